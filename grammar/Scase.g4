@@ -1,0 +1,214 @@
+// The .scase language. docs/language.md says what it means; README.md in this folder how to regenerate the parser.
+//
+// Every decision takes one token of lookahead, so an error is found at the very token that causes it. Which statement
+// may stand where, and which unit fits a number, is left to the binder, which can say more than "unexpected".
+//
+// StatementTokens.cs stands between lexer and parser. It drops a line end after a comma or before a brace, ends a
+// statement at a closing brace, and makes a NAME of any word before an arrow.
+grammar Scase;
+
+options { caseInsensitive = true; }
+
+file  : body EOF ;
+body  : entry? (END entry?)* ;
+entry : statement block? | block ;    // A block alone is an error, but its statements are still checked.
+block : LBRACE body RBRACE ;
+
+statement
+    // Structure
+    : kind name text                                                            # element
+    | ASSESS name                                                               # assess
+    | IMPORT text                                                               # import_
+    | CASE text                                                                 # case_
+    | DEFAULT CONFIDENCE quantity                                               # defaultConfidence
+    | (SUPPORTED BY | ASSUMES | IN CONTEXT OF | CHALLENGED BY | REBUTTED BY | RAISED BY) names # link
+    | (NOTE | URL) text                                                         # remark
+    | (UNDEVELOPED | DEFEATED)                                                  # mark
+
+    // Claims and steps
+    | bound                                                                     # claimed
+    | AT WORST quantity                                                         # atWorst
+    | REQUIRE (CONFIDENCE | MEAN | VOLUME) sign quantity                        # require
+    | (CONFIDENCE | LIKELIHOOD | REASONING | SEVERITY | WEIGHT) quantity        # figure
+    | COMBINE (SERIES | DEMAND | RISK | VOTE (COMMON CAUSE quantity BECAUSE names)?) # combine
+    | LEGS INDEPENDENT BECAUSE names                                            # independence
+    | DISCOUNT number DECADE                                                    # discount
+    | LIMIT bound                                                               # limit
+    | VOLUME (MEAN | PRODUCT | MIN)                                             # volume
+    | RANK name                                                                 # rank
+
+    // Evidence about a bound
+    | BELIEF (PERFECT | bound) (CONFIDENCE quantity)?                           # belief
+    | PRIOR (UNIFORM | BETA number number | (LOGNORMAL | GAMMA) measure MODE quantity (MEAN | SIGMA) quantity) # prior
+    | OBSERVED (FROM text | quantity COMMA number FAILURE)                      # observed
+    | GIVEN names BY names                                                      # given
+    | COMPLIANCE text (FOR bound)?                                              # compliance
+    | SLIM (LOWER lower=quantity)? (UPPER upper=quantity)?                      # slim
+    | KNOCKOUT ABOVE number                                                     # knockout
+    | MARKOV                                                                    # markov
+    | START name                                                                # initial
+    | HAZARD names                                                              # hazards
+    | (NAME | QUOTED_NAME) ARROW name quantity                                  # transition
+    | MISSION quantity                                                          # mission
+
+    // Evidence that lives in files
+    | ARTIFACT text                                                             # artifact
+    | VALID UNTIL DATE                                                          # validUntil
+    | TESTS text (MATCHING text)? (AT LEAST number)?                            # tests
+    ;
+
+kind     : CLAIM | GOAL | STRATEGY | LEG | EVIDENCE | SOLUTION | ASSUMPTION | CONTEXT | JUSTIFICATION | DEFEATER ;
+bound    : measure sign quantity | (SIL number | SIL_LEVEL) ((LOW | HIGH) DEMAND | CONTINUOUS)? ;
+measure  : PFD | PFH | RATE | MTBHE | RISK ;
+sign     : AT_MOST | AT_LEAST ;
+quantity : number (PERCENT | PER (HOUR | YEAR) | FIT | HOUR | YEAR | DEMAND)? ;
+number   : NUMBER | COMMA_NUMBER ;
+text     : TEXT | LONG_TEXT ;
+names    : name (COMMA name)* ;
+
+// No keyword is reserved.
+name
+    : NAME | QUOTED_NAME | SIL_LEVEL | ABOVE | ARTIFACT | ASSESS | ASSUMES | ASSUMPTION | AT | BECAUSE | BELIEF
+    | BETA | BY | CASE | CAUSE | CHALLENGED | CLAIM | COMBINE | COMMON | COMPLIANCE | CONFIDENCE | CONTEXT
+    | CONTINUOUS | DECADE | DEFAULT | DEFEATED | DEFEATER | DEMAND | DISCOUNT | EVIDENCE | FAILURE | FIT | FOR
+    | FROM | GAMMA | GIVEN | GOAL | HAZARD | HIGH | HOUR | IMPORT | IN | INDEPENDENT | JUSTIFICATION | KNOCKOUT
+    | LEAST | LEG | LEGS | LIKELIHOOD | LIMIT | LOGNORMAL | LOW | LOWER | MARKOV | MATCHING | MEAN | MIN | MISSION
+    | MODE | MTBHE | NOTE | OBSERVED | OF | PER | PERFECT | PFD | PFH | PRIOR | PRODUCT | RAISED | RANK | RATE
+    | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
+    | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
+    ;
+
+ABOVE : 'above' ;
+ARTIFACT : 'artifact' ;
+ASSESS : 'assess' ;
+ASSUMES : 'assumes' ;
+ASSUMPTION : 'assumption' ;
+AT : 'at' ;
+BECAUSE : 'because' ;
+BELIEF : 'belief' ;
+BETA : 'beta' ;
+BY : 'by' ;
+CASE : 'case' ;
+CAUSE : 'cause' ;
+CHALLENGED : 'challenged' ;
+CLAIM : 'claim' ;
+COMBINE : 'combine' ;
+COMMON : 'common' ;
+COMPLIANCE : 'compliance' ;
+CONFIDENCE : 'confidence' ;
+CONTEXT : 'context' ;
+CONTINUOUS : 'continuous' ;
+DECADE : 'decade' 's'? ;
+DEFAULT : 'default' ;
+DEFEATED : 'defeated' ;
+DEFEATER : 'defeater' ;
+DEMAND : 'demand' 's'? ;
+DISCOUNT : 'discount' ;
+EVIDENCE : 'evidence' ;
+FAILURE : 'failure' 's'? ;
+FIT : 'fit' ;
+FOR : 'for' ;
+FROM : 'from' ;
+GAMMA : 'gamma' ;
+GIVEN : 'given' ;
+GOAL : 'goal' ;
+HAZARD : 'hazard' ;
+HIGH : 'high' ;
+HOUR : 'hour' 's'? ;
+IMPORT : 'import' ;
+IN : 'in' ;
+INDEPENDENT : 'independent' ;
+JUSTIFICATION : 'justification' ;
+KNOCKOUT : 'knockout' ;
+LEAST : 'least' ;
+LEG : 'leg' ;
+LEGS : 'legs' ;
+LIKELIHOOD : 'likelihood' ;
+LIMIT : 'limit' ;
+LOGNORMAL : 'lognormal' ;
+LOW : 'low' ;
+LOWER : 'lower' ;
+MARKOV : 'markov' ;
+MATCHING : 'matching' ;
+MEAN : 'mean' ;
+MIN : 'min' ;
+MISSION : 'mission' ;
+MODE : 'mode' ;
+MTBHE : 'mtbhe' ;
+NOTE : 'note' ;
+OBSERVED : 'observed' ;
+OF : 'of' ;
+PER : 'per' ;
+PERFECT : 'perfect' ;
+PFD : 'pfd' ;
+PFH : 'pfh' ;
+PRIOR : 'prior' ;
+PRODUCT : 'product' ;
+RAISED : 'raised' ;
+RANK : 'rank' ;
+RATE : 'rate' ;
+REASONING : 'reasoning' ;
+REBUTTED : 'rebutted' ;
+REQUIRE : 'require' ;
+RISK : 'risk' ;
+SERIES : 'series' ;
+SEVERITY : 'severity' ;
+SIGMA : 'sigma' ;
+SIL : 'sil' ;
+SLIM : 'slim' ;
+SOLUTION : 'solution' ;
+START : 'start' ;
+STRATEGY : 'strategy' ;
+SUPPORTED : 'supported' ;
+TESTS : 'tests' ;
+UNDEVELOPED : 'undeveloped' ;
+UNIFORM : 'uniform' ;
+UNTIL : 'until' ;
+UPPER : 'upper' ;
+URL : 'url' ;
+VALID : 'valid' ;
+VOLUME : 'volume' ;
+WEIGHT : 'weight' ;
+WORST : 'worst' ;
+YEAR : 'year' 's'? ;
+
+SIL_LEVEL : 'sil' DIGIT+ ;
+VOTE      : DIGIT+ 'oo' DIGIT+ ;
+DATE      : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT '-' DIGIT DIGIT ;
+NUMBER    : MINUS? (DIGITS ('.' DIGITS)? | '.' DIGITS) EXPONENT? | '10^' (MINUS | '+')? DIGIT+ ;
+// Always an error, and a token so that the message can show the right spelling.
+COMMA_NUMBER : DIGITS ('.' DIGITS)* (',' DIGITS)+ ('.' DIGITS)? EXPONENT? ;
+
+AT_MOST  : '<=' | '<' | '\u2264' ;
+AT_LEAST : '>=' | '>' | '\u2265' ;
+ARROW    : '->' | '\u2192' ;
+PERCENT  : '%' ;
+COMMA    : ',' ;
+LBRACE   : '{' ;
+RBRACE   : '}' ;
+END      : '\n' | ';' ;
+
+NAME        : (LETTER | [._-]) (LETTER | DIGIT | [._-])* ;
+QUOTED_NAME : '`' (~[`\n] | '``')+ '`' ;
+
+LONG_TEXT : '"""' .*? '"""' ;
+TEXT      : '"' (ESCAPE | ~["\\\n])* '"' | CURLY_OPEN (ESCAPE | CURLY_PAIR | ~[\u201C\u201D\u201E\\\n])* CURLY_CLOSE ;
+// These stop before a brace, so that the rest of the file keeps its shape.
+UNCLOSED_TEXT      : ('"' | CURLY_OPEN) ~["\u201C\u201D\n{}]* ;
+UNCLOSED_LONG_TEXT : '"""' ;
+
+COMMENT          : ('//' ~'\n'* | '/*' .*? '*/') -> channel(HIDDEN) ;
+UNCLOSED_COMMENT : '/*' ;
+SPACE            : [ \t\f\u00A0\u2000-\u200B\u202F\u205F\u2060\u3000\uFEFF]+ -> skip ;
+STRAY            : . ;
+
+fragment DIGIT       : [0-9] ;
+fragment DIGITS      : DIGIT+ ('_' DIGIT+)* ;
+fragment EXPONENT    : 'e' (MINUS | '+')? DIGIT+ ;
+fragment MINUS       : [\-\u2010\u2011\u2013\u2212] ;
+fragment ESCAPE      : '\\' ~'\n' ;
+fragment CURLY_OPEN  : [\u201C\u201D\u201E] ;
+fragment CURLY_CLOSE : [\u201C\u201D] ;
+fragment CURLY_PAIR  : '\u201C' ~[\u201C\u201D\u201E\\\n{};]* '\u201D' ;
+// Wider than the letters, which keeps the lexer's tables small; Literals.cs refuses the rest.
+fragment LETTER options { caseInsensitive = false; } : [a-zA-Z\u00AA-\u1FFF\u200C\u200D\u2C00-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC] ;

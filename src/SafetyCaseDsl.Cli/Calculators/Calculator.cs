@@ -1,0 +1,40 @@
+using System.CommandLine;
+using SafetyCaseDsl.Cli.Verbs;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Reports;
+using SafetyCaseDsl.Statistics;
+
+namespace SafetyCaseDsl.Cli.Calculators;
+
+/// <summary>An answer for people, and its figures for programs.</summary>
+internal sealed record Calculation(string Text, IEnumerable<(string Name, double? Value)> Figures);
+
+/// <summary>One question of 'calc'.</summary>
+internal abstract class Calculator(string name, string description, string example) : Verb(name, description, $"calc {name} {example}")
+{
+    private readonly Option<string> format = Options.Format("text", "json");
+
+    protected abstract IEnumerable<Option> Inputs { get; }
+
+    protected override IEnumerable<Symbol> Symbols => [.. Inputs, format];
+
+    protected abstract Calculation Calculate(ParseResult call);
+
+    protected override ExitCode Run(ParseResult call, Terminal terminal)
+    {
+        try
+        {
+            var (text, figures) = Calculate(call);
+            terminal.Out.Write(call.GetValue(format) == "text" ? text : Json.Document(json =>
+            {
+                json.WriteNumber("schema", ResultJson.Schema);
+                figures.ToList().ForEach(figure => json.Number(figure.Name, figure.Value));
+            }));
+            return ExitCode.Done;
+        }
+        catch (CalculationException problem)
+        {
+            throw new CallException(Problem.NotComputable(null, "this question", problem.Message));
+        }
+    }
+}

@@ -1,0 +1,52 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Analysis;
+
+/// <summary>One thing that costs a claim confidence or volume.</summary>
+internal sealed record Culprit(string Size, Element Element, string Cause, Span At);
+
+/// <summary>What costs most, for a requirement that is not met.</summary>
+/// <param name="Largest">A few, the worst first.</param>
+/// <param name="More">How many are not listed.</param>
+internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
+{
+    private const int MostListed = 5;
+
+    public static Culprits Of(Check check, Evaluation evaluation)
+    {
+        if (check.Kind == CheckKind.Volume)
+        {
+            return OfVolume(check.Node!, evaluation);
+        }
+
+        var ledger = check.Requirement is null ? Ledger.Empty : evaluation[check.Node!].Standings[0].Best;
+        return new(
+            [.. ledger.Doubts().Take(MostListed).Select(term => new Culprit(Show.Doubt(term.Size), term.Element, Wording.Cause(term, evaluation), Wording.Place(term)))],
+            Math.Max(0, ledger.Count - MostListed));
+    }
+
+    private static Culprits OfVolume(Element claim, Evaluation evaluation)
+    {
+        bool IsShort(Element element) => evaluation[element].Volume < 1;
+        IEnumerable<Element> ShortSupports(Element step) => step.Facts.Undeveloped || step.Facts.Defeated
+            ? []
+            : step.Supports.Where(support => IsShort(support) && (support.Kind != ElementKind.Leg || step.Legs.All(IsShort)));
+        var gaps = ArgumentGraph.Reach([claim], ShortSupports).Where(element => !ShortSupports(element).Any())
+            .OrderBy(element => (evaluation[element].Volume, -element.Facts.Weight, element.Index)).ToList();
+        return new(
+            [.. gaps.Take(MostListed).Select(gap => new Culprit($"volume {Show.Volume(evaluation[gap].Volume ?? 0)}", gap, Gap(gap.Facts), gap.At))],
+            Math.Max(0, gaps.Count - MostListed));
+    }
+
+    private static string Gap(Facts facts) => facts switch
+    {
+        { Undeveloped: true } => "undeveloped",
+        { Defeated: true } => "marked as defeated",
+        { CountsForNothing: true } => $"counts for nothing: {Wording.WhyNothing(facts)}",
+        { Model: ComplianceModel compliance } => $"{Show.Count(compliance.Checklist.AllItems.Count(item => item.IsMissing), "requirement")} of its checklist not met",
+        _ => "nothing supports it",
+    };
+}

@@ -1,0 +1,149 @@
+using System.Globalization;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Analysis;
+
+/// <summary>One change to one element.</summary>
+/// <param name="Element">Where.</param>
+/// <param name="Kind">Its name in the JSON output.</param>
+/// <param name="Advice">What to do, as a clause.</param>
+/// <param name="Statement">What the element would then say, where that is one statement.</param>
+/// <param name="Value">The new total, confidence, likelihood or bound.</param>
+internal sealed record Change(Element Element, string Kind, string Advice, string? Statement = null, double? Value = null);
+
+/// <summary>Something that a team can improve, in whole steps from 1 to <see cref="Most"/>. A further step never hurts.</summary>
+internal abstract class Lever(Element element)
+{
+    public Element Element => element;
+
+    public abstract double Most { get; }
+
+    /// <summary>Whether it lowers one term and nothing else, so that it can save no more than that term.</summary>
+    public virtual double? Saves => null;
+
+    public abstract Facts Apply(Facts facts, double steps);
+
+    public abstract Change Describe(double steps);
+
+    /// <summary>The steps that go with an effort from 0 to 1, to share a burden among several levers.</summary>
+    public virtual double StepsFor(double effort) => Math.Max(1, Math.Ceiling(effort * Most));
+}
+
+/// <summary>Numbers of a few significant digits, counted through, so that a search ends on one that can be written down.</summary>
+internal readonly record struct Grid(int Digits)
+{
+    public double PerDecade => 9 * Math.Pow(10, Digits - 1);
+
+    public double IndexBelow(double value)
+    {
+        var written = value.ToString("E14", CultureInfo.InvariantCulture).Split('E');
+        var leading = int.Parse(written[0].Replace(".", "")[..Digits], CultureInfo.InvariantCulture);
+        return (int.Parse(written[1], CultureInfo.InvariantCulture) * PerDecade) + leading - (PerDecade / 9);
+    }
+
+    public double At(double index)
+    {
+        var decade = Math.Floor(index / PerDecade);
+        return double.Parse(FormattableString.Invariant($"{index - (decade * PerDecade) + (PerDecade / 9):0}e{decade - Digits + 1:0}"), CultureInfo.InvariantCulture);
+    }
+}
+
+/// <summary>Lowers a doubt by up to nine decades. Certainty is never proposed.</summary>
+internal sealed class DoubtLever(Element element, Doubt now, Func<Facts, Doubt, Facts> apply, Func<Doubt, Change> describe, bool isOneTerm = true) : Lever(element)
+{
+    private static readonly Grid Grid = new(4);
+
+    private readonly double start = Grid.IndexBelow(now.Value) + 1;
+
+    public override double Most => Math.Clamp(start - Grid.IndexBelow(1e-12), 1, 9 * Grid.PerDecade);
+
+    public override double? Saves => isOneTerm ? now.Value : null;
+
+    public override Facts Apply(Facts facts, double steps) => apply(facts, new(Grid.At(start - steps)));
+
+    public override Change Describe(double steps) => describe(new(Grid.At(start - steps)));
+}
+
+/// <summary>More demands or hours without a failure.</summary>
+internal sealed class TestingLever(Element element, TestableModel model, Observation seen) : Lever(element)
+{
+    public override double Most => 4e15;
+
+    public override Facts Apply(Facts facts, double steps) => facts with { Model = model.Observing(seen with { Exposure = seen.Exposure + steps }) };
+
+    public override double StepsFor(double effort) => Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
+
+    public override Change Describe(double steps)
+    {
+        var (unit, total) = (seen.OnDemand ? "demand" : "hour", seen.Exposure + steps);
+        return new(
+            Element, unit + "s", $"run {Show.Count(steps, $"more clean {unit}")} on {Element}, for {Show.Count(total, unit)} in all",
+            FormattableString.Invariant($"observed {total:0.######} {unit}s, {seen.Failures:0} failures"), total);
+    }
+}
+
+/// <summary>Meets the missing items of a checklist, those that gain most first.</summary>
+internal sealed class ChecklistLever(Element element, ComplianceModel model) : Lever(element)
+{
+    private List<ChecklistItem>? order;
+
+    public override double Most { get; } = model.Checklist.AllItems.Count(item => item.IsMissing);
+
+    public override Facts Apply(Facts facts, double steps) => facts with { Model = model.WithMet(First(steps).ToHashSet()) };
+
+    public override Change Describe(double steps) =>
+        new(Element, "checklist", $"meet {Show.List(First(steps).Select(item => item.Id))} in the checklist of {Element}", Value: steps);
+
+    private IEnumerable<ChecklistItem> First(double steps) => (order ??= ByGain()).Take((int)steps);
+
+    private List<ChecklistItem> ByGain()
+    {
+        var phases = model.Checklist.Descendants.Select(entry => entry.Phase).Append(model.Checklist)
+            .Select(phase => new Queue<ChecklistItem>(phase.Items.Where(item => item.IsMissing).OrderByDescending(item => (item.Weight, -(int)item.Rank)))).ToList();
+        var chosen = new List<ChecklistItem>();
+        while (phases.Where(phase => phase.Count > 0).MaxBy(phase => Score(model.WithMet(chosen.Append(phase.Peek()).ToHashSet()))) is { } best)
+        {
+            chosen.Add(best.Dequeue());
+        }
+
+        return chosen;
+    }
+
+    // While the whole is 0, progress is a vital item met or an empty phase begun.
+    private static (double, int, int) Score(ComplianceModel changed) =>
+        (changed.Volume, changed.IsKnockedOut ? -changed.Checklist.MissingVital : 0, -changed.Checklist.Descendants.Count(entry => entry.Phase.Volume == 0));
+}
+
+/// <summary>A change that is made or not.</summary>
+internal sealed class SwitchLever(Element element, Func<Facts, Facts> apply, Change change) : Lever(element)
+{
+    public override double Most => 1;
+
+    public override Facts Apply(Facts facts, double steps) => apply(facts);
+
+    public override Change Describe(double steps) => change;
+}
+
+/// <summary>Claims less: up to a pfd just under 1, or a rate that is nine decades worse.</summary>
+internal sealed class BoundLever(Element element, Bound claimed) : Lever(element)
+{
+    private static readonly Grid Grid = new(3);
+
+    private readonly double start = Grid.IndexBelow(claimed.Natural / Bound.SizeOf(claimed.Unit));
+
+    public override double Most => claimed.OnDemand ? Grid.IndexBelow(1) - 1 - start : 9 * Grid.PerDecade;
+
+    public override Facts Apply(Facts facts, double steps) =>
+        facts with { Bound = At(steps), AtWorst = facts.AtWorst > At(steps).Value ? facts.AtWorst : null };
+
+    public override Change Describe(double steps) => new(
+        Element, "bound", $"claim only {At(steps)}{(At(steps).Sil > 0 ? $" ({At(steps).SilWords})" : "")} in {Element}, the best bound that holds today", At(steps).ToString(), At(steps).Natural);
+
+    private Bound At(double steps) => claimed with
+    {
+        Value = claimed.Measure == Measure.Mtbhe ? 1 / (Grid.At(start + 1 - steps) * Bound.SizeOf(claimed.Unit)) : Grid.At(start + steps) * Bound.SizeOf(claimed.Unit),
+    };
+}

@@ -1,0 +1,164 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Analysis;
+
+/// <summary>What would close one shortfall.</summary>
+/// <param name="Check">The shortfall.</param>
+/// <param name="Singles">Changes of which any one would do.</param>
+/// <param name="Untried">How many smaller levers were not tried alone.</param>
+/// <param name="Together">If no single change does, a set that does.</param>
+/// <param name="Fallback">The best bound that can be claimed today.</param>
+/// <param name="Remarks">Why more testing cannot help, or what else to do.</param>
+internal sealed record Plan(Check Check, IReadOnlyList<Change> Singles, int Untried, IReadOnlyList<Change> Together, Change? Fallback, IReadOnlyList<string> Remarks);
+
+/// <summary>"As confident as reasonably practicable". Nothing is proposed that was not seen to work on the changed case.</summary>
+internal sealed class Planner(Evaluation evaluation, Check check)
+{
+    private const int MostListed = 8;
+
+    // Each try may assess the whole case again, so a large case gets fewer.
+    private readonly int mostTried = Math.Max(24, 250_000 / evaluation.Argument.Elements.Count);
+
+    private Element Node => check.Node!;
+
+    public static IEnumerable<Plan> For(CaseResult result) => result.Unmet.Select(check => new Planner(result.Evaluation!, check).Make());
+
+    private Plan Make() => check.Kind switch
+    {
+        CheckKind.Defeater => Only($"Write 'challenged by {Node}' on the element that it attacks."),
+        CheckKind.Warnings => Only("Mend what each warning names."),
+        CheckKind.Tests => Only(Node.Facts.Sources.First(source => source.At == check.At).Remedy),
+        CheckKind.Contradiction => Only("No other leg can outvote failures. Mend the system and gather new evidence, or claim less.") with { Fallback = Fallback() },
+        _ => ForRequirement(),
+    };
+
+    private Plan Only(string remark) => new(check, [], 0, [], null, [remark]);
+
+    private Plan ForRequirement()
+    {
+        var ledger = evaluation[Node].Standings[0].Best;
+        var inUse = ledger.Doubts().Select(term => term.Element).ToHashSet();
+        var levers = ArgumentGraph.Beneath([Node]).OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
+            .SelectMany(element => Levers.Of(element, evaluation)).Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null).ToList();
+        var shortfall = check.Kind == CheckKind.Confidence ? ledger.Sum - check.Requirement!.Level.Complement : 0;
+        var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => lever is not TestingLever).ToList();
+        var (singles, remarks, tried) = (new List<Change>(), new List<string>(), 0);
+        for (; tried < Math.Min(candidates.Count, mostTried) && singles.Count < MostListed; tried++)
+        {
+            var lever = candidates[tried];
+            if (Least(lever, []) is { } steps)
+            {
+                singles.Add(lever.Describe(steps));
+            }
+            else if (lever is TestingLever && check.Kind != CheckKind.Volume && remarks.Count < MostListed)
+            {
+                remarks.Add($"More testing of {lever.Element} cannot do it alone: {WhyTestingFails(lever)}.");
+            }
+        }
+
+        var together = singles.Count == 0 ? Together(levers) : [];
+        if (singles.Count + together.Count == 0)
+        {
+            remarks.Add("No better numbers meet it: the argument itself has to change. 'safetycase explain' shows what stands in the way.");
+        }
+
+        return new(check, singles, candidates.Count - tried, together, check.Kind == CheckKind.Confidence ? Fallback() : null, remarks);
+    }
+
+    private Change? Fallback() =>
+        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) is { Most: >= 1 } lever && Least(lever, []) is { } steps ? lever.Describe(steps) : null;
+
+    private List<Change> Together(List<Lever> levers)
+    {
+        List<Pull> AtEffort(IEnumerable<Lever> some, double effort) => [.. some.Select(lever => new Pull(lever, lever.StepsFor(effort)))];
+        if (levers.Count == 0 || !Meets(AtEffort(levers, 1)))
+        {
+            return [];
+        }
+
+        var chosen = levers[..(int)Numbers.LeastWhole(0, levers.Count, count => Meets(AtEffort(levers.Take((int)count), 1)))];
+        for (var index = chosen.Count <= mostTried ? chosen.Count - 2 : -1; index >= 0; index--)
+        {
+            var without = chosen.Where((_, other) => other != index).ToList();
+            chosen = Meets(AtEffort(without, 1)) ? without : chosen;
+        }
+
+        // Share the burden first, or the first lever would be left as it is and the last asked for near certainty.
+        const double Shares = 4096;
+        var pulls = AtEffort(chosen, Numbers.LeastWhole(0, Shares, share => Meets(AtEffort(chosen, share / Shares))) / Shares);
+        foreach (var index in Enumerable.Range(0, pulls.Count <= MostListed ? pulls.Count : 0).OrderBy(index => pulls[index].Lever is DoubtLever).ToList())
+        {
+            var lever = pulls[index].Lever;
+            pulls[index] = new(lever, Least(lever, [.. pulls.Where(other => other.Lever != lever)]) ?? pulls[index].Steps);
+        }
+
+        return Meets(pulls) ? pulls.ConvertAll(pull => pull.Lever.Describe(pull.Steps)) : [];
+    }
+
+    private double? Least(Lever lever, List<Pull> others)
+    {
+        bool IsEnough(double steps) => Meets([.. others, new(lever, steps)]);
+        if (lever is not TestingLever && !IsEnough(lever.Most))
+        {
+            return null;
+        }
+
+        // Counts of tests span many decades, and a model may not converge at the far end.
+        var (low, high) = (0.0, lever is TestingLever ? 1_000 : lever.Most);
+        while (lever is TestingLever && !IsEnough(high))
+        {
+            if (high == lever.Most)
+            {
+                return null;
+            }
+
+            (low, high) = (high, Math.Min(high * 30, lever.Most));
+        }
+
+        return Numbers.LeastWhole(low, high, IsEnough);
+    }
+
+    private string WhyTestingFails(Lever lever)
+    {
+        var (evidence, facts) = (lever.Element, lever.Element.Facts);
+        if (facts.CountsForNothing)
+        {
+            return $"it counts for nothing, since {Wording.WhyNothing(facts)}";
+        }
+
+        if (Changed([new(lever, lever.Most)]) is not { } endless)
+        {
+            return "its model cannot be computed for so many tests";
+        }
+
+        var left = endless[evidence].Worst.Best.Doubts().FirstOrDefault(term => term.Element == evidence && term.IsAboutBound);
+        var best = endless[Node].Standings[0];
+        return facts.Model is BeliefModel && left is { Size: > 1e-9 }
+            ? $"the worst prior keeps a doubt of {Show.Doubt(left.Size)} however long the tests run. It takes a belief in a bound better than the one asked, and a floor once a failure is seen"
+            : $"even endless clean tests leave {Node} with a doubt of {Show.Doubt(best.Doubt.Value)}{(best.Best.Doubts().FirstOrDefault() is { } largest ? $", most of it from {largest.Element}" : "")}";
+    }
+
+    private bool Meets(List<Pull> pulls) => Changed(pulls) is { } changed && (check.Requirement is { } requirement
+        ? Gate.Decide(changed, Node, requirement).IsMet
+        : changed[Node].Standings[0].Answer!.Contradiction is null);
+
+    private Evaluation? Changed(List<Pull> pulls)
+    {
+        var facts = new Dictionary<Element, Facts>();
+        pulls.ForEach(pull => facts[pull.Lever.Element] = pull.Lever.Apply(facts.GetValueOrDefault(pull.Lever.Element, pull.Lever.Element.Facts), pull.Steps));
+        try
+        {
+            return evaluation.With(facts);
+        }
+        catch (EvaluationException)
+        {
+            // What cannot be computed is not verified, and so is not proposed.
+            return null;
+        }
+    }
+
+    private readonly record struct Pull(Lever Lever, double Steps);
+}

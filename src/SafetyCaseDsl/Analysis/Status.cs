@@ -1,0 +1,37 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Analysis;
+
+/// <summary>What is open or wrong in an element itself, in a word or two.</summary>
+internal static class Status
+{
+    public const string Undeveloped = "undeveloped";
+    public const string Unassessed = "unassessed";
+    public const string Defeated = "defeated";
+    public const string Contradicted = "contradicted";
+    public const string OpenDefeater = "open";
+    public const string TestFailed = "test failed";
+    public const string Lapsed = "lapsed";
+    public const string ConditionsOpen = "conditions not argued";
+    public const string Default = "default confidence";
+
+    public static List<string> Of(Element element, Evaluation evaluation)
+    {
+        var (facts, standing) = (element.Facts, evaluation[element].Standings[0]);
+        (bool Applies, string Word)[] all =
+        [
+            (standing.Answer?.Contradiction is not null, Contradicted),
+            (facts.HasFailedTest, TestFailed),
+            (facts.Defeated, Defeated),
+            (facts.Undeveloped || (element.Kind.IsStep() && !element.Supports.Any()), Undeveloped),
+            (element.Kind == ElementKind.Defeater && standing.Doubt.IsTotal, OpenDefeater),
+            (element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts is { Stated: null, Model: null or MarkovModel }, Unassessed),
+            (facts.Sources.Any(source => source.State == SourceState.Lapsed), Lapsed),
+            (facts.Conditions is { AreAllGiven: false }, ConditionsOpen),
+            (facts.UsesDefault, Default),
+        ];
+        return [.. all.Where(entry => entry.Applies).Select(entry => entry.Word)];
+    }
+}

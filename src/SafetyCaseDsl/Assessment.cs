@@ -1,0 +1,37 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Reports;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl;
+
+/// <summary>The figures of a case, and the gate's decision.</summary>
+public sealed class Assessment
+{
+    private readonly Workspace? workspace;
+
+    internal Assessment(CaseResult result, Workspace? workspace) => (Result, this.workspace) = (result, workspace);
+
+    /// <summary>What the gate makes of the case.</summary>
+    public Verdict Verdict => Result.Verdict;
+
+    /// <summary>Errors, warnings and notes, in the order of the source.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => Result.Diagnostics;
+
+    /// <summary>The claims that nothing links to; none if the case is invalid.</summary>
+    public IReadOnlyList<ElementFigures> TopClaims =>
+        Result.Evaluation is { } evaluation ? [.. evaluation.Argument.Tops.Select(top => new ElementFigures(top, evaluation))] : [];
+
+    /// <summary>All that the gate decided, met or not.</summary>
+    public IReadOnlyList<RequirementResult> Requirements => [.. Result.Checks.Select(check => new RequirementResult(check))];
+
+    internal CaseResult Result { get; }
+
+    /// <summary>The figures of the element of that name; null if there is none, or if the case is invalid.</summary>
+    /// <param name="name">Case-sensitive.</param>
+    public ElementFigures? Find(string name) =>
+        Result.Evaluation is { } evaluation && evaluation.Argument.Named.TryGetValue(Accents.Compose(name), out var element) ? new(element, evaluation) : null;
+
+    /// <summary>The document that <c>safetycase check --format json</c> prints, also for an invalid case.</summary>
+    public string ToJson() => ResultJson.Write(Result);
+}

@@ -1,0 +1,147 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Binding;
+
+/// <summary>Statements to an argument: declares all names, then resolves them, then checks the whole. It finds every mistake in one run.</summary>
+internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, DiagnosticBag diagnostics)
+{
+    private readonly Values values = new(diagnostics);
+    private readonly Placement placement = new(diagnostics);
+
+    /// <summary>The elements and their names, also of a case with errors.</summary>
+    public Declarations Declarations { get; } = new(tree, diagnostics);
+
+    /// <summary>Null if the case has an error.</summary>
+    public Argument? Bind(Probability? defaultFromCall)
+    {
+        if (tree.Modules.Count == 0 || Declarations.Elements.Count > Limits.Elements)
+        {
+            return null;
+        }
+
+        var heading = Heading(defaultFromCall);
+        BindElements(heading.DefaultConfidence);
+        var graph = new ArgumentGraph(Declarations.Elements);
+        var bottomUp = graph.BottomUp();
+        if (bottomUp is null)
+        {
+            foreach (var cycle in graph.Cycles())
+            {
+                diagnostics.Add(Problem.Cycle(cycle[^1].At, cycle.ConvertAll(link => link.Source.Name)));
+                cycle.ForEach(link => link.Source.IsDamaged = true);
+            }
+
+            bottomUp = graph.BottomUpDespiteCycles();
+        }
+
+        new BoundFlow(graph, diagnostics).Check(bottomUp);
+        if (Declarations.Elements.Count == 0 && !diagnostics.HasErrors)
+        {
+            diagnostics.Add(Problem.NoElements(tree.Modules[0].File.Start));
+        }
+
+        if (diagnostics.HasErrors)
+        {
+            return null;
+        }
+
+        var argument = new Argument(heading, tree.Modules, Declarations.Named, graph, bottomUp);
+        diagnostics.AddRange(Unreached(argument));
+        return argument;
+    }
+
+    private static IEnumerable<Diagnostic> Unreached(Argument argument)
+    {
+        // In a DAG, all is reached if every element without a parent is a claim. A loose defeater has its own message.
+        if (argument.Elements.All(element => element.Kind == ElementKind.Claim || argument.Graph.LinksTo(element).Count > 0))
+        {
+            return [];
+        }
+
+        var reached = ArgumentGraph.Reach(argument.Tops, element => element.Links.Select(link => link.Target));
+        return argument.Elements.Where(element => !reached.Contains(element) && !argument.IsLooseDefeater(element)).Select(element => Problem.Unreached(element.At, element.Name));
+    }
+
+    private CaseHeading Heading(Probability? defaultFromCall)
+    {
+        var entry = tree.Modules[0];
+        var heading = new CaseHeading(entry.Title ?? Path.GetFileNameWithoutExtension(entry.File.Name), [], defaultFromCall);
+        foreach (var module in tree.Modules)
+        {
+            if (placement.Allowed(module.Statements, Places.File).OfType<CaseSyntax>().FirstOrDefault() is not { } written)
+            {
+                continue;
+            }
+
+            var body = placement.Allowed(written.Body, Places.Case);
+            var statement = body.OfType<DefaultConfidenceSyntax>().FirstOrDefault();
+            var stated = statement is null ? null : values.Probability(statement.Value, "a confidence");
+            if (ReferenceEquals(module, entry))
+            {
+                heading = new(written.Title, [.. body.OfType<NoteSyntax>().Select(note => note.Text)], defaultFromCall ?? stated);
+            }
+
+            if (statement is not null && stated is not null && stated != heading.DefaultConfidence)
+            {
+                diagnostics.Add(ReferenceEquals(module, entry)
+                    ? Problem.NoEffect(statement.At, "This default", "--default-confidence takes its place. Leave one of them out")
+                    : Problem.OtherCaseIgnored(statement.At));
+            }
+        }
+
+        return heading;
+    }
+
+    private void BindElements(Probability? defaultConfidence)
+    {
+        var linker = new Linker(Declarations, diagnostics);
+        var factsBinder = new FactsBinder(values, diagnostics);
+        var evidenceBinder = new EvidenceBinder(values, placement, sources, diagnostics);
+        foreach (var element in Declarations.Elements)
+        {
+            var errors = diagnostics.Errors;
+            var statements = Declarations.IsSalvaged(element)
+                ? [.. element.Statements.Where(statement => statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(element.Kind.AsPlace()))]
+                : placement.Allowed(element.Statements, element.Kind.AsPlace(), element);
+            element.IsDamaged |= statements.Count < element.Statements.Count;
+            linker.Connect(element, statements);
+            var facts = factsBinder.Bind(statements, isWhole: !element.IsDamaged);
+            facts = element.Kind == ElementKind.Evidence ? evidenceBinder.Bind(element, statements, facts) : facts;
+            if (defaultConfidence is { } fallback && element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts is { Stated: null, Model: null or MarkovModel })
+            {
+                facts = facts with { Stated = fallback.Doubt, UsesDefault = true };
+            }
+
+            element.Facts = facts;
+            if (element.Kind == ElementKind.Evidence && sources.Artifacts(element) is { } artifacts)
+            {
+                element.Facts = facts with { Sources = facts.Sources.Add(artifacts) };
+            }
+
+            element.IsDamaged |= diagnostics.Errors > errors || diagnostics.IsFull;
+            CheckLegs(element);
+        }
+    }
+
+    private void CheckLegs(Element element)
+    {
+        if (!element.IsDamaged && Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause) && element.Legs.Count() < 2)
+        {
+            var at = element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause);
+            diagnostics.Add(element.Legs.Any()
+                ? Problem.NoEffect(at, "'legs independent'", "there is only one leg. Add another")
+                : Problem.NeedsStatement(at, "'legs independent'", "legs that support this element"));
+        }
+
+        if (element.Kind == ElementKind.Leg && element.Facts.Weight != Volumes.UsualWeight)
+        {
+            var at = element.PlaceOf<Statement>(statement => statement is RankSyntax or FigureSyntax { Figure: Figure.Weight });
+            diagnostics.Add(Problem.NoEffect(at, "The weight of a leg", "legs enter a volume together, with the weight 10. Put it on a claim or strategy above them"));
+        }
+    }
+}

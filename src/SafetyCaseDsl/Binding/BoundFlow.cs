@@ -1,0 +1,133 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Binding;
+
+/// <summary>Follows each claim's bound down its supports, and checks that what is asked is what is shown.</summary>
+internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
+{
+    private readonly Dictionary<Element, HashSet<Measure?>> asked = [];
+    private readonly HashSet<Element> holdsForMissionOnly = [];
+
+    public void Check(Element[] bottomUp)
+    {
+        foreach (var element in bottomUp)
+        {
+            FindCarrier(element);
+        }
+
+        for (var position = bottomUp.Length - 1; position >= 0; position--)
+        {
+            var element = bottomUp[position];
+            if (element.Carries || element.Facts is { Combination: not null } or { Discount: > 0 } or { Limit: not null })
+            {
+                Check(element);
+            }
+        }
+    }
+
+    private void FindCarrier(Element element)
+    {
+        var (facts, carriersBeneath, mission) = (element.Facts, false, false);
+        foreach (var link in element.Links)
+        {
+            if (link.Kind == LinkKind.SupportedBy)
+            {
+                carriersBeneath |= link.Target.Carries;
+                mission |= holdsForMissionOnly.Count > 0 && holdsForMissionOnly.Contains(link.Target);
+            }
+        }
+
+        element.Carries = element.Kind switch
+        {
+            ElementKind.Claim => facts.Bound is not null,
+            ElementKind.Evidence => facts.Model is { IsAboutBound: true },
+            ElementKind.Strategy or ElementKind.Leg => facts.Combination is not null || carriersBeneath,
+            _ => false,
+        };
+        if (element.Carries && (mission || facts.Model is MarkovModel { Chain.Mission: not null }))
+        {
+            holdsForMissionOnly.Add(element);
+        }
+    }
+
+    private void Check(Element element)
+    {
+        var own = element.Facts.Bound?.Measure;
+        var measures = asked[element] = element.Kind == ElementKind.Claim ? [own] : [];
+        foreach (var link in element.Carries ? graph.LinksTo(element) : [])
+        {
+            foreach (var measure in AskedBy(link))
+            {
+                CheckAnswer(link, measure);
+                measures.Add(element.Kind == ElementKind.Claim ? own : measure);
+            }
+        }
+
+        if (element.Kind.IsStep() && !element.IsDamaged && !element.Supports.Any(support => support.IsDamaged))
+        {
+            CheckStep(element, [.. measures.OfType<Measure>().Order()]);
+        }
+    }
+
+    // The parts of 'combine' are checked together, and a damaged parent may have lost its bound.
+    private IEnumerable<Measure?> AskedBy(Link link) => link switch
+    {
+        { Source.IsDamaged: true } or { Source.Facts.Combination: not null, Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Claim } => [],
+        { Kind: LinkKind.RebuttedBy } => [null],
+        { Kind: LinkKind.SupportedBy } => asked.GetValueOrDefault(link.Source) ?? [null],
+        _ => [],
+    };
+
+    private void CheckAnswer(Link link, Measure? measure)
+    {
+        var (parent, support) = (link.Source, link.Target);
+        var shown = support.Facts.Bound?.Measure ?? support.Facts.Model?.Measure;
+        if (measure is not { } wanted)
+        {
+            diagnostics.AddRange(support.Kind == ElementKind.Evidence ? [Problem.BoundNotAsked(link.At, support.Name, parent.Name)] : []);
+        }
+        else if (shown is { } given && !Bound.Shows(given, wanted))
+        {
+            diagnostics.Add(Problem.MixedMeasures(link.At, $"'{parent.Name}'", wanted.Word(), $"'{support.Name}'", given.Word()));
+        }
+        else if (wanted == Measure.Pfh && support.Facts.Model is MarkovModel { Chain.Mission: null })
+        {
+            diagnostics.Add(Problem.NeedsStatement(support.PlaceOf<MarkovSyntax>(), "A Markov model that is asked for a pfh", "a mission to average over, as in 'mission 8760 hours'"));
+        }
+        else if (wanted == Measure.Mtbhe && support.Facts.Bound?.Measure == Measure.Rate && holdsForMissionOnly.Contains(support))
+        {
+            diagnostics.Add(Problem.MissionIsNotForEver(link.At, support.Name));
+        }
+    }
+
+    private void CheckStep(Element step, List<Measure> measures)
+    {
+        var facts = step.Facts;
+        if (facts.Combination is { } combination && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
+        {
+            var at = step.PlaceOf<CombineSyntax>();
+            diagnostics.AddRange(measures.Where(measure => !Bound.Shows(derived, measure))
+                .Select(measure => Problem.MixedMeasures(at, $"'{step.Name}'", measure.Word(), "what this combines", derived.Word())));
+            diagnostics.AddRange(measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step) ? [Problem.MissionIsNotForEver(at, step.Name)] : []);
+        }
+
+        var carriers = step.Carriers.Concat(step.Legs.Where(leg => leg.Carries).Take(1)).Select(carrier => $"'{carrier.Name}'").ToList();
+        if (facts.Combination is null && measures.Count > 0 && carriers.Count > 1)
+        {
+            diagnostics.Add(Problem.NoCombine(step.At, step.Name, carriers));
+        }
+
+        if (facts.Limit is { } limit)
+        {
+            diagnostics.AddRange(measures.Where(measure => measure != limit.Measure && !(IsFrequency(measure) && IsFrequency(limit.Measure)))
+                .Select(measure => Problem.MixedMeasures(step.PlaceOf<LimitSyntax>(), $"'{step.Name}'", measure.Word(), "its limit", limit.Measure.Word())));
+        }
+
+        diagnostics.AddRange(step.Statements.Where(statement => measures.Count == 0 && statement is CombineSyntax or DiscountSyntax or LimitSyntax)
+            .Select(statement => Problem.NoEffect(statement.At, $"'{StatementForms.Of(statement).Opening}'", $"no bound passes through '{step.Name}'. Put it between a bounded claim and what shows that bound")));
+    }
+
+    private static bool IsFrequency(Measure measure) => measure is Measure.Pfh or Measure.Rate or Measure.Mtbhe;
+}

@@ -1,0 +1,70 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Binding;
+
+/// <summary>Checks that the parts of a 'combine' fit its rule.</summary>
+internal sealed class CombineCheck(Element step, Combination combination, DiagnosticBag diagnostics)
+{
+    private readonly List<Element> parts = [.. step.Supports.Where(support => support.Carries)];
+
+    private List<Measure> Measures => [.. parts.Select(part => part.Facts.Bound!.Value.Measure).Distinct().Order()];
+
+    /// <summary>The measure of the bound that it derives; null if an error was reported.</summary>
+    public Measure? Derived()
+    {
+        if (Fault() is { } fault)
+        {
+            diagnostics.Add(Problem.WrongParts(step.PlaceOf<CombineSyntax>(), combination.ToString(), fault));
+            return null;
+        }
+
+        if (combination is { Rule: CombineRule.Vote, CommonCause.Complement: > 0 } && SharedClaim() is { } shared)
+        {
+            diagnostics.Add(Problem.CountedTwice(step.PlaceOf<CombineSyntax>(), shared.Name));
+            step.Facts = step.Facts with { Combination = combination with { CommonCause = Combination.NoCredit } };
+        }
+
+        return combination.Rule switch
+        {
+            CombineRule.Risk => Measure.Risk,
+            CombineRule.Demand => Measures[1],
+            _ => Measures[0],
+        };
+    }
+
+    private string? Fault()
+    {
+        if (parts.Find(part => part.Kind != ElementKind.Claim) is { } other)
+        {
+            return $"joins claims with a bound, but '{other.Name}' is {other.Kind.WithArticle()}. Put it under a claim that states its bound.";
+        }
+
+        var measures = Measures;
+        var found = $"the parts of '{step.Name}' are about {Show.List(measures.Select(measure => measure.Word()))}";
+        var areFrequencies = measures.TrueForAll(measure => measure is Measure.Pfh or Measure.Rate);
+        return combination.Rule switch
+        {
+            _ when parts.Count == 0 => $"needs parts, but no claim with a bound supports '{step.Name}'. Add them.",
+            _ when measures.Contains(Measure.Mtbhe) => "cannot take an mtbhe as a part, since mean times do not add. Claim a rate for that part.",
+            CombineRule.Series when measures.Count > 1 && !areFrequencies => $"adds bounds of one measure, but {found}. Use one measure, or 'combine demand'.",
+            CombineRule.Vote when measures is not [Measure.Pfd] => $"works on pfd, but {found}. Use a Markov model for rates.",
+            CombineRule.Vote when parts.Count != combination.Channels =>
+                $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. Give each channel its own claim with a bound.",
+            CombineRule.Demand when parts.Count != 2 || measures is not [Measure.Pfd, Measure.Rate or Measure.Pfh] =>
+                $"needs one rate and one pfd, but {found}, and there are {parts.Count}. Give it exactly those two.",
+            CombineRule.Risk when !areFrequencies => $"needs rates, but {found}. Turn a pfd into a rate with 'combine demand'.",
+            CombineRule.Risk when parts.Find(part => part.Facts.Severity is null) is { } harmless =>
+                $"needs the severity of each part, and '{harmless.Name}' has none. Add one, as in 'severity 0.5'.",
+            _ => null,
+        };
+    }
+
+    private Element? SharedClaim()
+    {
+        var reached = new HashSet<Element>();
+        return parts.SelectMany(part => ArgumentGraph.Beneath([part]).Where(element => element.Facts.Bound is not null)).FirstOrDefault(claim => !reached.Add(claim));
+    }
+}

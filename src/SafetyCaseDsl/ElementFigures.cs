@@ -1,0 +1,58 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl;
+
+/// <summary>One element with its figures, unrounded. A figure that it does not have is null.</summary>
+public sealed class ElementFigures
+{
+    private readonly Element element;
+    private readonly Evaluation evaluation;
+
+    internal ElementFigures(Element element, Evaluation evaluation) => (this.element, this.evaluation) = (element, evaluation);
+
+    /// <summary>Unique in the case.</summary>
+    public string Name => element.Name;
+
+    /// <summary>Its keyword, such as <c>claim</c> or <c>evidence</c>.</summary>
+    public string Kind => element.Kind.Word();
+
+    /// <summary>What it says.</summary>
+    public string Text => element.Text;
+
+    /// <summary>An upper bound on the chance that it is false; for a defeater, that it is real.</summary>
+    public double? Doubt => evaluation.DoubtOf(element)?.Value;
+
+    /// <summary>1 − <see cref="Doubt"/>. Compare doubts instead where they may be under 1e-15.</summary>
+    public double? Confidence => 1 - Doubt;
+
+    /// <summary>The number that may be plugged into a wider case: a pfd, or a figure per hour, which may be infinite.</summary>
+    public double? Mean => evaluation[element].Worst.Answer?.Mean;
+
+    /// <summary>How much of the evidence that is called for is there, from 0 to 1.</summary>
+    public double? Volume => evaluation[element].Volume;
+}
+
+/// <summary>One thing that the gate decided.</summary>
+public sealed class RequirementResult
+{
+    private readonly Check check;
+
+    internal RequirementResult(Check check) => this.check = check;
+
+    /// <summary>The element's name; null for the warnings of the whole case.</summary>
+    public string? Node => check.Node?.Name;
+
+    /// <summary><c>confidence</c>, <c>mean</c>, <c>volume</c>, <c>contradiction</c>, <c>tests</c>, <c>defeater</c> or <c>warnings</c>.</summary>
+    public string What => check.What;
+
+    /// <summary>The level that was asked; null for what closes the gate unasked.</summary>
+    public double? Required => check.Requirement?.Level.Value;
+
+    /// <summary>The figure that was compared with it.</summary>
+    public double? Actual => check.Actual;
+
+    /// <summary>The decision.</summary>
+    public bool IsMet => check.IsMet;
+}

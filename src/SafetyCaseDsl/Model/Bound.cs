@@ -1,0 +1,55 @@
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Model;
+
+/// <summary>"The measure is at most this."</summary>
+/// <param name="Measure">What is bounded.</param>
+/// <param name="Value">A probability, or a figure per hour. Lower is better, so an mtbhe is held as its reciprocal.</param>
+/// <param name="Unit">The unit that the author wrote, for showing it.</param>
+internal readonly record struct Bound(Measure Measure, double Value, Unit Unit = Unit.None)
+{
+    public bool OnDemand => Measure == Measure.Pfd;
+
+    public double Ceiling => OnDemand ? 1 : double.PositiveInfinity;
+
+    /// <summary>The value as a reader expects it: in hours, for an mtbhe.</summary>
+    public double Natural => Measure == Measure.Mtbhe ? 1 / Value : Value;
+
+    /// <summary>The highest SIL that it meets; 0 for none, or for a measure that implies none.</summary>
+    public int Sil => Measure is Measure.Risk or Measure.Mtbhe ? 0 : SilBands.LevelOf(Value, OnDemand);
+
+    public string SilWords => Sil == 0 ? "" : $"SIL {Sil} {(OnDemand ? "low" : "high")} demand";
+
+    /// <summary>Whether a bound on one measure is also one on another.</summary>
+    public static bool Shows(Measure shown, Measure asked) => shown == asked || (shown == Measure.Rate && asked is Measure.Pfh or Measure.Mtbhe);
+
+    /// <summary>What one of a unit is per hour, or in hours.</summary>
+    public static double SizeOf(Unit unit) => unit switch
+    {
+        Unit.PerYear => 1 / Numbers.HoursPerYear,
+        Unit.Years => Numbers.HoursPerYear,
+        Unit.Fit => 1e-9,
+        _ => 1,
+    };
+
+    public bool Meets(Bound ask) => Numbers.AtMost(Value, ask.Value);
+
+    public bool IsSame(Bound other) => Measure == other.Measure && Meets(other) && other.Meets(this);
+
+    /// <summary>A mean of this measure, rounded up, in the author's unit. That of an mtbhe is a rate.</summary>
+    public string ShowMean(double mean, int digits = 3) => double.IsInfinity(mean) ? Show.Up(mean)
+        : OnDemand ? Show.Up(mean, digits)
+        : Measure == Measure.Mtbhe ? $"{Show.Up(mean, digits)} {Unit.PerHour.Word()}"
+        : $"{Show.Up(mean / SizeOf(Unit), digits)} {UnitWord}";
+
+    /// <summary>The bound as a statement of the language, rounded so as not to flatter.</summary>
+    public string Write(int digits) => Measure == Measure.Mtbhe
+        ? $"mtbhe >= {Show.Down(Natural / SizeOf(Unit), digits)} {UnitWord}"
+        : $"{Measure.Word()} <= {ShowMean(Value, digits)}";
+
+    public override string ToString() => Write(digits: 6);
+
+    private string UnitWord => (Unit != Unit.None ? Unit : Measure == Measure.Mtbhe ? Unit.Hours : Unit.PerHour).Word();
+}

@@ -1,0 +1,74 @@
+using System.Collections.Immutable;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Model;
+
+/// <summary>What the gate demands of a claim.</summary>
+/// <param name="Criterion">Of which figure.</param>
+/// <param name="Level">The least confidence or volume, or the highest mean.</param>
+/// <param name="At">The statement; null if the command line made it.</param>
+internal sealed record Requirement(Criterion Criterion, Probability Level, Span? At);
+
+/// <summary>How several bounded claims make one bound.</summary>
+/// <param name="Rule">Series, vote, demand or risk.</param>
+/// <param name="Needed">The M of a vote.</param>
+/// <param name="Channels">The N of a vote.</param>
+/// <param name="CommonCause">The β of a vote.</param>
+internal sealed record Combination(CombineRule Rule, int Needed, int Channels, Probability CommonCause)
+{
+    public static Probability NoCredit => new(1, 0);
+
+    public override string ToString() => Rule == CombineRule.Vote ? $"{Needed}oo{Channels}" : Rule.ToString().ToLowerInvariant();
+}
+
+/// <summary>What an element's statements say, apart from its links. A changed copy asks "what if".</summary>
+internal sealed record Facts
+{
+    public static Facts None { get; } = new();
+
+    /// <summary>The doubt in its 'confidence', or a defeater's 'likelihood'.</summary>
+    public Doubt? Stated { get; init; }
+
+    public bool UsesDefault { get; init; }
+
+    public bool Undeveloped { get; init; }
+
+    /// <summary>Only in a "what if": the doubt in support that a step does not have yet.</summary>
+    public Doubt? Supposed { get; init; }
+
+    public bool Defeated { get; init; }
+
+    public double Weight { get; init; } = Volumes.UsualWeight;
+
+    public Bound? Bound { get; init; }
+
+    public double? AtWorst { get; init; }
+
+    public double? Severity { get; init; }
+
+    public ImmutableArray<Requirement> Requirements { get; init; } = [];
+
+    public Doubt? Reasoning { get; init; }
+
+    public Combination? Combination { get; init; }
+
+    public double Discount { get; init; }
+
+    public Bound? Limit { get; init; }
+
+    public VolumeRule VolumeRule { get; init; }
+
+    public EvidenceModel? Model { get; init; }
+
+    /// <summary>Who argues each condition of the observation; null if there is none.</summary>
+    public Conditions? Conditions { get; init; }
+
+    public ImmutableArray<EvidenceSource> Sources { get; init; } = [];
+
+    public bool HasFailedTest => !Sources.IsEmpty && Sources.Any(source => source.State == SourceState.Failed);
+
+    public bool CountsForNothing =>
+        Conditions is { AreAllGiven: false } || (!Sources.IsEmpty && Sources.Any(source => source.State != SourceState.Good));
+}

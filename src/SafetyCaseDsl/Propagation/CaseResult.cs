@@ -1,0 +1,53 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>All that is known of a case. Every output is written from this.</summary>
+/// <param name="Verdict">What the gate makes of it.</param>
+/// <param name="Evaluation">Null if the case is invalid.</param>
+/// <param name="Checks">What the gate decided.</param>
+/// <param name="Diagnostics">In the order of the source.</param>
+internal sealed record CaseResult(Verdict Verdict, Evaluation? Evaluation, IReadOnlyList<Check> Checks, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public string VerdictWord => Verdict.ToString().ToLowerInvariant();
+
+    public IEnumerable<Check> Unmet => Checks.Where(check => !check.IsMet);
+
+    /// <param name="argument">Null if reading it gave errors.</param>
+    /// <param name="onEveryTop">Requirements from the command line.</param>
+    /// <param name="strict">Whether a warning fails the gate.</param>
+    /// <param name="diagnostics">Those from reading the case; takes more.</param>
+    public static CaseResult Of(Argument? argument, IReadOnlyList<Requirement> onEveryTop, bool strict, DiagnosticBag diagnostics)
+    {
+        try
+        {
+            if (argument is not null)
+            {
+                var evaluation = new Evaluation(argument);
+                var checks = Gate.Checks(evaluation, onEveryTop);
+                new Findings(evaluation, diagnostics).Report(checks);
+                var all = diagnostics.InSourceOrder();
+                if (strict && all.Where(diagnostic => diagnostic.Severity == Severity.Warning).ToList() is [var first, ..] warnings)
+                {
+                    checks.Add(new(null, CheckKind.Warnings, false, first.At ?? argument.Modules[0].File.Start, Actual: warnings.Count));
+                }
+
+                var verdict = !checks.Exists(check => check.Requirement is not null) ? Verdict.Ungated : checks.TrueForAll(check => check.IsMet) ? Verdict.Pass : Verdict.Fail;
+                return new(verdict, evaluation, checks, all);
+            }
+        }
+        catch (EvaluationException problem)
+        {
+            diagnostics.Add(Problem.NotComputable(problem.Element.At, $"'{problem.Element.Name}'", problem.Message));
+        }
+
+        return new(Verdict.Invalid, null, [], diagnostics.InSourceOrder());
+    }
+
+    /// <summary>The result for a caller that wants a decision, to whom a case without requirements is an error.</summary>
+    public CaseResult AsGate() => Verdict != Verdict.Ungated ? this : this with { Diagnostics = [.. Diagnostics, Problem.NothingRequired(FirstClaim(Evaluation!.Argument))] };
+
+    private static Span FirstClaim(Argument argument) => (argument.Tops.Count > 0 ? argument.Tops : argument.Elements)[0].At;
+}

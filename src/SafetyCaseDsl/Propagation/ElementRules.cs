@@ -1,0 +1,289 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>The rules of docs/calculus.md for one element, whose links all lead to elements that are already assessed.</summary>
+internal sealed class ElementRules
+{
+    private readonly Evaluation evaluation;
+    private readonly Topology topology;
+    private readonly Element element;
+    private readonly Facts facts;
+    private readonly Bound?[] asks;
+    private readonly Link[] links;
+    private readonly Element? failedEvidence;
+    private IndependentLegs? independence;
+    private bool wasCut;
+
+    public ElementRules(Evaluation evaluation, Topology topology, Element element, Bound?[] asks)
+    {
+        (this.evaluation, this.topology, this.element, this.asks) = (evaluation, topology, element, asks);
+        facts = evaluation.FactsOf(element);
+
+        // One order, so that ties between choices fall the same way however the case is written.
+        links = element.Links.Length > 1 ? [.. element.Links] : element.Links;
+        Array.Sort(links, (a, b) => topology.OrderOf(a.Target) - topology.OrderOf(b.Target));
+        failedEvidence = facts.HasFailedTest ? element : null;
+        foreach (var link in links)
+        {
+            failedEvidence ??= link.Kind == LinkKind.SupportedBy ? evaluation[link.Target].FailedEvidence : null;
+        }
+    }
+
+    private Doubt StatedDoubt => facts.Stated ?? Doubt.Total;
+
+    private IEnumerable<Element> Supports => links.Where(link => link.Kind == LinkKind.SupportedBy).Select(link => link.Target);
+
+    public Outcome Assess()
+    {
+        var standings = new Standing[asks.Length];
+        for (var serial = 0; serial < asks.Length; serial++)
+        {
+            standings[serial] = asks[serial] is not { } ask ? new(Plain())
+                : element.Kind == ElementKind.Evidence ? EvidenceAt(ask, serial)
+                : StepAt(ask, serial);
+        }
+
+        return new(standings, Volume(), failedEvidence, wasCut || independence?.WasCut == true);
+    }
+
+    private Ledger[] Plain()
+    {
+        var all = Sides();
+        switch (element.Kind)
+        {
+            case ElementKind.Evidence or ElementKind.Assumption:
+                all.Add(Term(TermKind.Own, facts switch
+                {
+                    { CountsForNothing: true } or { Model.IsAboutBound: true } => Doubt.Total,
+                    { Model: ComplianceModel compliance } => compliance.Doubt,
+                    _ => StatedDoubt,
+                }));
+                break;
+            case ElementKind.Defeater:
+                all.Add([new Ledger(Term(TermKind.Own, StatedDoubt)), .. AllOf(links.Where(link => link.Kind == LinkKind.RebuttedBy))]);
+                break;
+            case ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg:
+                AddSupports(all, bounded: false);
+                if (!facts.Undeveloped && !Array.Exists(links, link => link.Kind == LinkKind.SupportedBy))
+                {
+                    all.Add(Term(TermKind.Unsupported, facts.Supposed ?? Doubt.Total));
+                }
+
+                break;
+        }
+
+        return Choose(all);
+    }
+
+    private Standing EvidenceAt(Bound ask, int serial)
+    {
+        var all = Sides();
+        var sides = Choose(all)[0].Total;
+        var judgement = facts.CountsForNothing ? new(Doubt.Total, ask.Ceiling) : facts.Model!.Judge(ask, StatedDoubt);
+
+        // The same number asked as a rate and as a pfh is one doubt.
+        all.Add(judgement.FallsShort
+            ? Term(TermKind.FallsShort, Doubt.Total, serial, new(ask))
+            : Term(TermKind.AtBound, judgement.Doubt, Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true), new(ask)));
+        var mean = double.IsNaN(judgement.Mean) ? throw new CalculationException("its mean came out as no number") : Math.Min(judgement.Mean, ask.Ceiling);
+        return new(Choose(all), new(ask, sides.Plug(mean, ask.Ceiling), mean, sides, TrackRecord.Of(element, facts.Model!)));
+    }
+
+    private Standing StepAt(Bound ask, int serial)
+    {
+        var all = Sides();
+        AddSupports(all, bounded: true);
+        var sides = Choose(all)[0].Total;
+        var main = MainSupport(Asks.PassedDown(ask, facts)!.Value, serial);
+        all.Add(main.Ledgers);
+        if (facts.Limit is { } limit && !limit.Meets(ask))
+        {
+            all.Add(Term(TermKind.OverLimit, Doubt.Total, serial, new(ask, limit)));
+        }
+
+        var mainMean = Math.Min(Math.Max(main.Mean == 0 ? 0 : main.Mean * Math.Pow(10, facts.Discount), facts.Limit?.Value ?? 0), ask.Ceiling);
+        var answer = new Answer(ask, sides.Plug(mainMean, ask.Ceiling), mainMean, sides, main.Record) { Derived = main.Derived };
+        return element.Kind == ElementKind.Claim ? ClaimAt(all, answer) : new(Choose(all), answer);
+    }
+
+    private Standing ClaimAt(Alternatives all, Answer answer)
+    {
+        var (bound, record) = (answer.Ask, answer.Record);
+        if (record.Against(bound.Value) is { } contradiction)
+        {
+            all.Add(Term(TermKind.Contradicted, Doubt.Total, detail: new(bound)));
+            return new(Choose(all), answer with { Mean = bound.Ceiling, Contradiction = contradiction });
+        }
+
+        var ledgers = Choose(all);
+        var doubt = ledgers[0].Total;
+        var trusted = facts.AtWorst is { } worst && !doubt.IsTotal && record.Against(worst) is null ? facts.AtWorst : null;
+        var fromBound = doubt.Plug(bound.Value, trusted ?? bound.Ceiling);
+        var fromSupport = answer.Sides.Plug(answer.MainMean, trusted ?? bound.Ceiling);
+        var meanContradicted = fromSupport < fromBound && record.Against(fromSupport) is not null;
+        return new(ledgers, answer with
+        {
+            Mean = meanContradicted ? fromBound : Math.Min(fromBound, fromSupport),
+            MeanContradicted = meanContradicted,
+            TrustedCeiling = trusted,
+        });
+    }
+
+    private Alternatives Sides()
+    {
+        var all = new Alternatives(topology.ScopeOf(element, asks.Length));
+        foreach (var link in links)
+        {
+            if (link.Kind is LinkKind.Assumes or LinkKind.InContextOf or LinkKind.ChallengedBy)
+            {
+                all.Add(evaluation.StandingOf(link.Target, null).Ledgers);
+            }
+        }
+
+        AddIf(facts.Reasoning is not null, TermKind.Reasoning, facts.Reasoning ?? Doubt.None);
+        AddIf(facts.Undeveloped, TermKind.Undeveloped, Doubt.Total);
+        AddIf(facts.Defeated, TermKind.Defeated, Doubt.Total);
+        AddIf(failedEvidence is not null && failedEvidence != element, TermKind.FailedTest, Doubt.Total);
+        AddIf(element.Kind == ElementKind.Leg, TermKind.Marker, Doubt.None);
+        return all;
+
+        void AddIf(bool applies, TermKind kind, Doubt size)
+        {
+            if (applies)
+            {
+                all.Add(Term(kind, size));
+            }
+        }
+    }
+
+    // Every support that is needed as it stands: under an asked bound, those that do not carry it.
+    private void AddSupports(Alternatives all, bool bounded)
+    {
+        var (hasLegs, legsCarry) = (false, false);
+        foreach (var link in links)
+        {
+            if (link is { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg })
+            {
+                (hasLegs, legsCarry) = (true, legsCarry || link.Target.Carries);
+            }
+            else if (link.Kind == LinkKind.SupportedBy && !(bounded && link.Target.Carries))
+            {
+                all.Add(evaluation.StandingOf(link.Target, null).Ledgers);
+            }
+        }
+
+        if (hasLegs && !(bounded && legsCarry))
+        {
+            all.Add(LegsTogether(leg => evaluation.StandingOf(leg, null).Ledgers));
+        }
+    }
+
+    private Main MainSupport(Bound ask, int serial)
+    {
+        if (facts.Combination is { } combination)
+        {
+            return Combined(combination, ask, serial);
+        }
+
+        if (element.Carriers.FirstOrDefault() is { } carrier)
+        {
+            var standing = evaluation.StandingOf(carrier, ask);
+            var shown = standing.Answer!;
+            return new(shown.Ask.Meets(ask) ? standing.Ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, shown.Ask)), shown.Mean, shown.Record);
+        }
+
+        var answers = Supports.Where(leg => leg.Carries).Select(leg => evaluation.StandingOf(leg, ask).Answer!).ToList();
+        return answers.Count == 0
+            ? new([facts.Undeveloped ? Ledger.Empty : new(Term(TermKind.NoCarrier, facts.Supposed ?? Doubt.Total, serial, new(ask)))], ask.Ceiling, TrackRecord.None)
+            : new(
+                LegsTogether(leg => leg.Carries ? evaluation.StandingOf(leg, ask).Ledgers : [new(topology.Term(leg, TermKind.NoCarrier, Doubt.Total, 0, new(ask)))]),
+                answers.Min(answer => answer.Mean),
+                answers.Aggregate(TrackRecord.None, (record, answer) => record + answer.Record));
+    }
+
+    private Main Combined(Combination combination, Bound ask, int serial)
+    {
+        var claims = Array.FindAll(links, link => link is { Kind: LinkKind.SupportedBy, Target.Carries: true });
+        var parts = Array.ConvertAll(claims, claim =>
+        {
+            var answer = evaluation.StandingOf(claim.Target, null).Answer!;
+            return new Part(answer.Ask.Value, answer.Mean, evaluation.FactsOf(claim.Target).Severity ?? 0);
+        });
+        var derived = ask with { Value = Math.Min(Combining.Bound(combination, parts), ask.Ceiling) };
+        var ledgers = AllOf(claims);
+        var mean = Math.Min(ledgers[0].Total.Plug(derived.Value, ask.Ceiling), Combining.Mean(combination, parts));
+        return new(derived.Meets(ask) ? ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, derived)), mean, TrackRecord.None, derived);
+    }
+
+    private List<Ledger> LegsTogether(Func<Element, Ledger[]> ledgersOf)
+    {
+        var legs = Supports.Where(support => support.Kind == ElementKind.Leg).Select(leg => (Leg: leg, Ledgers: ledgersOf(leg))).ToList();
+        List<Ledger> together = [.. legs.SelectMany(leg => leg.Ledgers)];
+        if (AllOf(links.Where(link => link.Kind == LinkKind.IndependentBecause)) is { Length: > 0 } reasons)
+        {
+            together.AddRange((independence ??= new(topology, element)).Ledgers(legs, reasons));
+        }
+
+        return together;
+    }
+
+    // One group of the element's links, such as its rebuttals; no ledger if the group is empty.
+    private Ledger[] AllOf(IEnumerable<Link> members)
+    {
+        var group = members.ToList();
+        if (group.Count == 0)
+        {
+            return [];
+        }
+
+        var all = new Alternatives(topology.ScopeOf(element, asks.Length) with { IsFinal = false });
+        group.ForEach(member => all.Add(evaluation.StandingOf(member.Target, null).Ledgers));
+        var toBeMet = links.Except(group).Where(link => link.Counts)
+            .SelectMany(link => evaluation[link.Target].Standings).SelectMany(standing => standing.Ledgers);
+        return Choose(all, toBeMet);
+    }
+
+    private double? Volume()
+    {
+        if (!element.Kind.IsStep())
+        {
+            return element.Kind != ElementKind.Evidence ? null : facts.Defeated || facts.CountsForNothing ? 0 : facts.Model?.Volume ?? 1;
+        }
+
+        var (parts, fullestLeg) = (new List<(double, double)>(links.Length), -1.0);
+        foreach (var link in links)
+        {
+            if (link is { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg })
+            {
+                fullestLeg = Math.Max(fullestLeg, evaluation[link.Target].Volume ?? 0);
+            }
+            else if (link.Kind == LinkKind.SupportedBy)
+            {
+                parts.Add((evaluation.FactsOf(link.Target).Weight, evaluation[link.Target].Volume ?? 0));
+            }
+        }
+
+        if (fullestLeg >= 0)
+        {
+            parts.Add((Volumes.UsualWeight, fullestLeg));
+        }
+
+        return facts.Undeveloped || facts.Defeated ? 0 : parts.Count == 0 && facts.Supposed is not null ? 1 : Volumes.Aggregate(facts.VolumeRule, parts);
+    }
+
+    private Ledger[] Choose(Alternatives all, IEnumerable<Ledger>? toBeMet = null)
+    {
+        var chosen = all.Choose(toBeMet ?? []);
+        wasCut |= all.WasCut;
+        return chosen;
+    }
+
+    private Ledger[] Hopeless(TermKind kind, int serial, TermDetail detail) => [new(Term(kind, Doubt.Total, serial, detail))];
+
+    private Term Term(TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null) => topology.Term(element, kind, size, serial, detail);
+
+    private sealed record Main(IReadOnlyList<Ledger> Ledgers, double Mean, TrackRecord Record, Bound? Derived = null);
+}

@@ -1,0 +1,92 @@
+using System.Collections.Immutable;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>An element's figure cannot be computed.</summary>
+internal sealed class EvaluationException(Element element, string what) : Exception(what)
+{
+    public Element Element => element;
+}
+
+/// <summary>The figures of every element, from the leaves up. Nothing recurses over the graph.</summary>
+internal sealed class Evaluation
+{
+    private readonly Topology topology;
+    private readonly ImmutableDictionary<Element, Facts> changes;
+    private readonly Bound?[][] asks;
+    private readonly Outcome[] outcomes;
+
+    /// <exception cref="EvaluationException">A calculation does not converge.</exception>
+    public Evaluation(Argument argument)
+    {
+        (Argument, topology, changes) = (argument, new(argument), ImmutableDictionary<Element, Facts>.Empty);
+        outcomes = new Outcome[argument.Elements.Count];
+        asks = Asks.Of(Argument, FactsOf);
+        foreach (var element in argument.BottomUp)
+        {
+            Assess(element);
+        }
+    }
+
+    // Assesses again only what the changes can reach.
+    private Evaluation(Evaluation before, IReadOnlyDictionary<Element, Facts> changed)
+    {
+        (Argument, topology, changes) = (before.Argument, before.topology, before.changes.SetItems(changed));
+        outcomes = [.. before.outcomes];
+        asks = changed.All(change => change.Value.Bound == before.FactsOf(change.Key).Bound) ? before.asks : Asks.Of(Argument, FactsOf);
+        var stale = new bool[outcomes.Length];
+        foreach (var element in changed.Keys)
+        {
+            stale[element.Index] = true;
+        }
+
+        foreach (var element in Argument.BottomUp)
+        {
+            if (stale[element.Index] || (asks != before.asks && !asks[element.Index].SequenceEqual(before.asks[element.Index])))
+            {
+                Assess(element);
+                foreach (var link in Argument.Graph.LinksTo(element))
+                {
+                    stale[link.Source.Index] = true;
+                }
+            }
+        }
+    }
+
+    public Argument Argument { get; }
+
+    public Outcome this[Element element] => outcomes[element.Index];
+
+    public Facts FactsOf(Element element) => !changes.IsEmpty && changes.TryGetValue(element, out var changed) ? changed : element.Facts;
+
+    /// <summary>The same case, had some elements said something else. Their discounts must stay.</summary>
+    public Evaluation With(IReadOnlyDictionary<Element, Facts> changed) => new(this, changed);
+
+    /// <summary>How an element stands for a parent that asks this. A claim has one standing, at its own bound.</summary>
+    public Standing StandingOf(Element element, Bound? ask) =>
+        element.Kind == ElementKind.Claim || !element.Carries ? this[element].Standings[0] : this[element].At(ask);
+
+    /// <summary>Null for what carries no number: an explanation, or evidence about a bound that nothing asks.</summary>
+    public Doubt? DoubtOf(Element element) => this[element].Worst is var standing
+        && (element.Kind.IsExplanation() || (element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null))
+        ? null
+        : standing.Doubt;
+
+    /// <summary>Whether a ledger rests on this leg.</summary>
+    public bool Takes(Ledger ledger, Element leg) => topology.Marker(leg).Intersects(ledger);
+
+    private void Assess(Element element)
+    {
+        try
+        {
+            outcomes[element.Index] = new ElementRules(this, topology, element, asks[element.Index]).Assess();
+        }
+        catch (CalculationException problem)
+        {
+            throw new EvaluationException(element, problem.Message);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>The warnings that only the figures can show.</summary>
+internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
+{
+    private readonly Argument argument = evaluation.Argument;
+
+    /// <summary>Why a value cannot be believed, as a clause.</summary>
+    public static string Explain(Contradiction contradiction, Bound value)
+    {
+        var names = Show.Some([.. contradiction.Evidence.Select(evidence => $"'{evidence.Name}'")], 5);
+        return contradiction.Seen is { } seen
+            ? $"{names}{(contradiction.Evidence.Count > 1 ? " together" : "")} saw {Describe(seen)}, which would have a chance of only {Show.Doubt(contradiction.Figure)} at {value}"
+            : $"{names} holds it to be surely no better than {value.ShowMean(contradiction.Figure, 6)}";
+    }
+
+    public static string Describe(Observation seen) => $"{Show.Count(seen.Failures, "failure")} in {Show.Count(seen.Exposure, seen.OnDemand ? "demand" : "hour")}";
+
+    /// <exception cref="EvaluationException">A figure of a model does not converge.</exception>
+    public void Report(IReadOnlyList<Check> checks)
+    {
+        foreach (var element in argument.Elements)
+        {
+            if (evaluation[element].WasCut)
+            {
+                diagnostics.Add(Problem.ChoicesCut(element.At, element.Name, Alternatives.MostKept));
+            }
+
+            if (element.Facts is { Model: not null } or { Sources.IsEmpty: false })
+            {
+                OfEvidence(element);
+            }
+            else if (element.Facts.Bound is { } bound)
+            {
+                OfBoundedClaim(element, bound);
+            }
+        }
+
+        OfDefeaters();
+        var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
+        diagnostics.AddRange(argument.Tops.Where(top => gated.Count > 0 && !gated.Contains(top)).Select(top => Problem.TopWithoutRequirement(top.At, top.Name)));
+    }
+
+    private void OfBoundedClaim(Element claim, Bound bound)
+    {
+        var answer = evaluation[claim].Standings[0].Answer!;
+        if (answer.Contradiction is { } contradiction)
+        {
+            diagnostics.Add(Problem.Contradicted(claim.PlaceOf<ClaimedSyntax>(), claim.Name, Explain(contradiction, bound)));
+        }
+        else if (!claim.Facts.Undeveloped && claim.Supports.Any() && !claim.Supports.Any(support => support.Carries))
+        {
+            diagnostics.Add(Problem.WordsOnly(claim.PlaceOf<ClaimedSyntax>(), claim.Name));
+        }
+    }
+
+    private void OfEvidence(Element evidence)
+    {
+        if (evidence.Facts.Conditions is { AreAllGiven: false } conditions)
+        {
+            diagnostics.Add(Problem.ConditionsMissing(PlaceOfObservation(evidence), evidence.Name, conditions.Missing));
+        }
+
+        diagnostics.AddRange(evidence.Facts.Sources.Where(source => source.State != SourceState.Good).Select(source => source.State == SourceState.Failed
+            ? Problem.TestFailed(source.At, evidence.Name, source.Finding, source.Remedy)
+            : Problem.Lapsed(source.At, evidence.Name, source.Finding, source.Remedy)));
+        try
+        {
+            // A model that nothing asks is solved here, so that no later output can fail on it.
+            if (evidence.Facts.Model is { } model)
+            {
+                diagnostics.AddRange(model.Figures.Any(figure => double.IsNaN(figure.Value)) ? throw new CalculationException("one came out as no number") : OfModel(evidence, model));
+            }
+        }
+        catch (CalculationException problem)
+        {
+            throw new EvaluationException(evidence, problem.Message);
+        }
+    }
+
+    public static Span PlaceOfObservation(Element evidence) => evidence.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
+
+    private IEnumerable<Diagnostic> OfModel(Element evidence, EvidenceModel model) => model switch
+    {
+        PriorModel { Measure: not Measure.Risk } prior when SilBands.MeanIsWorseThanMode(prior.Posterior, prior.OnDemand) =>
+            [Problem.MeanInWorseBand(evidence.PlaceOf<PriorSyntax>(), evidence.Name, Show.Up(prior.Posterior.Mode!.Value * (1 - 1e-6)), Show.Up(prior.Posterior.Mean))],
+        BeliefModel { Seen.Failures: > 0, Floor: 0 } => [Problem.BeliefsRefuted(evidence.PlaceOf<BeliefSyntax>(), evidence.Name)],
+        ComplianceModel { IsKnockedOut: true } compliance => [Problem.KnockedOut(evidence.PlaceOf<KnockoutSyntax>(), evidence.Name, compliance.Checklist.MissingVital)],
+        MarkovModel markov => evaluation[evidence].Standings.Select(standing => standing.Answer?.Ask).OfType<Bound>()
+            .Select(ask => (Ask: ask, Shown: markov.Shown.ToLookup(shown => shown.Meets(ask), shown => shown.Write(digits: 3))))
+            .Where(entry => entry.Shown.Count == 2)
+            .Select(entry => Problem.MeasuresDisagree(evidence.PlaceOf<MarkovSyntax>(), evidence.Name, $"{Show.Up(entry.Ask.Value, 6)} per hour", entry.Shown[true], entry.Shown[false])),
+        _ => [],
+    };
+
+    private void OfDefeaters()
+    {
+        var defeaters = argument.Elements.Where(element => element.Kind == ElementKind.Defeater).ToList();
+        diagnostics.AddRange(defeaters.Where(argument.IsLooseDefeater).Select(defeater => Problem.LooseDefeater(defeater.At, defeater.Name)));
+        var open = defeaters.FindAll(defeater => evaluation[defeater].Standings[0].Doubt.IsTotal);
+        if (open.Count == 0)
+        {
+            return;
+        }
+
+        var inUse = argument.Tops.Aggregate(Ledger.Empty, (all, top) => all + evaluation[top].Standings[0].Best);
+        var beneathLegs = ArgumentGraph.Beneath(argument.Elements.Where(element => element.Kind == ElementKind.Leg));
+        diagnostics.AddRange(open.Where(defeater => beneathLegs.Contains(defeater) && !evaluation[defeater].Standings[0].Best.Except(inUse).IsEmpty)
+            .Select(defeater => Problem.OpenDefeaterAside(defeater.At, defeater.Name)));
+    }
+}

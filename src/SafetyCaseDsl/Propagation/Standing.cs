@@ -1,0 +1,58 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>How an element stands when asked for one bound, or for none.</summary>
+/// <param name="Ledgers">Those that could still win in a parent, best first.</param>
+/// <param name="Answer">Null if no bound is asked.</param>
+internal sealed record Standing(Ledger[] Ledgers, Answer? Answer = null)
+{
+    public Ledger Best => Ledgers[0];
+
+    public Doubt Doubt => Best.Total;
+}
+
+/// <summary>The figures that go with an asked bound.</summary>
+/// <param name="Ask">The bound.</param>
+/// <param name="Mean">What may be plugged into a wider case.</param>
+/// <param name="MainMean">The mean of the main support, after any discount and limit.</param>
+/// <param name="Sides">The doubt in everything but the main support.</param>
+/// <param name="Record">The observations beneath.</param>
+internal sealed record Answer(Bound Ask, double Mean, double MainMean, Doubt Sides, TrackRecord Record)
+{
+    /// <summary>What 'combine' makes of its parts' bounds.</summary>
+    public Bound? Derived { get; init; }
+
+    public Contradiction? Contradiction { get; init; }
+
+    /// <summary>Whether the evidence contradicts the mean of the main support, which is therefore not used.</summary>
+    public bool MeanContradicted { get; init; }
+
+    /// <summary>The claim's 'at worst', if it took the place of the ceiling.</summary>
+    public double? TrustedCeiling { get; init; }
+}
+
+/// <summary>All that was computed for an element.</summary>
+/// <param name="Standings">One for each bound that it is asked.</param>
+/// <param name="Volume">Its evidential volume; null for a kind that has none.</param>
+/// <param name="FailedEvidence">Evidence with a failed test that supports it, through any leg.</param>
+/// <param name="WasCut">Whether there were too many choices of legs to keep.</param>
+internal sealed record Outcome(Standing[] Standings, double? Volume, Element? FailedEvidence, bool WasCut)
+{
+    /// <summary>The standing to show: of several, the one with the most doubt.</summary>
+    public Standing Worst => Standings.Length == 1 ? Standings[0] : Standings.MaxBy(standing => (standing.Doubt.Value, standing.Answer is not null))!;
+
+    public Standing At(Bound? ask)
+    {
+        foreach (var standing in Standings)
+        {
+            if (ask is { } bound ? standing.Answer?.Ask.IsSame(bound) == true : standing.Answer is null)
+            {
+                return standing;
+            }
+        }
+
+        throw new InvalidOperationException($"An element was not assessed for {ask}.");
+    }
+}

@@ -1,0 +1,58 @@
+using SafetyCaseDsl.Model;
+
+namespace SafetyCaseDsl.Propagation;
+
+internal enum TermKind
+{
+    /// <summary>No doubt: records that a ledger takes this leg, or that a set holds this element.</summary>
+    Marker,
+
+    /// <summary>An assumption's or evidence's own doubt, or a defeater's likelihood.</summary>
+    Own,
+
+    /// <summary>Evidence about a bound, at one bound.</summary>
+    AtBound,
+
+    /// <summary>Evidence whose model shows a weaker bound than the one asked.</summary>
+    FallsShort,
+
+    Reasoning,
+    Undeveloped,
+    Defeated,
+    Unsupported,
+
+    /// <summary>A bound is asked, and only words support it.</summary>
+    NoCarrier,
+
+    /// <summary>The supporting claim, or the combination of several, is weaker than the bound asked.</summary>
+    TooWeak,
+
+    OverLimit,
+    Contradicted,
+    FailedTest,
+
+    /// <summary>Independent legs all fail by their private doubts.</summary>
+    Product,
+}
+
+/// <summary>One source of doubt with its size.</summary>
+/// <param name="Key">The same for the same doubt, along whichever path it arrives.</param>
+/// <param name="Kind">What could go wrong.</param>
+/// <param name="Element">Where.</param>
+/// <param name="Size">The chance of it.</param>
+internal sealed record Term(long Key, TermKind Kind, Element Element, double Size)
+{
+    /// <summary>What only some kinds have; kept apart because there is a term for nearly every element.</summary>
+    public TermDetail? Detail { get; init; }
+
+    /// <summary>It is the chance that the claim itself is false, one event in every leg, so independence never multiplies it.</summary>
+    public bool IsAboutBound => Kind is TermKind.AtBound or TermKind.FallsShort;
+}
+
+/// <param name="Ask">The bound that was asked.</param>
+/// <param name="Shown">The bound that was shown instead.</param>
+internal record TermDetail(Bound? Ask, Bound? Shown = null);
+
+/// <param name="Factors">Each leg with its private terms.</param>
+/// <param name="Origins">Markers of all the elements that the factors come from.</param>
+internal sealed record ProductDetail(IReadOnlyList<(Element Leg, Ledger Private)> Factors, Ledger Origins) : TermDetail(Ask: null);

@@ -1,0 +1,77 @@
+using System.Text.Json;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Reports;
+
+/// <summary>The JSON of 'check' and 'gate', as docs/result.schema.json describes it. Later versions only add fields.</summary>
+internal static class ResultJson
+{
+    public const int Schema = 1;
+
+    public static string Write(CaseResult result) => Json.Document(json =>
+    {
+        var argument = result.Evaluation?.Argument;
+        json.WriteNumber("schema", Schema);
+        json.WriteString("verdict", result.VerdictWord);
+        json.Strings("top", argument?.Tops.Select(top => top.Name) ?? []);
+        json.Object("nodes", () =>
+        {
+            foreach (var element in argument?.Elements ?? [])
+            {
+                json.Object(element.Name, () => Node(json, element, result.Evaluation!));
+            }
+        });
+        json.Objects("links", argument?.Graph.Links ?? [], link =>
+        {
+            json.WriteString("from", link.Source.Name);
+            json.WriteString("to", link.Target.Name);
+            json.WriteString("kind", Json.Name(link.Kind));
+        });
+        json.Objects("requirements", result.Checks, check => Requirement(json, check));
+        json.Objects("diagnostics", result.Diagnostics, diagnostic =>
+        {
+            json.WriteString("code", diagnostic.Code);
+            json.WriteString("severity", diagnostic.SeverityWord);
+            json.WriteString("message", diagnostic.Message);
+            json.Place(diagnostic.At);
+            json.Number("column", diagnostic.Column);
+        });
+    });
+
+    public static void Requirement(Utf8JsonWriter json, Check check)
+    {
+        json.WriteString("node", check.Node?.Name);
+        json.WriteString("what", check.What);
+        json.Number("required", check.Requirement?.Level.Value);
+        json.Number("actual", check.Actual);
+        json.WriteBoolean("met", check.IsMet);
+    }
+
+    public static void Figures(Utf8JsonWriter json, Element element, Evaluation evaluation)
+    {
+        var (answer, doubt) = (evaluation[element].Worst.Answer, evaluation.DoubtOf(element));
+        json.WriteString("measure", answer?.Ask.Measure.Word());
+        json.Number("bound", answer?.Ask.Natural);
+        json.Number("confidence", doubt?.Confidence);
+        json.Number("doubt", doubt?.Value);
+        json.Number("mean", answer?.Mean);
+        json.Number("volume", evaluation[element].Volume);
+    }
+
+    private static void Node(Utf8JsonWriter json, Element element, Evaluation evaluation)
+    {
+        json.WriteString("kind", element.Kind.Word());
+        json.WriteString("text", element.Text);
+        json.Place(element.At);
+        Figures(json, element, evaluation);
+        json.Object("figures", () =>
+        {
+            foreach (var (name, value) in element.Facts.Model?.Figures ?? [])
+            {
+                json.Number(name, value);
+            }
+        });
+    }
+}

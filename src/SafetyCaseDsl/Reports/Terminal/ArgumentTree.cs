@@ -1,0 +1,82 @@
+using System.Text;
+using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Binding;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Reports.Terminal;
+
+/// <summary>The argument as an indented tree. What is shared is written out once.</summary>
+internal static class ArgumentTree
+{
+    private const int Deepest = 16;
+    private const int LongestText = 70;
+
+    public static string Write(Evaluation evaluation)
+    {
+        var argument = evaluation.Argument;
+        var (text, written) = (new StringBuilder(), new HashSet<Element>());
+        var roots = new Queue<Element>(argument.Tops.Concat(argument.Elements.Where(element => element.Kind != ElementKind.Claim && argument.Graph.LinksTo(element).Count == 0)));
+        var rows = new Stack<(Link? By, Element Element, string Lead, string Indent, int Depth)>();
+        while (roots.TryDequeue(out var root))
+        {
+            rows.Push((null, root, "", "", 0));
+            while (rows.TryPop(out var row))
+            {
+                var (by, element, lead, indent, depth) = row;
+                var repeated = by is not null && !written.Add(element);
+                var continued = !repeated && depth == Deepest && element.Links.Length > 0;
+                text.Append(lead).Line(Describe(by, element, evaluation, repeated ? "(see above)" : continued ? "(continued below)" : $"\"{Show.OneLine(element.Text, LongestText)}\""));
+                if (continued)
+                {
+                    roots.Enqueue(element);
+                }
+
+                for (var index = repeated || continued ? -1 : element.Links.Length - 1; index >= 0; index--)
+                {
+                    var isLast = index == element.Links.Length - 1;
+                    rows.Push((element.Links[index], element.Links[index].Target, indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "), depth + 1));
+                }
+            }
+
+            text.Line();
+        }
+
+        return text.ToString();
+    }
+
+    /// <summary>The figures of an element, as far as it has them.</summary>
+    public static IEnumerable<string> Figures(Element element, Evaluation evaluation, Standing standing)
+    {
+        if (standing.Answer is { } asked)
+        {
+            yield return asked.Ask.ToString();
+        }
+
+        if (evaluation.DoubtOf(element) is not null)
+        {
+            yield return element.Kind == ElementKind.Defeater ? $"costs {Show.Doubt(standing.Doubt.Value)}" : $"confidence {Show.Confidence(standing.Doubt.Value)}";
+        }
+
+        if (element.Kind == ElementKind.Claim && standing.Answer is { } answer)
+        {
+            yield return $"mean {answer.Ask.ShowMean(answer.Mean)}";
+        }
+
+        if (evaluation[element].Volume is { } volume && (element.Kind == ElementKind.Claim || volume < 1))
+        {
+            yield return $"volume {Show.Volume(volume)}";
+        }
+    }
+
+    private static string Describe(Link? by, Element element, Evaluation evaluation, string text)
+    {
+        var role = by is null || by.Kind == LinkKind.SupportedBy || by.Kind == Linker.LinkByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
+        var standing = by is { Kind: LinkKind.SupportedBy } ? evaluation.StandingOf(element, Asks.PassedDown(evaluation[by.Source].Worst.Answer?.Ask, by.Source.Facts)) : evaluation[element].Worst;
+        var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Takes(evaluation[by.Source].Worst.Best, element);
+        var remarks = Figures(element, evaluation, standing).Concat(Status.Of(element, evaluation)).Concat(inUse ? ["in use"] : []).ToList();
+        return $"{role}{element.Kind.Word()} {Show.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
+    }
+}

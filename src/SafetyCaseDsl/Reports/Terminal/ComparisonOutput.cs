@@ -1,0 +1,82 @@
+using System.Text;
+using System.Text.Json;
+using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Reports.Terminal;
+
+/// <summary>What 'diff' prints.</summary>
+internal sealed class ComparisonOutput(Comparison comparison)
+{
+    private string Headline => $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
+
+    public string Text() => Write(Headline, heading => $"\n{heading}", item => $"  {Show.OneLine(item)}");
+
+    public string Markdown() => Write($"### {Escape.Markdown(Headline)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
+
+    public string AsJson() => Json.Document(json =>
+    {
+        json.WriteNumber("schema", ResultJson.Schema);
+        json.WriteString("verdictBefore", comparison.Before.VerdictWord);
+        json.WriteString("verdictAfter", comparison.After.VerdictWord);
+        json.WriteBoolean("dropped", comparison.HasDrop);
+        json.Objects("top", comparison.Movements, movement =>
+        {
+            json.WriteString("node", movement.Name);
+            Side(json, "before", movement.Before, comparison.Old);
+            Side(json, "after", movement.After, comparison.New);
+            json.WriteBoolean("dropped", movement.Dropped);
+            json.Objects("causes", movement.Causes, difference => Write(json, difference));
+        });
+        json.Objects("changes", comparison.Differences, difference => Write(json, difference));
+    });
+
+    private static void Side(Utf8JsonWriter json, string name, Element? element, Evaluation evaluation)
+    {
+        if (element is null)
+        {
+            json.WriteNull(name);
+        }
+        else
+        {
+            json.Object(name, () => ResultJson.Figures(json, element, evaluation));
+        }
+    }
+
+    private static void Write(Utf8JsonWriter json, Difference difference)
+    {
+        json.WriteString("node", difference.Element);
+        json.WriteString("kind", Json.Name(difference.Kind));
+        json.WriteString("before", difference.Before);
+        json.WriteString("after", difference.After);
+        json.WriteString("flag", difference.Flag);
+        json.Place(difference.At);
+    }
+
+    private static string Figures(Element? element, Evaluation evaluation) =>
+        element is null ? "not in the case" : string.Join(", ", ArgumentTree.Figures(element, evaluation, evaluation[element].Worst));
+
+    private string Write(string headline, Func<string, string> asHeading, Func<string, string> asItem)
+    {
+        var text = new StringBuilder().Line(headline);
+        void Section(string heading, List<string> items)
+        {
+            text.Append(items.Count > 0 ? $"{asHeading(Show.OneLine(heading))}\n" : "");
+            items.ForEach(item => text.Line(asItem(item)));
+        }
+
+        Section("Look twice", [.. comparison.Differences.Where(difference => difference.Flag is not null).Select(difference => $"{difference.Flag!.ToUpperInvariant()}  {difference} ({difference.At})")]);
+        foreach (var (name, before, after, dropped, causes) in comparison.Movements)
+        {
+            var (was, now) = (Figures(before, comparison.Old), Figures(after, comparison.New));
+            Section($"Top claim {name}{(dropped ? ": confidence DROPPED" : "")}", was == now && causes.Count == 0
+                ? [$"unchanged: {now}"]
+                : [$"before: {was}", $"after:  {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]);
+        }
+
+        Section("Changes", [.. comparison.Differences.Select(difference => $"{difference} ({difference.At})")]);
+        return text.ToString();
+    }
+}

@@ -1,0 +1,75 @@
+using System.Text;
+using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Reports.Terminal;
+
+/// <summary>The derivation of an element's figures, down to the lines of the source.</summary>
+/// <param name="evaluation">The figures.</param>
+/// <param name="mostTerms">How many terms of one sum to write out.</param>
+internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int.MaxValue)
+{
+    private const int DeepestProduct = 4;
+
+    private readonly StringBuilder text = new();
+
+    public string Write(Element element)
+    {
+        text.Line($"{element.Kind.Word()} {Show.OneLine(element.Name)} \"{Show.OneLine(element.Text)}\" ({element.At})");
+        foreach (var standing in evaluation[element].Standings)
+        {
+            var derivation = new Derivation(evaluation, element, standing);
+            var figures = ArgumentTree.Figures(element, evaluation, standing).Concat(Status.Of(element, evaluation)).ToList();
+            text.Line($"  {(figures.Count > 0 ? string.Join(", ", figures) : "It carries no number of its own.")}");
+            if (evaluation.DoubtOf(element) is not null || standing.Best.Count > 0)
+            {
+                text.Line($"\nDoubt = {Sum(standing.Best)}. Each term counts once; their sum is a bound whatever their dependence.");
+                Terms(standing.Best, derivation.CountedOnce, element, "  ", 0);
+            }
+
+            text.Line();
+            Workings(derivation.Workings(), "");
+        }
+
+        Workings(element.Facts.Sources.Select(source => new Working("Source", $"{source.Finding} ({source.At}).")), "");
+        return text.ToString().TrimEnd() + "\n";
+    }
+
+    private static string Sum(Ledger ledger) =>
+        $"{Show.Doubt(ledger.Total.Value, Formulas.Digits)}, the sum of {Show.Count(ledger.Count, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
+
+    private void Terms(Ledger ledger, Ledger countedOnce, Element subject, string indent, int depth)
+    {
+        foreach (var term in ledger.Doubts().Take(mostTerms))
+        {
+            var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
+            text.Line($"{indent}{Show.Doubt(term.Size, Formulas.Digits),-10}  {Show.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Show.OneLine(Wording.Cause(term, evaluation))}{once}");
+            var inner = indent + new string(' ', 12);
+            if (term.Detail is ProductDetail product)
+            {
+                foreach (var (leg, own) in depth < DeepestProduct ? product.Factors : [])
+                {
+                    text.Line($"{inner}Only the leg {Show.OneLine(leg.Name)} has {Sum(own)}");
+                    Terms(own, Ledger.Empty, subject, inner + "  ", depth + 1);
+                }
+            }
+            else if (term.Kind is TermKind.Own or TermKind.AtBound or TermKind.FallsShort && term.Element != subject)
+            {
+                Workings(Formulas.Of(term.Element, term.Detail?.Ask).Where(line => line.Label != "Model's mean"), inner);
+            }
+        }
+
+        text.Append(ledger.Count > mostTerms ? $"{indent}and {Show.Count(ledger.Count - mostTerms)} smaller\n" : "");
+    }
+
+    private void Workings(IEnumerable<Working> lines, string indent)
+    {
+        foreach (var (label, line) in lines)
+        {
+            text.Line($"{indent}{Show.OneLine(label)}: {Show.OneLine(line)}");
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using SafetyCaseDsl.Binding;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl;
+
+/// <summary>A safety case, read from its files. Faults in the files are diagnostics of its <see cref="Assessment"/>, never exceptions.</summary>
+public sealed class SafetyCase
+{
+    private readonly DiagnosticBag diagnostics = new();
+    private readonly Argument? argument;
+    private readonly Lazy<Assessment> assessment;
+
+    private SafetyCase(IReadOnlyList<string> paths, CaseOptions options)
+    {
+        Requirement[] onEveryTop = [.. Required(Criterion.Confidence, options.MinConfidence), .. Required(Criterion.Volume, options.MinVolume)];
+        assessment = new(() => new(CaseResult.Of(argument, onEveryTop, options.Strict, diagnostics), Workspace));
+        try
+        {
+            Workspace = new(paths[0], options.Root, options.Store);
+        }
+        catch (UnreadableException problem)
+        {
+            diagnostics.Add(Problem.Unreadable(null, paths[0], problem));
+            return;
+        }
+
+        var sources = new SourceInspector(Workspace, options.Today ?? DateOnly.FromDateTime(DateTime.UtcNow), !options.ReplacesLock, diagnostics);
+        var binder = new Binder(new CaseLoader(Workspace, diagnostics).Load(paths), sources, diagnostics);
+        (argument, Declarations, Pins) = (binder.Bind(Exactly(options.DefaultConfidence)), binder.Declarations, sources.Pins);
+    }
+
+    internal Workspace? Workspace { get; }
+
+    internal Declarations? Declarations { get; }
+
+    internal Pins? Pins { get; }
+
+    /// <summary>Reads a case from one file, and from all that it imports.</summary>
+    /// <param name="path">A <c>.scase</c> file, or one of gsn2x, TEA, LTAC or SACM.</param>
+    /// <param name="options">How to read and judge it.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A confidence or volume in the options is not from 0 to 1.</exception>
+    public static SafetyCase Load(string path, CaseOptions? options = null) => LoadAll([path], options);
+
+    /// <summary>Reads several files as one case.</summary>
+    /// <param name="paths">The first is the entry file.</param>
+    /// <param name="options">How to read and judge it.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no path, or a confidence or volume in the options is not from 0 to 1.</exception>
+    public static SafetyCase LoadAll(IReadOnlyList<string> paths, CaseOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(paths);
+        ArgumentOutOfRangeException.ThrowIfZero(paths.Count);
+        return new(paths, options ?? new());
+    }
+
+    /// <summary>Computes every figure, and decides the gate.</summary>
+    public Assessment Assess() => assessment.Value;
+
+    private static Requirement[] Required(Criterion criterion, decimal? level) => Exactly(level) is { } required ? [new(criterion, required, null)] : [];
+
+    private static Probability? Exactly(decimal? share) => share switch
+    {
+        null => null,
+        >= 0 and <= 1 => new((double)share, (double)(1 - share)),
+        _ => throw new ArgumentOutOfRangeException(nameof(share), share, "A confidence or volume is from 0 to 1."),
+    };
+}

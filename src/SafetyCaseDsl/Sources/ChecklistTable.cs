@@ -1,0 +1,77 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Sources;
+
+/// <summary>A checklist with one requirement a row. A row with a phase and no id gives that phase its weight and volume.</summary>
+internal sealed class ChecklistTable(Table table, ChecklistReader reader, DiagnosticBag diagnostics)
+{
+    private const StringSplitOptions Clean = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+
+    private static readonly string[] Known = ["phase", "id", "text", "rank", "status", "needs", "alternatives", "provided", "weight", "volume"];
+
+    private readonly Dictionary<string, int> columns = Known.ToDictionary(name => name, name => table.Column(name));
+
+    public static bool IsHeader(List<string> headings) => headings.Contains("id") && headings.Contains("rank") && headings.Contains("status");
+
+    public Phase Read()
+    {
+        foreach (var heading in table.Columns.Where(heading => heading.Length > 0 && !Known.Contains(heading)))
+        {
+            reader.OtherField(new(heading, table.Header.At), Known);
+        }
+
+        var rows = table.Rows.Select(row => (Row: row, Path: Cell(row, "phase").Text.Split('/', Clean))).ToList();
+        if (rows.Find(entry => entry.Path.Length > Limits.Nesting).Row is { } deep)
+        {
+            throw UnreadableException.TooDeep(deep.At);
+        }
+
+        if (rows.Exists(entry => entry.Path.Length > 0))
+        {
+            rows.RemoveAll(entry => !reader.Check(entry.Path.Length > 0 || !IsItem(entry.Row), entry.Row.At, "This requirement has no phase. Name it in every row; a merged cell does not do."));
+        }
+
+        return Phase(new(table.Header.At.File.Name, table.Header.At), rows, 0);
+    }
+
+    private Phase Phase(Word name, List<(Row Row, string[] Path)> rows, int depth)
+    {
+        var own = rows.Where(entry => entry.Path.Length == depth).Select(entry => entry.Row).ToList();
+        var inner = rows.Where(entry => entry.Path.Length > depth).GroupBy(entry => entry.Path[depth], StringComparer.OrdinalIgnoreCase);
+        return reader.Phase(
+            name,
+            Setting(own, "weight") is { } weight ? Weight(weight) : null,
+            Setting(own, "volume") is { } volume ? new(Cell(volume, "volume").Text, volume.At) : null,
+            [.. inner.Select(phase => Phase(new(phase.Key, phase.First().Row.At), [.. phase], depth + 1))],
+            [.. own.Where(IsItem).Select(Item)]);
+    }
+
+    private Row? Setting(List<Row> rows, string column)
+    {
+        var stated = rows.Where(row => !Cell(row, column).IsEmpty).DistinctBy(row => Cell(row, column).AsHeading).ToList();
+        diagnostics.AddRange(stated.Skip(1).Select(row => Problem.StatedTwice(row.At, $"The {column} of this phase", stated[0].At)));
+        return stated.FirstOrDefault();
+    }
+
+    private double? Weight(Row row)
+    {
+        var (weight, fault) = new TableNumbers(table.Rows.Select(other => Cell(other, "weight")), table.Separator).Read(Cell(row, "weight"), isCount: false);
+        return reader.Check(weight > 0, row.At, $"The weight '{Cell(row, "weight").Text}' {(weight is null ? fault : "must be above 0")}.") ? weight : null;
+    }
+
+    // Only a row with nothing but a phase and its settings is none.
+    private bool IsItem(Row row) => columns.Keys.Any(column => column is not ("phase" or "weight" or "volume") && !Cell(row, column).IsEmpty);
+
+    private ChecklistItem Item(Row row)
+    {
+        static List<string> Names(string list) => [.. list.Split([',', ';', '+', '\n'], Clean).Select(name => Show.OneLine(name))];
+        return reader.Item(new(
+            row.At, Cell(row, "id").Text, Cell(row, "text").Text, new(Cell(row, "rank").Text, row.At), new(Cell(row, "status").Text, row.At),
+            Names(Cell(row, "needs").Text), [.. Cell(row, "alternatives").Text.Split('|', Clean).Select(Names)], Names(Cell(row, "provided").Text)));
+    }
+
+    private Cell Cell(Row row, string column) => row[columns[column]];
+}

@@ -1,0 +1,85 @@
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Sources;
+
+/// <param name="Text">Trimmed.</param>
+/// <param name="Number">Its value, if a workbook holds it as a number.</param>
+internal readonly record struct Cell(string Text, double? Number = null)
+{
+    public static Cell Empty => new("");
+
+    public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>The cell as a column's name: lower case, with single spaces.</summary>
+    public string AsHeading => Show.OneLine(Text.Replace('_', ' ').Replace('-', ' ')).ToLowerInvariant();
+}
+
+internal sealed record Row(Span At, IReadOnlyList<Cell> Cells)
+{
+    public Cell this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : Cell.Empty;
+}
+
+/// <summary>A CSV file or a sheet: its header, which may stand below a title, and the rows after it that are not blank.</summary>
+internal sealed class Table
+{
+    private readonly List<string> headings;
+
+    private Table(List<Row> rows, int header, char? separator)
+    {
+        (Header, Separator) = (rows[header], separator);
+        headings = Headings(Header);
+        Above = rows[..header];
+
+        // Files that were joined repeat their header.
+        Rows = [.. rows.Skip(header + 1).Where(row => !Headings(row).SequenceEqual(headings))];
+        var width = headings.FindLastIndex(heading => heading.Length > 0) + 1;
+        if (separator is not null && Rows.FirstOrDefault(row => row.Cells.Skip(Math.Max(width, Header.Cells.Count)).Any(cell => !cell.IsEmpty)) is { } wide)
+        {
+            throw new UnreadableException($"this row has more cells than the header. Quote a cell that holds '{separator}'.", wide.At);
+        }
+    }
+
+    public Row Header { get; }
+
+    public IReadOnlyList<Row> Above { get; }
+
+    public IReadOnlyList<Row> Rows { get; }
+
+    /// <summary>Null for a workbook.</summary>
+    public char? Separator { get; }
+
+    public IReadOnlyList<string> Columns => headings;
+
+    /// <summary>The table whose header has these columns; null if the file has none.</summary>
+    /// <exception cref="UnreadableException">The file is damaged, or has several.</exception>
+    public static Table? Find(InputFile input, Func<List<string>, bool> isHeader)
+    {
+        int HeaderIn(List<Row> rows) => rows.FindIndex(row => isHeader(Headings(row)));
+        if (Workbook.Is(input))
+        {
+            var sheets = Workbook.Sheets(input).Where(sheet => HeaderIn(sheet.Rows) >= 0).ToList();
+            return sheets.Count > 1
+                ? throw new UnreadableException($"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet.")
+                : sheets.Select(sheet => new Table(sheet.Rows, HeaderIn(sheet.Rows), null)).FirstOrDefault();
+        }
+
+        var file = input.Decode();
+        foreach (var separator in ",;\t|")
+        {
+            if (Csv.Rows(file, separator, strict: false).Any(row => isHeader(Headings(row))))
+            {
+                var rows = Csv.Rows(file, separator, strict: true).ToList();
+                return new(rows, HeaderIn(rows), separator);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The one column with any of these names; −1 if there is none.</summary>
+    public int Column(params string[] names) => headings.FindIndex(names.Contains) is var first && first == headings.FindLastIndex(names.Contains)
+        ? first
+        : throw new UnreadableException($"it has two columns for '{names[0]}'. Keep one.", Header.At);
+
+    private static List<string> Headings(Row row) => [.. row.Cells.Select(cell => cell.AsHeading)];
+}

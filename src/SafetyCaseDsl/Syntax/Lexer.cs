@@ -1,0 +1,47 @@
+using Antlr4.Runtime;
+using SafetyCaseDsl.Syntax.Generated;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Syntax;
+
+/// <summary>The generated lexer, with the two rules that would need a slow predicate in the grammar.</summary>
+internal sealed class Lexer(SourceFile file) : ScaseLexer(new AntlrInputStream(file.Text))
+{
+    private static readonly Lazy<string[]> KeywordList = new(() =>
+    [
+        .. Enumerable.Range(1, STRAY).Where(IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant()),
+    ]);
+
+    public static IReadOnlyList<string> Keywords => KeywordList.Value;
+
+    public static bool IsKeyword(int type) => type is >= ABOVE and <= YEAR;
+
+    public static bool IsWord(int type) => IsKeyword(type) || type is NAME or SIL_LEVEL;
+
+    public static Span SpanOf(SourceFile file, IToken token) => new(file, token.StartIndex, Math.Max(0, token.StopIndex + 1 - token.StartIndex));
+
+    public static IEnumerable<IToken> Tokens(SourceFile file)
+    {
+        var lexer = new Lexer(file);
+        for (var token = lexer.NextToken(); token.Type != Eof; token = lexer.NextToken())
+        {
+            yield return token;
+        }
+    }
+
+    public override IToken Emit()
+    {
+        var input = (ICharStream)InputStream;
+        if (Type == NAME && input.LA(1) == '>' && input.LA(-1) == '-')
+        {
+            // In A->B the hyphen belongs to the arrow.
+            input.Seek(input.Index - 1);
+        }
+        else if (Type is UNCLOSED_COMMENT or UNCLOSED_LONG_TEXT)
+        {
+            input.Seek(input.Size);
+        }
+
+        return base.Emit();
+    }
+}

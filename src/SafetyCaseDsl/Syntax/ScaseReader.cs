@@ -1,0 +1,132 @@
+using Antlr4.Runtime;
+using Antlr4.Runtime.Tree;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Syntax.Generated;
+using SafetyCaseDsl.Text;
+using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
+
+namespace SafetyCaseDsl.Syntax;
+
+/// <summary>Parses a file of the language. Each statement is converted as it ends, so ANTLR never holds more than one.</summary>
+internal sealed class ScaseReader : IParseTreeListener
+{
+    private readonly List<Diagnostic> found = [];
+    private readonly Stack<List<Statement>> bodies = new([[]]);
+    private readonly SourceFile file;
+    private readonly StatementTokens tokens;
+    private readonly StatementReader reader;
+    private readonly StatementRecovery recovery;
+    private readonly ScaseParser parser;
+
+    // Whether the last statement of the innermost body could still be given a block.
+    private bool awaitsBlock;
+
+    private ScaseReader(SourceFile file, BraceRepair repair)
+    {
+        this.file = file;
+        tokens = new(file, repair);
+        reader = new(file, found);
+        recovery = new(file, found, broken => Add(reader.Salvage(broken)));
+        parser = new(new UnbufferedTokenStream(tokens)) { ErrorHandler = recovery };
+        parser.AddParseListener(this);
+        parser.file();
+        if (tokens.Refusal is { } refusal)
+        {
+            throw refusal;
+        }
+    }
+
+    /// <exception cref="UnreadableException">The file is over a limit.</exception>
+    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics)
+    {
+        var result = new ScaseReader(file, BraceRepair.None);
+        if (result.tokens.Unbalanced)
+        {
+            var repair = BraceRepair.For(file);
+            result = new ScaseReader(file, repair);
+
+            // A lost quote or comment end swallows braces, and is the only mistake.
+            if (!Lexer.Tokens(file).Any(token => SyntaxMessages.Unclosed(file, token) is not null))
+            {
+                diagnostics.AddRange(repair.Findings);
+            }
+        }
+
+        diagnostics.AddRange(result.found);
+        return result.bodies.Single();
+    }
+
+    public void EnterEveryRule(ParserRuleContext ctx)
+    {
+        if (ctx is not BlockContext)
+        {
+            return;
+        }
+
+        if (!awaitsBlock || bodies.Peek()[^1] is not BlockStatement)
+        {
+            var brace = Lexer.SpanOf(file, ctx.Start);
+            found.Add(Problem.BlockWithoutOwner(brace));
+            Add(new BrokenSyntax(brace));
+        }
+
+        bodies.Push([]);
+        awaitsBlock = false;
+    }
+
+    public void ExitEveryRule(ParserRuleContext ctx)
+    {
+        switch (ctx)
+        {
+            case StatementContext { exception: null } statement:
+                EndStatement(statement);
+                break;
+            case BlockContext:
+                EndBlock(ctx);
+                break;
+            case EntryContext:
+                ((ParserRuleContext)ctx.Parent).children.Clear();
+                break;
+        }
+    }
+
+    public void VisitTerminal(ITerminalNode node) => awaitsBlock &= node.Symbol.Type != END;
+
+    public void VisitErrorNode(IErrorNode node)
+    {
+        // The recovery makes none.
+    }
+
+    private void EndStatement(StatementContext context)
+    {
+        if (!StatementRecovery.EndsStatement(parser.CurrentToken.Type))
+        {
+            recovery.Overlong(parser, context);
+            return;
+        }
+
+        var faults = found.Count;
+        var statement = reader.Read(context);
+        Add(found.Count == faults ? statement : reader.Salvage([.. StatementRecovery.Leaves(context)]));
+    }
+
+    private void EndBlock(ParserRuleContext block)
+    {
+        var body = bodies.Pop();
+        var siblings = bodies.Peek();
+        var owner = (BlockStatement)siblings[^1];
+        siblings[^1] = owner with { Body = (Statement[])[.. owner.Body, .. body], BodyEnd = block.Stop.StopIndex + 1 };
+        awaitsBlock = false;
+    }
+
+    private void Add(Statement statement)
+    {
+        if (found.Count > Limits.Errors)
+        {
+            tokens.Refuse(new($"it is over the limit of {Show.Count(Limits.Errors)} errors. Check that it is a case, and mend this first one.", found[0].At));
+        }
+
+        bodies.Peek().Add(statement);
+        awaitsBlock = true;
+    }
+}

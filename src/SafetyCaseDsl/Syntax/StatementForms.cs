@@ -1,0 +1,153 @@
+namespace SafetyCaseDsl.Syntax;
+
+/// <summary>Where a statement can stand. The first eight are the kinds of element, in their order.</summary>
+[Flags]
+internal enum Places
+{
+    Claim = 1 << 0,
+    Strategy = 1 << 1,
+    Leg = 1 << 2,
+    Evidence = 1 << 3,
+    Assumption = 1 << 4,
+    Context = 1 << 5,
+    Justification = 1 << 6,
+    Defeater = 1 << 7,
+    File = 1 << 8,
+    Case = 1 << 9,
+    Markov = 1 << 10,
+    Step = Claim | Strategy | Leg,
+    Element = Step | Evidence | Assumption | Context | Justification | Defeater,
+}
+
+/// <summary>One kind of statement.</summary>
+/// <param name="Opening">The words that it begins with.</param>
+/// <param name="Rest">An example of what follows them.</param>
+/// <param name="Places">Where it can stand.</param>
+/// <param name="Repeats">Whether an element may have several.</param>
+internal sealed record StatementForm(string Opening, string Rest, Places Places, bool Repeats = false)
+{
+    public string Example => $"{Opening} {Rest}".Trim();
+}
+
+/// <summary>The one table of statements, which error messages, the binder and an editor's completion all read.</summary>
+internal static class StatementForms
+{
+    private const Places Assuming = Places.Element & ~(Places.Context | Places.Justification);
+
+    public static IReadOnlyList<StatementForm> All { get; } =
+    [
+        new("claim", "Name \"text\"", Places.File | Places.Step, true),
+        new("goal", "Name \"text\"", Places.File | Places.Step, true),
+        new("strategy", "Name \"text\"", Places.File | Places.Step, true),
+        new("leg", "Name \"text\"", Places.File | Places.Step, true),
+        new("evidence", "Name \"text\"", Places.File | Places.Step, true),
+        new("solution", "Name \"text\"", Places.File | Places.Step, true),
+        new("assumption", "Name \"text\"", Places.File | Assuming, true),
+        new("context", "Name \"text\"", Places.File | Places.Element, true),
+        new("justification", "Name \"text\"", Places.File | Places.Element, true),
+        new("defeater", "Name \"text\"", Places.File | Places.Element, true),
+        new("assess", "Name { confidence 99% }", Places.File, true),
+        new("import", "\"other.scase\"", Places.File, true),
+        new("case", "\"Title\"", Places.File),
+        new("default confidence", "99%", Places.Case),
+        new("supported by", "A, B", Places.Step, true),
+        new("assumes", "A", Assuming, true),
+        new("in context of", "A", Places.Element, true),
+        new("challenged by", "D", Places.Element, true),
+        new("rebutted by", "E", Places.Defeater, true),
+        new("raised by", "E", Places.Defeater, true),
+        new("note", "\"text\"", Places.Element | Places.Case, true),
+        new("url", "\"https://example.org\"", Places.Element, true),
+        new("undeveloped", "", Places.Step),
+        new("defeated", "", Places.Element & ~Places.Defeater),
+        new("pfd", "<= 1e-3", Places.Claim),
+        new("pfh", "<= 1e-7", Places.Claim),
+        new("rate", "<= 1e-4 per year", Places.Claim),
+        new("mtbhe", ">= 1e6 hours", Places.Claim),
+        new("risk", "<= 1e-5 per year", Places.Claim),
+        new("SIL", "3 low demand", Places.Claim),
+        new("at worst", "1e-2", Places.Claim),
+        new("require confidence", ">= 99%", Places.Claim),
+        new("require mean", "<= 1e-3", Places.Claim),
+        new("require volume", ">= 0.9", Places.Claim),
+        new("severity", "0.5", Places.Claim),
+        new("reasoning", "99.5%", Places.Step),
+        new("combine", "2oo3 common cause 5% because A", Places.Step),
+        new("legs independent because", "A", Places.Step),
+        new("discount", "2 decades", Places.Step),
+        new("limit", "SIL 2 low demand", Places.Step),
+        new("volume", "product", Places.Step),
+        new("rank", "V", Places.Step | Places.Evidence),
+        new("weight", "3", Places.Step | Places.Evidence),
+        new("confidence", "99%", Places.Evidence | Places.Assumption),
+        new("likelihood", "2%", Places.Defeater),
+        new("belief", "pfd <= 1e-4 confidence 99%", Places.Evidence, true),
+        new("prior", "lognormal pfd mode 3e-3 mean 1e-2", Places.Evidence),
+        new("observed", "4603 demands, 0 failures", Places.Evidence),
+        new("given", "all by A", Places.Evidence, true),
+        new("compliance", "\"checklist.yaml\" for pfd <= 1e-3", Places.Evidence),
+        new("slim", "lower 10% upper 95%", Places.Evidence),
+        new("knockout above", "2", Places.Evidence),
+        new("markov", "{ start S; hazard H; S -> H 1e-6 }", Places.Evidence),
+        new("start", "S", Places.Markov),
+        new("hazard", "H1, H2", Places.Markov, true),
+        new("S ->", "T 2e-5", Places.Markov, true),
+        new("mission", "8760 hours", Places.Markov),
+        new("artifact", "\"src/**/*.c\"", Places.Evidence, true),
+        new("valid until", "2027-06-30", Places.Evidence),
+        new("tests", "\"reports/*.xml\" matching \"Limiter*\" at least 120", Places.Evidence, true),
+    ];
+
+    private static Dictionary<string, StatementForm> ByOpening { get; } = All.ToDictionary(form => form.Opening);
+
+    public static Places AsPlace(this ElementKind kind) => (Places)(1 << (int)kind);
+
+    /// <summary>The forms that begin with a word; a word that is no keyword begins a transition.</summary>
+    public static IEnumerable<StatementForm> Starting(string word)
+    {
+        var keyword = word.TrimEnd("0123456789".ToCharArray());
+        return Lexer.Keywords.Contains(keyword, StringComparer.OrdinalIgnoreCase)
+            ? All.Where(form => form.Opening.Split(' ')[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
+            : [ByOpening["S ->"]];
+    }
+
+    public static StatementForm Of(Statement statement) => ByOpening[statement switch
+    {
+        ElementSyntax element => element.Kind.Word(),
+        LinkSyntax link => link.Kind.Word(),
+        FigureSyntax { Figure: Figure.Confidence } => "confidence",
+        FigureSyntax figure => figure.Figure.ToString().ToLowerInvariant(),
+        MarkSyntax mark => mark.Mark.ToString().ToLowerInvariant(),
+        RequireSyntax require => $"require {require.Criterion.ToString().ToLowerInvariant()}",
+        ClaimedSyntax { Bound: ComparisonSyntax comparison } => comparison.Measure.Word(),
+        ClaimedSyntax => "SIL",
+        AssessSyntax => "assess",
+        ImportSyntax => "import",
+        CaseSyntax => "case",
+        DefaultConfidenceSyntax => "default confidence",
+        NoteSyntax => "note",
+        UrlSyntax => "url",
+        AtWorstSyntax => "at worst",
+        CombineSyntax => "combine",
+        DiscountSyntax => "discount",
+        LimitSyntax => "limit",
+        VolumeSyntax => "volume",
+        RankSyntax => "rank",
+        BeliefSyntax => "belief",
+        PriorSyntax => "prior",
+        ObservedSyntax or ObservedFromSyntax => "observed",
+        GivenSyntax => "given",
+        ComplianceSyntax => "compliance",
+        SlimSyntax => "slim",
+        KnockoutSyntax => "knockout above",
+        MarkovSyntax => "markov",
+        StartSyntax => "start",
+        HazardSyntax => "hazard",
+        TransitionSyntax => "S ->",
+        MissionSyntax => "mission",
+        ArtifactSyntax => "artifact",
+        ValidUntilSyntax => "valid until",
+        TestsSyntax => "tests",
+        _ => throw new ArgumentOutOfRangeException(nameof(statement), statement, "A broken statement has no form."),
+    }];
+}

@@ -1,0 +1,211 @@
+using System.Globalization;
+using Antlr4.Runtime;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Text;
+using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
+
+namespace SafetyCaseDsl.Syntax;
+
+/// <summary>Turns ANTLR's tree of one statement into ours. No ANTLR type goes further.</summary>
+internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
+{
+    public Statement Read(StatementContext context)
+    {
+        var at = SpanOf(context);
+        var first = context.Start.Type;
+        return context switch
+        {
+            ElementContext c => new ElementSyntax(at, KindOf(first), Name(c.name()), Text(c.text())),
+            LinkContext c => new LinkSyntax(at, LinkOf(first), Names(c.names())),
+            FigureContext c => new FigureSyntax(at, FigureOf(first), Quantity(c.quantity())),
+            AssessContext c => new AssessSyntax(at, Name(c.name())),
+            Import_Context c => new ImportSyntax(at, Path(c.text())),
+            Case_Context c => new CaseSyntax(at, Text(c.text())),
+            DefaultConfidenceContext c => new DefaultConfidenceSyntax(at, Quantity(c.quantity())),
+            RemarkContext c => first == NOTE ? new NoteSyntax(at, Text(c.text())) : new UrlSyntax(at, Text(c.text())),
+            MarkContext => new MarkSyntax(at, first == DEFEATED ? Mark.Defeated : Mark.Undeveloped),
+            ClaimedContext c => new ClaimedSyntax(at, Bound(c.bound())),
+            AtWorstContext c => new AtWorstSyntax(at, Quantity(c.quantity())),
+            RequireContext c => new RequireSyntax(
+                at, c.MEAN() is not null ? Criterion.Mean : c.VOLUME() is not null ? Criterion.Volume : Criterion.Confidence,
+                SignOf(c.sign()), Quantity(c.quantity())),
+            CombineContext c => Combine(at, c),
+            IndependenceContext c => new LinkSyntax(at, LinkKind.IndependentBecause, Names(c.names())),
+            DiscountContext c => new DiscountSyntax(at, Number(c.number())),
+            LimitContext c => new LimitSyntax(at, Bound(c.bound())),
+            VolumeContext c => new VolumeSyntax(at, c.Stop.Type switch { MEAN => VolumeRule.Mean, MIN => VolumeRule.Min, _ => VolumeRule.Product }),
+            RankContext c => new RankSyntax(at, Name(c.name())),
+            BeliefContext c => new BeliefSyntax(at, c.bound() is { } bound ? Bound(bound) : null, Optional(c.quantity())),
+            PriorContext c => Prior(at, c),
+            ObservedContext c when c.FROM() is not null => new ObservedFromSyntax(at, Path(c.text())),
+            ObservedContext c => new ObservedSyntax(at, Quantity(c.quantity()), Number(c.number())),
+            GivenContext c => new GivenSyntax(at, Names(c.names(0)), Names(c.names(1))),
+            ComplianceContext c => new ComplianceSyntax(at, Path(c.text()), c.bound() is { } bound ? Bound(bound) : null),
+            SlimContext c => new SlimSyntax(at, Optional(c.lower), Optional(c.upper)),
+            KnockoutContext c => new KnockoutSyntax(at, Number(c.number())),
+            MarkovContext => new MarkovSyntax(at),
+            InitialContext c => new StartSyntax(at, Name(c.name())),
+            HazardsContext c => new HazardSyntax(at, Names(c.names())),
+            TransitionContext c => new TransitionSyntax(at, Name(c.Start), Name(c.name()), Quantity(c.quantity())),
+            MissionContext c => new MissionSyntax(at, Quantity(c.quantity())),
+            ArtifactContext c => new ArtifactSyntax(at, Path(c.text())),
+            ValidUntilContext c => new ValidUntilSyntax(at, Date(Lexer.SpanOf(file, c.Stop))),
+            TestsContext c => new TestsSyntax(
+                at, Path(c.text(0)), c.text(1) is { } matching ? Text(matching) : null, c.number() is { } least ? Number(least) : null),
+            _ => throw new InvalidOperationException($"The grammar has a statement that is not read: {context.GetType().Name}."),
+        };
+    }
+
+    /// <summary>What can be saved of a statement with a fault: an element keeps its name, so that links to it still resolve.</summary>
+    public Statement Salvage(IReadOnlyList<IToken> tokens)
+    {
+        var at = Lexer.SpanOf(file, tokens[0]).To(Lexer.SpanOf(file, tokens[^1]));
+        var keyword = tokens[0].Type == NAME ? Spelling.Nearest(tokens[0].Text, Lexer.Keywords) : tokens[0].Text;
+        return tokens.Count > 1 && (Lexer.IsWord(tokens[1].Type) || tokens[1].Type == QUOTED_NAME) && Vocabulary.KindNamed(keyword ?? "") is { } kind
+            ? new ElementSyntax(at, kind, new(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])), "") { Body = [new BrokenSyntax(at)] }
+            : new BrokenSyntax(at);
+    }
+
+    private static ElementKind KindOf(int type) => type switch
+    {
+        CLAIM or GOAL => ElementKind.Claim,
+        STRATEGY => ElementKind.Strategy,
+        LEG => ElementKind.Leg,
+        EVIDENCE or SOLUTION => ElementKind.Evidence,
+        ASSUMPTION => ElementKind.Assumption,
+        CONTEXT => ElementKind.Context,
+        JUSTIFICATION => ElementKind.Justification,
+        _ => ElementKind.Defeater,
+    };
+
+    private static LinkKind LinkOf(int type) => type switch
+    {
+        SUPPORTED => LinkKind.SupportedBy,
+        ASSUMES => LinkKind.Assumes,
+        IN => LinkKind.InContextOf,
+        CHALLENGED => LinkKind.ChallengedBy,
+        REBUTTED => LinkKind.RebuttedBy,
+        _ => LinkKind.RaisedBy,
+    };
+
+    private static Figure FigureOf(int type) => type switch
+    {
+        CONFIDENCE => Figure.Confidence,
+        LIKELIHOOD => Figure.Likelihood,
+        REASONING => Figure.Reasoning,
+        SEVERITY => Figure.Severity,
+        _ => Figure.Weight,
+    };
+
+    private static Measure MeasureOf(MeasureContext? context) => context?.Start.Type switch
+    {
+        PFH => Measure.Pfh,
+        RATE => Measure.Rate,
+        MTBHE => Measure.Mtbhe,
+        RISK => Measure.Risk,
+        _ => Measure.Pfd,
+    };
+
+    private static Sign SignOf(SignContext context) => context.Start.Type == AT_MOST ? Sign.AtMost : Sign.AtLeast;
+
+    // "0,99" is a decimal comma and "1,000,000" a grouping; "10,000" could be either.
+    private static string[] SpellingsWithoutComma(string written)
+    {
+        var groups = written.Split(',');
+        var (asGrouped, asDecimal) = (written.Replace(',', '_'), written.Replace('.', '_').Replace(',', '.'));
+        return groups.Length > 2 || groups[1].Contains('.') ? [asGrouped]
+            : groups[1].Length != 3 || groups[0] == "0" || groups[0].Contains('.') ? [asDecimal]
+            : [asGrouped, asDecimal];
+    }
+
+    private CombineSyntax Combine(Span at, CombineContext c) => new(
+        at,
+        c.VOTE() is not null ? CombineRule.Vote : c.SERIES() is not null ? CombineRule.Series : c.RISK() is not null ? CombineRule.Risk : CombineRule.Demand,
+        c.VOTE()?.GetText(),
+        Optional(c.quantity()),
+        c.names() is { } because ? Names(because) : []);
+
+    private PriorSyntax Prior(Span at, PriorContext c) => new(
+        at,
+        c.UNIFORM() is not null ? PriorFamily.Uniform : c.BETA() is not null ? PriorFamily.Beta : c.GAMMA() is not null ? PriorFamily.Gamma : PriorFamily.Lognormal,
+        MeasureOf(c.measure()),
+        [.. c.number().Select(Number), .. c.quantity().Select(Quantity)],
+        c.SIGMA() is not null);
+
+    private BoundSyntax Bound(BoundContext c) => c.measure() is { } measure
+        ? new ComparisonSyntax(SpanOf(c), MeasureOf(measure), SignOf(c.sign()), Quantity(c.quantity()))
+        : new SilSyntax(
+            SpanOf(c),
+            c.number() is { } level ? Number(level).Number.Value : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0,
+            c.LOW() is not null ? Measure.Pfd : c.HIGH() is not null || c.CONTINUOUS() is not null ? Measure.Pfh : null);
+
+    private Quantity? Optional(QuantityContext? context) => context is null ? null : Quantity(context);
+
+    private Quantity Quantity(QuantityContext c) => new(
+        Number(c.number()).Number,
+        c.Stop.Type switch
+        {
+            PERCENT => Unit.Percent,
+            FIT => Unit.Fit,
+            DEMAND => Unit.Demands,
+            HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
+            YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
+            _ => Unit.None,
+        },
+        SpanOf(c));
+
+    private Quantity Number(NumberContext context)
+    {
+        var at = SpanOf(context);
+        var number = Numeral.Parse(file.Text.AsSpan(at.Start, at.Length));
+        if (number is not { IsRepresentable: true })
+        {
+            found.Add(context.Start.Type == COMMA_NUMBER ? Problem.CommaInNumber(at, SpellingsWithoutComma(at.Text)) : Problem.UnrepresentableNumber(at));
+        }
+
+        return new(number ?? default, Unit.None, at);
+    }
+
+    private DateOnly Date(Span at)
+    {
+        if (!DateOnly.TryParseExact(at.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        {
+            found.Add(Problem.ImpossibleDate(at));
+        }
+
+        return date;
+    }
+
+    private Word[] Names(NamesContext context)
+    {
+        // Names and commas alternate.
+        var names = new Word[(context.ChildCount + 1) / 2];
+        for (var index = 0; index < names.Length; index++)
+        {
+            names[index] = Name((NameContext)context.GetChild(2 * index));
+        }
+
+        return names;
+    }
+
+    private Word Name(NameContext context) => Name(context.Start);
+
+    private Word Name(IToken token)
+    {
+        var at = Lexer.SpanOf(file, token);
+        var written = at.Text;
+        if (token.Type == NAME && !System.Text.Ascii.IsValid(written) && written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) is not '\0' and var stray)
+        {
+            found.Add(Problem.CharacterInName(at, stray));
+        }
+
+        return new(Literals.ReadName(written), at);
+    }
+
+    private string Text(TextContext context) => Literals.ReadText(SpanOf(context).Text);
+
+    private Word Path(TextContext context) => new(Literals.ReadPath(SpanOf(context).Text), SpanOf(context));
+
+    private Span SpanOf(ParserRuleContext context) => Lexer.SpanOf(file, context.Start).To(Lexer.SpanOf(file, context.Stop));
+}

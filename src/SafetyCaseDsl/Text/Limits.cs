@@ -1,0 +1,16 @@
+namespace SafetyCaseDsl.Text;
+
+/// <summary>Sizes beyond which input is refused. Each is far above real cases.</summary>
+internal static class Limits
+{
+    public const int FileBytes = 64 * 1024 * 1024;
+    public const int Elements = 1_000_000;
+    public const int Nesting = 200;
+    public const int MarkovStates = 2_000;
+
+    /// <summary>A file with more mistakes than this is not a case, and listing them all would take minutes.</summary>
+    public const int Errors = 1_000;
+
+    public const string FileSizeName = "the size limit of 64 MiB a file";
+    public const string NestingName = "the nesting limit of 200 levels";
+}

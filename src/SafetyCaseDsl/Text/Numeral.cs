@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace SafetyCaseDsl.Text;
+
+/// <summary>A number exactly as written, so that 1 − x can be taken from its digits.</summary>
+internal readonly record struct Numeral(BigInteger Digits, int Exponent)
+{
+    private const int MostDigits = 400;
+    private const int ExactPowers = 15;
+
+    public double Value => Exponent is <= 0 and >= -ExactPowers && BigInteger.Abs(Digits) < 1_000_000_000_000_000
+        ? (long)Digits / Math.Pow(10, -Exponent)
+        : double.Parse(string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
+
+    /// <summary>False for a number that a double would turn into infinity, or into zero or near it.</summary>
+    public bool IsRepresentable => Digits.IsZero || Math.Abs(Value) is >= 1e-300 and <= 1e300;
+
+    public Numeral Complement => Exponent >= 0
+        ? new(1 - (Digits * BigInteger.Pow(10, Exponent)), 0)
+        : new(BigInteger.Pow(10, -Exponent) - Digits, Exponent);
+
+    public Numeral Hundredth => this with { Exponent = Exponent - 2 };
+
+    /// <summary>Reads <c>0.001</c>, <c>1e-3</c>, <c>10^-3</c> or <c>10_000</c>; null for anything else.</summary>
+    public static Numeral? Parse(ReadOnlySpan<char> written)
+    {
+        if (written.Length > MostDigits)
+        {
+            return null;
+        }
+
+        Span<char> plain = stackalloc char[written.Length];
+        var length = 0;
+        foreach (var next in written)
+        {
+            if (next != '_')
+            {
+                plain[length++] = next is '\u2010' or '\u2011' or '\u2013' or '\u2212' ? '-' : next;
+            }
+        }
+
+        var mantissa = plain[..length];
+        var split = mantissa.IndexOfAny('e', 'E', '^');
+        short exponent = 0;
+        if (split >= 0)
+        {
+            if (!short.TryParse(mantissa[(split + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
+            {
+                return null;
+            }
+
+            if (mantissa[split] == '^')
+            {
+                return mantissa[..split] is "10" ? new(1, exponent) : null;
+            }
+
+            mantissa = mantissa[..split];
+        }
+
+        var decimals = 0;
+        if (mantissa.IndexOf('.') is >= 0 and var point)
+        {
+            decimals = mantissa.Length - point - 1;
+            mantissa[(point + 1)..].CopyTo(mantissa[point..]);
+            mantissa = mantissa[..^1];
+        }
+
+        return BigInteger.TryParse(mantissa, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var digits)
+            ? new(digits, exponent - decimals)
+            : null;
+    }
+}

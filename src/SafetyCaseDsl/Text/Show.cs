@@ -1,0 +1,94 @@
+using System.Globalization;
+
+namespace SafetyCaseDsl.Text;
+
+/// <summary>Numbers for people. Rounding never flatters: confidence and volume go down; doubt, bound and mean go up.</summary>
+internal static class Show
+{
+    private const double Slack = 1e-12;
+    private const double SmallestSpeltDoubt = 1e-12;
+    private const int StatedDigits = 10;
+
+    private static CultureInfo Invariant => CultureInfo.InvariantCulture;
+
+    /// <summary>The confidence that goes with a doubt, which is first rounded up to so many digits.</summary>
+    public static string Confidence(double doubt, int digits = 3) => doubt switch
+    {
+        <= 0 => "100%",
+        < SmallestSpeltDoubt => ">99.9999999999%",
+        _ => Percent(1 - Math.Min(1, (decimal)RoundUp(doubt, digits))),
+    };
+
+    /// <summary>A confidence that the author wrote, with all its digits.</summary>
+    public static string StatedConfidence(double doubt) =>
+        doubt is > 0 and < SmallestSpeltDoubt ? $"1 - {Stated(doubt)}" : Confidence(doubt, StatedDigits);
+
+    public static string Doubt(double doubt, int digits = 3) => doubt is > 0 and < 1e-7
+        ? Up(doubt, digits)
+        : Percent((decimal)RoundUp(doubt, digits));
+
+    public static string Volume(double volume) => (Math.Floor(volume * 1000 * (1 + Slack)) / 1000).ToString("0.###", Invariant);
+
+    public static string Up(double value, int digits = 3) => Number(RoundUp(value, digits));
+
+    public static string Down(double value, int digits = 3) => Number(Round(value, digits, scaled => Math.Floor(scaled * (1 + Slack))));
+
+    /// <summary>A number that the author wrote, without the noise of binary arithmetic.</summary>
+    public static string Stated(double value) => Number(Round(value, StatedDigits, Math.Round));
+
+    public static string Count(double count) => count < 1e15 ? count.ToString("#,0.###", Invariant) : Stated(count);
+
+    public static string Count(double count, string thing) => $"{Count(count)} {thing}{(count == 1 ? "" : "s")}";
+
+    public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", Invariant);
+
+    public static double RoundUp(double value, int digits) => Round(value, digits, scaled => Math.Ceiling(scaled * (1 - Slack)));
+
+    /// <summary>"A", "A and B", "A, B and C".</summary>
+    public static string List(IEnumerable<string> items, string last = "and") => items.ToList() switch
+    {
+        [] => "",
+        [var only] => only,
+        var all => $"{string.Join(", ", all[..^1])} {last} {all[^1]}",
+    };
+
+    /// <summary>"A, B and 7 more".</summary>
+    public static string Some(IReadOnlyCollection<string> items, int most) =>
+        List(items.Count <= most ? items : items.Take(most).Append($"{Count(items.Count - most)} more"));
+
+    /// <summary>Text on one line, with nothing in it that a terminal would obey.</summary>
+    public static string OneLine(string text, int longest = int.MaxValue)
+    {
+        var line = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        line = line.Length <= longest ? line : line[..(longest - (char.IsHighSurrogate(line[longest - 2]) ? 2 : 1))] + "…";
+        return Printable(line);
+    }
+
+    public static string Printable(string text) =>
+        text.Any(IsControl) ? string.Concat(text.Select(c => IsControl(c) ? '\uFFFD' : c)) : text;
+
+    private static bool IsControl(char c) =>
+        (char.IsControl(c) && c is not ('\t' or '\n')) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+
+    private static string Percent(decimal share) => (share * 100).ToString("0.##########################", Invariant) + "%";
+
+    private static string Number(double value) => value switch
+    {
+        double.PositiveInfinity => "unbounded",
+        0 or (>= 0.1 and < 1e5) => value.ToString("0.############", Invariant),
+        _ => value.ToString("0.###########e0", Invariant),
+    };
+
+    private static double Round(double value, int digits, Func<double, double> toWhole)
+    {
+        if (value <= 0 || !double.IsFinite(value))
+        {
+            return value;
+        }
+
+        var exponent = (int)Math.Floor(Math.Log10(value));
+        var scaled = value / Math.Pow(10, exponent) * Math.Pow(10, digits - 1);
+        var whole = toWhole(scaled);
+        return double.Parse(string.Create(Invariant, $"{whole:0}e{exponent - digits + 1}"), Invariant);
+    }
+}

@@ -1,0 +1,76 @@
+namespace SafetyCaseDsl.Text;
+
+/// <summary>A decoded file. Its lines end in LF, however they were saved.</summary>
+internal sealed class SourceFile(string name, string fullPath, string text)
+{
+    private int[]? lineStarts;
+    private (SourceFile File, int[] LineStarts)? host;
+
+    /// <summary>The path from the entry file's folder, so that output does not depend on the working folder.</summary>
+    public string Name { get; } = name;
+
+    public string FullPath { get; } = fullPath;
+
+    public string Text { get; } = text;
+
+    public Span Start => new(this, 0, 0);
+
+    private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
+
+    /// <summary>Statements that stand inside a value of another format, and whose places are reported in that file.</summary>
+    public static SourceFile Inside(Span value, string text)
+    {
+        var (from, end) = (value.Start, value.End);
+        var starts = text.Split('\n').Select(line =>
+        {
+            var found = value.File.Text.IndexOf(line, from, end - from, StringComparison.Ordinal);
+            from = found < 0 ? from : found + line.Length;
+            return found < 0 ? value.Start : found;
+        });
+        return new(value.File.Name, value.File.FullPath, text) { host = (value.File, [.. starts]) };
+    }
+
+    /// <summary>Line and column, both from 1, in UTF-16 units.</summary>
+    public (int Line, int Column) Locate(int offset)
+    {
+        var found = Array.BinarySearch(LineStarts, offset);
+        var line = found < 0 ? ~found - 1 : found;
+        return (line + 1, offset - LineStarts[line] + 1);
+    }
+
+    public int OffsetOf(int line, int column)
+    {
+        var index = Math.Clamp(line - 1, 0, LineStarts.Length - 1);
+        var end = index + 1 < LineStarts.Length ? LineStarts[index + 1] - 1 : Text.Length;
+        return line > LineStarts.Length ? end : Math.Clamp(LineStarts[index] + column - 1, LineStarts[index], end);
+    }
+
+    public Span Line(int line)
+    {
+        var start = OffsetOf(line, 1);
+        return new(this, start, OffsetOf(line, int.MaxValue / 2) - start);
+    }
+
+    public Span OnDisk(Span span)
+    {
+        if (host is not var (file, starts))
+        {
+            return span;
+        }
+
+        var (line, column) = Locate(span.Start);
+        var start = Math.Min(starts[line - 1] + column - 1, file.Text.Length);
+        return new(file, start, Math.Min(span.Length, file.Text.Length - start));
+    }
+
+    private static int[] FindLineStarts(string text)
+    {
+        var starts = new int[text.AsSpan().Count('\n') + 1];
+        for (var line = 1; line < starts.Length; line++)
+        {
+            starts[line] = text.IndexOf('\n', starts[line - 1]) + 1;
+        }
+
+        return starts;
+    }
+}

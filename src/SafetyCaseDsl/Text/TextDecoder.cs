@@ -1,0 +1,97 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+
+namespace SafetyCaseDsl.Text;
+
+/// <summary>The one way from bytes to text, for cases, checklists, logs and reports alike.</summary>
+internal static partial class TextDecoder
+{
+    private const int Sample = 512;
+
+    /// <exception cref="UnreadableException">The bytes are no text, or their encoding cannot be told.</exception>
+    public static string Decode(byte[] bytes)
+    {
+        var (encoding, mark) = Detect(bytes);
+        string text;
+        try
+        {
+            text = encoding.GetString(bytes, mark, bytes.Length - mark);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new UnreadableException($"it is marked as {encoding.WebName} but is not, or is cut short. Save it again as UTF-8.");
+        }
+
+        // DOS programs end a file with Ctrl-Z.
+        text = text.TrimEnd('\u001A');
+        return text.Contains('\0')
+            ? throw new UnreadableException("it is a binary file, not text. Name a text file instead.")
+            : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+    }
+
+    private static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
+        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
+        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
+        [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
+        [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
+        _ when EverySecondIsZero(bytes, 1) => (new UnicodeEncoding(false, false, true), 0),
+        _ when EverySecondIsZero(bytes, 0) => (new UnicodeEncoding(true, false, true), 0),
+        _ => (Declared(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes)), 0),
+    };
+
+    // UTF-16 without its mark: the keywords are ASCII, so most high bytes are zero.
+    private static bool EverySecondIsZero(ReadOnlySpan<byte> bytes, int high)
+    {
+        var pairs = Math.Min(bytes.Length, Sample) / 2;
+        var narrow = 0;
+        for (var pair = 0; pair < pairs; pair++)
+        {
+            narrow += bytes[(2 * pair) + high] == 0 && bytes[(2 * pair) + 1 - high] != 0 ? 1 : 0;
+        }
+
+        return narrow * 2 > pairs;
+    }
+
+    private static Encoding? Declared(ReadOnlySpan<byte> bytes)
+    {
+        if (!bytes.StartsWith("<?xml"u8))
+        {
+            return null;
+        }
+
+        var name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, Sample)])).Groups[1].Value;
+        if (name.Length == 0 || name.StartsWith("utf", StringComparison.OrdinalIgnoreCase) || Ascii.IsValid(bytes))
+        {
+            return null;
+        }
+
+        return name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) || name.Equals("latin1", StringComparison.OrdinalIgnoreCase)
+            ? Encoding.Latin1
+            : CodePagesEncodingProvider.Instance.GetEncoding(name)
+                ?? throw new UnreadableException($"it declares the unknown encoding '{name}'. Save it as UTF-8.");
+    }
+
+    private static Encoding Legacy(ReadOnlySpan<byte> bytes)
+    {
+        if (!bytes.Contains((byte)0))
+        {
+            var lenient = Encoding.UTF8.GetString(bytes);
+            var (broken, wide) = (lenient.Count(c => c == '\uFFFD'), lenient.Count(c => c > 127));
+
+            // Windows-1252 is valid UTF-8 only by rare chance, as in a sharp s before a closing quote.
+            if (wide >= 2 * broken)
+            {
+                var line = lenient.AsSpan(0, lenient.IndexOf('\uFFFD')).Count('\n') + 1;
+                throw new UnreadableException($"it is UTF-8, but line {line} is in another encoding. Retype that line and save as UTF-8.");
+            }
+        }
+
+        return CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    }
+
+    [GeneratedRegex("""^<\?xml[^>]*encoding\s*=\s*["']([^"']+)""")]
+    private static partial Regex XmlEncoding();
+}

@@ -1,0 +1,67 @@
+using System.Security.Cryptography;
+
+namespace SafetyCaseDsl.Text;
+
+/// <summary>A file that a case was read from.</summary>
+internal sealed record InputFile(string Name, string FullPath, byte[] Bytes)
+{
+    public string Sha256 => Convert.ToHexStringLower(SHA256.HashData(Bytes));
+
+    public SourceFile Decode() => new(Name, FullPath, TextDecoder.Decode(Bytes));
+}
+
+/// <summary>The files of one case. Keeps what the case names within the root, and remembers what was read.</summary>
+internal sealed class Workspace
+{
+    private readonly Dictionary<string, InputFile> inputs = new(Paths.Comparer);
+    private readonly HashSet<string> consulted = new(Paths.Comparer);
+
+    public Workspace(string entryPath, string? root, FileStore store)
+    {
+        Store = store;
+        EntryPath = Paths.Real(entryPath);
+        Folder = Paths.FolderOf(EntryPath);
+        Root = root is null ? Paths.GitWorkTree(Folder) ?? Folder : Paths.Real(root);
+    }
+
+    public FileStore Store { get; }
+
+    public string EntryPath { get; }
+
+    public string Folder { get; }
+
+    public string Root { get; }
+
+    public IEnumerable<InputFile> Inputs => inputs.Values.OrderBy(input => input.Name, StringComparer.Ordinal);
+
+    /// <summary>Every path that the result depends on, whether or not a file was there.</summary>
+    public IReadOnlySet<string> Consulted => consulted;
+
+    public string NameOf(string fullPath) => Paths.Relative(Folder, fullPath);
+
+    /// <summary>The real path of what a file names.</summary>
+    /// <exception cref="UnreadableException">It lies outside the root.</exception>
+    public string Resolve(SourceFile from, string path) => Confine(Path.Combine(Paths.FolderOf(from.FullPath), path.Replace('\\', '/')));
+
+    public string Confine(string path)
+    {
+        var real = Paths.Real(path);
+        return Paths.IsWithin(Root, real)
+            ? real
+            : throw UnreadableException.Refusal(
+                "it lies outside the root (the git work tree, or else the entry file's folder). Move it inside, or widen the root with --root.");
+    }
+
+    public void Consult(string fullPath) => consulted.Add(fullPath);
+
+    public InputFile Read(string fullPath)
+    {
+        Consult(fullPath);
+        if (!inputs.TryGetValue(fullPath, out var input))
+        {
+            inputs[fullPath] = input = new(NameOf(fullPath), fullPath, Store.Read(fullPath));
+        }
+
+        return input;
+    }
+}

@@ -1,0 +1,78 @@
+using System.Xml;
+using System.Xml.Linq;
+
+namespace SafetyCaseDsl.Text;
+
+/// <summary>Reads XML with places, and without a DOCTYPE.</summary>
+internal static class Xml
+{
+    private const int MostElements = 3 * Limits.Elements;
+
+    /// <exception cref="UnreadableException">It is not XML, or is over a limit.</exception>
+    public static XElement Read(SourceFile file)
+    {
+        RefuseExcess(file);
+        using var reader = Open(file);
+        return XDocument.Load(reader, LoadOptions.SetLineInfo).Root!;
+    }
+
+    /// <summary>A pass that builds nothing, since a tree is slow to build when deep.</summary>
+    public static void RefuseExcess(SourceFile file)
+    {
+        try
+        {
+            Scan(file);
+        }
+        catch (XmlException problem)
+        {
+            var doctype = file.Text.IndexOf("<!DOCTYPE", StringComparison.Ordinal);
+            throw doctype >= 0 && problem.Message.Contains("DTD")
+                ? UnreadableException.Refusal("it has a DOCTYPE, which could expand without end or read other files. Remove it.", new(file, doctype, 9))
+                : new($"it is not well-formed XML: {problem.Message} Write the file again.", new(file, file.OffsetOf(problem.LineNumber, problem.LinePosition), 0));
+        }
+    }
+
+    public static Span PlaceIn(this XElement element, SourceFile file) => PlaceOf(element, file, element.Name.LocalName.Length);
+
+    /// <summary>An attribute by its local name, in no namespace.</summary>
+    public static string? Text(this XElement element, string attribute) => element.Attribute(attribute)?.Value;
+
+    public static IEnumerable<XElement> Children(this XElement element, string localName) =>
+        element.Elements().Where(child => child.Name.LocalName == localName);
+
+    private static Span PlaceOf(IXmlLineInfo info, SourceFile file, int length)
+    {
+        var start = file.OffsetOf(info.LineNumber, info.LinePosition);
+        return new(file, start, Math.Min(length, file.Text.Length - start));
+    }
+
+    private static void Scan(SourceFile file)
+    {
+        using var reader = Open(file);
+        for (var elements = 0; reader.Read(); elements += reader.NodeType == XmlNodeType.Element ? 1 : 0)
+        {
+            if (reader.Depth > Limits.Nesting || elements > MostElements)
+            {
+                var at = PlaceOf((IXmlLineInfo)reader, file, 0);
+                throw reader.Depth > Limits.Nesting
+                    ? UnreadableException.TooDeep(at)
+                    : UnreadableException.Refusal($"it is over the limit of {Show.Count(MostElements)} XML elements. Split it.", at);
+            }
+        }
+    }
+
+    // Blank lines before the declaration are common in files that a script put together.
+    private static XmlReader Open(SourceFile file)
+    {
+        var blank = file.Text.Length - file.Text.AsSpan().TrimStart().Length;
+        return XmlReader.Create(new StringReader(file.Text[blank..]), new()
+        {
+            DtdProcessing = DtdProcessing.Prohibit,
+            XmlResolver = null,
+            IgnoreComments = true,
+            IgnoreWhitespace = true,
+            CheckCharacters = false,
+            LineNumberOffset = file.Text.AsSpan(0, blank).Count('\n'),
+        });
+    }
+}
