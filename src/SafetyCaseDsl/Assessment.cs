@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
+using SafetyCaseDsl.Reports.Pages;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl;
@@ -34,4 +35,14 @@ public sealed class Assessment
 
     /// <summary>The document that <c>safetycase check --format json</c> prints, also for an invalid case.</summary>
     public string ToJson() => ResultJson.Write(Result);
+
+    /// <summary>The report for assessors.</summary>
+    /// <param name="format">HTML or Markdown.</param>
+    /// <param name="templateFolder">Overrides the built-in templates, file by file.</param>
+    /// <exception cref="ReportException">The case is invalid, or a template is faulty.</exception>
+    public string Render(ReportFormat format, string? templateFolder = null) => Render(format, new Templates(format, templateFolder));
+
+    internal string Render(ReportFormat format, Templates templates) => Result.Evaluation is null
+        ? throw new ReportException(Diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error))
+        : templates.Render(new ReportView(Result, format).Model(workspace!.Inputs));
 }

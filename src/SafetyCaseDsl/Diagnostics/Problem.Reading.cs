@@ -19,6 +19,9 @@ internal static partial class Problem
     public static Diagnostic TooManyElements(Span at) => Error(
         "SC1005", at, $"The case is over the limit of {Show.Count(Limits.Elements)} elements. Split it into separate cases.");
 
+    public static Diagnostic FaultyTemplate(Span at, string fault) => Error(
+        "SC1006", at, $"The template is faulty: {fault}. The manual's page on templates lists the fields.");
+
     public static Diagnostic UnknownStatement(Span at, string? nearest) => Error(
         "SC1010", at, $"'{Show.OneLine(at.Text, 40)}' does not start a statement. "
         + (nearest is null ? "Begin with a keyword such as 'claim', 'evidence' or 'supported by', or with '//' for a comment." : DidYouMean(nearest)), nearest);

@@ -28,6 +28,9 @@ internal sealed class Argument(
     public IReadOnlyList<Element> Tops { get; } =
         [.. graph.Elements.Where(element => element.Kind == ElementKind.Claim && graph.LinksTo(element).Count == 0)];
 
+    /// <summary>The top claims, and then whatever else nothing links to.</summary>
+    public IEnumerable<Element> Roots => Tops.Concat(Elements.Where(element => element.Kind != ElementKind.Claim && graph.LinksTo(element).Count == 0));
+
     /// <summary>Whether it is a defeater that neither challenges nor raises anything.</summary>
     public bool IsLooseDefeater(Element element) => element.Kind == ElementKind.Defeater && graph.LinksTo(element).Count == 0;
 }

@@ -69,6 +69,11 @@ internal sealed class Evaluation
     public Standing StandingOf(Element element, Bound? ask) =>
         element.Kind == ElementKind.Claim || !element.Carries ? this[element].Standings[0] : this[element].At(ask);
 
+    /// <summary>How the target of a link stands for its source, at the bound that the source is shown with.</summary>
+    public Standing StandingBy(Link link) => link.Kind == LinkKind.SupportedBy
+        ? StandingOf(link.Target, Asks.PassedDown(this[link.Source].Worst.Answer?.Ask, link.Source.Facts))
+        : this[link.Target].Worst;
+
     /// <summary>Null for what carries no number: an explanation, or evidence about a bound that nothing asks.</summary>
     public Doubt? DoubtOf(Element element) => this[element].Worst is var standing
         && (element.Kind.IsExplanation() || (element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null))
@@ -77,6 +82,9 @@ internal sealed class Evaluation
 
     /// <summary>Whether a ledger rests on this leg.</summary>
     public bool Takes(Ledger ledger, Element leg) => topology.Marker(leg).Intersects(ledger);
+
+    /// <summary>Whether the confidence that an element is shown with comes from this leg.</summary>
+    public bool Uses(Element element, Element leg) => this[element].Worst is { Doubt.IsTotal: false } standing && Takes(standing.Best, leg);
 
     private void Assess(Element element)
     {

@@ -11,6 +11,8 @@ internal sealed record ModuleSyntax(SourceFile File, IReadOnlyList<Statement> St
     /// <summary>The module's own name, in a format that has one.</summary>
     public string? Title { get; init; }
 
+    public string Name => Title ?? File.Name;
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 

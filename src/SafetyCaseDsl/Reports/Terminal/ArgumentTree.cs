@@ -18,7 +18,7 @@ internal static class ArgumentTree
     {
         var argument = evaluation.Argument;
         var (text, written) = (new StringBuilder(), new HashSet<Element>());
-        var roots = new Queue<Element>(argument.Tops.Concat(argument.Elements.Where(element => element.Kind != ElementKind.Claim && argument.Graph.LinksTo(element).Count == 0)));
+        var roots = new Queue<Element>(argument.Roots);
         var rows = new Stack<(Link? By, Element Element, string Lead, string Indent, int Depth)>();
         while (roots.TryDequeue(out var root))
         {
@@ -74,8 +74,8 @@ internal static class ArgumentTree
     private static string Describe(Link? by, Element element, Evaluation evaluation, string text)
     {
         var role = by is null || by.Kind == LinkKind.SupportedBy || by.Kind == Linker.LinkByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
-        var standing = by is { Kind: LinkKind.SupportedBy } ? evaluation.StandingOf(element, Asks.PassedDown(evaluation[by.Source].Worst.Answer?.Ask, by.Source.Facts)) : evaluation[element].Worst;
-        var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Takes(evaluation[by.Source].Worst.Best, element);
+        var standing = by is null ? evaluation[element].Worst : evaluation.StandingBy(by);
+        var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Uses(by.Source, element);
         var remarks = Figures(element, evaluation, standing).Concat(Status.Of(element, evaluation)).Concat(inUse ? ["in use"] : []).ToList();
         return $"{role}{element.Kind.Word()} {Show.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
     }

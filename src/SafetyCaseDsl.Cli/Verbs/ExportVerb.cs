@@ -1,0 +1,52 @@
+using System.CommandLine;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Reports;
+using SafetyCaseDsl.Reports.Diagrams;
+
+namespace SafetyCaseDsl.Cli.Verbs;
+
+internal sealed class ExportVerb() : CaseVerb("export", "Write the case for another tool, or as a picture or a table.", "export case.scase --to svg -o case.svg")
+{
+    private readonly Option<string> to = new Option<string>("--to") { Description = "The format to write.", Required = true }
+        .AcceptOnlyFromAmong("svg", "dot", "mermaid", "csv");
+
+    private readonly Option<string> output = Options.Output("The file to write; by default standard output.");
+
+    protected override IEnumerable<Option> OwnOptions => [to, output];
+
+    protected override ExitCode Run(ParseResult call, Terminal terminal)
+    {
+        var loaded = Load(call);
+        if (Reported(loaded.Assess().Result, call, terminal) is not { Evaluation: not null } result)
+        {
+            return ExitCode.WrongInput;
+        }
+
+        var losses = new DiagnosticBag();
+        var text = Write(call.GetRequiredValue(to), result, losses);
+        terminal.Report(losses.InSourceOrder(), "");
+        if (call.GetValue(output) is { } path)
+        {
+            OutputFile.Write(path, text, loaded.Workspace!.Consulted);
+        }
+        else
+        {
+            terminal.Out.Write(text);
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static string Write(string format, CaseResult result, DiagnosticBag losses)
+    {
+        var (evaluation, argument) = (result.Evaluation!, result.Evaluation!.Argument);
+        return format switch
+        {
+            "csv" => ElementsCsv.Write(evaluation),
+            "dot" => Dot.Write(argument, new(result)),
+            "svg" => new Svg(new(argument, new(result))).Document(argument.Title),
+            _ => Mermaid.Whole(argument, new(result), losses),
+        };
+    }
+}

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using SafetyCaseDsl.Reports.Gating;
+using SafetyCaseDsl.Reports.Pages;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Cli.Verbs;
+
+internal sealed class ReportVerb() : CaseVerb("report", "Write the report for assessors, in HTML or Markdown.", "report case.scase -o report.html")
+{
+    private readonly Option<string> output = Options.Output("The file to write: .html or .md.", required: true);
+    private readonly Option<string> template = new("--template") { Description = "A folder whose files override the built-in templates.", HelpName = "DIR" };
+    private readonly Option<bool> watch = new("--watch") { Description = "Write it again whenever an input is saved." };
+
+    protected override IEnumerable<Option> OwnOptions => [output, template, watch];
+
+    protected override bool Judges => true;
+
+    protected override ExitCode Run(ParseResult call, Terminal terminal)
+    {
+        var (path, folder) = (call.GetRequiredValue(output), call.GetValue(template));
+        var format = Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".html" or ".htm" => ReportFormat.Html,
+            ".md" or ".markdown" => ReportFormat.Markdown,
+            _ => throw new CallException($"The kind of report cannot be told from '{path}'. End its name in .html or .md."),
+        };
+        if (folder is not null && !Directory.Exists(folder))
+        {
+            throw new CallException($"--template takes a folder, and '{folder}' is none.");
+        }
+
+        while (true)
+        {
+            var (started, inputs) = (DateTime.UtcNow, new HashSet<string>(Paths.Comparer));
+            var code = Write(call, terminal, path, format, inputs);
+            if (!call.GetValue(watch))
+            {
+                return code;
+            }
+
+            terminal.Out.WriteLine("Watching the inputs. Press Ctrl-C to stop.");
+            terminal.Flush();
+            if (!FileWatch.WaitForChange(inputs, Paths.Real(path), started, terminal.Stop))
+            {
+                return ExitCode.Done;
+            }
+        }
+    }
+
+    private ExitCode Write(ParseResult call, Terminal terminal, string path, ReportFormat format, HashSet<string> inputs)
+    {
+        var loaded = Load(call);
+        var templates = new Templates(format, call.GetValue(template));
+        inputs.UnionWith(loaded.Workspace?.Consulted ?? Enumerable.Empty<string>());
+        if (Reported(loaded.Assess().Result, call, terminal) is not { Evaluation: not null } result)
+        {
+            return ExitCode.WrongInput;
+        }
+
+        try
+        {
+            var report = loaded.Assess().Render(format, templates);
+            OutputFile.Write(path, report, inputs.Concat(templates.Overrides).ToHashSet(Paths.Comparer));
+            terminal.Print($"{GateText.Headline(result)}.\nWrote {Show.OneLine(path)}.\n");
+            return ExitCode.Done;
+        }
+        catch (ReportException problem)
+        {
+            terminal.Report([problem.Diagnostic], "");
+            return ExitCode.WrongInput;
+        }
+        finally
+        {
+            inputs.UnionWith(templates.Overrides);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Reports.Diagrams;
+
+/// <summary>The whole argument for Graphviz, with a cluster for each module.</summary>
+internal static class Dot
+{
+    public static string Write(Argument argument, Boxes boxes)
+    {
+        var text = new StringBuilder().Line($"digraph \"{Safe(argument.Title)}\" {{").Line("  node [fontname=\"Helvetica\", fontsize=11];");
+        var modules = argument.Elements.GroupBy(element => element.At.OnDisk.File).ToList();
+        foreach (var (index, module) in modules.Index())
+        {
+            text.Line(modules.Count == 1 ? "  {" : $"  subgraph cluster_{index} {{\n    label=\"{Safe(module.Key.Name)}\";");
+            foreach (var element in module)
+            {
+                var box = boxes.Of(element, null, module.Key);
+                text.Line($"    n{element.Index} [label=\"{string.Join(@"\n", box.Lines.Select(line => Safe(line.Text)))}\", {ShapeOf(element.Kind)}];");
+            }
+
+            text.Line("  }");
+        }
+
+        foreach (var link in argument.Graph.Links)
+        {
+            text.Line($"  n{link.Source.Index} -> n{link.Target.Index}{(DiagramSet.StandsBeside(link) ? " [arrowhead=empty]" : DiagramSet.LaneOf(link) switch
+            {
+                Lane.Leg => boxes.UseOf(link) is null ? " [label=\" either\"]" : " [label=\" either (in use)\", penwidth=2]",
+                Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
+                Lane.Grounds => " [style=dotted]",
+                _ => "",
+            })};");
+        }
+
+        return text.Line("}").ToString();
+    }
+
+    // Graphviz reads entities and backslash escapes inside quotes.
+    private static string Safe(string text) => Show.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
+
+    private static string ShapeOf(ElementKind kind) => kind switch
+    {
+        ElementKind.Strategy or ElementKind.Leg => "shape=parallelogram",
+        ElementKind.Evidence => "shape=circle",
+        ElementKind.Context => "shape=box, style=rounded",
+        ElementKind.Assumption => "shape=ellipse, xlabel=\"A\"",
+        ElementKind.Justification => "shape=ellipse, xlabel=\"J\"",
+        ElementKind.Defeater => "shape=box, style=dashed",
+        _ => "shape=box",
+    };
+}

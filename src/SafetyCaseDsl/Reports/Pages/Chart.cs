@@ -1,0 +1,103 @@
+using System.Text.RegularExpressions;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Reports.Pages;
+
+/// <summary>A picture of a model, and a few of its values for readers who get no picture.</summary>
+internal sealed record Plot(string Title, Chart Chart, string[] Columns, IReadOnlyList<string[]> Rows);
+
+/// <summary>One look for all plots. Lines differ by their dashes as well as their colour.</summary>
+internal sealed partial class Chart
+{
+    // Stands for the page's text colour, which depends on its theme.
+    private static readonly OxyColor Ink = OxyColor.FromRgb(1, 2, 3);
+    private static readonly OxyColor Grid = OxyColor.FromAColor(50, OxyColors.Gray);
+    private static readonly OxyColor[] Colours = [OxyColor.FromRgb(0x2f, 0x7e, 0xd8), OxyColor.FromRgb(0x88, 0x90, 0xa0), OxyColor.FromRgb(0xd9, 0x6c, 0x1e)];
+
+    private readonly PlotModel model = new()
+    {
+        TextColor = Ink,
+        PlotAreaBorderColor = Grid,
+        DefaultFont = "Arial, Helvetica, sans-serif",
+        Padding = new(4, 8, 20, 4),
+        Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 0, LegendItemSpacing = 14 } },
+    };
+
+    private double height = 290;
+
+    public Chart Axis(AxisPosition position, string title, double from, double to, bool logarithmic, Func<double, string>? label = null)
+    {
+        Axis axis = logarithmic ? new LogarithmicAxis { PowerPadding = false } : new LinearAxis();
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.LabelFormatter) = (position, title, from, to, label ?? Show.Stated);
+        (axis.TicklineColor, axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize) = (Grid, OxyPlot.LineStyle.Solid, Grid, 0);
+        axis.AxisTitleDistance = 8;
+        model.Axes.Add(axis);
+        return this;
+    }
+
+    public Chart Curve(string title, IEnumerable<(double X, double Y)> points)
+    {
+        var index = model.Series.OfType<LineSeries>().Count();
+        var series = new LineSeries { Title = title, Color = Colours[index], LineStyle = index switch { 0 => OxyPlot.LineStyle.Solid, 1 => OxyPlot.LineStyle.Dot, _ => OxyPlot.LineStyle.Dash } };
+        series.Points.AddRange(points.Where(point => double.IsFinite(point.X + point.Y)).Select(point => new DataPoint(point.X, point.Y)));
+        model.Series.Add(series);
+        return this;
+    }
+
+    public Chart Point(string title, double x, double y)
+    {
+        var marker = model.Series.OfType<ScatterSeries>().Any() ? MarkerType.Diamond : MarkerType.Circle;
+        model.Series.Add(new ScatterSeries { Title = title, MarkerType = marker, MarkerSize = 5, MarkerFill = Ink, Points = { new(x, y) } });
+        return this;
+    }
+
+    public Chart Band(string title, double from, double to, double top, bool shaded)
+    {
+        model.Annotations.Add(new RectangleAnnotation
+        {
+            MinimumX = from,
+            MaximumX = to,
+            Fill = OxyColor.FromAColor((byte)(shaded ? 40 : 14), OxyColors.Gray),
+            Layer = AnnotationLayer.BelowSeries,
+            Text = title,
+            TextPosition = new(Math.Sqrt(from * to), top),
+        });
+        return this;
+    }
+
+    public Chart Bars(IReadOnlyList<(string Name, double Value)> bars)
+    {
+        var names = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, TicklineColor = Grid };
+
+        // OxyPlot takes a brace after ^ or _ for mathematics.
+        names.Labels.AddRange(bars.Select(bar => Show.OneLine(bar.Name, 34).Replace("{", "\u200B{")));
+        var series = new BarSeries { FillColor = Colours[0] };
+        series.Items.AddRange(bars.Select(bar => new BarItem(bar.Value)));
+        model.Axes.Add(names);
+        model.Series.Add(series);
+        height = 70 + (26 * bars.Count);
+        return this;
+    }
+
+    /// <param name="id">Keeps its clipping paths apart from those of other plots on the page.</param>
+    /// <param name="label">For a screen reader.</param>
+    public string ToSvg(string id, string label)
+    {
+        const double Width = 500;
+        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false).ReplaceLineEndings("");
+        var content = LongDecimals().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], match => LongTail().Replace(match.Value, ""));
+        return FormattableString.Invariant($"""<svg class="plot" viewBox="0 0 {Width} {height}" role="img" aria-label="{Escape.Html(label)}">""")
+            + content.Replace("rgb(1,2,3)", "currentColor").Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-");
+    }
+
+    [GeneratedRegex("points=\"[^\"]*\"")]
+    private static partial Regex LongDecimals();
+
+    [GeneratedRegex(@"(?<=\.\d)\d+")]
+    private static partial Regex LongTail();
+}

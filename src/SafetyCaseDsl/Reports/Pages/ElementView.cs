@@ -1,0 +1,135 @@
+using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Reports.Diagrams;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+using Scriban.Runtime;
+
+namespace SafetyCaseDsl.Reports.Pages;
+
+/// <summary>One element as a template sees it: its text, its figures and how each was derived.</summary>
+internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes, DiagramSet diagrams, ReportFormat format)
+{
+    private const int MostPlotted = 60;
+    private const int DeepestProduct = 3;
+
+    // Every term of every element would be quadratic. Those left out are summed, and stand under their own elements.
+    private readonly int mostTerms = evaluation.Argument.Elements.Count > 1_000 ? 5 : 40;
+    private readonly Dictionary<Term, ScriptObject> terms = new(ReferenceEqualityComparer.Instance);
+    private readonly ScriptArray none = [];
+    private int plotted;
+
+    public ScriptObject Of(Element element)
+    {
+        var (standing, doubt) = (evaluation[element].Worst, evaluation.DoubtOf(element));
+        var derivations = Derivation.Of(evaluation, element).ToList();
+        var item = new ScriptObject(24)
+        {
+            ["name"] = element.Name,
+            ["id"] = new Markup(Anchors.Of(element)),
+            ["kind"] = element.Kind.Word(),
+            ["text"] = element.Text,
+            ["source"] = element.At.ToString(),
+            ["diagram"] = diagrams.HomeOf(element),
+            ["tone"] = boxes.ToneOf(element),
+            ["status"] = View.Texts(Status.Of(element, evaluation)),
+            ["bound"] = standing.Answer is { } asked ? Typeset.Signs(asked.Ask.ToString()) : null,
+            ["sil"] = element.Facts.Bound is { Sil: > 0 } bound ? bound.SilWords : null,
+            ["confidence"] = doubt is { } known && element.Kind != ElementKind.Defeater ? Show.Confidence(known.Value) : null,
+            ["doubt"] = doubt is null ? null : Show.Doubt(doubt.Value.Value),
+            ["mean"] = standing.Answer?.Ask.ShowMean(standing.Answer.Mean),
+            ["volume"] = evaluation[element].Volume is { } volume ? Show.Volume(volume) : null,
+            ["notes"] = View.Texts(element.Statements.OfType<NoteSyntax>().Select(note => note.Text)),
+            ["urls"] = View.List(element.Statements.OfType<UrlSyntax>(), Url),
+            ["parents"] = view.References(evaluation.Argument.Graph.LinksTo(element).Select(link => link.Source).Distinct()),
+            ["links"] = View.List(element.Links, Link),
+            ["sources"] = View.List(element.Facts.Sources, Source),
+            ["derivations"] = View.List(derivations.Where(derivation => doubt is not null || derivation.Ledger.Count > 0 || element.Facts.Model is not null), Derived),
+        };
+        (item["plots"], item["plots_omitted"]) = PlotsOf(element, standing.Answer?.Ask);
+        return item;
+    }
+
+    private static ScriptObject Source(EvidenceSource source) => new()
+    {
+        ["kind"] = Json.Name(source.Kind),
+        ["state"] = Json.Name(source.State),
+        ["finding"] = source.Finding,
+        ["source"] = source.At.ToString(),
+    };
+
+    private ScriptObject Url(UrlSyntax url) => new()
+    {
+        ["text"] = url.Text,
+        ["href"] = Escape.Link(url.Text) is { } safe ? new Markup(format == ReportFormat.Html ? Escape.Html(safe) : safe) : null,
+    };
+
+    private ScriptObject Link(Link link) => new()
+    {
+        ["kind"] = link.Kind.Word(),
+        ["to"] = view.Reference(link.Target),
+        ["doubt"] = link.Counts && evaluation.DoubtOf(link.Target) is not null ? Show.Doubt(evaluation.StandingBy(link).Doubt.Value, Formulas.Digits) : null,
+        ["use"] = boxes.UseOf(link),
+    };
+
+    private ScriptObject Derived(Derivation derivation)
+    {
+        var item = Sum(derivation.Ledger, 0);
+        var once = derivation.CountedOnce;
+        item["ask"] = derivation.Ask is { } ask ? Typeset.Signs(ask.ToString()) : null;
+        item["counted_once"] = view.References(once.Doubts().Take(mostTerms).Select(term => term.Element).Distinct());
+        item["more_counted_once"] = Math.Max(0, once.Count - mostTerms);
+        item["workings"] = View.List(derivation.Workings(), working => new ScriptObject { ["label"] = working.Label, ["text"] = Typeset.Signs(working.Text) });
+        return item;
+    }
+
+    private ScriptObject Sum(Ledger ledger, int depth)
+    {
+        var listed = ledger.Doubts().Take(mostTerms).ToList();
+        var rest = listed.Count == ledger.Count ? Ledger.Empty : ledger.Except(listed.Aggregate(Ledger.Empty, (all, term) => all + new Ledger(term)));
+        return new(12)
+        {
+            ["terms"] = View.List(listed, term => depth == 0 && terms.TryGetValue(term, out var known) ? known : terms[term] = Term(term, depth)),
+            ["more"] = rest.Count,
+            ["more_size"] = rest.Count == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Formulas.Digits),
+            ["total"] = Show.Doubt(ledger.Total.Value, Formulas.Digits),
+            ["is_capped"] = ledger.Sum > 1,
+        };
+    }
+
+    private ScriptObject Term(Term term, int depth) => new()
+    {
+        ["size"] = Show.Doubt(term.Size, Formulas.Digits),
+        ["element"] = view.Reference(term.Element),
+        ["cause"] = Typeset.Signs(Wording.Cause(term, evaluation)),
+        ["source"] = Wording.Place(term).ToString(),
+        ["factors"] = term.Detail is ProductDetail product && depth < DeepestProduct
+            ? View.List(product.Factors, factor => new ScriptObject { ["leg"] = view.Reference(factor.Leg), ["sum"] = Sum(factor.Private, depth + 1) })
+            : none,
+    };
+
+    private (ScriptArray Plots, string? Omitted) PlotsOf(Element element, Bound? ask)
+    {
+        if (element.Facts.Model is not { } model || model is BeliefModel { Seen: null })
+        {
+            return (none, null);
+        }
+
+        try
+        {
+            return ++plotted > MostPlotted ? (none, $"Only the first {MostPlotted} models of a case are plotted.") : (View.List(Plots.Of(model, ask).Index(), entry => new ScriptObject
+            {
+                ["title"] = entry.Item.Title,
+                ["svg"] = format == ReportFormat.Html ? new Markup(entry.Item.Chart.ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title)) : null,
+                ["columns"] = View.Texts(entry.Item.Columns),
+                ["rows"] = View.List(entry.Item.Rows, View.Texts),
+            }), null);
+        }
+        catch (CalculationException problem)
+        {
+            return (none, $"It is not plotted, since away from the present point {problem.Message}.");
+        }
+    }
+}

@@ -1,0 +1,125 @@
+using System.Globalization;
+using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Reports.Diagrams;
+using SafetyCaseDsl.Text;
+using Scriban.Runtime;
+
+namespace SafetyCaseDsl.Reports.Pages;
+
+/// <summary>The whole view model, as docs/templates.md describes it. Its fields are promised: add, but never rename or remove.</summary>
+internal sealed class ReportView
+{
+    private const int MostBars = 5;
+
+    private readonly CaseResult result;
+    private readonly Evaluation evaluation;
+    private readonly Argument argument;
+    private readonly ReportFormat format;
+    private readonly View view = new();
+    private readonly DiagramSet diagrams;
+    private readonly ScriptObject[] elements;
+
+    public ReportView(CaseResult result, ReportFormat format)
+    {
+        (this.result, this.format, evaluation, argument) = (result, format, result.Evaluation!, result.Evaluation!.Argument);
+        var boxes = new Boxes(result);
+        diagrams = new(argument, boxes);
+        elements = [.. argument.Elements.Select(new ElementView(evaluation, view, boxes, diagrams, format).Of)];
+    }
+
+    public ScriptObject Model(IEnumerable<InputFile> inputs)
+    {
+        var (modules, checks) = (new ModuleOverview(argument, diagrams), result.Checks.ToLookup(check => check.Node));
+        var registers = new RegisterView(evaluation, view, element => elements[element.Index]);
+        return new()
+        {
+            ["title"] = argument.Title,
+            ["notes"] = View.Texts(argument.Heading.Notes),
+            ["version"] = Resources.Version,
+            ["verdict"] = result.VerdictWord,
+            ["summary"] = Wording.Summary(result),
+            ["requirements"] = View.List(result.Checks.OrderBy(check => check.IsMet), Requirement),
+            ["tops"] = View.List(argument.Tops.OrderBy(top => !checks[top].Any()), top => Top(top, checks[top])),
+            ["open"] = registers.Open(),
+            ["markers"] = new Markup(Svg.Markers),
+            ["diagrams"] = View.List(diagrams.Diagrams, Diagram),
+            ["module_diagrams"] = View.List(modules.Trees(), tree => Picture(tree, "Modules")),
+            ["modules"] = View.List(argument.Modules, module => new ScriptObject
+            {
+                ["name"] = module.Name,
+                ["file"] = module.File.Name,
+                ["notes"] = View.Texts(module.Notes),
+                ["count"] = modules.ElementsOf(module).Count(),
+                ["uses"] = View.Texts(modules.UsedBy(module).Select(used => used.Name)),
+                ["diagram"] = modules.FirstDiagram(module),
+            }),
+            ["elements"] = View.List(elements, element => element),
+            ["evidence"] = registers.Evidence(),
+            ["assumptions"] = registers.Assumptions(),
+            ["defeaters"] = registers.Defeaters(),
+            ["observations"] = registers.Observations(),
+            ["trust"] = registers.Trust(),
+            ["diagnostics"] = View.List(result.Diagnostics, diagnostic => new ScriptObject
+            {
+                ["code"] = diagnostic.Code,
+                ["severity"] = diagnostic.SeverityWord,
+                ["message"] = diagnostic.Message,
+                ["source"] = diagnostic.At?.ToString(),
+            }),
+            ["inputs"] = View.List(inputs, input => new ScriptObject { ["file"] = input.Name, ["sha256"] = input.Sha256 }),
+        };
+    }
+
+    private ScriptObject Requirement(Check check) => new()
+    {
+        ["element"] = check.Node is null ? null : view.Reference(check.Node),
+        ["what"] = check.What,
+        ["required"] = Typeset.Signs(Wording.Asked(check)),
+        ["actual"] = Typeset.Signs(Wording.Found(check, evaluation)),
+        ["sentence"] = Typeset.Signs(Wording.Sentence(check, evaluation)),
+        ["met"] = check.IsMet,
+        ["source"] = check.At.ToString(),
+    };
+
+    private ScriptObject Top(Element top, IEnumerable<Check> checks)
+    {
+        var ledger = evaluation[top].Standings[0].Best;
+        var allowed = checks.Where(check => check.Kind == CheckKind.Confidence).Min(check => (double?)check.Requirement!.Level.Complement);
+        var scale = Math.Max(ledger.Total.Value, allowed ?? 0);
+        string Share(double doubt) => (scale == 0 ? 0 : 100 * doubt / scale).ToString("0.#", CultureInfo.InvariantCulture);
+        return new()
+        {
+            ["element"] = elements[top.Index],
+            ["requirements"] = View.List(checks, Requirement),
+            ["share"] = Share(ledger.Total.Value),
+            ["allowed"] = allowed is { } most ? Show.Doubt(most, Formulas.Digits) : null,
+            ["allowed_share"] = Share(allowed ?? 0),
+            ["is_over"] = checks.Any(check => check is { Kind: CheckKind.Confidence, IsMet: false }),
+            ["doubts"] = View.List(ledger.Doubts().Take(MostBars), term => new ScriptObject
+            {
+                ["element"] = view.Reference(term.Element),
+                ["cause"] = Typeset.Signs(Wording.Cause(term, evaluation)),
+                ["text"] = term.Element.Text,
+                ["size"] = Show.Doubt(term.Size),
+                ["share"] = Share(term.Size),
+            }),
+            ["more"] = Math.Max(0, ledger.Count - MostBars),
+        };
+    }
+
+    private ScriptObject Diagram(Diagram diagram)
+    {
+        var item = Picture(diagram.Root, $"Diagram {diagram.Number}: {diagram.Title}");
+        var head = diagram.Root.Box.Element!;
+        (item["number"], item["title"], item["element"]) = (diagram.Number, diagram.Title, elements[head.Index]);
+        item["above"] = View.List(argument.Graph.LinksTo(head).Select(link => diagrams.HomeOf(link.Source)).Distinct().Take(MostBars), number => number);
+        return item;
+    }
+
+    private ScriptObject Picture(Branch root, string label) => new()
+    {
+        ["picture"] = new Markup(format == ReportFormat.Html ? new Svg(diagrams).Inline(root, label) : Mermaid.Of(root, diagrams)),
+    };
+}

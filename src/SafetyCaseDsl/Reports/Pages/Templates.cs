@@ -1,0 +1,134 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Text;
+using Scriban;
+using Scriban.Functions;
+using Scriban.Parsing;
+using Scriban.Runtime;
+using Scriban.Syntax;
+
+namespace SafetyCaseDsl.Reports.Pages;
+
+/// <summary>Output that is already safe in its format. Everything else that a template prints is escaped.</summary>
+internal sealed record Markup(string Text)
+{
+    public override string ToString() => Text;
+}
+
+/// <summary>Renders the built-in templates of one format, of which a folder may override any.</summary>
+internal sealed class Templates(ReportFormat format, string? folder) : ITemplateLoader
+{
+    private readonly string kind = format == ReportFormat.Html ? "html" : "markdown";
+    private readonly Dictionary<string, SourceFile> files = [];
+
+    /// <summary>The files of the folder that were read.</summary>
+    public HashSet<string> Overrides { get; } = new(Paths.Comparer);
+
+    private string Main => format == ReportFormat.Html ? "report.html" : "report.md";
+
+    /// <exception cref="ReportException">A template is faulty, or the folder overrides none.</exception>
+    public string Render(ScriptObject model)
+    {
+        var context = new EscapingContext(format == ReportFormat.Html ? Escape.Html : Escape.Markdown)
+        {
+            TemplateLoader = this,
+            StrictVariables = true,
+            EnableRelaxedMemberAccess = false,
+            LimitToString = 0,
+            LoopLimit = 0,
+            AutoIndent = false,
+            NewLine = "\n",
+        };
+        model["include"] = new Include();
+        context.PushGlobal(model);
+        try
+        {
+            var text = Parse(Main).Render(context);
+            return folder is null || Overrides.Count > 0 ? text : throw new ReportException(Problem.WrongCall(
+                $"'{folder}' overrides no template. Give it one of {Show.List(Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal), "or")}."));
+        }
+        catch (ScriptRuntimeException problem)
+        {
+            var innermost = problem;
+            for (var cause = problem.InnerException; cause is not null; cause = cause.InnerException)
+            {
+                innermost = cause is ReportException known ? throw known : cause as ScriptRuntimeException ?? innermost;
+            }
+
+            throw Faulty(innermost.Span, innermost.OriginalMessage);
+        }
+    }
+
+    public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName) => Path.GetFileName(templateName) == templateName
+        ? templateName
+        : throw new ScriptRuntimeException(callerSpan, "'include' takes the name of a file in the same folder");
+
+    public string Load(TemplateContext context, SourceSpan callerSpan, string templatePath)
+    {
+        var file = Find(templatePath) ?? throw new ScriptRuntimeException(callerSpan, $"There is no template '{templatePath}'");
+
+        // Scriban would report a syntax error at the line that includes the file.
+        Parse(templatePath);
+        return file.Text;
+    }
+
+    public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) => new(Load(context, callerSpan, templatePath));
+
+    private Template Parse(string name)
+    {
+        var template = Template.Parse(Find(name)!.Text, name);
+        return template.HasErrors ? throw Faulty(template.Messages[0].Span, template.Messages[0].Message) : template;
+    }
+
+    private SourceFile? Find(string name)
+    {
+        var path = folder is null ? null : new[] { Path.Combine(folder, kind, name), Path.Combine(folder, name) }.FirstOrDefault(File.Exists);
+        try
+        {
+            if (path is not null)
+            {
+                Overrides.Add(Paths.Real(path));
+                return files[name] = new(path, path, new FileInfo(path).Length == 0 ? "" : TextDecoder.Decode(FileStore.Disk.Read(path)));
+            }
+        }
+        catch (UnreadableException problem)
+        {
+            throw new ReportException(Problem.Unreadable(null, path!, problem));
+        }
+
+        return Resources.Read($"{kind}/{name}") is { } builtIn ? files[name] = new($"templates/{kind}/{name}", name, builtIn) : null;
+    }
+
+    private ReportException Faulty(SourceSpan at, string message)
+    {
+        var file = files.GetValueOrDefault(at.FileName ?? Main, files[Main]);
+        return new(Problem.FaultyTemplate(new(file, file.OffsetOf(at.Start.Line + 1, at.Start.Column + 1), 0), message.TrimEnd('.')));
+    }
+
+    private sealed class EscapingContext(Func<string, string> escape) : TemplateContext
+    {
+        public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
+            textAsObject is null ? this : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));
+    }
+
+    // What an included template gives is escaped already.
+    private sealed class Include : IScriptCustomFunction
+    {
+        private readonly IncludeFunction inner = new();
+
+        public int RequiredParameterCount => inner.RequiredParameterCount;
+
+        public int ParameterCount => inner.ParameterCount;
+
+        public ScriptVarParamKind VarParamKind => inner.VarParamKind;
+
+        public Type ReturnType => typeof(object);
+
+        public ScriptParameterInfo GetParameterInfo(int index) => inner.GetParameterInfo(index);
+
+        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+            new Markup(inner.Invoke(context, callerContext, arguments, blockStatement) as string ?? "");
+
+        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+            new(Invoke(context, callerContext, arguments, blockStatement));
+    }
+}
