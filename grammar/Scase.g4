@@ -197,7 +197,8 @@ TEXT      : '"' (ESCAPE | ~["\\\n])* '"' | CURLY_OPEN (ESCAPE | CURLY_PAIR | ~[\
 UNCLOSED_TEXT      : ('"' | CURLY_OPEN) ~["\u201C\u201D\n{}]* ;
 UNCLOSED_LONG_TEXT : '"""' ;
 
-COMMENT          : ('//' ~'\n'* | '/*' .*? '*/') -> channel(HIDDEN) ;
+// An editor may show U+0085 and U+2028 as line ends, so a comment must not hide what follows them.
+COMMENT          : ('//' ~[\n\u0085\u2028\u2029]* | '/*' .*? '*/') -> channel(HIDDEN) ;
 UNCLOSED_COMMENT : '/*' ;
 SPACE            : [ \t\f\u00A0\u2000-\u200B\u202F\u205F\u2060\u3000\uFEFF]+ -> skip ;
 STRAY            : . ;

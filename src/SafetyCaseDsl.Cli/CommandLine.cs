@@ -42,7 +42,8 @@ internal static class CommandLine
     {
         Verb[] verbs =
         [
-            new CheckVerb(), new GateVerb(), new ReportVerb(), new ExplainVerb(), new PlanVerb(), new DiffVerb(), new PinVerb(), new ExportVerb(), new CalcVerb(),
+            new CheckVerb(), new GateVerb(), new ReportVerb(), new ExplainVerb(), new PlanVerb(), new DiffVerb(), new PinVerb(), new ImportVerb(), new ExportVerb(),
+            new CalcVerb(), new FmtVerb(), new InitVerb(), new LspVerb(),
         ];
         var root = new RootCommand("Computes how sure anyone may be of a safety case, and gates releases on it.");
         root.Directives.Clear();

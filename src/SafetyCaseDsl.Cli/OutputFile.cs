@@ -20,7 +20,7 @@ internal static class OutputFile
         {
             Guarded(path, () =>
             {
-                Directory.CreateDirectory(Paths.FolderOf(Paths.Real(path)));
+                Directory.CreateDirectory(FolderOf(path));
                 Check(path, inputs);
             });
         }
@@ -29,6 +29,14 @@ internal static class OutputFile
         {
             Write(path, text, inputs);
         }
+    }
+
+    /// <summary>The real folder that a file would be written to.</summary>
+    public static string FolderOf(string path)
+    {
+        var folder = "";
+        Guarded(path, () => folder = Paths.FolderOf(Paths.Real(path)));
+        return folder;
     }
 
     private static void Check(string path, IReadOnlySet<string>? inputs)

@@ -23,6 +23,8 @@ public sealed record CaseOptions
     /// <summary>The folder that imports and evidence may not leave; by default the git work tree, else the entry file's folder.</summary>
     public string? Root { get; init; }
 
+    internal DateOnly Day => Today ?? DateOnly.FromDateTime(DateTime.UtcNow);
+
     internal FileStore Store { get; init; } = FileStore.Disk;
 
     /// <summary>Whether a damaged lock file is passed over, because it is about to be replaced.</summary>

@@ -30,12 +30,15 @@ public sealed class SafetyCase
             return;
         }
 
-        var sources = new SourceInspector(Workspace, options.Today ?? DateOnly.FromDateTime(DateTime.UtcNow), !options.ReplacesLock, diagnostics);
-        var binder = new Binder(new CaseLoader(Workspace, diagnostics).Load(paths), sources, diagnostics);
+        var sources = new SourceInspector(Workspace, options.Day, !options.ReplacesLock, diagnostics);
+        Tree = new CaseLoader(Workspace, diagnostics).Load(paths);
+        var binder = new Binder(Tree, sources, diagnostics);
         (argument, Declarations, Pins) = (binder.Bind(Exactly(options.DefaultConfidence)), binder.Declarations, sources.Pins);
     }
 
     internal Workspace? Workspace { get; }
+
+    internal CaseSyntaxTree? Tree { get; }
 
     internal Declarations? Declarations { get; }
 

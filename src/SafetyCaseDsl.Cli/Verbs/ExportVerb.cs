@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Exports;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
 using SafetyCaseDsl.Reports.Diagrams;
@@ -9,7 +10,7 @@ namespace SafetyCaseDsl.Cli.Verbs;
 internal sealed class ExportVerb() : CaseVerb("export", "Write the case for another tool, or as a picture or a table.", "export case.scase --to svg -o case.svg")
 {
     private readonly Option<string> to = new Option<string>("--to") { Description = "The format to write.", Required = true }
-        .AcceptOnlyFromAmong("svg", "dot", "mermaid", "csv");
+        .AcceptOnlyFromAmong("gsn2x", "tea", "ltac", "sacm", "svg", "dot", "mermaid", "csv");
 
     private readonly Option<string> output = Options.Output("The file to write; by default standard output.");
 
@@ -24,7 +25,7 @@ internal sealed class ExportVerb() : CaseVerb("export", "Write the case for anot
         }
 
         var losses = new DiagnosticBag();
-        var text = Write(call.GetRequiredValue(to), result, losses);
+        var text = Write(call, result, losses);
         terminal.Report(losses.InSourceOrder(), "");
         if (call.GetValue(output) is { } path)
         {
@@ -38,15 +39,26 @@ internal sealed class ExportVerb() : CaseVerb("export", "Write the case for anot
         return ExitCode.Done;
     }
 
-    private static string Write(string format, CaseResult result, DiagnosticBag losses)
+    private string Write(ParseResult call, CaseResult result, DiagnosticBag losses)
     {
         var (evaluation, argument) = (result.Evaluation!, result.Evaluation!.Argument);
-        return format switch
+        try
         {
-            "csv" => ElementsCsv.Write(evaluation),
-            "dot" => Dot.Write(argument, new(result)),
-            "svg" => new Svg(new(argument, new(result))).Document(argument.Title),
-            _ => Mermaid.Whole(argument, new(result), losses),
-        };
+            return call.GetRequiredValue(to) switch
+            {
+                "gsn2x" => Gsn2xWriter.Write(evaluation, OutputFile.FolderOf(call.GetValue(output) ?? Files(call)[0]), losses),
+                "tea" => TeaWriter.Write(evaluation, CaseOptions(call).Day, losses),
+                "ltac" => LtacWriter.Write(evaluation, losses),
+                "sacm" => SacmWriter.Write(evaluation, losses),
+                "csv" => ElementsCsv.Write(evaluation),
+                "dot" => Dot.Write(argument, new(result)),
+                "svg" => new Svg(new(argument, new(result))).Document(argument.Title),
+                _ => Mermaid.Whole(argument, new(result), losses),
+            };
+        }
+        catch (ExportException problem)
+        {
+            throw new CallException(problem.Diagnostic);
+        }
     }
 }

@@ -89,7 +89,7 @@ internal static class Wording
     {
         (Verdict.Invalid, _, _) => $"The case has {Show.Count(result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error), "error")}",
         (Verdict.Ungated, _, _) => "The case requires nothing of any claim",
-        (Verdict.Pass, _, var all) => all == 1 ? "The requirement is met" : $"All {all} requirements are met",
+        (Verdict.Pass, _, var all) => all == 1 ? "The requirement is met" : all == 2 ? "Both requirements are met" : $"All {all} requirements are met",
         (_, _, 1) => "The requirement is not met",
         (_, var unmet, var all) => $"{unmet} of {all} requirements {(unmet == 1 ? "is" : "are")} not met",
     };

@@ -70,7 +70,7 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
     private CaseHeading Heading(Probability? defaultFromCall)
     {
         var entry = tree.Modules[0];
-        var heading = new CaseHeading(entry.Title ?? Path.GetFileNameWithoutExtension(entry.File.Name), [], defaultFromCall);
+        var heading = new CaseHeading(entry.Title ?? entry.File.Name, [], defaultFromCall);
         foreach (var module in tree.Modules)
         {
             if (placement.Allowed(module.Statements, Places.File).OfType<CaseSyntax>().FirstOrDefault() is not { } written)

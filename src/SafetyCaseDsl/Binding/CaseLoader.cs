@@ -1,5 +1,9 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Formats;
+using SafetyCaseDsl.Formats.Gsn2x;
+using SafetyCaseDsl.Formats.Ltac;
+using SafetyCaseDsl.Formats.Sacm;
+using SafetyCaseDsl.Formats.Tea;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -66,7 +70,9 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
             foreign.Add(format switch
             {
                 CaseFormat.Gsn2x => new Gsn2xReader(file, diagnostics).Read(),
-                _ => throw new UnreadableException($"it is {format}, which this version does not read. Convert it to gsn2x."),
+                CaseFormat.Tea => new TeaReader(file, diagnostics).Read(),
+                CaseFormat.Ltac => new LtacReader(file, diagnostics).Read(),
+                _ => new SacmReader(file, diagnostics).Read(),
             });
             statements = foreign[^1].Statements;
         }

@@ -86,16 +86,17 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
 
     private Requirement? Requirement(RequireSyntax require, Bound? claimed)
     {
-        var isMean = require.Criterion == Criterion.Mean;
-        if ((require.Sign == Sign.AtMost) != isMean)
+        // The mean that goes with an mtbhe is a rate. It may also be asked for as a least time, like the bound.
+        var (isMean, written) = (require.Criterion == Criterion.Mean, require.Value);
+        var asTime = isMean && claimed?.Measure == Measure.Mtbhe && (written.Unit is Unit.Hours or Unit.Years || written is { Unit: Unit.None, Number.Value: >= 1 });
+        if ((require.Sign == Sign.AtMost) != (isMean && !asTime))
         {
-            diagnostics.Add(Problem.WrongSign(require.At, $"'{StatementForms.Of(require).Opening}'", isMean ? "<=" : ">="));
+            diagnostics.Add(Problem.WrongSign(require.At, $"'{StatementForms.Of(require).Opening}'{(asTime ? " as a time" : "")}", require.Sign == Sign.AtMost ? ">=" : "<="));
             return null;
         }
 
-        // The mean that goes with an mtbhe is a rate.
-        var level = !isMean ? values.Probability(require.Value, $"a {require.Criterion.ToString().ToLowerInvariant()}")
-            : claimed is { } bound && values.Beside(bound, bound.Measure == Measure.Mtbhe ? Measure.Rate : bound.Measure, require.Value) is { } mean ? Probability.Of(mean)
+        var level = !isMean ? values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}")
+            : claimed is { } bound && values.Beside(bound, bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure, written) is { } mean ? Probability.Of(mean)
             : null;
         if (level is { Value: var value } && value == (isMean ? claimed?.Ceiling : 0))
         {

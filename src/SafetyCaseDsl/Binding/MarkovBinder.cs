@@ -20,6 +20,12 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         var arrows = body.OfType<TransitionSyntax>().ToList();
         var rates = arrows.ConvertAll(arrow => values.PerHour(arrow.Rate, "a transition rate"));
         var mission = body.OfType<MissionSyntax>().FirstOrDefault() is { } written ? values.Hours(written.Length, "a mission") : null;
+        if (arrows.Exists(arrow => arrow.Rate.Unit is Unit.PerYear or Unit.Fit))
+        {
+            diagnostics.AddRange(arrows.Select(arrow => arrow.Rate).Concat(body.OfType<MissionSyntax>().Select(statement => statement.Length))
+                .Where(number => number.Unit == Unit.None).Select(number => Problem.UnitLeftOut(number.At)));
+        }
+
         if (body.Count < markov.Body.Count)
         {
             return null;

@@ -40,8 +40,16 @@ internal sealed class Values(DiagnosticBag diagnostics)
 
     public double? NotNegative(Quantity written, string what) => Plain(written, what, value => value >= 0, "0 or more");
 
-    public double? Count(Quantity written, string what) =>
-        Plain(written, what, value => value is >= 0 and <= LargestCount && double.IsInteger(value), "a whole number from 0 to 1e18");
+    public double? Count(Quantity written, string what)
+    {
+        if (written.At.Text.Split(' ')[0] is [.., '.', '0', '0', '0'])
+        {
+            diagnostics.Add(Problem.PointInCount(written.At with { Length = written.At.Text.Split(' ')[0].Length }));
+            return null;
+        }
+
+        return Plain(written, what, value => value is >= 0 and <= LargestCount && double.IsInteger(value), "a whole number from 0 to 1e18");
+    }
 
     public double? Plain(Quantity written, string what, Func<double, bool> fits, string range) =>
         HasUnit(written, what, "as a plain number", Unit.None) ? InRange(written.Number.Value, written, what, fits, range) : null;

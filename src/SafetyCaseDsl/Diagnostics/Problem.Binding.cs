@@ -100,6 +100,12 @@ internal static partial class Problem
 
     public static Diagnostic WrongTransition(Span at, string fault) => Error("SC2032", at, fault);
 
+    public static Diagnostic UnitLeftOut(Span at) => Warning(
+        "SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while other rates of this model are not. Write its unit.");
+
+    public static Diagnostic PointInCount(Span at) => Error(
+        "SC2035", at, $"The point in the count '{at.Text}' may be a decimal mark, or may group thousands. Write it without, or as '{at.Text.Replace('.', '_')}'.");
+
     public static Diagnostic TooManyStates(Span at) => Error(
         "SC2033", at, $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. Merge states that behave alike.");
 }

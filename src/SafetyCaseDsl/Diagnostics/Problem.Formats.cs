@@ -24,6 +24,10 @@ internal static partial class Problem
 
     public static Diagnostic ReadAs(Span at, string how) => Warning("SC4007", at, how);
 
+    public static Diagnostic WrongLine(Span at, string fault) => Error("SC4009", at, fault);
+
+    public static Diagnostic CannotExport(Span at, string format, string what) => Error("SC4010", at, $"{format} cannot hold {what}.");
+
     public static Diagnostic NotHeld(string format, string what) => Warning(
         "SC4008", null, $"{format} cannot hold {what}.");
 }

@@ -32,5 +32,11 @@ internal static partial class Problem
     public static Diagnostic ChecklistFieldIgnored(Span at, string field) => Note(
         "SC5010", at, $"'{field}' is not a field of a checklist, and has no effect on the volume.");
 
+    public static Diagnostic SheetLeftOut(Span at, string sheet) => Warning(
+        "SC5012", at, $"The sheet '{sheet}' has some of the table's headings, but not all, and is not read. If its rows belong to the table, move them there.");
+
+    public static Diagnostic ReportCopied(Span at, string first, string second) => Warning(
+        "SC5013", at, $"'{first}' and '{second}' are the same to the byte, and both are counted. If one is a copy, narrow the pattern.");
+
     public static Diagnostic CannotPin(Span at, string finding, string remedy) => Error("SC5011", at, $"Nothing was pinned: {finding}. {remedy}");
 }

@@ -32,6 +32,9 @@ internal sealed class ForeignElement(Word name, ElementKind kind)
     /// <summary>Whether it speaks against the argument.</summary>
     public bool IsCounter { get; set; }
 
+    /// <summary>Whether its format allows support beneath any kind of element.</summary>
+    public bool MayBecomeClaim { get; init; }
+
     public string Text { get; set; } = "";
 
     public Span? Undeveloped { get; set; }
@@ -42,6 +45,9 @@ internal sealed class ForeignElement(Word name, ElementKind kind)
 
     public List<Word> Contexts { get; } = [];
 
+    /// <summary>Links whose kind follows from what they lead to.</summary>
+    public List<Word> Children { get; } = [];
+
     public List<Challenge> Challenges { get; } = [];
 
     /// <summary>The other ends of its own links that the author marked as defeated.</summary>
@@ -50,6 +56,30 @@ internal sealed class ForeignElement(Word name, ElementKind kind)
     public List<Statement> Statements { get; } = [];
 
     public void Note(string text, Span? at = null) => Statements.Add(new NoteSyntax(at ?? Name.At, text));
+
+    /// <summary>Takes a state of SACM, which LTAC and TEA borrow, in any spelling. False if the word is none.</summary>
+    public bool Declare(string state, Span at)
+    {
+        switch (state.Replace("_", "").ToLowerInvariant())
+        {
+            case "needssupport":
+                Undeveloped = at;
+                return true;
+            case "defeated":
+                Defeated = at;
+                return true;
+            case "assumed" or "axiomatic":
+                Kind = Kind == ElementKind.Claim ? ElementKind.Assumption : Kind;
+                Note($"Declared as {state.ToLowerInvariant()}.", at);
+                return true;
+            case "abstract":
+                Undeveloped = Kind.IsExplanation() ? null : at;
+                Note("Abstract: part of a pattern, and yet to be filled in.", at);
+                return true;
+            case var other:
+                return other is "asserted" or "ascited";
+        }
+    }
 
     public void Url(string url, Span? at = null) => Statements.Add(new UrlSyntax(at ?? Name.At, url));
 }

@@ -28,7 +28,9 @@ internal sealed class Translation
         elements.ForEach(element => translation.named.TryAdd(element.Name.Text, element));
         translation.Extend(modules);
         elements.ForEach(translation.SplitCommaLists);
+        elements.ForEach(translation.SortChildren);
         translation.AssignRoles(elements);
+        elements.ForEach(translation.PromoteIfSupported);
         return [.. modules.Select(translation.Module)];
     }
 
@@ -36,7 +38,7 @@ internal sealed class Translation
     {
         foreach (var (moduleName, developed, supports) in modules.SelectMany(module => module.Extensions))
         {
-            var extended = modules.Where(module => module.Title == moduleName.Text).ToList();
+            var extended = modules.Where(module => (module.Title ?? string.Concat(module.File.Name.Select(c => char.IsLetterOrDigit(c) ? c : '_'))) == moduleName.Text).ToList();
             var element = named.GetValueOrDefault(developed.Text);
             if (extended.Count == 0)
             {
@@ -74,6 +76,26 @@ internal sealed class Translation
         }
     }
 
+    private void SortChildren(ForeignElement element)
+    {
+        foreach (var child in element.Children)
+        {
+            (KindOf(child) is ElementKind.Context or ElementKind.Justification or ElementKind.Assumption ? element.Contexts : element.Supports).Add(child);
+        }
+    }
+
+    // Other formats let anything have support. Here only a step does, so it becomes a claim rather than lose it.
+    private void PromoteIfSupported(ForeignElement element)
+    {
+        var isArgued = element.Supports.Exists(support => KindOf(support) != ElementKind.Defeater)
+            || (element.Kind.IsExplanation() && element.Contexts.Exists(context => KindOf(context) == ElementKind.Claim));
+        if (element.MayBecomeClaim && isArgued && !element.Kind.IsStep() && element.Kind != ElementKind.Defeater)
+        {
+            element.Note($"In its source this is {element.Kind.WithArticle()} with an argument of its own.");
+            element.Kind = ElementKind.Claim;
+        }
+    }
+
     private void AssignRoles(List<ForeignElement> elements)
     {
         var counters = elements.FindAll(element => element.IsCounter || element.Challenges.Count > 0);
@@ -87,7 +109,7 @@ internal sealed class Translation
         foreach (var counter in counters.Where(counter => counter is { KindIsFixed: false, Challenges.Count: 0 }))
         {
             // Counter-evidence that is nobody's grounds must not pass for support.
-            if (!parents.Contains(counter.Name.Text) || parents[counter.Name.Text].Any(parent => !targets.ContainsKey(parent)))
+            if (!parents.Contains(counter.Name.Text) || parents[counter.Name.Text].Any(parent => !parent.IsCounter))
             {
                 counter.Kind = ElementKind.Defeater;
             }
@@ -112,20 +134,22 @@ internal sealed class Translation
         }
     }
 
-    // A challenge to a link is one to the element that makes the link.
+    // A challenge to a link is one to the element that makes the link. But to strike one of several grounds rebuts no defeater.
     private Word TargetOf(Challenge challenge)
     {
-        if (challenge.OtherEnd is not { } other || HasLink(challenge.Target, other))
+        if (challenge.OtherEnd is not { } other)
         {
             return challenge.Target;
         }
 
-        if (!HasLink(other, challenge.Target))
+        var (from, to) = HasLink(challenge.Target, other) ? (challenge.Target, other) : (other, challenge.Target);
+        if (!HasLink(from, to))
         {
             diagnostics.Add(Problem.NoSuchLink(other.At, challenge.Target.Text, other.Text));
         }
 
-        return other;
+        var isOneGround = named.GetValueOrDefault(from.Text) is { Challenges.Count: > 0, Supports.Count: > 1 } challenger && challenger.Supports.Exists(ground => ground.Text == to.Text);
+        return isOneGround ? to : from;
     }
 
     private bool HasLink(Word from, Word to) => named.TryGetValue(from.Text, out var element)

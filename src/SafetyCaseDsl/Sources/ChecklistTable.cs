@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -21,6 +22,17 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
         foreach (var heading in table.Columns.Where(heading => heading.Length > 0 && !Known.Contains(heading)))
         {
             reader.OtherField(new(heading, table.Header.At), Known);
+        }
+
+        diagnostics.AddRange(table.SheetsLeftOut);
+        foreach (var row in table.Above.Where(row => Volumes.RankNamed(Cell(row, "rank").Text) is not null || Cell(row, "status").AsHeading.EndsWith("met", StringComparison.Ordinal)))
+        {
+            reader.Check(false, row.At, "This requirement stands above the header. Move it below.");
+        }
+
+        foreach (var row in table.Rows.Where(row => IsItem(row) && !(Cell(row, "weight").IsEmpty && Cell(row, "volume").IsEmpty)))
+        {
+            reader.Check(false, row.At, "A requirement's weight comes from its rank. Give a phase's weight or volume in a row of its own, with no id.");
         }
 
         var rows = table.Rows.Select(row => (Row: row, Path: Cell(row, "phase").Text.Split('/', Clean))).ToList();

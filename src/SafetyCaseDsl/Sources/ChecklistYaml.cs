@@ -73,9 +73,12 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
     private Dictionary<string, (Word Key, YamlValue Value)> Fields(YamlValue value, string what, string[] known)
     {
         var all = fields.Entries(value, what, known).ToDictionary(field => field.Key.Text);
-        foreach (var (key, _) in all.Values.Where(field => !known.Contains(field.Key.Text)))
+        foreach (var (key, content) in all.Values.Where(field => !known.Contains(field.Key.Text)))
         {
-            reader.OtherField(key, known);
+            if (reader.Check(!content.Holds("rank", "status"), key.At, $"'{key.Text}' is not a field of a checklist, but holds requirements. Put them under 'phases' or 'requirements'."))
+            {
+                reader.OtherField(key, known);
+            }
         }
 
         return all;

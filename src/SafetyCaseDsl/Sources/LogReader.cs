@@ -26,20 +26,27 @@ internal sealed partial class LogReader(DiagnosticBag diagnostics)
         }
 
         var numbers = new TableNumbers(table.Rows.SelectMany(row => new[] { row[exposure], row[failures] }), table.Separator);
-        if (table.Above.FirstOrDefault(row => numbers.Read(row[exposure], false).Value is not null && numbers.Read(row[failures], false).Value is not null) is { } early)
+        if (table.Above.FirstOrDefault(row => row[failures].Text is [>= '0' and <= '9', ..] && !row[exposure].IsEmpty) is { } early)
         {
             throw new UnreadableException("this row has numbers, but stands above the header. Move it below.", early.At);
         }
 
         var errors = diagnostics.Errors;
+        diagnostics.AddRange(table.SheetsLeftOut);
         var rows = table.Rows.Select(row => (
             Row: row,
-            Label: string.Join(' ', row.Cells.Where((_, column) => column != exposure && column != failures).Select(cell => cell.Text)).Trim(),
+            Label: LabelOf([.. row.Cells.Where((_, column) => column != exposure && column != failures)]),
             Seen: new Observation(Number(row, exposure, onDemand ? Demands[0] : Hours[0], numbers), Number(row, failures, Failures[0], numbers), onDemand))).ToList();
         return rows.Count == 0 ? throw new UnreadableException("it has no rows below its header. Add them.", table.Header.At)
             : diagnostics.Errors == errors && Sum(rows) is var sum && diagnostics.Errors == errors ? sum
             : null;
     }
+
+    // Its first words. Those further on are remarks, such as "total loss of power", and further numbers are no label.
+    private static string LabelOf(List<Cell> others) =>
+        others.Where((cell, index) => index == 0 ? !cell.IsEmpty : cell.Text.Any(char.IsLetter)).Select(cell => cell.Text).ToList() is [var first, .. var rest]
+            ? rest.Find(text => TotalLabel().Match(text).Length == text.Length) ?? first
+            : "";
 
     private static bool AreEqual(Observation a, Observation b) => a.Failures == b.Failures && Math.Abs(a.Exposure - b.Exposure) <= (a.OnDemand ? 0 : 1e-9 * b.Exposure);
 
@@ -82,6 +89,11 @@ internal sealed partial class LogReader(DiagnosticBag diagnostics)
             diagnostics.AddRange(seen.IsPossible ? [] : [Problem.MoreFailuresThanDemands(row.At)]);
             var counts = seen.Exposure > 0 ? 1 : 0;
             (all, recent, added, addedRecently) = (all + seen, recent + seen, added + counts, addedRecently + counts);
+        }
+
+        if (added > 2 && rows[0] is (var top, "", var first) && AreEqual(first + first, all))
+        {
+            diagnostics.Add(Problem.WrongCell(top.At, "This row equals the sums below it and has no label, so it may be their total. Remove it, or label it with what it records."));
         }
 
         return all;

@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
@@ -32,8 +33,10 @@ internal sealed class Table
 
         // Files that were joined repeat their header.
         Rows = [.. rows.Skip(header + 1).Where(row => !Headings(row).SequenceEqual(headings))];
-        var width = headings.FindLastIndex(heading => heading.Length > 0) + 1;
-        if (separator is not null && Rows.FirstOrDefault(row => row.Cells.Skip(Math.Max(width, Header.Cells.Count)).Any(cell => !cell.IsEmpty)) is { } wide)
+
+        // An unquoted 1,000 shifts the cells after it, and the last of them may well be empty.
+        var width = Math.Max(Header.Cells.Count, Rows.Count == 0 ? 0 : Rows.Min(row => row.Cells.Count));
+        if (separator is not null && Rows.FirstOrDefault(row => row.Cells.Count > width || row.Cells.Skip(Header.Cells.Count).Any(cell => !cell.IsEmpty)) is { } wide)
         {
             throw new UnreadableException($"this row has more cells than the header. Quote a cell that holds '{separator}'.", wide.At);
         }
@@ -48,6 +51,9 @@ internal sealed class Table
     /// <summary>Null for a workbook.</summary>
     public char? Separator { get; }
 
+    /// <summary>A warning for each other sheet that has some of its headings.</summary>
+    public IReadOnlyList<Diagnostic> SheetsLeftOut { get; private init; } = [];
+
     public IReadOnlyList<string> Columns => headings;
 
     /// <summary>The table whose header has these columns; null if the file has none.</summary>
@@ -57,10 +63,17 @@ internal sealed class Table
         int HeaderIn(List<Row> rows) => rows.FindIndex(row => isHeader(Headings(row)));
         if (Workbook.Is(input))
         {
-            var sheets = Workbook.Sheets(input).Where(sheet => HeaderIn(sheet.Rows) >= 0).ToList();
-            return sheets.Count > 1
-                ? throw new UnreadableException($"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet.")
-                : sheets.Select(sheet => new Table(sheet.Rows, HeaderIn(sheet.Rows), null)).FirstOrDefault();
+            var all = Workbook.Sheets(input).ToLookup(sheet => HeaderIn(sheet.Rows) >= 0);
+            return all[true].ToList() switch
+            {
+                [] => null,
+                [var (_, rows)] => new(rows, HeaderIn(rows), null)
+                {
+                    SheetsLeftOut = [.. all[false].Where(other => other.Rows.Exists(row => Headings(row).Intersect(Headings(rows[HeaderIn(rows)])).Any(heading => heading.Length > 0)))
+                        .Select(other => Problem.SheetLeftOut(other.Rows[0].At, other.Name))],
+                },
+                var sheets => throw new UnreadableException($"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."),
+            };
         }
 
         var file = input.Decode();

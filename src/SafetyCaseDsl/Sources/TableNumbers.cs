@@ -19,6 +19,11 @@ internal sealed partial class TableNumbers
     /// <summary>The value, or else the fault as a clause with its fix.</summary>
     public (double? Value, string Fault) Read(Cell cell, bool isCount)
     {
+        if (commaSeparated && cell.Text is ['0', >= '0' and <= '9', >= '0' and <= '9'])
+        {
+            return (null, "looks like the end of a number that a comma split. Quote that number, or write it without the comma");
+        }
+
         var (point, comma) = (cell.Number ?? Under('.', cell.Text), cell.Number ?? Under(',', cell.Text));
         if (point is null || comma is null || point == comma)
         {

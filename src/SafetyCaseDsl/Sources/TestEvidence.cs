@@ -17,12 +17,14 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
     {
         var (results, faults) = (new List<TestResult>(), new List<(string Finding, string Remedy)>());
         var files = Guarded(statement, statement.Pattern.Text, faults, () => Glob.Expand(workspace, statement.Pattern)) ?? [];
+        var byContent = new Dictionary<string, string>();
         foreach (var (name, path) in files.DistinctBy(file => file.Value))
         {
             if (Guarded(statement, name, faults, () => Read(path)) is { } report)
             {
                 results.AddRange(report.Results.Where(result => IsSelected(result, statement.Matching)));
                 faults.AddRange(report.Crashed ? [($"the run of '{name}' crashed or was cut short", RunAgain)] : []);
+                diagnostics.AddRange(files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name) ? [Problem.ReportCopied(statement.At, byContent[hash], name)] : []);
                 diagnostics.AddRange(report.CountsHiddenFailures ? [Problem.CountersDisagree(statement.At, name)] : []);
             }
         }

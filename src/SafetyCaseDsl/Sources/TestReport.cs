@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using SafetyCaseDsl.Text;
 
@@ -14,7 +15,7 @@ internal sealed record TestResult(string Suite, string Name, TestOutcome Outcome
 /// <param name="Results">Its test cases.</param>
 /// <param name="Crashed">Whether the run ended in a way that no failed test explains.</param>
 /// <param name="CountsHiddenFailures">Whether its counters tell of failures while no case does.</param>
-internal sealed record TestReport(IReadOnlyList<TestResult> Results, bool Crashed, bool CountsHiddenFailures)
+internal sealed partial record TestReport(IReadOnlyList<TestResult> Results, bool Crashed, bool CountsHiddenFailures)
 {
     /// <exception cref="UnreadableException">It is neither.</exception>
     public static TestReport Read(SourceFile file)
@@ -43,7 +44,10 @@ internal sealed record TestReport(IReadOnlyList<TestResult> Results, bool Crashe
             .Select(test => new TestResult(test.Text("classname") ?? test.Parent?.Text("name") ?? "", test.Text("name") ?? "", JUnitOutcome(test))).ToList();
         var suites = root.DescendantsAndSelf().Where(element => NameOf(element) is "testsuites" or "testsuite").ToList();
         var counted = suites.Exists(suite => Lower(suite, "failures") is not (null or "" or "0") || Lower(suite, "errors") is not (null or "" or "0"));
-        return new(results, suites.Exists(suite => suite.Elements().Any(IsFailure)), counted && !results.Exists(result => result.Outcome == TestOutcome.Failed));
+
+        // Surefire writes a report without cases for a class that only holds nested ones, and says that it ran none.
+        var isEmptied = results.Count == 0 && (counted || !suites.Exists(suite => NameOf(suite) == "testsuite" && suite.Text("name") is not null && Lower(suite, "tests") == "0"));
+        return new(results, isEmptied || suites.Exists(suite => suite.Elements().Any(IsFailure)), counted && !results.Exists(result => result.Outcome == TestOutcome.Failed));
     }
 
     private static TestOutcome JUnitOutcome(XElement test)
@@ -75,7 +79,7 @@ internal sealed record TestReport(IReadOnlyList<TestResult> Results, bool Crashe
         var summary = root.Children("ResultSummary").FirstOrDefault();
         var outcome = summary is null ? "missing" : Lower(summary, "outcome");
         var unexplainedError = root.Descendants().Where(element => NameOf(element) == "runinfo" && TrxOutcome(Lower(element, "outcome")) == TestOutcome.Failed)
-            .Any(info => !failed.Exists(test => info.Value.Contains(test.Name) || info.Value.Contains("[FAIL]")));
+            .Any(info => TellsOfCrash().IsMatch(info.Value) || !failed.Exists(test => info.Value.Contains(test.Name) || info.Value.Contains("[FAIL]")));
         var counted = summary?.Children("Counters").Any(counters => Lower(counters, "failed") is not (null or "0")) == true;
         return new(results, unexplainedError || !(outcome is "completed" or "passed" or "warning" || (outcome == "failed" && failed.Count > 0)), counted && failed.Count == 0);
     }
@@ -86,4 +90,7 @@ internal sealed record TestReport(IReadOnlyList<TestResult> Results, bool Crashe
         "failed" or "error" or "timeout" or "aborted" => TestOutcome.Failed,
         _ => TestOutcome.Skipped,
     };
+
+    [GeneratedRegex(@"\b(?:crashed|aborted|catastrophic|test host)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex TellsOfCrash();
 }

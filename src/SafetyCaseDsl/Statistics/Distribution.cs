@@ -34,7 +34,7 @@ internal sealed class BetaDistribution(double a, double b) : Distribution
 
     public override Doubt MassAbove(double bound) => new(Tails.Beta(a, b, bound).Above);
 
-    public override double LogDensity(double u) => u >= 0 ? double.NegativeInfinity : (a * u) + ((b - 1) * SpecialFunctions.Log1p(-Math.Exp(u)));
+    public override double LogDensity(double u) => u >= 0 ? double.NegativeInfinity : (a * u) + ((b - 1) * Numbers.LogOnePlus(-Math.Exp(u)));
 
     protected override Distribution Updated(Observation seen) => new BetaDistribution(a + seen.Failures, b + (seen.Exposure - seen.Failures));
 }

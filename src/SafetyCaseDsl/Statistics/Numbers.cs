@@ -50,6 +50,17 @@ internal static class Numbers
         }
     }
 
+    /// <summary>ln(1 + x), by Kahan's correction. .NET's loses a small x, and MathNet's is right to seven digits only.</summary>
+    public static double LogOnePlus(double x) => 1 + x is var sum && sum == 1 ? x : Math.Log(sum) * x / (sum - 1);
+
+    /// <summary>1 − eˣ for x ≤ 0, in the same way.</summary>
+    public static double OneMinusExp(double x) => Math.Exp(x) switch
+    {
+        1 => Math.Abs(x),
+        < 0.5 and var power => 1 - power,
+        var power => (1 - power) * x / Math.Log(power),
+    };
+
     /// <summary>ln(eᵃ + eᵇ), where either may be −∞.</summary>
     public static double LogSum(double a, double b) => double.IsNegativeInfinity(a) || double.IsNegativeInfinity(b)
         ? Math.Max(a, b)

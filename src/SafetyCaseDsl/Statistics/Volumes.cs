@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace SafetyCaseDsl.Statistics;
 
 internal enum VolumeRule { Mean, Product, Min }
@@ -43,7 +41,7 @@ internal static class Volumes
 
     /// <summary>The doubt that SLIM leaves: 1 − lower^(1 − v) · upper^v (their equations 4 and 5).</summary>
     public static Doubt Slim(Probability lower, Probability upper, double volume) =>
-        new(Math.Abs(SpecialFunctions.Expm1(((1 - volume) * Log(lower)) + (volume * Log(upper)))));
+        new(Numbers.OneMinusExp(((1 - volume) * Log(lower)) + (volume * Log(upper))));
 
-    private static double Log(Probability p) => p.Value < 0.5 ? Math.Log(p.Value) : SpecialFunctions.Log1p(-p.Complement);
+    private static double Log(Probability p) => p.Value < 0.5 ? Math.Log(p.Value) : Numbers.LogOnePlus(-p.Complement);
 }

@@ -37,7 +37,9 @@ internal sealed class ScaseReader : IParseTreeListener
     }
 
     /// <exception cref="UnreadableException">The file is over a limit.</exception>
-    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics)
+    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics) => Read(file, diagnostics, out _);
+
+    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics, out HashSet<int> keywordsAsNames)
     {
         var result = new ScaseReader(file, BraceRepair.None);
         if (result.tokens.Unbalanced)
@@ -53,6 +55,7 @@ internal sealed class ScaseReader : IParseTreeListener
         }
 
         diagnostics.AddRange(result.found);
+        keywordsAsNames = result.reader.KeywordsAsNames;
         return result.bodies.Single();
     }
 

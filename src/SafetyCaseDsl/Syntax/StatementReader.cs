@@ -10,6 +10,9 @@ namespace SafetyCaseDsl.Syntax;
 /// <summary>Turns ANTLR's tree of one statement into ours. No ANTLR type goes further.</summary>
 internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
 {
+    /// <summary>The offsets of names that the lexer may take for keywords.</summary>
+    public HashSet<int> KeywordsAsNames { get; } = [];
+
     public Statement Read(StatementContext context)
     {
         var at = SpanOf(context);
@@ -47,7 +50,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             MarkovContext => new MarkovSyntax(at),
             InitialContext c => new StartSyntax(at, Name(c.name())),
             HazardsContext c => new HazardSyntax(at, Names(c.names())),
-            TransitionContext c => new TransitionSyntax(at, Name(c.Start), Name(c.name()), Quantity(c.quantity())),
+            TransitionContext c => new TransitionSyntax(at, Name(c.Start, isState: true), Name(c.name()), Quantity(c.quantity())),
             MissionContext c => new MissionSyntax(at, Quantity(c.quantity())),
             ArtifactContext c => new ArtifactSyntax(at, Path(c.text())),
             ValidUntilContext c => new ValidUntilSyntax(at, Date(Lexer.SpanOf(file, c.Stop))),
@@ -191,10 +194,15 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
 
     private Word Name(NameContext context) => Name(context.Start);
 
-    private Word Name(IToken token)
+    private Word Name(IToken token, bool isState = false)
     {
         var at = Lexer.SpanOf(file, token);
         var written = at.Text;
+        if (token.Type is not (NAME or QUOTED_NAME) || isState)
+        {
+            KeywordsAsNames.Add(at.Start);
+        }
+
         if (token.Type == NAME && !System.Text.Ascii.IsValid(written) && written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) is not '\0' and var stray)
         {
             found.Add(Problem.CharacterInName(at, stray));

@@ -11,6 +11,11 @@ internal abstract record YamlValue(Span At)
     /// <summary>A list's items; nothing for null; anything else as a list of one.</summary>
     public IReadOnlyList<YamlValue> AsList => this is YamlList list ? list.Items : IsNull ? [] : [this];
 
+    /// <summary>Whether one of these keys stands anywhere inside it.</summary>
+    public bool Holds(params string[] keys) => this is YamlMap map
+        ? map.Entries.Any(entry => keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase) || entry.Value.Holds(keys))
+        : this is YamlList list && list.Items.Any(item => item.Holds(keys));
+
     /// <summary>The value on one line, for a note.</summary>
     public string Flat => this switch
     {

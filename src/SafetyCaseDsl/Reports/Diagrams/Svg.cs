@@ -80,7 +80,7 @@ internal sealed class Svg(DiagramSet diagrams)
         {
             Outline.Circle => svg.Append(InvariantCulture, $"""<circle class="shape" cy="{half}" r="{half}"/>"""),
             Outline.Oval => svg.Append(InvariantCulture, $"""<ellipse class="shape" cy="{height / 2}" rx="{half}" ry="{height / 2}"/>""")
-                .Append(InvariantCulture, $"""<text class="letter" x="{half - 10}" y="{height - 1}">{(box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J')}</text>"""),
+                .Append(InvariantCulture, $"""<text class="letter" x="{half - 10}" y="{(box.AwayModule is null ? height - 1 : 11)}">{(box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J')}</text>"""),
             Outline.Parallelogram => svg.Append(InvariantCulture, $"""<path class="shape" d="M{Box.Slant - half} 0H{half}L{half - Box.Slant} {height}H{-half}z"/>"""),
             Outline.Module => svg.Append(InvariantCulture, $"""<path class="shape" d="M{-half} 0v-9h56v9h-56H{half}V{height}H{-half}z"/>"""),
             _ => svg.Append(InvariantCulture, $"""<rect class="shape" x="{-half}" width="{box.Width}" height="{height}"{(box.Outline == Outline.Rounded ? " rx=\"22\"" : "")}/>"""),

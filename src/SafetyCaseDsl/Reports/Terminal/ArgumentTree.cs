@@ -47,36 +47,12 @@ internal static class ArgumentTree
         return text.ToString();
     }
 
-    /// <summary>The figures of an element, as far as it has them.</summary>
-    public static IEnumerable<string> Figures(Element element, Evaluation evaluation, Standing standing)
-    {
-        if (standing.Answer is { } asked)
-        {
-            yield return asked.Ask.ToString();
-        }
-
-        if (evaluation.DoubtOf(element) is not null)
-        {
-            yield return element.Kind == ElementKind.Defeater ? $"costs {Show.Doubt(standing.Doubt.Value)}" : $"confidence {Show.Confidence(standing.Doubt.Value)}";
-        }
-
-        if (element.Kind == ElementKind.Claim && standing.Answer is { } answer)
-        {
-            yield return $"mean {answer.Ask.ShowMean(answer.Mean)}";
-        }
-
-        if (evaluation[element].Volume is { } volume && (element.Kind == ElementKind.Claim || volume < 1))
-        {
-            yield return $"volume {Show.Volume(volume)}";
-        }
-    }
-
     private static string Describe(Link? by, Element element, Evaluation evaluation, string text)
     {
         var role = by is null || by.Kind == LinkKind.SupportedBy || by.Kind == Linker.LinkByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
         var standing = by is null ? evaluation[element].Worst : evaluation.StandingBy(by);
         var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Uses(by.Source, element);
-        var remarks = Figures(element, evaluation, standing).Concat(Status.Of(element, evaluation)).Concat(inUse ? ["in use"] : []).ToList();
+        var remarks = Headline.Of(element, evaluation, standing).Concat(Status.Of(element, evaluation)).Concat(inUse ? ["in use"] : []).ToList();
         return $"{role}{element.Kind.Word()} {Show.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
     }
 }

@@ -10,11 +10,11 @@ namespace SafetyCaseDsl.Reports.Terminal;
 /// <summary>What 'diff' prints.</summary>
 internal sealed class ComparisonOutput(Comparison comparison)
 {
-    private string Headline => $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
+    private string Summary => $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
 
-    public string Text() => Write(Headline, heading => $"\n{heading}", item => $"  {Show.OneLine(item)}");
+    public string Text() => Write(Summary, heading => $"\n{heading}", item => $"  {Show.OneLine(item)}");
 
-    public string Markdown() => Write($"### {Escape.Markdown(Headline)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
+    public string Markdown() => Write($"### {Escape.Markdown(Summary)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
 
     public string AsJson() => Json.Document(json =>
     {
@@ -56,7 +56,7 @@ internal sealed class ComparisonOutput(Comparison comparison)
     }
 
     private static string Figures(Element? element, Evaluation evaluation) =>
-        element is null ? "not in the case" : string.Join(", ", ArgumentTree.Figures(element, evaluation, evaluation[element].Worst));
+        element is null ? "not in the case" : string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst));
 
     private string Write(string headline, Func<string, string> asHeading, Func<string, string> asItem)
     {

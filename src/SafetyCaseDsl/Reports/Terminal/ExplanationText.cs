@@ -22,7 +22,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         foreach (var standing in evaluation[element].Standings)
         {
             var derivation = new Derivation(evaluation, element, standing);
-            var figures = ArgumentTree.Figures(element, evaluation, standing).Concat(Status.Of(element, evaluation)).ToList();
+            var figures = Headline.Of(element, evaluation, standing).Concat(Status.Of(element, evaluation)).ToList();
             text.Line($"  {(figures.Count > 0 ? string.Join(", ", figures) : "It carries no number of its own.")}");
             if (evaluation.DoubtOf(element) is not null || standing.Best.Count > 0)
             {

@@ -2,7 +2,7 @@ using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Formats;
+namespace SafetyCaseDsl.Formats.Gsn2x;
 
 /// <summary>Reads one gsn2x module, as people type it.</summary>
 internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
@@ -10,13 +10,16 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
     public const string StatementsKey = "safetycase";
     public const string KindKey = "safetycaseKind";
 
+    /// <summary>What our export computed. It is not read back, since it is computed anew.</summary>
+    public const string FiguresKey = "safetycaseFigures";
+
     private static readonly string[] ModuleKeys =
         ["name", "brief", "uses", "extends", StatementsKey, "stylesheets", "rankIncrement", "charWrap", "horizontalIndex"];
 
     private static readonly string[] ElementKeys =
     [
         "text", "supportedBy", "inContextOf", "undeveloped", "challenges", "defeated", "defeatedRelation", "nodeType", "url",
-        StatementsKey, KindKey, "acp", "classes", "rankIncrement", "charWrap", "horizontalIndex",
+        StatementsKey, KindKey, FiguresKey, "acp", "classes", "rankIncrement", "charWrap", "horizontalIndex",
     ];
 
     // In the order in which gsn2x tries the prefixes.
@@ -33,8 +36,7 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
 
     public ForeignModule Read()
     {
-        module.Title = string.Concat(file.Name.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
-        var document = Yaml.Read(file) ?? throw new UnreadableException("it has no elements. Add one, as in 'G1: { text: The system is safe }'.", file.Start);
+        var document = (JsonTree.IsJson(file) ? JsonTree.Read(file) : Yaml.Read(file)) ?? throw new UnreadableException("it has no elements. Add one, as in 'G1: { text: The system is safe }'.", file.Start);
         foreach (var (key, value) in fields.Entries(document, "A gsn2x file", ["module"]))
         {
             if (key.Text == "module")
@@ -150,7 +152,7 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
                 element.KindIsFixed = fields.Expect(kind is not null, value, $"'{KindKey}'", "a kind of element, such as 'leg'");
                 element.Kind = kind ?? element.Kind;
                 break;
-            case not "nodeType":
+            case not ("nodeType" or FiguresKey):
                 element.Note(OtherKey(key, value, ElementKeys), key.At);
                 break;
         }
@@ -174,7 +176,11 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
 
     private string OtherKey(Word key, YamlValue value, string[] known)
     {
-        if (!known.Contains(key.Text) && Spelling.Nearest(key.Text, known) is { } nearest)
+        if (value.Holds("challenges", "supportedBy", "inContextOf", "nodeType", StatementsKey))
+        {
+            diagnostics.Add(Problem.WrongShape(key.At, $"'{key.Text}' has the keys of an element, so it", "at the top level of the file. Remove its indentation"));
+        }
+        else if (!known.Contains(key.Text) && Spelling.Nearest(key.Text, known) is { } nearest)
         {
             diagnostics.Add(Problem.NearKey(key.At, key.Text, nearest));
         }

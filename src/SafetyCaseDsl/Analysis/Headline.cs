@@ -1,0 +1,33 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Analysis;
+
+/// <summary>The figures of an element in a few words, as far as it has them.</summary>
+internal static class Headline
+{
+    public static IEnumerable<string> Of(Element element, Evaluation evaluation, Standing standing)
+    {
+        if (standing.Answer is { } asked)
+        {
+            yield return asked.Ask.ToString();
+        }
+
+        if (evaluation.DoubtOf(element) is not null)
+        {
+            yield return element.Kind == ElementKind.Defeater ? $"costs {Show.Doubt(standing.Doubt.Value)}" : $"confidence {Show.Confidence(standing.Doubt.Value)}";
+        }
+
+        if (element.Kind == ElementKind.Claim && standing.Answer is { } answer)
+        {
+            yield return $"mean {answer.Ask.ShowMean(answer.Mean)}";
+        }
+
+        if (evaluation[element].Volume is { } volume && (element.Kind == ElementKind.Claim || volume < 1))
+        {
+            yield return $"volume {Show.Volume(volume)}";
+        }
+    }
+}

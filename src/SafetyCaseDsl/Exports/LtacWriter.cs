@@ -1,0 +1,121 @@
+using System.Text;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Formats;
+using SafetyCaseDsl.Formats.Ltac;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Exports;
+
+/// <summary>Writes LTAC. Each element is declared where it is first needed, and linked to after that; notes become comments.</summary>
+internal sealed class LtacWriter
+{
+    // Deeper than this a claim starts a package of its own.
+    private const int Deepest = 40;
+
+    private readonly PlainArgument plain;
+    private readonly Dictionary<Element, string> ids;
+    private readonly HashSet<Element> declared = [];
+    private readonly Queue<Element> packages;
+    private readonly UniqueNames names;
+    private readonly StringBuilder text = new();
+
+    private LtacWriter(PlainArgument plain)
+    {
+        this.plain = plain;
+        var elements = plain.Argument.Elements;
+        static bool IsAllowed(Element element) => LtacLine.AsId(element.Name) == element.Name;
+        names = new(elements.Where(IsAllowed).Select(element => element.Name));
+        ids = elements.ToDictionary(element => element, element => IsAllowed(element) ? element.Name : names.Take(LtacLine.AsId(element.Name) is { Length: > 0 } id ? id : "Element"));
+        packages = new(plain.Argument.Roots);
+        plain.Lose(element => !IsAllowed(element), "the names", "the signs : ^ { } ( ) are left out");
+        plain.Lose(element => element.Text.Contains('\n'), "the line breaks in", "each becomes a space");
+        plain.Lose(element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && link.Target.Kind == ElementKind.Claim), "the assumed claims of", "they become support");
+    }
+
+    public static string Write(Evaluation evaluation, DiagnosticBag losses)
+    {
+        var writer = new LtacWriter(new(evaluation, "LTAC", leavesHaveLinks: false, losses));
+        writer.Comments(evaluation.Argument.Heading.Notes.Concat(evaluation.Argument.Modules.SelectMany(module => module.Notes)).Prepend(evaluation.Argument.Title), 0);
+
+        // What hung on a root that can have no links is a package too, rather than be lost.
+        foreach (var element in evaluation.Argument.BottomUp.Reverse())
+        {
+            while (writer.packages.TryDequeue(out var root))
+            {
+                writer.text.Append('\n');
+                writer.Declare(root, 0, null);
+            }
+
+            if (!writer.declared.Contains(element))
+            {
+                writer.Declare(element, 0, null);
+            }
+        }
+
+        return writer.text.ToString();
+    }
+
+    private static string TypeOf(Element element) => element.Kind switch
+    {
+        ElementKind.Defeater => "Claim",
+        ElementKind.Leg => "Strategy",
+        var kind => kind.ToString(),
+    };
+
+    private void Declare(Element element, int depth, Link? by)
+    {
+        if (depth >= Limits.Nesting - 2)
+        {
+            throw new ExportException(Problem.CannotExport(element.At, "LTAC", $"so long a chain of strategies or defeaters within {Limits.NestingName}. Put a claim into it"));
+        }
+
+        declared.Add(element);
+        string?[] options =
+        [
+            element.Facts.Defeated ? "defeated" : element.Facts.Undeveloped ? "needssupport" : null,
+            element.Kind == ElementKind.Defeater && by?.Kind != LinkKind.RaisedBy ? "defeater" : by?.Kind == LinkKind.RebuttedBy ? "counter" : null,
+        ];
+        var (statement, marks) = (Show.OneLine(element.Text), string.Join(", ", options.OfType<string>()));
+        var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first ? Show.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29") : "";
+        Comments(plain.Notes(element, urlsHeld: 1), depth);
+        Line(depth, $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{(marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "")}{(url.Length > 0 ? $" ({url})" : "")}");
+        foreach (var link in plain.LinksOf(element).DistinctBy(link => (link.Target, PlainArgument.IsAttack(link))))
+        {
+            Child(link, depth + 1);
+        }
+    }
+
+    private void Child(Link link, int depth)
+    {
+        var target = link.Target;
+
+        // An option on a rebuttal's own line would make it counter-evidence wherever else it serves.
+        var inRelation = PlainArgument.IsAttack(link) && (declared.Contains(target) || (link.Kind == LinkKind.RebuttedBy && (depth > Deepest || plain.Argument.Graph.LinksTo(target).Count > 1)));
+        if (inRelation)
+        {
+            Line(depth++, $"- Relation {names.Numbered("Against")}: {{counter}}");
+        }
+
+        if (declared.Contains(target))
+        {
+            Line(depth, $"- Link {ids[target]}");
+        }
+        else if (depth > Deepest && target.Kind == ElementKind.Claim)
+        {
+            Line(depth, $"- Claim ^{ids[target]}");
+            declared.Add(target);
+            packages.Enqueue(target);
+        }
+        else
+        {
+            Declare(target, depth, inRelation ? link with { Kind = LinkKind.RaisedBy } : link);
+        }
+    }
+
+    private void Comments(IEnumerable<string> notes, int depth) => notes.ToList().ForEach(note => Line(depth, $"# {Show.OneLine(note)}"));
+
+    private void Line(int depth, string line) => text.Append(' ', 2 * depth).Append(line).Append('\n');
+}

@@ -1,0 +1,81 @@
+using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Exports;
+
+/// <summary>A case cannot be written in a format at all.</summary>
+internal sealed class ExportException(Diagnostic diagnostic) : Exception(diagnostic.Message)
+{
+    public Diagnostic Diagnostic => diagnostic;
+}
+
+/// <summary>
+/// An argument for a format that has no numbers and no legs. A link that the format cannot hold moves up to the nearest
+/// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its rebuttal.
+/// </summary>
+internal sealed class PlainArgument
+{
+    private readonly Evaluation evaluation;
+    private readonly List<Link>[] links;
+    private readonly string format;
+    private readonly DiagnosticBag losses;
+
+    /// <param name="evaluation">The case.</param>
+    /// <param name="format">Its name, for messages.</param>
+    /// <param name="leavesHaveLinks">Whether evidence, assumptions and context can have links in it.</param>
+    /// <param name="losses">Takes what the format cannot hold.</param>
+    public PlainArgument(Evaluation evaluation, string format, bool leavesHaveLinks, DiagnosticBag losses)
+    {
+        (this.evaluation, this.format, this.losses) = (evaluation, format, losses);
+        var rising = new List<Link>[Argument.Elements.Count];
+        links = new List<Link>[Argument.Elements.Count];
+        foreach (var element in Argument.BottomUp)
+        {
+            var all = element.Links.Concat(element.Links.SelectMany(link => rising[link.Target.Index])).DistinctBy(link => (link.Target, IsSide(link) ? LinkKind.Assumes : link.Kind));
+            var byPlace = all.ToLookup(link => element.Kind == ElementKind.Defeater ? link.Kind != LinkKind.ChallengedBy : element.Kind.IsStep() || leavesHaveLinks);
+            (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
+        }
+
+        Lose(element => rising[element.Index].Count > 0, "the links of", "they are moved to the element above");
+        Lose(element => element.Kind == ElementKind.Leg, "the legs", "they become strategies, all of which are needed");
+        Lose(element => OwnStatements(element).Any() || element.Facts.UsesDefault, "the numbers and requirements of", "they are written as notes");
+    }
+
+    public Argument Argument => evaluation.Argument;
+
+    public static bool IsSide(Link link) => link.Kind is LinkKind.Assumes or LinkKind.InContextOf or LinkKind.IndependentBecause;
+
+    public static bool IsAttack(Link link) => link.Kind is LinkKind.ChallengedBy or LinkKind.RebuttedBy;
+
+    public static string? Figures(Element element, Evaluation evaluation) =>
+        string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst)) is { Length: > 0 } figures ? figures : null;
+
+    /// <summary>The element's own links and those that moved up to it, which keep their source.</summary>
+    public IReadOnlyList<Link> LinksOf(Element element) => links[element.Index];
+
+    /// <summary>Its notes, its numbers and its figures, in words.</summary>
+    public IEnumerable<string> Notes(Element element, int urlsHeld) =>
+    [
+        .. element.Statements.OfType<NoteSyntax>().Select(note => note.Text),
+        .. element.Statements.OfType<UrlSyntax>().Skip(urlsHeld).Select(url => url.Text),
+        .. element.Kind == ElementKind.Leg ? ["One of several legs, any one of which would do."] : Array.Empty<string>(),
+        .. OwnStatements(element).Select(statement => $"Stated: {Show.OneLine(StatementText.Of(statement))}"),
+        .. Figures(element, evaluation) is { } figures ? [$"Computed at export: {figures}"] : Array.Empty<string>(),
+    ];
+
+    /// <summary>Says once what the format cannot hold of these elements.</summary>
+    public void Lose(Func<Element, bool> affected, string what, string instead)
+    {
+        if (Argument.Elements.Where(affected).Select(element => $"'{element.Name}'").ToList() is [_, ..] names)
+        {
+            losses.Add(Problem.NotHeld(format, $"{what} {Show.Some(names, 3)}; {instead}"));
+        }
+    }
+
+    private static IEnumerable<Statement> OwnStatements(Element element) =>
+        element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax));
+}

@@ -1,0 +1,104 @@
+using System.Xml.Linq;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Exports;
+
+/// <summary>Writes SACM 2.3 XMI, in which a link runs from the supporter, and a strategy is the reasoning of a link.</summary>
+internal sealed class SacmWriter
+{
+    private static readonly XNamespace Sacm = "http://www.omg.org/spec/SACM/20220301";
+    private static readonly XNamespace Xmi = "http://www.omg.org/spec/XMI/20131001";
+
+    private readonly PlainArgument plain;
+
+    // Each strategy that can be a reasoning, with the claim above it.
+    private readonly Dictionary<Element, Element> reasonings = [];
+
+    private SacmWriter(PlainArgument plain)
+    {
+        this.plain = plain;
+        foreach (var step in plain.Argument.BottomUp.Reverse().Where(element => element.Kind is ElementKind.Strategy or ElementKind.Leg))
+        {
+            if (step.Supports.Any() && plain.Argument.Graph.LinksTo(step) is [{ Kind: LinkKind.SupportedBy, Source: var parent }] && !reasonings.ContainsKey(parent))
+            {
+                reasonings[step] = parent;
+            }
+        }
+
+        plain.Lose(element => element.Kind is ElementKind.Strategy or ElementKind.Leg && !reasonings.ContainsKey(element), "the strategies", "one that is shared, unsupported or beneath another becomes a claim");
+    }
+
+    public static string Write(Evaluation evaluation, DiagnosticBag losses)
+    {
+        var (argument, writer) = (evaluation.Argument, new SacmWriter(new(evaluation, "SACM", leavesHaveLinks: true, losses)));
+        var document = new XElement(
+            Sacm + "AssuranceCasePackage",
+            new XAttribute(XNamespace.Xmlns + "sacm", Sacm),
+            new XAttribute(XNamespace.Xmlns + "xmi", Xmi),
+            new XAttribute(Xmi + "id", "case"),
+            Words("name", argument.Title),
+            Prose("description", string.Join('\n', argument.Heading.Notes.Concat(argument.Modules.SelectMany(module => module.Notes)))),
+            new XElement("argumentPackage", new XAttribute(Xmi + "id", "argument"), Words("name", argument.Title), argument.Elements.Select(writer.Node), argument.Elements.SelectMany(writer.Relationships)));
+        return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{document.ToString().ReplaceLineEndings("\n")}\n";
+    }
+
+    private static XElement Words(string tag, string text) => new(tag, new XAttribute("lang", "en"), new XAttribute("content", Show.Printable(text)));
+
+    private static XElement Prose(string tag, string text) => new(tag, new XElement("content", Words("value", text)));
+
+    private static XElement Part(string type, string id, params object?[] content) =>
+        new("argumentElement", new XAttribute(Xmi + "type", $"sacm:{type}"), new XAttribute(Xmi + "id", id), content);
+
+    private static XAttribute? Attribute(string name, string? value) => value is null ? null : new(name, value);
+
+    private static bool IsArtifact(Element element) => element.Kind is ElementKind.Evidence or ElementKind.Context;
+
+    private static string IdOf(Element element) => $"e{element.Index + 1}";
+
+    private static string? StateOf(Element element) => element switch
+    {
+        { Facts.Defeated: true } => "defeated",
+        { Facts.Undeveloped: true } => "needsSupport",
+        { Kind: ElementKind.Assumption } => "assumed",
+        { Kind: ElementKind.Justification } => "axiomatic",
+        _ => null,
+    };
+
+    private XElement Node(Element element)
+    {
+        var type = IsArtifact(element) ? "ArtifactReference" : reasonings.ContainsKey(element) ? "ArgumentReasoning" : "Claim";
+        return Part(
+            type, IdOf(element), Attribute("assertionDeclaration", type == "Claim" ? StateOf(element) : null),
+            Words("name", element.Name), Prose("description", element.Text), plain.Notes(element, urlsHeld: 0).Select(note => Prose("note", note)));
+    }
+
+    private IEnumerable<XElement> Relationships(Element element)
+    {
+        var links = plain.LinksOf(element).Where(link => !reasonings.ContainsKey(link.Target)).OrderBy(link => link.Kind != LinkKind.SupportedBy);
+
+        // An attack stands alone, since the sources of one relationship are needed together.
+        foreach (var (index, group) in links.GroupBy(link => (TypeOf(link), PlainArgument.IsAttack(link) ? link.Target : null)).Index())
+        {
+            var ((type, attacker), isReasoning) = (group.Key, reasonings.TryGetValue(element, out var claim));
+            var concludes = isReasoning && group.First().Kind == LinkKind.SupportedBy;
+
+            // Only a claim or a link has a status, so that of an artifact or a reasoning goes on its link.
+            var state = group.Any(link => IsArtifact(link.Target) && link.Target.Facts.Defeated && link.Counts) ? "defeated" : concludes ? StateOf(element) : null;
+            yield return Part(
+                type, $"{IdOf(element)}-{index + 1}",
+                Attribute("source", string.Join(' ', group.Select(link => IdOf(link.Target)).Distinct())),
+                Attribute("target", concludes ? IdOf(claim!) : isReasoning ? $"{IdOf(element)}-1" : IdOf(element)),
+                Attribute("reasoning", concludes ? IdOf(element) : null),
+                Attribute("isCounter", attacker is null ? null : "true"),
+                Attribute("assertionDeclaration", state));
+        }
+    }
+
+    private static string TypeOf(Link link) => PlainArgument.IsSide(link) || link.Target.Kind == ElementKind.Context ? "AssertedContext"
+        : link.Target.Kind == ElementKind.Evidence ? "AssertedEvidence"
+        : "AssertedInference";
+}

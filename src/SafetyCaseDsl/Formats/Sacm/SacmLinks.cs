@@ -1,0 +1,183 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Formats.Sacm;
+
+/// <summary>Turns SACM's relationships, which are elements in their own right, into links.</summary>
+internal sealed class SacmLinks(
+    ForeignModule module, Func<string, SacmNode?> find, Dictionary<SacmNode, ForeignElement> elements, UniqueNames names, DiagnosticBag diagnostics)
+{
+    private readonly Dictionary<SacmNode, ForeignElement?> owners = [];
+    private readonly Dictionary<(ForeignElement Reasoning, ForeignElement Target), ForeignElement> strategies = [];
+    private readonly HashSet<ForeignElement> placed = [];
+    private readonly HashSet<SacmNode> supporting = [];
+    private readonly HashSet<SacmNode> explaining = [];
+
+    public void Join(List<SacmNode> links)
+    {
+        foreach (var link in links.Where(link => !IsCounter(link)))
+        {
+            (IsContext(link) ? explaining : supporting).UnionWith(Children(link).Select(find).OfType<SacmNode>());
+        }
+
+        foreach (var (node, element) in elements)
+        {
+            SettleKind(node, element);
+        }
+
+        links.ForEach(Connect);
+        foreach (var (node, element) in elements)
+        {
+            Cite(node, element);
+            element.Contexts.AddRange(node.References("metaClaim").Select(reference => NameOf(reference, node)));
+        }
+    }
+
+    // With the GSN classes a link runs from the parent; in SACM itself, from the supporter.
+    private static bool IsReversed(SacmNode link) => link.Class is "supportedby" or "incontextof";
+
+    private static bool IsContext(SacmNode link) => link.Class.Contains("context");
+
+    private static bool IsCounter(SacmNode link) => link.Is("isCounter") || link.Class == "challenges";
+
+    private static IEnumerable<string> Children(SacmNode link) => link.References(IsReversed(link) ? "target" : "source");
+
+    private static IEnumerable<string> Parents(SacmNode link) => link.References(IsReversed(link) ? "source" : "target");
+
+    // SACM tells context from evidence, and justification from assumption, only by their use.
+    private void SettleKind(SacmNode node, ForeignElement element)
+    {
+        if (explaining.Contains(node) && !supporting.Contains(node))
+        {
+            element.Kind = element.Kind == ElementKind.Evidence ? ElementKind.Context
+                : node.Xml.Text("assertionDeclaration") == "axiomatic" && node.Class == "claim" ? ElementKind.Justification
+                : element.Kind;
+        }
+    }
+
+    private void Cite(SacmNode node, ForeignElement element)
+    {
+        foreach (var reference in node.References("citedElement"))
+        {
+            var cited = find(reference) is { } target ? elements.GetValueOrDefault(target) : null;
+            element.Note($"Cites {cited?.Name.Text ?? reference}.");
+            element.Children.AddRange(cited is null || (element.Kind.IsExplanation() && cited.Kind == ElementKind.Evidence) ? [] : [cited.Name]);
+        }
+    }
+
+    private void Connect(SacmNode link)
+    {
+        var at = link.Xml.PlaceIn(module.File);
+        var isKnown = link.Class.StartsWith("asserted", StringComparison.Ordinal) || IsReversed(link) || IsCounter(link);
+        if (!isKnown || !Children(link).Any() || !Parents(link).Any())
+        {
+            diagnostics.Add(Problem.WrongShape(at, $"This '{link.Class}'", "an asserted relationship with a source and a target"));
+            return;
+        }
+
+        foreach (var parent in Parents(link).Select(reference => Resolve(reference, link, 0)).OfType<ForeignElement>())
+        {
+            var owner = IsCounter(link) ? Counter(link, parent) : Support(link, parent);
+            owner.Statements.AddRange(new[] { link.Statement ?? (link.Name.Contains(' ') ? link.Name : "") }.Where(text => text.Length > 0).Select(text => new NoteSyntax(at, $"On a link: {text}")));
+            owner.Contexts.AddRange(link.References("metaClaim").Select(reference => NameOf(reference, link)));
+            if (link.Xml.Text("assertionDeclaration") is { } state and not "asserted")
+            {
+                owner.Note($"A link of it is declared {state}.", at);
+                owner.Declare(state is "assumed" or "axiomatic" ? "asserted" : state, at);
+            }
+        }
+    }
+
+    private ForeignElement Support(SacmNode link, ForeignElement parent)
+    {
+        var owner = Strategy(link, parent);
+        foreach (var reference in Children(link))
+        {
+            var name = NameOf(reference, link);
+            if (IsContext(link) && find(reference) is { } node && elements.GetValueOrDefault(node)?.Kind is ElementKind.Evidence or ElementKind.Strategy)
+            {
+                owner.Note($"In the context of {name.Text}.", name.At);
+            }
+            else
+            {
+                (IsContext(link) ? owner.Contexts : owner.Children).Add(name);
+            }
+        }
+
+        return owner;
+    }
+
+    private ForeignElement Counter(SacmNode link, ForeignElement target)
+    {
+        var attacker = Attacker(link);
+        attacker.Challenges.Add(new(target.Name));
+        return attacker;
+    }
+
+    // A lone source that serves nothing else is the attacker itself. Otherwise the link is, with its sources as grounds.
+    private ForeignElement Attacker(SacmNode link)
+    {
+        if (owners.GetValueOrDefault(link) is { } made)
+        {
+            return made;
+        }
+
+        if (Children(link).Select(find).ToList() is [{ } source] && elements.TryGetValue(source, out var lone) && !supporting.Contains(source) && !explaining.Contains(source))
+        {
+            return owners[link] = lone;
+        }
+
+        var name = link.Id is { } id ? names.Take(id) : names.Numbered("counter");
+        var own = new ForeignElement(new(name, link.Xml.PlaceIn(module.File)), ElementKind.Claim) { Text = link.Statement ?? link.Name, IsCounter = true };
+        own.Children.AddRange(Children(link).Select(reference => NameOf(reference, link)));
+        module.Elements.Add(own);
+        return owners[link] = own;
+    }
+
+    // The reasoning stands between the claim and its supports. One that serves several claims is copied, or their supports would mix.
+    private ForeignElement Strategy(SacmNode link, ForeignElement target)
+    {
+        var named = link.References("reasoning").FirstOrDefault();
+        if (named is null || find(named) is not { } node || !elements.TryGetValue(node, out var reasoning))
+        {
+            diagnostics.AddRange(named is null ? [] : [Problem.WrongShape(link.Xml.PlaceIn(module.File), $"The reasoning '{named}'", "an element of this file")]);
+            return target;
+        }
+
+        if (!strategies.TryGetValue((reasoning, target), out var strategy))
+        {
+            strategy = reasoning;
+            if (!placed.Add(reasoning))
+            {
+                strategy = new(reasoning.Name with { Text = names.Take(reasoning.Name.Text) }, reasoning.Kind) { Text = reasoning.Text, Undeveloped = reasoning.Undeveloped, Defeated = reasoning.Defeated };
+                module.Elements.Add(strategy);
+            }
+
+            target.Children.Add((strategies[(reasoning, target)] = strategy).Name);
+        }
+
+        return strategy;
+    }
+
+    // The element that a reference stands for. For a link, that is the element which makes it.
+    private ForeignElement? Resolve(string reference, SacmNode from, int depth)
+    {
+        var node = find(reference);
+        var found = node is null || depth > Limits.Nesting ? null
+            : elements.TryGetValue(node, out var element) ? element
+            : IsCounter(node) ? Attacker(node)
+            : Parents(node).Take(1).Select(parent => Resolve(parent, node, depth + 1)).FirstOrDefault() is { } parent ? Strategy(node, parent)
+            : null;
+        if (found is null)
+        {
+            diagnostics.Add(Problem.WrongShape(from.Xml.PlaceIn(module.File), $"The reference '{reference}'", "to a claim, a reasoning, an artifact reference or a link between such in this file"));
+        }
+
+        return found;
+    }
+
+    // What is not in this file is looked for by its id in the rest of the case.
+    private Word NameOf(string reference, SacmNode from) =>
+        new(find(reference) is { } node && elements.TryGetValue(node, out var element) ? element.Name.Text : reference[(reference.IndexOf('#') + 1)..], from.Xml.PlaceIn(module.File));
+}

@@ -1,0 +1,215 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Formats.Tea;
+
+/// <summary>Reads the TEA Platform's JSON: nested, flat, or the legacy export.</summary>
+internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
+{
+    private static readonly (string Key, ElementKind? Kind)[] ChildLists =
+    [
+        ("children", null), ("goals", ElementKind.Claim), ("strategies", ElementKind.Strategy), ("property_claims", ElementKind.Claim), ("evidence", ElementKind.Evidence),
+    ];
+
+    private static readonly string[] Known =
+    [
+        "id", "type", "elementType", "name", "description", "short_description", "long_description", "url", "text", "context", "assumption", "justification",
+        "comments", "inSandbox", "isDefeater", "defeatsElementId", "isPlaceholder", "assertionStatus", "citedElementId", "parentId", "version", "case", "tree",
+        "elements", "evidenceLinks", .. ChildLists.Select(list => list.Key),
+    ];
+
+    // TEA's own bookkeeping, which says nothing about the argument.
+    private static readonly string[] Bookkeeping =
+    [
+        "level", "role", "exportedAt", "created_date", "lock_uuid", "assurance_case_id", "goal_id", "strategy_id", "property_claim_id",
+        "owner", "edit_groups", "view_groups", "permissions", "color_profile", "colorProfile",
+    ];
+
+    private readonly ForeignModule module = new(file);
+    private readonly YamlFields fields = new(diagnostics);
+    private readonly UniqueNames names = new([]);
+    private readonly Dictionary<string, ForeignElement> byId = [];
+    private readonly Dictionary<(string, string, string), ForeignElement> evidence = [];
+
+    // Links by id, which may point forward, and to a citation.
+    private readonly List<Action> citations = [];
+    private readonly List<Action> pending = [];
+
+    public ForeignModule Read()
+    {
+        var root = new Node(JsonTree.Read(file), fields);
+        var heading = root.Value("case") is { } about ? new Node(about, fields) : root;
+        module.Title = heading.Text("name") is { Length: > 0 } title ? title : null;
+        module.Notes.AddRange([.. new[] { heading.Text("description") }.Where(text => text.Length > 0), .. Remarks(heading)]);
+        ReadChildren(root, null);
+        foreach (var node in root.List("tree").Concat(root.List("elements")))
+        {
+            ReadNode(new(node, fields), null, null);
+        }
+
+        foreach (var link in root.List("evidenceLinks").Select(value => new Node(value, fields)))
+        {
+            pending.Add(() => Find(link, "claimId")?.Children.AddRange(Find(link, "evidenceId") is { } found ? [found.Name] : []));
+        }
+
+        citations.ForEach(resolve => resolve());
+        pending.ForEach(resolve => resolve());
+        return module;
+    }
+
+    private static IEnumerable<string> Remarks(Node node) => node.Entries
+        .Where(entry => !Known.Contains(entry.Key) && !Bookkeeping.Contains(entry.Key) && !entry.Value.IsNull && entry.Value.Flat is not ("" or "N/A" or "false" or "[]"))
+        .Select(entry => $"{entry.Key}: {entry.Value.Flat}")
+        .Concat(node.List("comments").Select(comment => comment is YamlMap && node.Open(comment) is var written ? $"Comment by {written.Text("author")}: {written.Text("content")}" : comment.Flat));
+
+    private void ReadChildren(Node node, ForeignElement? parent)
+    {
+        foreach (var (key, kind) in ChildLists)
+        {
+            node.List(key).ToList().ForEach(child => ReadNode(node.Open(child), parent, kind));
+        }
+    }
+
+    private void ReadNode(Node node, ForeignElement? parent, ElementKind? kindByList)
+    {
+        var (id, isDefeater) = (node.Text("id"), node.Flag("isDefeater"));
+        if (node.Text("citedElementId").Length > 0 && node.List("children").Count == 0 && !node.HasStatus && parent is not null)
+        {
+            citations.Add(() => Cite(node, parent, isDefeater));
+            return;
+        }
+
+        var kind = kindByList ?? KindOf(node);
+
+        // TEA repeats shared evidence under each claim, and knows it by its name and address.
+        var identity = (node.Text("name") is { Length: > 0 } label ? label : id, node.Url, node.Statement);
+        if (kind != ElementKind.Evidence || isDefeater || identity.Item1.Length == 0 || !evidence.TryGetValue(identity, out var element))
+        {
+            element = Declare(node, kind);
+            if (kind == ElementKind.Evidence && !isDefeater)
+            {
+                evidence[identity] = element;
+            }
+        }
+
+        byId.TryAdd(id, element);
+        ReadStatus(node, element);
+        Attach(node, element, parent, isDefeater);
+        ReadChildren(node, element);
+    }
+
+    private void Attach(Node node, ForeignElement element, ForeignElement? parent, bool isDefeater) => pending.Add(() =>
+    {
+        parent ??= node.Text("parentId").Length > 0 ? Find(node, "parentId") : null;
+        element.IsCounter |= isDefeater;
+        if (!isDefeater)
+        {
+            parent?.Children.Add(element.Name with { At = node.At });
+        }
+        else if ((node.Text("defeatsElementId").Length > 0 ? Find(node, "defeatsElementId") : parent) is { } target)
+        {
+            element.Challenges.Add(new(target.Name));
+        }
+    });
+
+    // A node that only stands for another. If that is in another case, it is a claim that nothing here supports.
+    private void Cite(Node node, ForeignElement parent, bool isDefeater)
+    {
+        var cited = byId.GetValueOrDefault(node.Text("citedElementId")) ?? Declare(node, ElementKind.Claim);
+        cited.Statements.AddRange(Remarks(node).Select(remark => new NoteSyntax(node.At, remark)).ExceptBy(cited.Statements.OfType<NoteSyntax>().Select(note => note.Text), note => note.Text).ToList());
+        byId.TryAdd(node.Text("id"), cited);
+        Attach(node, cited, parent, isDefeater);
+    }
+
+    private ForeignElement Declare(Node node, ElementKind kind)
+    {
+        var label = Show.OneLine(node.Text("name"));
+        var element = Add(label.Length > 0 ? names.Take(label) : names.Numbered(kind.Word()), kind, node.Statement, node.At);
+        element.Statements.AddRange(node.Url.Length > 0 ? [new UrlSyntax(node.At, node.Url)] : []);
+        var more = node.Text("long_description") is not ("" or "N/A") and var text && text != element.Text ? [text] : Array.Empty<string>();
+        element.Statements.AddRange(more.Concat(Remarks(node)).Select(remark => new NoteSyntax(node.At, remark)));
+        foreach (var (key, side) in new[] { ("context", ElementKind.Context), ("assumption", ElementKind.Assumption), ("justification", ElementKind.Justification) })
+        {
+            foreach (var entry in node.List(key).Where(entry => entry.Flat.Length > 0))
+            {
+                if (entry is YamlMap)
+                {
+                    ReadNode(node.Open(entry), element, side);
+                }
+                else
+                {
+                    element.Children.Add(Add(names.Numbered($"{element.Name.Text}.{char.ToUpperInvariant(key[0])}"), side, entry.Flat, entry.At).Name);
+                }
+            }
+        }
+
+        return element;
+    }
+
+    private void ReadStatus(Node node, ForeignElement element)
+    {
+        if (node.Text("type") is "MODULE" or "AWAY_GOAL" or "CONTRACT")
+        {
+            element.Note($"In TEA this is of the type {node.Text("type")}.");
+        }
+
+        if (node.Text("assertionStatus") is { Length: > 0 } status && !element.Declare(status, node.At))
+        {
+            diagnostics.Add(Problem.WrongShape(node.Value("assertionStatus")!.At, "'assertionStatus'", "ASSERTED, NEEDS_SUPPORT, ASSUMED, AXIOMATIC, DEFEATED or AS_CITED"));
+        }
+
+        element.Undeveloped ??= node.Flag("isPlaceholder") ? node.At : null;
+        element.Statements.AddRange(node.Flag("inSandbox") ? [new NoteSyntax(node.At, "A draft, in TEA's sandbox.")] : []);
+        if (node.Text("citedElementId") is { Length: > 0 } cited)
+        {
+            pending.Add(() => element.Children.AddRange(byId.TryGetValue(cited, out var other) ? [other.Name] : []));
+        }
+    }
+
+    private ForeignElement Add(string name, ElementKind kind, string text, Span at)
+    {
+        module.Elements.Add(new(new(name, at), kind) { Text = text, MayBecomeClaim = true });
+        return module.Elements[^1];
+    }
+
+    private ElementKind KindOf(Node node)
+    {
+        var type = (node.Text("type") is { Length: > 0 } nested ? nested : node.Text("elementType")).ToUpperInvariant();
+        var kind = type is "PROPERTY_CLAIM" or "MODULE" or "AWAY_GOAL" or "CONTRACT" ? ElementKind.Claim : Vocabulary.KindNamed(type);
+        fields.Expect(kind is not null, node.Whole, "The 'type' of this node", "one of TEA's, such as GOAL, STRATEGY, PROPERTY_CLAIM or EVIDENCE");
+        return kind ?? ElementKind.Claim;
+    }
+
+    private ForeignElement? Find(Node node, string key)
+    {
+        var found = node.Text(key) is { Length: > 0 } id ? byId.GetValueOrDefault(id) : null;
+        fields.Expect(found is not null, node.Value(key) ?? node.Whole, $"'{key}'", "the id of an element in this file");
+        return found;
+    }
+
+    private sealed class Node(YamlValue whole, YamlFields fields)
+    {
+        public Dictionary<string, YamlValue> Entries { get; } = fields.Entries(whole, "A node", Known).ToDictionary(entry => entry.Key.Text, entry => entry.Value);
+
+        public YamlValue Whole => whole;
+
+        public Span At => (Value("name") ?? whole).At;
+
+        public string Url => Text("url");
+
+        public string Statement => new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(text => text.Length > 0) ?? "";
+
+        public bool HasStatus => Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED") || Flag("isPlaceholder") || List("assumption").Count > 0 || List("context").Count > 0;
+
+        public Node Open(YamlValue child) => new(child, fields);
+
+        public YamlValue? Value(string key) => Entries.TryGetValue(key, out var value) && !value.IsNull ? value : null;
+
+        public string Text(string key) => Value(key) is { } value ? fields.Text(new(key, value.At), value) : "";
+
+        public bool Flag(string key) => Value(key) is { } value && fields.Flag(new(key, value.At), value);
+
+        public IReadOnlyList<YamlValue> List(string key) => Value(key)?.AsList ?? [];
+    }
+}
