@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;

@@ -68,11 +68,11 @@ internal sealed class DoubtLever(Element element, Doubt now, Func<Facts, Doubt, 
 }
 
 /// <summary>More demands or hours without a failure.</summary>
-internal sealed class TestingLever(Element element, TestableModel model, Observation seen) : Lever(element)
+internal sealed class TestingLever(Element element, Observation seen) : Lever(element)
 {
     public override double Most => 4e15;
 
-    public override Facts Apply(Facts facts, double steps) => facts with { Model = model.Observing(seen with { Exposure = seen.Exposure + steps }) };
+    public override Facts Apply(Facts facts, double steps) => facts with { Model = ((TestableModel)facts.Model!).Observing(seen with { Exposure = seen.Exposure + steps }) };
 
     public override double StepsFor(double effort) => Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
 

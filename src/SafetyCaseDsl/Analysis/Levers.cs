@@ -62,11 +62,13 @@ internal static class Levers
                 doubt => new(element, "conditions", $"argue the conditions of {element} ({string.Join(", ", conditions.Missing)}) at a confidence of {Percent(doubt)}", Value: doubt.Confidence), isOneTerm: false);
         }
 
+        if (facts.Model?.Seen is { } seen)
+        {
+            yield return new TestingLever(element, seen);
+        }
+
         switch (facts.Model)
         {
-            case TestableModel { Seen: { } seen } model:
-                yield return new TestingLever(element, model, seen);
-                break;
             case ComplianceModel compliance when compliance.Checklist.AllItems.Any(item => item.IsMissing):
                 yield return new ChecklistLever(element, compliance);
                 break;
@@ -74,8 +76,8 @@ internal static class Levers
                 yield return new DoubtLever(element, facts.Stated ?? Doubt.Total, (other, doubt) => other with { Stated = doubt },
                     doubt => new(element, "confidence", $"{(facts.Stated is null ? "assess" : "raise")} the {element.Kind.Word()} {element} {(facts.Stated is null ? "at" : "to")} {Percent(doubt)}", $"confidence {Percent(doubt)}", doubt.Confidence), asks == 1);
                 break;
-            case BeliefModel { Points: [.., var weakest] } belief when weakest.Confidence.Complement > 0:
-                yield return new DoubtLever(element, weakest.Confidence.Doubt, (other, doubt) => other with { Model = belief.Surer(doubt) },
+            case BeliefModel { Points: [.., var weakest] } when weakest.Confidence.Complement > 0:
+                yield return new DoubtLever(element, weakest.Confidence.Doubt, (other, doubt) => other with { Model = ((BeliefModel)other.Model!).Surer(doubt) },
                     doubt => new(element, "belief", $"raise the belief of {element} in {(weakest.Bound == 0 ? "perfection" : $"its bound of {Show.Stated(weakest.Bound)}")} to {Percent(doubt)}", Value: doubt.Confidence), isOneTerm: false);
                 break;
         }

@@ -56,7 +56,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     {
         var own = element.Facts.Bound?.Measure;
         var measures = asked[element] = element.Kind == ElementKind.Claim ? [own] : [];
-        foreach (var link in element.Carries ? graph.LinksTo(element) : [])
+        foreach (var link in element.Carries ? graph.LinksTo(element) : ArraySegment<Link>.Empty)
         {
             foreach (var measure in AskedBy(link))
             {
@@ -72,7 +72,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     }
 
     // The parts of 'combine' are checked together, and a damaged parent may have lost its bound.
-    private IEnumerable<Measure?> AskedBy(Link link) => link switch
+    private HashSet<Measure?> AskedBy(Link link) => link switch
     {
         { Source.IsDamaged: true } or { Source.Facts.Combination: not null, Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Claim } => [],
         { Kind: LinkKind.RebuttedBy } => [null],

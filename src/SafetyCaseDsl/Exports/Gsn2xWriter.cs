@@ -3,7 +3,6 @@ using SafetyCaseDsl.Formats.Gsn2x;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 

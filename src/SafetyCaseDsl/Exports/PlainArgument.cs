@@ -15,7 +15,8 @@ internal sealed class ExportException(Diagnostic diagnostic) : Exception(diagnos
 
 /// <summary>
 /// An argument for a format that has no numbers and no legs. A link that the format cannot hold moves up to the nearest
-/// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its rebuttal.
+/// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its rebuttal,
+/// and a claim that a defeater assumes, which it would take for its grounds.
 /// </summary>
 internal sealed class PlainArgument
 {
@@ -36,7 +37,8 @@ internal sealed class PlainArgument
         foreach (var element in Argument.BottomUp)
         {
             var all = element.Links.Concat(element.Links.SelectMany(link => rising[link.Target.Index])).DistinctBy(link => (link.Target, IsSide(link) ? LinkKind.Assumes : link.Kind));
-            var byPlace = all.ToLookup(link => element.Kind == ElementKind.Defeater ? link.Kind != LinkKind.ChallengedBy : element.Kind.IsStep() || leavesHaveLinks);
+            var byPlace = all.ToLookup(link => element.Kind != ElementKind.Defeater ? element.Kind.IsStep() || leavesHaveLinks
+                : link.Kind != LinkKind.ChallengedBy && (leavesHaveLinks || !IsSide(link) || link.Target.Kind != ElementKind.Claim));
             (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
         }
 

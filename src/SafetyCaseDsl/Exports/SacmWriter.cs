@@ -30,6 +30,7 @@ internal sealed class SacmWriter
         }
 
         plain.Lose(element => element.Kind is ElementKind.Strategy or ElementKind.Leg && !reasonings.ContainsKey(element), "the strategies", "one that is shared, unsupported or beneath another becomes a claim");
+        plain.Lose(plain.Argument.IsLooseDefeater, "a defeater without a target, such as", "it becomes a claim of its own");
     }
 
     public static string Write(Evaluation evaluation, DiagnosticBag losses)

@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 
@@ -116,20 +115,21 @@ internal sealed class Translation
         }
 
         var open = counters.Where(counter => counter is { KindIsFixed: false, Challenges.Count: > 0 }).ToHashSet();
-        foreach (var counter in counters)
+        var waiting = new Stack<(ForeignElement Challenger, bool IsReady)>(counters.Select(counter => (counter, false)));
+        while (waiting.TryPop(out var next))
         {
-            // Challengers alternate along a chain, so settle it from its far end.
-            var chain = new Stack<ForeignElement>();
-            for (var next = counter; next is not null && open.Remove(next); next = named.GetValueOrDefault(targets[next][0].Text))
-            {
-                chain.Push(next);
-            }
-
-            foreach (var challenger in chain)
+            // Challengers alternate along a chain, so each is settled after its targets.
+            var challenger = next.Challenger;
+            if (next.IsReady)
             {
                 challenger.Kind = !targets[challenger].All(target => KindOf(target) == ElementKind.Defeater) ? ElementKind.Defeater
                     : challenger.Kind == ElementKind.Evidence ? ElementKind.Evidence
                     : ElementKind.Claim;
+            }
+            else if (open.Remove(challenger))
+            {
+                waiting.Push((challenger, true));
+                targets[challenger].Select(target => named.GetValueOrDefault(target.Text)).OfType<ForeignElement>().ToList().ForEach(target => waiting.Push((target, false)));
             }
         }
     }

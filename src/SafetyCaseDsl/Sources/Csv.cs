@@ -13,9 +13,9 @@ internal static class Csv
     {
         var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
         using var reader = options.FromText(file.Text);
-        for (var count = 0; Next(reader, file, separator, strict) is { } row; count++)
+        for (var line = 1; Next(reader, file.Line(line), separator, strict) is { } row; line += 1 + reader.Current.Span.Count('\n'))
         {
-            if (count > Limits.Elements)
+            if (line > Limits.Elements)
             {
                 throw UnreadableException.Refusal($"it is over the limit of {Show.Count(Limits.Elements)} rows. Sum some of them up.", row.At);
             }
@@ -27,7 +27,7 @@ internal static class Csv
         }
     }
 
-    private static Row? Next(SepReader reader, SourceFile file, char separator, bool strict)
+    private static Row? Next(SepReader reader, Span at, char separator, bool strict)
     {
         try
         {
@@ -38,11 +38,10 @@ internal static class Csv
         }
         catch (NotSupportedException)
         {
-            throw new UnreadableException("a row has no end. Close the quote that it opens.");
+            throw new UnreadableException("a row has no end. Close the quote that it opens.", at);
         }
 
         var row = reader.Current;
-        var at = file.Line(row.LineNumberFrom);
         var cells = new Cell[row.ColCount];
         for (var column = 0; column < cells.Length; column++)
         {

@@ -99,6 +99,12 @@ internal sealed class Formatter
         comments.AddRange(tokens[next..brace].Where(token => token.Type == COMMENT));
         next = brace + 1;
         var body = ReadBody(item);
+        if (comments.Count > 0)
+        {
+            comments.AddRange(item.AfterBrace);
+            item.AfterBrace.Clear();
+        }
+
         item.Body = [.. comments.Select(comment => new Item(false) { After = { comment } }), .. body];
         next++;
     }

@@ -20,7 +20,7 @@ internal sealed class DiagramSet
     private readonly Dictionary<Element, int> homes = [];
     private readonly Dictionary<Element, int> firstSeen = [];
     private readonly HashSet<Element> drawnOut = [];
-    private SourceFile home;
+    private readonly SourceFile home;
 
     public DiagramSet(Argument argument, Boxes boxes)
     {
