@@ -19,9 +19,10 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
         var first = context.Start.Type;
         return context switch
         {
-            ElementContext c => new ElementSyntax(at, KindOf(first), Name(c.name()), Text(c.text())),
-            LinkContext c => new LinkSyntax(at, LinkOf(first), Names(c.names())),
-            FigureContext c => new FigureSyntax(at, FigureOf(first), Quantity(c.quantity())),
+            // The commonest three take their parts by position: ANTLR's accessors search for them with LINQ.
+            ElementContext { children: [_, NameContext name, TextContext text] } => new ElementSyntax(at, KindOf(first), Name(name), Text(text)),
+            LinkContext { children: [.., NamesContext names] } => new LinkSyntax(at, LinkOf(first), Names(names)),
+            FigureContext { children: [_, QuantityContext quantity] } => new FigureSyntax(at, FigureOf(first), Quantity(quantity)),
             AssessContext c => new AssessSyntax(at, Name(c.name())),
             Import_Context c => new ImportSyntax(at, Path(c.text())),
             Case_Context c => new CaseSyntax(at, Text(c.text())),
@@ -146,7 +147,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
     private Quantity? Optional(QuantityContext? context) => context is null ? null : Quantity(context);
 
     private Quantity Quantity(QuantityContext c) => new(
-        Number(c.number()).Number,
+        Number((NumberContext)c.GetChild(0)).Number,
         c.Stop.Type switch
         {
             PERCENT => Unit.Percent,
