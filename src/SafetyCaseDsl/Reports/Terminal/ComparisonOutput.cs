@@ -67,13 +67,13 @@ internal sealed class ComparisonOutput(Comparison comparison)
             items.ForEach(item => text.Line(asItem(item)));
         }
 
-        Section("Look twice", [.. comparison.Differences.Where(difference => difference.Flag is not null).Select(difference => $"{difference.Flag!.ToUpperInvariant()}  {difference} ({difference.At})")]);
+        Section("Look twice", [.. comparison.Differences.Where(difference => difference.Flag is not null).Select(difference => $"{difference.Flag!.ToUpperInvariant()}: {difference} ({difference.At})")]);
         foreach (var (name, before, after, dropped, causes) in comparison.Movements)
         {
             var (was, now) = (Figures(before, comparison.Old), Figures(after, comparison.New));
             Section($"Top claim {name}{(dropped ? ": confidence DROPPED" : "")}", was == now && causes.Count == 0
                 ? [$"unchanged: {now}"]
-                : [$"before: {was}", $"after:  {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]);
+                : [$"before: {was}", $"after: {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]);
         }
 
         Section("Changes", [.. comparison.Differences.Select(difference => $"{difference} ({difference.At})")]);
