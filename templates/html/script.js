@@ -93,5 +93,12 @@
   search.addEventListener("input", find);
   addEventListener("popstate", follow);
   addEventListener("load", follow);
+  // On a narrow screen a diagram scrolls sideways. Start it at its top element.
+  if (!document.body.classList.contains("large")) {
+    document.querySelectorAll(".diagram .scroll").forEach((frame) => {
+      const [top, box] = [frame.querySelector(".node").getBoundingClientRect(), frame.getBoundingClientRect()];
+      frame.scrollLeft = top.left + top.width / 2 - box.left - box.width / 2;
+    });
+  }
   document.querySelector(".tools").hidden = false;
 })();

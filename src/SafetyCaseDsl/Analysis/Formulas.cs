@@ -27,7 +27,7 @@ internal static class Formulas
         var lines = (model, ask) switch
         {
             (ComplianceModel compliance, _) => Compliance(compliance),
-            (MarkovModel markov, _) => Markov(markov),
+            (MarkovModel markov, _) => Markov(markov, ask, facts.Stated ?? Doubt.Total),
             (_, null) => [new("Model", "Nothing asks this evidence for a bound, so it gives no figure.")],
             (BeliefModel belief, { } bound) => Belief(belief, bound),
             (PriorModel prior, { } bound) => Prior(prior, bound, evidence),
@@ -89,7 +89,7 @@ internal static class Formulas
         _ => "the prior times L, normalised",
     };
 
-    private static IEnumerable<Working> Markov(MarkovModel markov)
+    private static IEnumerable<Working> Markov(MarkovModel markov, Bound? ask, Doubt stated)
     {
         var (chain, figures) = (markov.Chain, markov.Chain.Figures);
         yield return new("Model", $"A Markov chain (Braband 2005) of {Show.Count(chain.States, "safe state")} and {Show.Count(chain.Transitions.Count, "transition")}.");
@@ -99,6 +99,12 @@ internal static class Formulas
         if (figures.Pfh is { } pfh)
         {
             yield return new("PFH", $"Expected hazards in the mission, restarting after each, / its length = {Number(pfh)} per hour.");
+        }
+
+        if (ask is { } bound)
+        {
+            var figure = markov.Shown.Single(shown => shown.Measure == bound.Measure).Value;
+            yield return new("Model's mean", $"plug({Number(figure)}, {Number(stated.Value)}) = {Number(markov.Judge(bound, stated).Mean)}, from its figure and the doubt in the model.");
         }
     }
 

@@ -39,6 +39,7 @@ internal sealed class LtacWriter
     {
         var writer = new LtacWriter(new(evaluation, "LTAC", leavesHaveLinks: false, losses));
         writer.Comments(evaluation.Argument.Heading.Notes.Concat(evaluation.Argument.Modules.SelectMany(module => module.Notes)).Prepend(evaluation.Argument.Title), 0);
+        writer.JoinRoots();
 
         // What hung on a root that can have no links is a package too, rather than be lost.
         foreach (var element in evaluation.Argument.BottomUp.Reverse())
@@ -64,6 +65,17 @@ internal sealed class LtacWriter
         ElementKind.Leg => "Strategy",
         var kind => kind.ToString(),
     };
+
+    // verocase wants every package to be reachable from the first.
+    private void JoinRoots()
+    {
+        if (packages.Count > 1)
+        {
+            plain.Lose(packages.ToHashSet().Contains, "several roots, as with", "a claim is put above them");
+            Line(0, $"- Claim {names.Take("All")}: Each part of the case holds");
+            packages.ToList().ForEach(root => Line(1, $"- {TypeOf(root)} ^{ids[root]}"));
+        }
+    }
 
     private void Declare(Element element, int depth, Link? by)
     {

@@ -15,7 +15,7 @@ internal static partial class FormatDetection
         return first switch
         {
             ['<', ..] => CaseFormat.Sacm,
-            ['{', ..] when TeaKey().IsMatch(file.Text) => CaseFormat.Tea,
+            _ when (first is ['{', ..] || extension == ".json") && TeaKey().IsMatch(file.Text) => CaseFormat.Tea,
             ['{', ..] when extension != ".scase" || JsonStart().IsMatch(file.Text) => CaseFormat.Gsn2x,
             _ when LtacLine().IsMatch(first) => CaseFormat.Ltac,
             _ when YamlStart().IsMatch(first) => CaseFormat.Gsn2x,

@@ -85,7 +85,7 @@ internal static partial class TextDecoder
             if (wide >= 2 * broken)
             {
                 var line = lenient.AsSpan(0, lenient.IndexOf('\uFFFD')).Count('\n') + 1;
-                throw new UnreadableException($"it is UTF-8, but line {line} is in another encoding. Retype that line and save as UTF-8.");
+                throw new UnreadableException($"line {line} is not UTF-8, and the file does not look like Windows-1252 either. Check that line, and save it as UTF-8.");
             }
         }
 

@@ -60,7 +60,7 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
                 var halfHeight = Math.Ceiling(Corners(oval).Select(corner => (corner.Y + 3) / Math.Sqrt(1 - Math.Pow(Math.Min(0.9, (corner.X + 3) / HalfWidth), 2))).Append(28).Max());
                 return new(outline, 2 * HalfWidth, 2 * halfHeight, oval);
             default:
-                var (width, inset) = outline switch { Outline.Parallelogram => (220.0, Slant + 5), Outline.Rounded => (196, 16), _ => (200, Padding) };
+                var (width, inset) = outline switch { Outline.Parallelogram => (212.0, Slant + 4), Outline.Rounded => (196, 16), _ => (200, Padding) };
                 var lines = Label(width - (2 * inset), 12);
                 return new(outline, width, Math.Max(44, (lines.Count * Lettering.LineHeight) + (2 * Padding)), lines);
         }

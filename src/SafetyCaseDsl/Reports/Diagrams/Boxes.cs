@@ -73,6 +73,11 @@ internal sealed class Boxes(CaseResult result)
             yield return (Typeset.Signs(bound.ToString()), LineStyle.Figure);
         }
 
+        if (evaluation.Argument.Graph.LinksTo(element).Count is > 1 and var parents)
+        {
+            yield return ($"shared by {parents}", LineStyle.Figure);
+        }
+
         if (element.Facts.Combination is { } combination)
         {
             yield return ($"combines {combination}", LineStyle.Figure);

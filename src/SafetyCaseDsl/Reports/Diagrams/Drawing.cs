@@ -14,7 +14,7 @@ internal sealed class Drawing
 {
     public const double WidestDiagram = 1140;
 
-    private const double Gap = 20;
+    private const double Gap = 16;
     private const double SideGap = 40;
     private const double Drop = 46;
     private const double LaneGap = 10;

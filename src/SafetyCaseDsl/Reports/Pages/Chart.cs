@@ -89,15 +89,15 @@ internal sealed partial class Chart
     public string ToSvg(string id, string label)
     {
         const double Width = 500;
-        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false).ReplaceLineEndings("");
-        var content = LongDecimals().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], match => LongTail().Replace(match.Value, ""));
+        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new ChartLettering()).ReplaceLineEndings("");
+        var content = PointList().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], match => SurplusDecimals().Replace(match.Value, ""));
         return FormattableString.Invariant($"""<svg class="plot" viewBox="0 0 {Width} {height}" role="img" aria-label="{Escape.Html(label)}">""")
             + content.Replace("rgb(1,2,3)", "currentColor").Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-");
     }
 
     [GeneratedRegex("points=\"[^\"]*\"")]
-    private static partial Regex LongDecimals();
+    private static partial Regex PointList();
 
     [GeneratedRegex(@"(?<=\.\d)\d+")]
-    private static partial Regex LongTail();
+    private static partial Regex SurplusDecimals();
 }
