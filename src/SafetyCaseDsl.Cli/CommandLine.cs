@@ -10,9 +10,7 @@ namespace SafetyCaseDsl.Cli;
 internal sealed class CallException(Diagnostic diagnostic) : Exception(diagnostic.Message)
 {
     public CallException(string message)
-        : this(Problem.WrongCall(message))
-    {
-    }
+        : this(Problem.WrongCall(message)) { }
 
     public Diagnostic Diagnostic => diagnostic;
 }
@@ -30,9 +28,13 @@ internal static class CommandLine
         }
         catch (Exception fault)
         {
-            terminal.Error.WriteLine(Show.OneLine(fault is IOException
-                ? $"safetycase: cannot write the result: {fault.Message}"
-                : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message}). Please report it, with the input, on the project's issue tracker."));
+            terminal.Error.WriteLine(
+                Show.OneLine(
+                    fault is IOException
+                        ? $"safetycase: cannot write the result: {fault.Message}"
+                        : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message}). Please report it, with the input, on the project's issue tracker."
+                )
+            );
             terminal.Error.Flush();
             return (int)(fault is IOException ? ExitCode.WrongInput : ExitCode.OurFault);
         }
@@ -42,8 +44,19 @@ internal static class CommandLine
     {
         Verb[] verbs =
         [
-            new CheckVerb(), new GateVerb(), new ReportVerb(), new ExplainVerb(), new PlanVerb(), new DiffVerb(), new PinVerb(), new ImportVerb(), new ExportVerb(),
-            new CalcVerb(), new FmtVerb(), new InitVerb(), new LspVerb(),
+            new CheckVerb(),
+            new GateVerb(),
+            new ReportVerb(),
+            new ExplainVerb(),
+            new PlanVerb(),
+            new DiffVerb(),
+            new PinVerb(),
+            new ImportVerb(),
+            new ExportVerb(),
+            new CalcVerb(),
+            new FmtVerb(),
+            new InitVerb(),
+            new LspVerb(),
         ];
         var root = new RootCommand("Computes how sure anyone may be of a safety case, and gates releases on it.");
         root.Directives.Clear();
@@ -57,7 +70,16 @@ internal static class CommandLine
                 throw new CallException(mistake);
             }
 
-            var code = (ExitCode)call.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            var code = (ExitCode)
+                call.Invoke(
+                    new()
+                    {
+                        Output = terminal.Out,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                    }
+                );
             return arguments.Length == 0 ? ExitCode.WrongInput : code;
         }
         catch (CallException problem)
@@ -70,10 +92,17 @@ internal static class CommandLine
     private static string? Mistake(ParseResult call)
     {
         var command = call.CommandResult.Command;
-        var help = $"See '{string.Join(' ', command.Parents.Prepend(command).Where(symbol => symbol is not RootCommand).Select(symbol => symbol.Name).Append("safetycase").Reverse())} --help'.";
+        var help =
+            $"See '{string.Join(' ', command.Parents.Prepend(command).Where(symbol => symbol is not RootCommand).Select(symbol => symbol.Name).Append("safetycase").Reverse())} --help'.";
 
         // A list of files would take a misspelt option for one of them.
-        var stray = call.UnmatchedTokens.Concat(call.Tokens.TakeWhile(token => token.Value != "--").Where(token => token.Value.StartsWith("--", StringComparison.Ordinal) && token.Type == TokenType.Argument).Select(token => token.Value)).FirstOrDefault();
+        var stray = call
+            .UnmatchedTokens.Concat(
+                call.Tokens.TakeWhile(token => token.Value != "--")
+                    .Where(token => token.Value.StartsWith("--", StringComparison.Ordinal) && token.Type == TokenType.Argument)
+                    .Select(token => token.Value)
+            )
+            .FirstOrDefault();
         if (stray is null)
         {
             return call.Errors.Count == 0 ? null : $"{string.Join(' ', call.Errors.Select(error => error.Message))} {help}";

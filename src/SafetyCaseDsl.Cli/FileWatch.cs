@@ -13,7 +13,10 @@ internal static class FileWatch
     public static bool WaitForChange(IReadOnlyCollection<string> paths, string output, DateTime since, CancellationToken stop)
     {
         var known = Snapshot(paths, output);
-        var changed = paths.Where(File.Exists).Select(File.GetLastWriteTimeUtc).Any(written => written >= since && written <= DateTime.UtcNow);
+        var changed = paths
+            .Where(File.Exists)
+            .Select(File.GetLastWriteTimeUtc)
+            .Any(written => written >= since && written <= DateTime.UtcNow);
         while (!stop.WaitHandle.WaitOne(Interval))
         {
             // An editor may save in several steps, so wait until all is still.
@@ -29,17 +32,24 @@ internal static class FileWatch
         return false;
     }
 
-    private static List<string> Snapshot(IEnumerable<string> paths, string output) => [.. paths.Select(path =>
-    {
-        try
-        {
-            return new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}"
-                : Directory.Exists(path) ? string.Join('\n', Directory.EnumerateFileSystemEntries(path).Where(entry => entry != output).Order(StringComparer.Ordinal))
-                : "";
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
-        {
-            return "unreadable";
-        }
-    })];
+    private static List<string> Snapshot(IEnumerable<string> paths, string output) =>
+        [
+            .. paths.Select(path =>
+            {
+                try
+                {
+                    return new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}"
+                        : Directory.Exists(path)
+                            ? string.Join(
+                                '\n',
+                                Directory.EnumerateFileSystemEntries(path).Where(entry => entry != output).Order(StringComparer.Ordinal)
+                            )
+                        : "";
+                }
+                catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+                {
+                    return "unreadable";
+                }
+            }),
+        ];
 }

@@ -20,10 +20,16 @@ internal sealed class GitRevision : FileStore
     /// <exception cref="CallException">There is no git, no repository or no such revision.</exception>
     public GitRevision(string folder, string revision)
     {
-        workTree = Paths.GitWorkTree(folder) ?? throw new CallException("--base needs a git repository, and the case is in none. Compare two files instead: safetycase diff OLD NEW");
+        workTree = Paths.GitWorkTree(folder)
+            ?? throw new CallException(
+                "--base needs a git repository, and the case is in none. Compare two files instead: safetycase diff OLD NEW"
+            );
         var tree = Git("rev-parse", "--verify", "--quiet", "--end-of-options", $"{revision}^{{tree}}")
             ?? throw new CallException($"git knows no revision '{revision}'. Check the name; in a shallow clone, fetch it first.");
-        foreach (var entry in Entries("ls-tree", "-r", "-z", "--long", Encoding.ASCII.GetString(tree).Trim()).Select(entry => entry.Split('\t', 2)))
+        foreach (
+            var entry in Entries("ls-tree", "-r", "-z", "--long", Encoding.ASCII.GetString(tree).Trim())
+                .Select(entry => entry.Split('\t', 2))
+        )
         {
             if (entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries) is [not "120000", "blob", var id, var size])
             {
@@ -37,18 +43,29 @@ internal sealed class GitRevision : FileStore
 
         fromDisk.UnionWith(Entries("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory").Select(FullPath));
         fromDisk.UnionWith(Entries("ls-files", "-z", "--others", "--exclude-standard", "--", "*.xml", "*.trx").Select(FullPath));
-        folders = blobs.Keys.Concat(fromDisk)
-            .SelectMany(path => Upward(path).Select(step => (Path: step, IsFolder: step != path || (!blobs.ContainsKey(path) && Directory.Exists(path))))).Distinct()
+        folders = blobs
+            .Keys.Concat(fromDisk)
+            .SelectMany(path =>
+                Upward(path).Select(step => (Path: step, IsFolder: step != path || (!blobs.ContainsKey(path) && Directory.Exists(path))))
+            )
+            .Distinct()
             .ToLookup(entry => Paths.FolderOf(entry.Path), entry => (Path.GetFileName(entry.Path), entry.IsFolder));
     }
 
     public override bool Exists(string path) => blobs.ContainsKey(path) || (IsFromDisk(path) && base.Exists(path));
 
-    public override IEnumerable<(string Name, bool IsFolder)> List(string folder) => IsFromDisk(folder) ? base.List(folder).Union(folders[folder]) : folders[folder];
+    public override IEnumerable<(string Name, bool IsFolder)> List(string folder) =>
+        IsFromDisk(folder) ? base.List(folder).Union(folders[folder]) : folders[folder];
 
-    public override Stream Open(string path) => blobs.TryGetValue(path, out var blob)
-        ? new MemoryStream(blob.Size > int.MaxValue / 2 ? throw UnreadableException.TooLarge() : Git("cat-file", "blob", blob.Id) ?? throw new UnreadableException("git cannot give its content. Fetch it first."))
-        : IsFromDisk(path) ? base.Open(path) : throw new UnreadableException("the base revision does not have it. Choose a later one.");
+    public override Stream Open(string path) =>
+        blobs.TryGetValue(path, out var blob)
+            ? new MemoryStream(
+                blob.Size > int.MaxValue / 2
+                    ? throw UnreadableException.TooLarge()
+                    : Git("cat-file", "blob", blob.Id) ?? throw new UnreadableException("git cannot give its content. Fetch it first.")
+            )
+        : IsFromDisk(path) ? base.Open(path)
+        : throw new UnreadableException("the base revision does not have it. Choose a later one.");
 
     private bool IsFromDisk(string path) => !Paths.IsWithin(workTree, path) || Upward(path).Any(fromDisk.Contains);
 
@@ -62,14 +79,19 @@ internal sealed class GitRevision : FileStore
 
     private string FullPath(string relative) => Path.GetFullPath(relative.TrimEnd('/'), workTree);
 
-    private string[] Entries(params string[] arguments) => Encoding.UTF8
-        .GetString(Git(arguments) ?? throw new CallException($"'git {arguments[0]}' failed. Run it by hand to see why."))
-        .Split('\0', StringSplitOptions.RemoveEmptyEntries);
+    private string[] Entries(params string[] arguments) =>
+        Encoding
+            .UTF8.GetString(Git(arguments) ?? throw new CallException($"'git {arguments[0]}' failed. Run it by hand to see why."))
+            .Split('\0', StringSplitOptions.RemoveEmptyEntries);
 
     // Null if git fails.
     private byte[]? Git(params string[] arguments)
     {
-        var start = new ProcessStartInfo("git", ["-c", "core.fsmonitor=false", .. arguments]) { WorkingDirectory = workTree, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("git", ["-c", "core.fsmonitor=false", .. arguments])
+        {
+            WorkingDirectory = workTree,
+            RedirectStandardOutput = true,
+        };
 
         // A partial clone would otherwise fetch what it lacks.
         start.Environment["GIT_NO_LAZY_FETCH"] = "1";

@@ -8,10 +8,10 @@ internal static class OutputFile
 {
     /// <exception cref="CallException">It cannot be written.</exception>
     public static void Write(string path, string text, IReadOnlySet<string>? inputs = null) => Guarded(path, () =>
-    {
-        Check(path, inputs);
-        AtomicFile.Write(path, text);
-    });
+        {
+            Check(path, inputs);
+            AtomicFile.Write(path, text);
+        });
 
     /// <summary>Writes several files beneath a folder, after checking them all.</summary>
     public static void WriteAll(IReadOnlyList<(string Path, string Text)> files, IReadOnlySet<string>? inputs = null)
@@ -47,7 +47,8 @@ internal static class OutputFile
             _ when Directory.Exists(real) => "it is a folder. Name a file in it.",
             _ when inputs?.Contains(real) == true => "it is an input of the case. Choose another name.",
             _ when !Directory.Exists(Paths.FolderOf(real)) => "its folder does not exist. Create it first.",
-            _ when Paths.FolderOf(real) is "/dev" or "/dev/pts" || Paths.FolderOf(Path.GetFullPath(path)) == "/dev" => "it is a device. Name a regular file.",
+            _ when Paths.FolderOf(real) is "/dev" or "/dev/pts" || Paths.FolderOf(Path.GetFullPath(path)) == "/dev" =>
+                "it is a device. Name a regular file.",
             _ => null,
         };
         if (reason is not null)
@@ -64,12 +65,18 @@ internal static class OutputFile
         }
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or UnreadableException)
         {
-            throw new CallException(Problem.Unwritable(path, problem switch
-            {
-                UnreadableException => problem.Message,
-                UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException => "its folder cannot be written. Choose another, or change its permissions.",
-                _ => $"the system says \"{problem.Message}\". Choose a folder that can be written and has room.",
-            }));
+            throw new CallException(
+                Problem.Unwritable(
+                    path,
+                    problem switch
+                    {
+                        UnreadableException => problem.Message,
+                        UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException =>
+                            "its folder cannot be written. Choose another, or change its permissions.",
+                        _ => $"the system says \"{problem.Message}\". Choose a folder that can be written and has room.",
+                    }
+                )
+            );
         }
     }
 }

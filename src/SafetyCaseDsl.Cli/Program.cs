@@ -8,9 +8,14 @@ if (OperatingSystem.IsWindows())
     Console.OutputEncoding = encoding;
 }
 
-var allowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
-return CommandLine.Run(args, new(
-    new StreamWriter(Console.OpenStandardOutput(), encoding, 64 * 1024) { NewLine = "\n" },
-    new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n" },
-    ColoursOut: allowsColour && !Console.IsOutputRedirected,
-    ColoursError: allowsColour && !Console.IsErrorRedirected));
+var allowsColour =
+    string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+return CommandLine.Run(
+    args,
+    new(
+        new StreamWriter(Console.OpenStandardOutput(), encoding, 64 * 1024) { NewLine = "\n" },
+        new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n" },
+        ColoursOut: allowsColour && !Console.IsOutputRedirected,
+        ColoursError: allowsColour && !Console.IsErrorRedirected
+    )
+);

@@ -16,8 +16,15 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ColoursOu
     public CancellationToken Stop { get; init; }
 
     /// <summary>Writes a result for people, with its verdicts in colour.</summary>
-    public void Print(string text) => Out.Write(!ColoursOut ? text : $"\n{text}"
-        .Replace("\nPASS ", $"\n{Green}PASS{Plain} ").Replace("\nFAIL ", $"\n{Red}FAIL{Plain} ").Replace("\n  NOT MET ", $"\n  {Red}NOT MET{Plain} ")[1..]);
+    public void Print(string text) =>
+        Out.Write(
+            !ColoursOut
+                ? text
+                : $"\n{text}"
+                    .Replace("\nPASS ", $"\n{Green}PASS{Plain} ")
+                    .Replace("\nFAIL ", $"\n{Red}FAIL{Plain} ")
+                    .Replace("\n  NOT MET ", $"\n  {Red}NOT MET{Plain} ")[1..]
+        );
 
     /// <param name="diagnostics">What to write.</param>
     /// <param name="folder">The entry file's folder as it was given, so that an editor can open each place.</param>
@@ -25,8 +32,13 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ColoursOu
     {
         foreach (var diagnostic in diagnostics)
         {
-            var place = diagnostic.At is null ? "safetycase" : $"{Path.Combine(folder, diagnostic.File!)}:{diagnostic.Line}:{diagnostic.Column}";
-            var (on, off) = !ColoursError || diagnostic.Severity == Severity.Note ? ("", "") : (diagnostic.Severity == Severity.Error ? Red : Yellow, Plain);
+            var place = diagnostic.At is null
+                ? "safetycase"
+                : $"{Path.Combine(folder, diagnostic.File!)}:{diagnostic.Line}:{diagnostic.Column}";
+            var (on, off) =
+                !ColoursError || diagnostic.Severity == Severity.Note
+                    ? ("", "")
+                    : (diagnostic.Severity == Severity.Error ? Red : Yellow, Plain);
             Error.WriteLine($"{Show.OneLine(place)}: {on}{diagnostic.SeverityWord} {diagnostic.Code}{off}: {diagnostic.Message}");
             if (diagnostic.At is { } at)
             {

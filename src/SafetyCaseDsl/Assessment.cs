@@ -31,7 +31,9 @@ public sealed class Assessment
     /// <summary>The figures of the element of that name; null if there is none, or if the case is invalid.</summary>
     /// <param name="name">Case-sensitive.</param>
     public ElementFigures? Find(string name) =>
-        Result.Evaluation is { } evaluation && evaluation.Argument.Named.TryGetValue(Accents.Compose(name), out var element) ? new(element, evaluation) : null;
+        Result.Evaluation is { } evaluation && evaluation.Argument.Named.TryGetValue(Accents.Compose(name), out var element)
+            ? new(element, evaluation)
+            : null;
 
     /// <summary>The document that <c>safetycase check --format json</c> prints, also for an invalid case.</summary>
     public string ToJson() => ResultJson.Write(Result);
@@ -42,7 +44,8 @@ public sealed class Assessment
     /// <exception cref="ReportException">The case is invalid, or a template is faulty.</exception>
     public string Render(ReportFormat format, string? templateFolder = null) => Render(format, new Templates(format, templateFolder));
 
-    internal string Render(ReportFormat format, Templates templates) => Result.Evaluation is null
-        ? throw new ReportException(Diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error))
-        : templates.Render(new ReportView(Result, format).Model(workspace!.Inputs));
+    internal string Render(ReportFormat format, Templates templates) =>
+        Result.Evaluation is null
+            ? throw new ReportException(Diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error))
+            : templates.Render(new ReportView(Result, format).Model(workspace!.Inputs));
 }

@@ -18,7 +18,11 @@ public sealed class SafetyCase
 
     private SafetyCase(IReadOnlyList<string> paths, CaseOptions options)
     {
-        Requirement[] onEveryTop = [.. Required(Criterion.Confidence, options.MinConfidence), .. Required(Criterion.Volume, options.MinVolume)];
+        Requirement[] onEveryTop =
+        [
+            .. Required(Criterion.Confidence, options.MinConfidence),
+            .. Required(Criterion.Volume, options.MinVolume),
+        ];
         assessment = new(() => new(CaseResult.Of(argument, onEveryTop, options.Strict, diagnostics), Workspace));
         try
         {
@@ -64,12 +68,14 @@ public sealed class SafetyCase
     /// <summary>Computes every figure, and decides the gate.</summary>
     public Assessment Assess() => assessment.Value;
 
-    private static Requirement[] Required(Criterion criterion, decimal? level) => Exactly(level) is { } required ? [new(criterion, required, null)] : [];
+    private static Requirement[] Required(Criterion criterion, decimal? level) =>
+        Exactly(level) is { } required ? [new(criterion, required, null)] : [];
 
-    private static Probability? Exactly(decimal? share) => share switch
-    {
-        null => null,
-        >= 0 and <= 1 => new((double)share, (double)(1 - share)),
-        _ => throw new ArgumentOutOfRangeException(nameof(share), share, "A confidence or volume is from 0 to 1."),
-    };
+    private static Probability? Exactly(decimal? share) =>
+        share switch
+        {
+            null => null,
+            >= 0 and <= 1 => new((double)share, (double)(1 - share)),
+            _ => throw new ArgumentOutOfRangeException(nameof(share), share, "A confidence or volume is from 0 to 1."),
+        };
 }

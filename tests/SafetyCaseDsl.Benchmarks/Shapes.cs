@@ -8,43 +8,77 @@ internal static class Shapes
 
     public static string[] All { get; } = ["tree", "shared", "chain", "ladder", "gsn2x"];
 
-    public static IEnumerable<string> Lines(string shape, int n) => shape switch
-    {
-        "ltac" => Outline(0, 0, n),
-        "gsn2x" => Enumerable.Range(0, n).Select(node =>
-            $"{Name(node, n)}:\n  text: {Text(node, n)}" + (Parts(node, n) is [_, ..] parts ? $"\n  supportedBy: [{string.Join(", ", parts)}]" : "")),
-        "chain" => Enumerable.Range(0, n / 2).Select(step =>
-            $"claim G{step} \"Step {step} holds\" {{ {(step + 1 < n / 2 ? $"supported by G{step + 1}; " : "")}evidence Sn{step} \"Report {step}\" {{ {Sure} }} }}"),
-        "ladder" => Enumerable.Range(0, n / 2).SelectMany(step => (step == 0 ? "G" : "GH").Select(side =>
-            $"claim {side}{step} \"Step {step} holds\" {{ supported by {(step + 1 < n / 2 ? $"G{step + 1}, H{step + 1}" : "Sn")} }}")).Append($"evidence Sn \"Report\" {{ {Sure} }}"),
-        "shared" => Enumerable.Range(0, Assumptions).Select(index => $"assumption A{index} \"Shared assumption {index}\" {{ {Sure} }}").Concat(Tree(n, shares: true)),
-        _ => Tree(n, shares: false),
-    };
+    public static IEnumerable<string> Lines(string shape, int n) =>
+        shape switch
+        {
+            "ltac" => Outline(0, 0, n),
+            "gsn2x" => Enumerable
+                .Range(0, n)
+                .Select(node =>
+                    $"{Name(node, n)}:\n  text: {Text(node, n)}"
+                    + (Parts(node, n) is [_, ..] parts ? $"\n  supportedBy: [{string.Join(", ", parts)}]" : "")
+                ),
+            "chain" => Enumerable
+                .Range(0, n / 2)
+                .Select(step =>
+                    $"claim G{step} \"Step {step} holds\" {{ {(step + 1 < n / 2 ? $"supported by G{step + 1}; " : "")}evidence Sn{step} \"Report {step}\" {{ {Sure} }} }}"
+                ),
+            "ladder" => Enumerable
+                .Range(0, n / 2)
+                .SelectMany(step =>
+                    (step == 0 ? "G" : "GH").Select(side =>
+                        $"claim {side}{step} \"Step {step} holds\" {{ supported by {(step + 1 < n / 2 ? $"G{step + 1}, H{step + 1}" : "Sn")} }}"
+                    )
+                )
+                .Append($"evidence Sn \"Report\" {{ {Sure} }}"),
+            "shared" => Enumerable
+                .Range(0, Assumptions)
+                .Select(index => $"assumption A{index} \"Shared assumption {index}\" {{ {Sure} }}")
+                .Concat(Tree(n, shares: true)),
+            _ => Tree(n, shares: false),
+        };
 
     /// <summary>Evidence that joins a belief or a prior to an observation, each under a claim of its own.</summary>
     public static IEnumerable<string> Judgements(int n)
     {
-        string[] models = ["belief pfd <= 1e-4 confidence 90%; belief pfd >= 1e-7", "prior lognormal pfd mode 1e-4 mean 1e-3", "prior gamma pfd mode 1e-4 mean 1e-3"];
-        return Enumerable.Range(0, n).Select(index =>
-            $"claim G{index} \"c\" {{ pfd <= 1e-3; evidence E{index} \"e\" {{ {models[index % 3]}; observed {5000 + index} demands, {index % 2} failures; given all by A }} }}")
+        string[] models =
+        [
+            "belief pfd <= 1e-4 confidence 90%; belief pfd >= 1e-7",
+            "prior lognormal pfd mode 1e-4 mean 1e-3",
+            "prior gamma pfd mode 1e-4 mean 1e-3",
+        ];
+        return Enumerable
+            .Range(0, n)
+            .Select(index =>
+                $"claim G{index} \"c\" {{ pfd <= 1e-3; evidence E{index} \"e\" {{ {models[index % 3]}; observed {5000 + index} demands, {index % 2} failures; given all by A }} }}"
+            )
             .Append("assumption A \"a\" { confidence 99% }");
     }
 
     /// <summary>A stiff chain of wear and repair, in which every state can also fail at once.</summary>
     public static IEnumerable<string> Markov(int states) =>
-    [
-        "claim G \"c\" { rate <= 1e-6; evidence E \"e\" { confidence 99%; markov { start S0; hazard H; mission 20 years",
-        .. Enumerable.Range(1, states - 1).Select(state => $"S{state - 1} -> S{state} 1e-3; S{state} -> S{state / 2} 0.1; S{state} -> H {state}e-9"),
-        "} } }",
-    ];
+        [
+            "claim G \"c\" { rate <= 1e-6; evidence E \"e\" { confidence 99%; markov { start S0; hazard H; mission 20 years",
+            .. Enumerable
+                .Range(1, states - 1)
+                .Select(state => $"S{state - 1} -> S{state} 1e-3; S{state} -> S{state / 2} 0.1; S{state} -> H {state}e-9"),
+            "} } }",
+        ];
 
-    private static IEnumerable<string> Tree(int n, bool shares) => Enumerable.Range(0, n).Select(node => Parts(node, n) switch
-    {
-        [] => $"evidence Sn{node} \"{Text(node, n)}\" {{ {Sure}{(shares && node % 4 == 0 ? $"; assumes A{node % Assumptions}" : "")} }}",
-        [var first, _, ..] parts when shares && node % 10 == 9 => $"claim G{node} \"{Text(node, n)}\" {{\n  leg L{node}a \"One way\" {{ supported by {first} }}\n"
-            + $"  leg L{node}b \"Another way\" {{ supported by {string.Join(", ", parts[1..])} }}\n}}",
-        var parts => $"claim G{node} \"{Text(node, n)}\" {{ supported by {string.Join(", ", parts)} }}",
-    });
+    private static IEnumerable<string> Tree(int n, bool shares) =>
+        Enumerable
+            .Range(0, n)
+            .Select(node =>
+                Parts(node, n) switch
+                {
+                    [] =>
+                        $"evidence Sn{node} \"{Text(node, n)}\" {{ {Sure}{(shares && node % 4 == 0 ? $"; assumes A{node % Assumptions}" : "")} }}",
+                    [var first, _, ..] parts when shares && node % 10 == 9 =>
+                        $"claim G{node} \"{Text(node, n)}\" {{\n  leg L{node}a \"One way\" {{ supported by {first} }}\n"
+                            + $"  leg L{node}b \"Another way\" {{ supported by {string.Join(", ", parts[1..])} }}\n}}",
+                    var parts => $"claim G{node} \"{Text(node, n)}\" {{ supported by {string.Join(", ", parts)} }}",
+                }
+            );
 
     private static IEnumerable<int> Children(int node, int n) => Enumerable.Range((3 * node) + 1, 3).Where(child => child < n);
 
@@ -52,8 +86,11 @@ internal static class Shapes
 
     private static string Name(int node, int n) => $"{(Children(node, n).Any() ? "G" : "Sn")}{node}";
 
-    private static string Text(int node, int n) => Children(node, n).Any() ? $"Part {node} of the system is acceptably safe" : $"Test report {node}";
+    private static string Text(int node, int n) =>
+        Children(node, n).Any() ? $"Part {node} of the system is acceptably safe" : $"Test report {node}";
 
-    private static IEnumerable<string> Outline(int node, int depth, int n) => Children(node, n).SelectMany(child => Outline(child, depth + 1, n))
-        .Prepend($"{new string(' ', 2 * depth)}- {(Children(node, n).Any() ? "Claim" : "Evidence")} {Name(node, n)}: {Text(node, n)}");
+    private static IEnumerable<string> Outline(int node, int depth, int n) =>
+        Children(node, n)
+            .SelectMany(child => Outline(child, depth + 1, n))
+            .Prepend($"{new string(' ', 2 * depth)}- {(Children(node, n).Any() ? "Claim" : "Evidence")} {Name(node, n)}: {Text(node, n)}");
 }

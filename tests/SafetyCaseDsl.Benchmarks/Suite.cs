@@ -18,7 +18,11 @@ internal sealed class Suite(string program, string folder, TextWriter output)
         Table("Elements", "`gate`", "verocase", "Ratio");
         foreach (var size in Sizes)
         {
-            var times = Measure.Seconds(Rounds, Call("gate", Case("tree", size)), [python, verocase, "--ltac", Case("ltac", size), "--validate"]);
+            var times = Measure.Seconds(
+                Rounds,
+                Call("gate", Case("tree", size)),
+                [python, verocase, "--ltac", Case("ltac", size), "--validate"]
+            );
             Row($"{size:N0}", $"{times[0]:0.000} s", $"{times[1]:0.000} s", $"{times[0] / times[1]:0.00}");
         }
     }
@@ -31,7 +35,13 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             var calls = Array.ConvertAll(Sizes, size => Call(verb, Case(shape, size)));
             var once = Array.ConvertAll(calls, Measure.WithMemory);
             var times = verb == "gate" ? Measure.Seconds(Rounds, calls) : Array.ConvertAll(once, run => run.Seconds);
-            Row([shape, $"`{verb}`", .. times.Select(time => $"{time:0.000} s"), $"{times[2] / times[1]:0.0}", string.Join(", ", once.Select(run => $"{run.Megabytes:0}")) + " MB"]);
+            Row([
+                shape,
+                $"`{verb}`",
+                .. times.Select(time => $"{time:0.000} s"),
+                $"{times[2] / times[1]:0.0}",
+                string.Join(", ", once.Select(run => $"{run.Megabytes:0}")) + " MB",
+            ]);
         }
     }
 
@@ -44,17 +54,32 @@ internal sealed class Suite(string program, string folder, TextWriter output)
         foreach (var shape in (string[])["tree", "shared", "chain"])
         {
             // Each falls short by less than one doubt in the first, and by hundreds in the second.
-            var confidence = 1 - (decimal)JsonNode.Parse(Measure.Run([program, "check", Case(shape, 10_000), "--format", "json"]).Output)!["nodes"]!["G0"]!["doubt"]!;
+            var confidence =
+                1
+                - (decimal)
+                    JsonNode.Parse(Measure.Run([program, "check", Case(shape, 10_000), "--format", "json"]).Output)!["nodes"]!["G0"]![
+                        "doubt"
+                    ]!;
             foreach (var (gap, missing) in new[] { ("one change", 5e-8m), ("a set", 5e-5m) })
             {
-                string[] Strict(string verb) => [program, verb, Case(shape, 10_000), "--min-confidence", $"{decimal.Round(confidence, 10) + missing}"];
+                string[] Strict(string verb) =>
+                    [program, verb, Case(shape, 10_000), "--min-confidence", $"{decimal.Round(confidence, 10) + missing}"];
                 var plan = Measure.Seconds(3, Strict("plan"), Strict("gate"));
                 Row($"`plan`, {shape} of 10,000, {gap}", $"{plan[0]:0.00} s", $"{plan[0] / plan[1]:0.0} × `gate`");
             }
         }
 
-        var models = Measure.Seconds(Rounds, Call("gate", Write("judgements.scase", Shapes.Judgements(1_000))), Call("gate", Write("markov.scase", Shapes.Markov(200))), Call("gate", tree));
-        Row("`gate`, 1,000 beliefs and priors with observations", $"{models[0]:0.00} s", $"{models[0] / models[2]:0.0} × the tree of 10,000");
+        var models = Measure.Seconds(
+            Rounds,
+            Call("gate", Write("judgements.scase", Shapes.Judgements(1_000))),
+            Call("gate", Write("markov.scase", Shapes.Markov(200))),
+            Call("gate", tree)
+        );
+        Row(
+            "`gate`, 1,000 beliefs and priors with observations",
+            $"{models[0]:0.00} s",
+            $"{models[0] / models[2]:0.0} × the tree of 10,000"
+        );
         Row("`gate`, a Markov model of 200 states", $"{models[1]:0.00} s", $"{models[1] / models[2]:0.0} × the tree of 10,000");
         var edit = SecondsPerEdit();
         Row("Diagnostics after an edit of 1,000 elements", $"{edit * 1000:0} ms", $"{edit / models[2]:0.00} × the tree of 10,000");
@@ -67,19 +92,40 @@ internal sealed class Suite(string program, string folder, TextWriter output)
         var (methods, text) = (new Server((_, _) => published++).Methods, File.ReadAllText(path));
         JsonObject Document() => new() { ["uri"] = Wire.UriOf(path), ["text"] = text };
         methods["textDocument/didOpen"](new JsonObject { ["textDocument"] = Document() });
-        var median = Measure.Median(Enumerable.Range(0, 21).Select(edit =>
-        {
-            var clock = Stopwatch.StartNew();
-            methods["textDocument/didChange"](new JsonObject { ["textDocument"] = Document(), ["contentChanges"] = new JsonArray(new JsonObject { ["text"] = $"{text}// {edit}" }) });
-            return clock.Elapsed.TotalSeconds;
-        }));
+        var median = Measure.Median(
+            Enumerable
+                .Range(0, 21)
+                .Select(edit =>
+                {
+                    var clock = Stopwatch.StartNew();
+                    methods["textDocument/didChange"]
+                        (
+                            new JsonObject
+                            {
+                                ["textDocument"] = Document(),
+                                ["contentChanges"] = new JsonArray(new JsonObject { ["text"] = $"{text}// {edit}" }),
+                            }
+                        );
+                    return clock.Elapsed.TotalSeconds;
+                })
+        );
         return published == 22 ? median : throw new InvalidOperationException("The server did not answer each edit.");
     }
 
     private string[] Call(string verb, string file) =>
-        [program, verb, file, "--min-confidence", "90%", "--default-confidence", "99.99999%", .. verb == "report" ? ["-o", Path.Combine(folder, "report.html")] : Array.Empty<string>()];
+        [
+            program,
+            verb,
+            file,
+            "--min-confidence",
+            "90%",
+            "--default-confidence",
+            "99.99999%",
+            .. verb == "report" ? ["-o", Path.Combine(folder, "report.html")] : Array.Empty<string>(),
+        ];
 
-    private string Case(string shape, int size) => Write($"{shape}-{size}.{shape switch { "gsn2x" => "yaml", "ltac" => "ltac", _ => "scase" }}", Shapes.Lines(shape, size));
+    private string Case(string shape, int size) =>
+        Write($"{shape}-{size}.{shape switch { "gsn2x" => "yaml", "ltac" => "ltac", _ => "scase" }}", Shapes.Lines(shape, size));
 
     private string Write(string name, IEnumerable<string> lines)
     {

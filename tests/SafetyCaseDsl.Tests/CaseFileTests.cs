@@ -9,14 +9,16 @@ public sealed class CaseFileTests
 {
     private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathOf("docs/result.schema.json"));
 
-    public static TheoryData<string> Cases => [.. Repository.Files("tests/cases", "*.scase").Where(path => File.ReadAllText(Repository.PathOf(path)).Contains("// expect "))];
+    public static TheoryData<string> Cases =>
+        [.. Repository.Files("tests/cases", "*.scase").Where(path => File.ReadAllText(Repository.PathOf(path)).Contains("// expect "))];
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void Gate_OnACaseFile_GivesWhatItExpects(string path)
     {
         var text = File.ReadAllText(Repository.PathOf(path));
-        List<string[]> Lines(string word) => [.. Regex.Matches(text, $"^// {word} (.*)", RegexOptions.Multiline).Select(line => line.Groups[1].Value.Trim().Split(' '))];
+        List<string[]> Lines(string word) =>
+            [.. Regex.Matches(text, $"^// {word} (.*)", RegexOptions.Multiline).Select(line => line.Groups[1].Value.Trim().Split(' '))];
         var run = Run.Of(["gate", Repository.PathOf(path), "--format", "json", .. Lines("options").SelectMany(words => words)]);
 
         Assert.True(FitsSchema(run.Out), run.Out);
@@ -28,9 +30,11 @@ public sealed class CaseFileTests
                     Assert.Equal(exit, $"{run.Exit}");
                     break;
                 case ["error" or "warning", var lines, .. var needed]:
-                    Assert.Contains(run.Json["diagnostics"]!.AsArray(), found => (string?)found!["severity"] == words[0]
+                    Assert.Contains(run.Json["diagnostics"]!.AsArray(), found =>
+                        (string?)found!["severity"] == words[0]
                         && (lines == "*" || lines.Split('|').Contains($"{found["line"]}"))
-                        && needed.All(word => $"{found["message"]}".Contains(word, StringComparison.OrdinalIgnoreCase)));
+                        && needed.All(word => $"{found["message"]}".Contains(word, StringComparison.OrdinalIgnoreCase))
+                    );
                     break;
                 default:
                     Array.ForEach([.. words[1..].Chunk(2)], pair => Compare(run.Json["nodes"]![words[0]]!, pair[0], pair[1]));

@@ -30,24 +30,33 @@ public sealed class ManualTests
         }
 
         Assert.All(Regex.Matches(text, @"\]\((?!https?:|#)([^)#]+)"), link =>
-            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, link.Groups[1].Value)), link.Value));
+            Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(Repository.PathOf(page))!, link.Groups[1].Value)), link.Value)
+        );
     }
 
     [Fact]
     public void Diagnostics_AreEachInTheManual_AndEachCodeIsUsedOnce()
     {
-        static IEnumerable<string> Codes(string path, string pattern) => Regex.Matches(File.ReadAllText(Repository.PathOf(path)), pattern).Select(match => match.Groups[1].Value);
+        static IEnumerable<string> Codes(string path, string pattern) =>
+            Regex.Matches(File.ReadAllText(Repository.PathOf(path)), pattern).Select(match => match.Groups[1].Value);
 
         Assert.Equal(
-            Repository.Files("src/SafetyCaseDsl/Diagnostics", "Problem.*.cs").SelectMany(path => Codes(path, "\"(SC\\d{4})\"")).Order(StringComparer.Ordinal),
-            Codes("docs/diagnostics.md", @"\| (SC\d{4}) \|"));
+            Repository
+                .Files("src/SafetyCaseDsl/Diagnostics", "Problem.*.cs")
+                .SelectMany(path => Codes(path, "\"(SC\\d{4})\""))
+                .Order(StringComparer.Ordinal),
+            Codes("docs/diagnostics.md", @"\| (SC\d{4}) \|")
+        );
     }
 
     [Theory]
     [InlineData("github")]
     [InlineData("gitlab")]
     public void CiJob_InTheManual_IsTheOneThatInitWrites(string system) =>
-        Assert.Contains(File.ReadAllText(Repository.PathOf($"src/SafetyCaseDsl.Cli/Starters/{system}.yml")), File.ReadAllText(Repository.PathOf("docs/ci.md")));
+        Assert.Contains(
+            File.ReadAllText(Repository.PathOf($"src/SafetyCaseDsl.Cli/Starters/{system}.yml")),
+            File.ReadAllText(Repository.PathOf("docs/ci.md"))
+        );
 
     private static void RunSession(string session, Sandbox box)
     {
@@ -68,7 +77,9 @@ public sealed class ManualTests
                 _ => throw new InvalidOperationException($"The manual shows a command that the tests cannot run: {lines[0]}"),
             };
             Assert.True(last.Exit < 2 || lines.Any(line => line.Contains(": error SC")), $"{lines[0]}\n{last.Error}");
-            Assert.All(lines.Skip(1).Where(line => line != "…"), line => Assert.True((last.Error + last.Out).Contains(line.TrimEnd('…')), $"{lines[0]}\nShown: {line}\n{last.Error}{last.Out}"));
+            Assert.All(lines.Skip(1).Where(line => line != "…"), line =>
+                Assert.True((last.Error + last.Out).Contains(line.TrimEnd('…')), $"{lines[0]}\nShown: {line}\n{last.Error}{last.Out}")
+            );
         }
     }
 }

@@ -25,11 +25,15 @@ internal abstract class Calculator(string name, string description, string examp
         try
         {
             var (text, figures) = Calculate(call);
-            terminal.Out.Write(call.GetValue(format) == "text" ? text : Json.Document(json =>
-            {
-                json.WriteNumber("schema", ResultJson.Schema);
-                figures.ToList().ForEach(figure => json.Number(figure.Name, figure.Value));
-            }));
+            terminal.Out.Write(
+                call.GetValue(format) == "text"
+                    ? text
+                    : Json.Document(json =>
+                    {
+                        json.WriteNumber("schema", ResultJson.Schema);
+                        figures.ToList().ForEach(figure => json.Number(figure.Name, figure.Value));
+                    })
+            );
             return ExitCode.Done;
         }
         catch (CalculationException problem)

@@ -6,23 +6,48 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Calculators;
 
-internal sealed class MeanCalculator() : Calculator(
-    "mean", "The worst mean that fits a belief, after testing (Bishop et al.).", "--pfd 5e-4 --confidence 99% --perfect 50% --demands 100")
+internal sealed class MeanCalculator()
+    : Calculator(
+        "mean",
+        "The worst mean that fits a belief, after testing (Bishop et al.).",
+        "--pfd 5e-4 --confidence 99% --perfect 50% --demands 100"
+    )
 {
     private readonly BoundInput bound = new();
     private readonly ObservationInput observation = new();
-    private readonly Option<Probability?> confidence = Options.Probability("--confidence", "The confidence in the bound, before testing.", required: true);
+    private readonly Option<Probability?> confidence = Options.Probability(
+        "--confidence",
+        "The confidence in the bound, before testing.",
+        required: true
+    );
     private readonly Option<Probability?> perfect = Options.Probability("--perfect", "The chance that there is no fault at all.");
-    private readonly Option<double?> floor = Options.Number("--floor", "The measure is surely no better than this.", "a number above 0", value => value > 0);
+    private readonly Option<double?> floor = Options.Number(
+        "--floor",
+        "The measure is surely no better than this.",
+        "a number above 0",
+        value => value > 0
+    );
 
     protected override IEnumerable<Option> Inputs => [.. bound.All, confidence, perfect, floor, .. observation.All];
 
     protected override Calculation Calculate(ParseResult call)
     {
-        var (believed, sure, flawless, best) = (bound.Required(call), call.GetValue(confidence)!.Value, call.GetValue(perfect) ?? new(0, 1), call.GetValue(floor) ?? 0);
-        if (flawless.Complement < sure.Complement || flawless.Value > sure.Value || best > believed.Value || (best > 0 && flawless.Value > 0))
+        var (believed, sure, flawless, best) = (
+            bound.Required(call),
+            call.GetValue(confidence)!.Value,
+            call.GetValue(perfect) ?? new(0, 1),
+            call.GetValue(floor) ?? 0
+        );
+        if (
+            flawless.Complement < sure.Complement
+            || flawless.Value > sure.Value
+            || best > believed.Value
+            || (best > 0 && flawless.Value > 0)
+        )
         {
-            throw new CallException("The beliefs contradict each other. --perfect may not exceed --confidence, and --floor must be under the bound and rules out perfection.");
+            throw new CallException(
+                "The beliefs contradict each other. --perfect may not exceed --confidence, and --floor must be under the bound and rules out perfection."
+            );
         }
 
         var seen = observation.Read(call, believed.OnDemand);
@@ -32,6 +57,13 @@ internal sealed class MeanCalculator() : Calculator(
         return new(
             $"The worst-case mean is {believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {Findings.Describe(seen)}" : "")}.\n"
                 + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\nThe worst prior has the masses {Show.List(masses)}.\n",
-            [("bound", believed.Value), ("mean", mean), ("doubt", doubt.Value), ("confidence", doubt.Confidence), .. model.Figures.Select(figure => (figure.Name, (double?)figure.Value))]);
+            [
+                ("bound", believed.Value),
+                ("mean", mean),
+                ("doubt", doubt.Value),
+                ("confidence", doubt.Confidence),
+                .. model.Figures.Select(figure => (figure.Name, (double?)figure.Value)),
+            ]
+        );
     }
 }

@@ -5,7 +5,8 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Calculators;
 
-internal sealed class TestsCalculator() : Calculator("tests", "How much testing shows a bound (Ladkin and Littlewood).", "--pfd 1e-3 --confidence 99%")
+internal sealed class TestsCalculator()
+    : Calculator("tests", "How much testing shows a bound (Ladkin and Littlewood).", "--pfd 1e-3 --confidence 99%")
 {
     private readonly BoundInput bound = new();
     private readonly Option<Probability?> confidence = Options.Probability("--confidence", "The confidence to reach.", required: true);
@@ -22,10 +23,13 @@ internal sealed class TestsCalculator() : Calculator("tests", "How much testing 
         }
 
         var needed = Observation.Needed(target.Value, wanted.Doubt, allowed, target.OnDemand);
-        var amount = target.OnDemand ? Show.Count(needed, "demand") : $"{Show.Count(Math.Ceiling(needed), "hour")} ({Show.Up(needed / Numbers.HoursPerYear)} years)";
+        var amount = target.OnDemand
+            ? Show.Count(needed, "demand")
+            : $"{Show.Count(Math.Ceiling(needed), "hour")} ({Show.Up(needed / Numbers.HoursPerYear)} years)";
         return new(
             $"{amount} with {(allowed == 0 ? "no failure" : $"at most {Show.Count(allowed, "failure")}")} show {target} with {Show.StatedConfidence(wanted.Complement)} confidence.\n"
                 + $"That holds only under the conditions of an observation: {string.Join(", ", Conditions.Names)}.\n",
-            [("bound", target.Value), ("confidence", wanted.Value), ("failures", allowed), (target.OnDemand ? "demands" : "hours", needed)]);
+            [("bound", target.Value), ("confidence", wanted.Value), ("failures", allowed), (target.OnDemand ? "demands" : "hours", needed)]
+        );
     }
 }

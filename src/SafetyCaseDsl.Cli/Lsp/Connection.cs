@@ -27,13 +27,23 @@ internal static class Connection
     {
         using var formatter = Formatter();
         using var rpc = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, formatter));
-        var server = new Server((method, parameters) => _ = rpc.NotifyWithParameterObjectAsync(
-            method, parameters.ToDictionary(entry => entry.Key, entry => (object?)entry.Value), parameters.ToDictionary(entry => entry.Key, _ => typeof(JsonNode))));
+        var server = new Server(
+            (method, parameters) =>
+                _ = rpc.NotifyWithParameterObjectAsync(
+                    method,
+                    parameters.ToDictionary(entry => entry.Key, entry => (object?)entry.Value),
+                    parameters.ToDictionary(entry => entry.Key, _ => typeof(JsonNode))
+                )
+        );
         var exited = new TaskCompletionSource();
         foreach (var (name, handle) in server.Methods.Append(new("exit", _ => Exit(exited))))
         {
             var method = new Method(handle, log);
-            rpc.AddLocalRpcMethod(((Func<JsonNode?, JsonNode?>)method.Invoke).Method, method, new(name) { UseSingleObjectParameterDeserialization = true });
+            rpc.AddLocalRpcMethod(
+                ((Func<JsonNode?, JsonNode?>)method.Invoke).Method,
+                method,
+                new(name) { UseSingleObjectParameterDeserialization = true }
+            );
         }
 
         rpc.StartListening();
@@ -62,7 +72,9 @@ internal static class Connection
             catch (Exception fault)
             {
                 // A fault in a notification would otherwise pass without a word.
-                log.WriteLine(fault is CallException ? fault.Message : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message}).");
+                log.WriteLine(
+                    fault is CallException ? fault.Message : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message})."
+                );
                 log.Flush();
                 throw new LocalRpcException(fault.Message) { ErrorCode = RequestFailed };
             }

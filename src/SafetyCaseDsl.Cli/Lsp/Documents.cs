@@ -22,7 +22,9 @@ internal sealed class Documents : FileStore
 
     // The line end keeps an empty buffer from being refused as an empty file.
     public override Stream Open(string path) =>
-        open.TryGetValue(path, out var buffer) ? new MemoryStream(Encoding.UTF8.GetBytes(buffer.File.Text.Length == 0 ? "\n" : buffer.File.Text)) : base.Open(path);
+        open.TryGetValue(path, out var buffer)
+            ? new MemoryStream(Encoding.UTF8.GetBytes(buffer.File.Text.Length == 0 ? "\n" : buffer.File.Text))
+            : base.Open(path);
 
     public string UriOf(string path) => open.TryGetValue(path, out var buffer) ? buffer.Uri : Wire.UriOf(path);
 
@@ -43,7 +45,9 @@ internal sealed class Documents : FileStore
     {
         cases.Clear();
         imports.Clear();
-        var waiting = new Queue<string>(Folders.Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder)).Distinct());
+        var waiting = new Queue<string>(
+            Folders.Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder)).Distinct()
+        );
         for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder);)
         {
             foreach (var (name, isFolder) in seen.Add(folder) ? Listing(folder) : [])
@@ -66,17 +70,44 @@ internal sealed class Documents : FileStore
     /// <summary>The cases whose entry file leads to this one. Of files that import each other, one with a 'case' statement is the entry.</summary>
     public List<SafetyCase> CasesOf(string path)
     {
-        var importers = imports.SelectMany(file => file.Value, (file, imported) => (imported, file.Key)).ToLookup(link => link.imported, link => link.Key, Paths.Comparer);
+        var importers = imports
+            .SelectMany(file => file.Value, (file, imported) => (imported, file.Key))
+            .ToLookup(link => link.imported, link => link.Key, Paths.Comparer);
         HashSet<string> Above(string file) => ArgumentGraph.Reach([file], next => importers[next]);
-        var entries = Above(path).Select(Above).Where(group => group.All(member => Above(member).SetEquals(group)))
-            .Select(group => group.OrderBy(member => group.Count > 1 && !HasHeading(FileAt(member))).ThenBy(member => member, StringComparer.Ordinal).First());
-        return [.. entries.Distinct().Order(StringComparer.Ordinal).Select(entry => cases.TryGetValue(entry, out var known) ? known : cases[entry] = SafetyCase.Load(entry, new() { Store = this }))];
+        var entries = Above(path)
+            .Select(Above)
+            .Where(group => group.All(member => Above(member).SetEquals(group)))
+            .Select(group =>
+                group
+                    .OrderBy(member => group.Count > 1 && !HasHeading(FileAt(member)))
+                    .ThenBy(member => member, StringComparer.Ordinal)
+                    .First()
+            );
+        return
+        [
+            .. entries
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+                .Select(entry =>
+                    cases.TryGetValue(entry, out var known) ? known : cases[entry] = SafetyCase.Load(entry, new() { Store = this })
+                ),
+        ];
     }
 
     private static bool HasHeading(SourceFile file) => Outline.Statements(file).OfType<CaseSyntax>().Any();
 
-    private static List<string> ImportsOf(SourceFile file) => !file.Text.Contains("import", StringComparison.OrdinalIgnoreCase) ? [] : OrElse(
-        () => Outline.Statements(file).OfType<ImportSyntax>().Select(import => Paths.Real(Path.Combine(Paths.FolderOf(file.FullPath), import.Path.Text))).ToList(), []);
+    private static List<string> ImportsOf(SourceFile file) =>
+        !file.Text.Contains("import", StringComparison.OrdinalIgnoreCase)
+            ? []
+            : OrElse(
+                () =>
+                    Outline
+                        .Statements(file)
+                        .OfType<ImportSyntax>()
+                        .Select(import => Paths.Real(Path.Combine(Paths.FolderOf(file.FullPath), import.Path.Text)))
+                        .ToList(),
+                []
+            );
 
     // A file or folder that cannot be read imports nothing, and is reported if a case needs it.
     private static T OrElse<T>(Func<T> read, T otherwise)

@@ -15,28 +15,35 @@ internal sealed class Server(Action<string, JsonObject> notify)
 
     public bool WasShutDown { get; private set; }
 
-    public Dictionary<string, Func<JsonNode, JsonNode?>> Methods => new()
-    {
-        ["initialize"] = Initialize,
-        ["shutdown"] = _ => ShutDown(),
-        ["textDocument/didOpen"] = call => Changed(() => documents.Set(UriIn(call), (string)call["textDocument"]!["text"]!), rescan: true),
-        ["textDocument/didChange"] = call => Changed(() => documents.Set(UriIn(call), (string)call["contentChanges"]!.AsArray()[^1]!["text"]!), rescan: false),
-        ["textDocument/didClose"] = call => Changed(() => documents.Close(UriIn(call)), rescan: true),
-        ["textDocument/didSave"] = _ => Changed(null, rescan: true),
-        ["workspace/didChangeWatchedFiles"] = _ => Changed(null, rescan: true),
-        ["textDocument/inlayHint"] = call => Navigation.Hints(documents, PathIn(call), call["range"]!),
-        ["textDocument/hover"] = call => At(call).Hover(),
-        ["textDocument/definition"] = call => At(call).Definition(),
-        ["textDocument/references"] = call => At(call).References((bool?)call["context"]?["includeDeclaration"] ?? true),
-        ["textDocument/prepareRename"] = call => At(call).PrepareRename(),
-        ["textDocument/rename"] = call => At(call).Rename((string)call["newName"]!),
-        ["textDocument/completion"] = call => Completion.At(
-            FileIn(call), Wire.Offset(FileIn(call), call["position"]!), documents.CasesOf(PathIn(call))[0].Declarations?.Named ?? new Dictionary<string, Element>()),
-        ["textDocument/documentSymbol"] = call => Outline.Symbols(Outline.Statements(FileIn(call))),
-        ["textDocument/formatting"] = call => Format(FileIn(call)),
-        ["textDocument/codeAction"] = QuickFixes,
-        ["safetycase/report"] = call => Report(documents.CasesOf(PathIn(call))[0].Assess()),
-    };
+    public Dictionary<string, Func<JsonNode, JsonNode?>> Methods =>
+        new()
+        {
+            ["initialize"] = Initialize,
+            ["shutdown"] = _ => ShutDown(),
+            ["textDocument/didOpen"] = call =>
+                Changed(() => documents.Set(UriIn(call), (string)call["textDocument"]!["text"]!), rescan: true),
+            ["textDocument/didChange"] = call =>
+                Changed(() => documents.Set(UriIn(call), (string)call["contentChanges"]!.AsArray()[^1]!["text"]!), rescan: false),
+            ["textDocument/didClose"] = call => Changed(() => documents.Close(UriIn(call)), rescan: true),
+            ["textDocument/didSave"] = _ => Changed(null, rescan: true),
+            ["workspace/didChangeWatchedFiles"] = _ => Changed(null, rescan: true),
+            ["textDocument/inlayHint"] = call => Navigation.Hints(documents, PathIn(call), call["range"]!),
+            ["textDocument/hover"] = call => At(call).Hover(),
+            ["textDocument/definition"] = call => At(call).Definition(),
+            ["textDocument/references"] = call => At(call).References((bool?)call["context"]?["includeDeclaration"] ?? true),
+            ["textDocument/prepareRename"] = call => At(call).PrepareRename(),
+            ["textDocument/rename"] = call => At(call).Rename((string)call["newName"]!),
+            ["textDocument/completion"] = call =>
+                Completion.At(
+                    FileIn(call),
+                    Wire.Offset(FileIn(call), call["position"]!),
+                    documents.CasesOf(PathIn(call))[0].Declarations?.Named ?? new Dictionary<string, Element>()
+                ),
+            ["textDocument/documentSymbol"] = call => Outline.Symbols(Outline.Statements(FileIn(call))),
+            ["textDocument/formatting"] = call => Format(FileIn(call)),
+            ["textDocument/codeAction"] = QuickFixes,
+            ["safetycase/report"] = call => Report(documents.CasesOf(PathIn(call))[0].Assess()),
+        };
 
     private static string UriIn(JsonNode call) => (string)call["textDocument"]!["uri"]!;
 
@@ -45,18 +52,30 @@ internal sealed class Server(Action<string, JsonObject> notify)
     private static JsonArray Format(SourceFile file) =>
         Formatter.Format(file, new()) is { } text && text != file.Text ? new(Wire.Edit(new(file, 0, file.Text.Length), text)) : [];
 
-    private static JsonObject Report(Assessment assessment) => assessment.Verdict == Verdict.Invalid
-        ? new() { ["errors"] = Wire.List(assessment.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), error => error.ToString()) }
-        : new() { ["html"] = assessment.Render(ReportFormat.Html) };
+    private static JsonObject Report(Assessment assessment) =>
+        assessment.Verdict == Verdict.Invalid
+            ? new()
+            {
+                ["errors"] = Wire.List(assessment.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), error =>
+                    error.ToString()
+                ),
+            }
+            : new() { ["html"] = assessment.Render(ReportFormat.Html) };
 
-    private static JsonObject Write(Diagnostic diagnostic, SourceFile file) => new()
-    {
-        ["range"] = Wire.Range(diagnostic.At ?? file.Start),
-        ["severity"] = diagnostic.Severity switch { Severity.Error => 1, Severity.Warning => 2, _ => 3 },
-        ["code"] = diagnostic.Code,
-        ["source"] = "safetycase",
-        ["message"] = diagnostic.Message,
-    };
+    private static JsonObject Write(Diagnostic diagnostic, SourceFile file) =>
+        new()
+        {
+            ["range"] = Wire.Range(diagnostic.At ?? file.Start),
+            ["severity"] = diagnostic.Severity switch
+            {
+                Severity.Error => 1,
+                Severity.Warning => 2,
+                _ => 3,
+            },
+            ["code"] = diagnostic.Code,
+            ["source"] = "safetycase",
+            ["message"] = diagnostic.Message,
+        };
 
     private SourceFile FileIn(JsonNode call) => documents.FileAt(PathIn(call));
 
@@ -64,7 +83,9 @@ internal sealed class Server(Action<string, JsonObject> notify)
 
     private JsonObject Initialize(JsonNode call)
     {
-        var folders = (call["workspaceFolders"] as JsonArray ?? []).Select(folder => (string?)folder?["uri"]).Append((string?)call["rootUri"]);
+        var folders = (call["workspaceFolders"] as JsonArray ?? [])
+            .Select(folder => (string?)folder?["uri"])
+            .Append((string?)call["rootUri"]);
         documents.Folders.AddRange(folders.OfType<string>().Select(Wire.PathOf));
         return new()
         {
@@ -72,7 +93,12 @@ internal sealed class Server(Action<string, JsonObject> notify)
             ["capabilities"] = new JsonObject
             {
                 ["positionEncoding"] = "utf-16",
-                ["textDocumentSync"] = new JsonObject { ["openClose"] = true, ["change"] = 1, ["save"] = true },
+                ["textDocumentSync"] = new JsonObject
+                {
+                    ["openClose"] = true,
+                    ["change"] = 1,
+                    ["save"] = true,
+                },
                 ["inlayHintProvider"] = true,
                 ["hoverProvider"] = true,
                 ["definitionProvider"] = true,
@@ -100,15 +126,23 @@ internal sealed class Server(Action<string, JsonObject> notify)
             documents.Rescan();
         }
 
-        var byFile = documents.OpenPaths.SelectMany(DiagnosticsFor).DistinctBy(entry => (entry.Path, entry.Diagnostic.At?.Start, entry.Diagnostic.Message)).ToLookup(entry => entry.Path, entry => entry.Diagnostic);
+        var byFile = documents
+            .OpenPaths.SelectMany(DiagnosticsFor)
+            .DistinctBy(entry => (entry.Path, entry.Diagnostic.At?.Start, entry.Diagnostic.Message))
+            .ToLookup(entry => entry.Path, entry => entry.Diagnostic);
         var current = byFile.Select(file => file.Key).Concat(documents.OpenPaths).ToHashSet();
         foreach (var path in current.Union(published))
         {
-            notify("textDocument/publishDiagnostics", new()
-            {
-                ["uri"] = documents.UriOf(path),
-                ["diagnostics"] = Wire.List(byFile[path], diagnostic => Write(diagnostic, diagnostic.At?.File ?? documents.FileAt(path))),
-            });
+            notify(
+                "textDocument/publishDiagnostics",
+                new()
+                {
+                    ["uri"] = documents.UriOf(path),
+                    ["diagnostics"] = Wire.List(byFile[path], diagnostic =>
+                        Write(diagnostic, diagnostic.At?.File ?? documents.FileAt(path))
+                    ),
+                }
+            );
         }
 
         published = current;
@@ -116,21 +150,30 @@ internal sealed class Server(Action<string, JsonObject> notify)
     }
 
     private IEnumerable<(string Path, Diagnostic Diagnostic)> DiagnosticsFor(string path) =>
-        documents.CasesOf(path).SelectMany(one => one.Assess().Diagnostics).Select(diagnostic => (diagnostic.At?.File.FullPath ?? path, diagnostic));
+        documents
+            .CasesOf(path)
+            .SelectMany(one => one.Assess().Diagnostics)
+            .Select(diagnostic => (diagnostic.At?.File.FullPath ?? path, diagnostic));
 
     private JsonArray QuickFixes(JsonNode call)
     {
         var (path, file) = (PathIn(call), FileIn(call));
         var (from, to) = (Wire.Offset(file, call["range"]!["start"]!), Wire.Offset(file, call["range"]!["end"]!));
-        var fixable = DiagnosticsFor(path).Where(entry => entry.Path == path).Select(entry => entry.Diagnostic)
-            .Where(diagnostic => diagnostic is { Replacement: not null, At: { } at } && at.Start <= to && from <= at.End).DistinctBy(diagnostic => (diagnostic.At!.Value.Start, diagnostic.Replacement));
+        var fixable = DiagnosticsFor(path)
+            .Where(entry => entry.Path == path)
+            .Select(entry => entry.Diagnostic)
+            .Where(diagnostic => diagnostic is { Replacement: not null, At: { } at } && at.Start <= to && from <= at.End)
+            .DistinctBy(diagnostic => (diagnostic.At!.Value.Start, diagnostic.Replacement));
         return Wire.List(fixable, diagnostic => new JsonObject
         {
             ["title"] = $"Change to '{diagnostic.Replacement}'",
             ["kind"] = "quickfix",
             ["isPreferred"] = true,
             ["diagnostics"] = new JsonArray(Write(diagnostic, file)),
-            ["edit"] = new JsonObject { ["changes"] = new JsonObject { [UriIn(call)] = new JsonArray(Wire.Edit(diagnostic.At!.Value, diagnostic.Replacement!)) } },
+            ["edit"] = new JsonObject
+            {
+                ["changes"] = new JsonObject { [UriIn(call)] = new JsonArray(Wire.Edit(diagnostic.At!.Value, diagnostic.Replacement!)) },
+            },
         });
     }
 }

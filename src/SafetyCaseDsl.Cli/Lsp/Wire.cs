@@ -14,11 +14,13 @@ internal static class Wire
         return new() { ["line"] = line - 1, ["character"] = column - 1 };
     }
 
-    public static JsonObject Range(Span span) => new() { ["start"] = Position(span.OnDisk.File, span.OnDisk.Start), ["end"] = Position(span.OnDisk.File, span.OnDisk.End) };
+    public static JsonObject Range(Span span) =>
+        new() { ["start"] = Position(span.OnDisk.File, span.OnDisk.Start), ["end"] = Position(span.OnDisk.File, span.OnDisk.End) };
 
     public static JsonObject Edit(Span span, string text) => new() { ["range"] = Range(span), ["newText"] = text };
 
-    public static int Offset(SourceFile file, JsonNode position) => file.OffsetOf((int)position["line"]! + 1, Math.Min((int)position["character"]!, int.MaxValue / 4) + 1);
+    public static int Offset(SourceFile file, JsonNode position) =>
+        file.OffsetOf((int)position["line"]! + 1, Math.Min((int)position["character"]!, int.MaxValue / 4) + 1);
 
     /// <summary>A buffer that was never saved gets a path of its own, in no real folder.</summary>
     public static string PathOf(string uri)
@@ -29,9 +31,18 @@ internal static class Wire
         }
 
         // VS Code escapes the colon of a drive.
-        return Paths.Real(new Uri(OperatingSystem.IsWindows() ? uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase) : uri).LocalPath);
+        return Paths.Real(
+            new Uri(OperatingSystem.IsWindows() ? uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase) : uri).LocalPath
+        );
     }
 
     public static string UriOf(string path) =>
-        "file:///" + string.Join('/', path.Replace(Path.DirectorySeparatorChar, '/').TrimStart('/').Split('/').Select(part => part is [_, ':'] ? part : Uri.EscapeDataString(part)));
+        "file:///"
+        + string.Join(
+            '/',
+            path.Replace(Path.DirectorySeparatorChar, '/')
+                .TrimStart('/')
+                .Split('/')
+                .Select(part => part is [_, ':'] ? part : Uri.EscapeDataString(part))
+        );
 }

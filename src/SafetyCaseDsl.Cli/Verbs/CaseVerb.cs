@@ -8,40 +8,69 @@ namespace SafetyCaseDsl.Cli.Verbs;
 /// <summary>A verb that works on a case.</summary>
 internal abstract class CaseVerb(string name, string description, string example) : Verb(name, description, example)
 {
-    private readonly Argument<string[]> files = new("FILE") { Description = "The files of the case; the first is its entry file.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<decimal?> defaultConfidence = Options.ExactProbability("--default-confidence", "The confidence of evidence and assumptions that state none.");
-    private readonly Option<decimal?> minConfidence = Options.ExactProbability("--min-confidence", "Require this confidence of every top claim.");
-    private readonly Option<decimal?> minVolume = Options.ExactProbability("--min-volume", "Require this evidential volume of every top claim.");
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "The files of the case; the first is its entry file.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<decimal?> defaultConfidence = Options.ExactProbability(
+        "--default-confidence",
+        "The confidence of evidence and assumptions that state none."
+    );
+    private readonly Option<decimal?> minConfidence = Options.ExactProbability(
+        "--min-confidence",
+        "Require this confidence of every top claim."
+    );
+    private readonly Option<decimal?> minVolume = Options.ExactProbability(
+        "--min-volume",
+        "Require this evidential volume of every top claim."
+    );
     private readonly Option<bool> strict = new("--strict") { Description = "Let a warning fail the gate." };
     private readonly Option<DateOnly?> today = Options.Date("--today", "The date against which 'valid until' is judged.");
-    private readonly Option<string> root = new("--root") { Description = "The folder that imports and evidence may not leave.", HelpName = "DIR" };
+    private readonly Option<string> root = new("--root")
+    {
+        Description = "The folder that imports and evidence may not leave.",
+        HelpName = "DIR",
+    };
 
     protected abstract IEnumerable<Option> OwnOptions { get; }
 
     /// <summary>Whether it shows a verdict, and so takes the options that add requirements.</summary>
     protected virtual bool Judges => false;
 
-    protected override IEnumerable<Symbol> Symbols => [files, .. OwnOptions, .. Judges ? [minConfidence, minVolume, strict] : Array.Empty<Option>(), defaultConfidence, today, root];
+    protected override IEnumerable<Symbol> Symbols =>
+        [files, .. OwnOptions, .. Judges ? [minConfidence, minVolume, strict] : Array.Empty<Option>(), defaultConfidence, today, root];
 
     protected static ExitCode DoneIfValid(CaseResult result) => result.Verdict == Verdict.Invalid ? ExitCode.WrongInput : ExitCode.Done;
 
-    protected static Element Named(string name, Model.Argument argument) => argument.Named.GetValueOrDefault(Accents.Compose(name))
-        ?? throw new CallException($"Nothing in the case is named '{name}'. "
-            + (Spelling.Nearest(name, argument.Named.Keys) is { } nearest ? $"Did you mean '{nearest}'?" : "'safetycase check' lists the names."));
+    protected static Element Named(string name, Model.Argument argument) =>
+        argument.Named.GetValueOrDefault(Accents.Compose(name))
+        ?? throw new CallException(
+            $"Nothing in the case is named '{name}'. "
+                + (
+                    Spelling.Nearest(name, argument.Named.Keys) is { } nearest
+                        ? $"Did you mean '{nearest}'?"
+                        : "'safetycase check' lists the names."
+                )
+        );
 
     protected string[] Files(ParseResult call) => call.GetRequiredValue(files);
 
     protected string EntryFolder(ParseResult call) => Path.GetDirectoryName(Files(call)[0]) ?? "";
 
-    protected CaseOptions CaseOptions(ParseResult call) => new()
-    {
-        DefaultConfidence = call.GetValue(defaultConfidence),
-        MinConfidence = Judges ? call.GetValue(minConfidence) : null,
-        MinVolume = Judges ? call.GetValue(minVolume) : null,
-        Strict = Judges && call.GetValue(strict),
-        Today = call.GetValue(today),
-        Root = call.GetValue(root) is { } folder && !Directory.Exists(folder) ? throw new CallException($"--root takes a folder, and '{folder}' is none.") : call.GetValue(root),
-    };
+    protected CaseOptions CaseOptions(ParseResult call) =>
+        new()
+        {
+            DefaultConfidence = call.GetValue(defaultConfidence),
+            MinConfidence = Judges ? call.GetValue(minConfidence) : null,
+            MinVolume = Judges ? call.GetValue(minVolume) : null,
+            Strict = Judges && call.GetValue(strict),
+            Today = call.GetValue(today),
+            Root =
+                call.GetValue(root) is { } folder && !Directory.Exists(folder)
+                    ? throw new CallException($"--root takes a folder, and '{folder}' is none.")
+                    : call.GetValue(root),
+        };
 
     protected SafetyCase Load(ParseResult call) => SafetyCase.LoadAll(Files(call), CaseOptions(call));
 

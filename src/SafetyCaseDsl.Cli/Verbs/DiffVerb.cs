@@ -5,8 +5,12 @@ using SafetyCaseDsl.Reports.Terminal;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class DiffVerb() : CaseVerb(
-    "diff", "Show what changed since a git revision, or from OLD to NEW, and what it did to the figures.", "diff case.scase --base origin/main --fail-on-drop")
+internal sealed class DiffVerb()
+    : CaseVerb(
+        "diff",
+        "Show what changed since a git revision, or from OLD to NEW, and what it did to the figures.",
+        "diff case.scase --base origin/main --fail-on-drop"
+    )
 {
     private readonly Option<string> revision = new("--base") { Description = "The git revision to compare with.", HelpName = "REV" };
     private readonly Option<bool> failOnDrop = new("--fail-on-drop") { Description = "Exit 1 if a top claim lost confidence." };
@@ -35,12 +39,21 @@ internal sealed class DiffVerb() : CaseVerb(
         if (before.Verdict == Verdict.Invalid)
         {
             terminal.Report(before.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), EntryFolder(call));
-            throw new CallException($"The errors above are in the old version ({baseRevision ?? files[0]}), which so has no figures to compare. Choose another.");
+            throw new CallException(
+                $"The errors above are in the old version ({baseRevision ?? files[0]}), which so has no figures to compare. Choose another."
+            );
         }
 
         var comparison = new Comparison(before.Result, now.Assess().Result);
         var output = new ComparisonOutput(comparison);
-        terminal.Out.Write(call.GetValue(format) switch { "json" => output.AsJson(), "markdown" => output.Markdown(), _ => output.Text() });
+        terminal.Out.Write(
+            call.GetValue(format) switch
+            {
+                "json" => output.AsJson(),
+                "markdown" => output.Markdown(),
+                _ => output.Text(),
+            }
+        );
         return call.GetValue(failOnDrop) && comparison.HasDrop ? ExitCode.NotMet : ExitCode.Done;
     }
 }

@@ -7,10 +7,14 @@ using SafetyCaseDsl.Reports.Diagrams;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class ExportVerb() : CaseVerb("export", "Write the case for another tool, or as a picture or a table.", "export case.scase --to svg -o case.svg")
+internal sealed class ExportVerb()
+    : CaseVerb("export", "Write the case for another tool, or as a picture or a table.", "export case.scase --to svg -o case.svg")
 {
-    private readonly Option<string> to = new Option<string>("--to") { Description = "The format to write.", Required = true }
-        .AcceptOnlyFromAmong("gsn2x", "tea", "ltac", "sacm", "svg", "dot", "mermaid", "csv");
+    private readonly Option<string> to = new Option<string>("--to")
+    {
+        Description = "The format to write.",
+        Required = true,
+    }.AcceptOnlyFromAmong("gsn2x", "tea", "ltac", "sacm", "svg", "dot", "mermaid", "csv");
 
     private readonly Option<string> output = Options.Output("The file to write; by default standard output.");
 

@@ -8,12 +8,17 @@ namespace SafetyCaseDsl.Cli.Verbs;
 
 internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.", "fmt case.scase --check")
 {
-    private readonly Argument<string[]> files = new("FILE") { Description = "The files to format. Imports are not followed.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "The files to format. Imports are not followed.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<bool> check = new("--check") { Description = "Change nothing, and exit 1 if a file would change." };
 
     protected override IEnumerable<Symbol> Symbols => [files, check];
 
-    protected override ExitCode Run(ParseResult call, Terminal terminal) => call.GetRequiredValue(files).Max(path => Format(path, call.GetValue(check), terminal));
+    protected override ExitCode Run(ParseResult call, Terminal terminal) =>
+        call.GetRequiredValue(files).Max(path => Format(path, call.GetValue(check), terminal));
 
     private static ExitCode Format(string path, bool checkOnly, Terminal terminal)
     {
@@ -21,9 +26,12 @@ internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.
         try
         {
             var file = new InputFile(path, path, FileStore.Disk.Read(Paths.Real(path))).Decode();
-            var formatted = FormatDetection.Of(file) == CaseFormat.Scase
-                ? Formatter.Format(file, diagnostics)
-                : throw new UnreadableException("it is another tool's file, and fmt lays out only .scase. Convert it with 'safetycase import'.");
+            var formatted =
+                FormatDetection.Of(file) == CaseFormat.Scase
+                    ? Formatter.Format(file, diagnostics)
+                    : throw new UnreadableException(
+                        "it is another tool's file, and fmt lays out only .scase. Convert it with 'safetycase import'."
+                    );
             if (formatted is not null && formatted != file.Text)
             {
                 if (!checkOnly)
@@ -31,7 +39,9 @@ internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.
                     OutputFile.Write(path, formatted);
                 }
 
-                terminal.Out.WriteLine(Show.OneLine(checkOnly ? $"{path} is not formatted. Run 'safetycase fmt' on it." : $"Formatted {path}."));
+                terminal.Out.WriteLine(
+                    Show.OneLine(checkOnly ? $"{path} is not formatted. Run 'safetycase fmt' on it." : $"Formatted {path}.")
+                );
                 return checkOnly ? ExitCode.NotMet : ExitCode.Done;
             }
         }

@@ -4,7 +4,8 @@ using SafetyCaseDsl.Reports.Gating;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class GateVerb() : CaseVerb("gate", "Decide the requirements: exit 0 only if all are met.", "gate case.scase --format junit -o gate.xml")
+internal sealed class GateVerb()
+    : CaseVerb("gate", "Decide the requirements: exit 0 only if all are met.", "gate case.scase --format junit -o gate.xml")
 {
     private readonly Option<string> format = Options.Format("text", "json", "sarif", "junit", "markdown", "github");
     private readonly Option<string> output = Options.Output("Write the result there, and keep the text on the terminal.");
@@ -41,6 +42,11 @@ internal sealed class GateVerb() : CaseVerb("gate", "Decide the requirements: ex
             terminal.Print(GateText.Plain(Reported(result, call, terminal)));
         }
 
-        return result.Verdict switch { Verdict.Pass => ExitCode.Done, Verdict.Fail => ExitCode.NotMet, _ => ExitCode.WrongInput };
+        return result.Verdict switch
+        {
+            Verdict.Pass => ExitCode.Done,
+            Verdict.Fail => ExitCode.NotMet,
+            _ => ExitCode.WrongInput,
+        };
     }
 }

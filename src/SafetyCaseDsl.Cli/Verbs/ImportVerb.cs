@@ -4,7 +4,8 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class ImportVerb() : CaseVerb("import", "Write a case of another tool in this language, a file for each module.", "import index.gsn.yaml -o case.scase")
+internal sealed class ImportVerb()
+    : CaseVerb("import", "Write a case of another tool in this language, a file for each module.", "import index.gsn.yaml -o case.scase")
 {
     private readonly Option<string> output = Options.Output("The entry file to write; further modules go beside it.", required: true);
 
@@ -22,7 +23,9 @@ internal sealed class ImportVerb() : CaseVerb("import", "Write a case of another
         var files = new ScaseWriter(argument, path, restatement).Files();
         OutputFile.WriteAll(files, loaded.Workspace!.Consulted);
         terminal.Report(restatement.Losses, "");
-        terminal.Out.WriteLine(Show.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {Show.List(files.Select(file => file.Path))}."));
+        terminal.Out.WriteLine(
+            Show.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {Show.List(files.Select(file => file.Path))}.")
+        );
         return ExitCode.Done;
     }
 }

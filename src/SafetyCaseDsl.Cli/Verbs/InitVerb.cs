@@ -8,22 +8,35 @@ internal sealed class InitVerb() : Verb("init", "Start a small case that passes 
 {
     private const string UsualName = "case.scase";
 
-    private readonly Argument<string> place = new("PATH") { Description = "The folder to start in, or the .scase file to write.", DefaultValueFactory = _ => "." };
-    private readonly Option<string> ci = new Option<string>("--ci") { Description = "Also write a job that runs the gate." }.AcceptOnlyFromAmong("github", "gitlab");
+    private readonly Argument<string> place = new("PATH")
+    {
+        Description = "The folder to start in, or the .scase file to write.",
+        DefaultValueFactory = _ => ".",
+    };
+    private readonly Option<string> ci = new Option<string>("--ci")
+    {
+        Description = "Also write a job that runs the gate.",
+    }.AcceptOnlyFromAmong("github", "gitlab");
 
     protected override IEnumerable<Symbol> Symbols => [place, ci];
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
         var given = call.GetRequiredValue(place);
-        var casePath = given.EndsWith(".scase", StringComparison.OrdinalIgnoreCase) ? given : given == "." ? UsualName : Path.Combine(given, UsualName);
+        var casePath =
+            given.EndsWith(".scase", StringComparison.OrdinalIgnoreCase) ? given
+            : given == "." ? UsualName
+            : Path.Combine(given, UsualName);
         List<(string Path, string Text)> files = [(casePath, Starter(UsualName))];
         if (call.GetValue(ci) is { } system)
         {
             // A CI system reads its file at the top of the repository only.
             var folder = OutputFile.FolderOf(casePath);
             var top = Paths.GitWorkTree(folder) ?? folder;
-            var job = Path.GetRelativePath(".", Path.Combine(top, system == "github" ? ".github/workflows/safetycase.yml" : ".gitlab-ci.yml"));
+            var job = Path.GetRelativePath(
+                ".",
+                Path.Combine(top, system == "github" ? ".github/workflows/safetycase.yml" : ".gitlab-ci.yml")
+            );
             var fromTop = Paths.Relative(top, Path.Combine(folder, Path.GetFileName(casePath)));
             files.Add((job, Starter($"{system}.yml").Replace($"CASE: {UsualName}", $"CASE: '{fromTop.Replace("'", "''")}'")));
         }
@@ -32,7 +45,12 @@ internal sealed class InitVerb() : Verb("init", "Start a small case that passes 
         var present = files.FindAll(file => Path.Exists(file.Path) || new FileInfo(file.Path).LinkTarget is not null);
         if (present.Contains(files[^1]))
         {
-            throw new CallException(Problem.Unwritable(files[^1].Path, "it exists, and init overwrites nothing. Name another place, or copy the job from the manual's page on CI."));
+            throw new CallException(
+                Problem.Unwritable(
+                    files[^1].Path,
+                    "it exists, and init overwrites nothing. Name another place, or copy the job from the manual's page on CI."
+                )
+            );
         }
 
         files.RemoveAll(present.Contains);

@@ -6,9 +6,14 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class PinVerb() : CaseVerb("pin", "Record the artifacts of the evidence as reviewed, in a lock file.", "pin case.scase --of Review")
+internal sealed class PinVerb()
+    : CaseVerb("pin", "Record the artifacts of the evidence as reviewed, in a lock file.", "pin case.scase --of Review")
 {
-    private readonly Option<string> of = new("--of") { Description = "Pin only this evidence, and leave the rest of the lock file.", HelpName = "NAME" };
+    private readonly Option<string> of = new("--of")
+    {
+        Description = "Pin only this evidence, and leave the rest of the lock file.",
+        HelpName = "NAME",
+    };
 
     protected override IEnumerable<Option> OwnOptions => [of];
 
@@ -30,8 +35,12 @@ internal sealed class PinVerb() : CaseVerb("pin", "Record the artifacts of the e
 
         if (chosen.FindAll(evidence => pins.Current[evidence] is null) is [_, ..] incomplete)
         {
-            terminal.Report(incomplete.Select(evidence => evidence.Facts.Sources.Single(source => source.Kind == SourceKind.Artifact))
-                .Select(source => Problem.CannotPin(source.At, source.Finding, source.Remedy)), EntryFolder(call));
+            terminal.Report(
+                incomplete
+                    .Select(evidence => evidence.Facts.Sources.Single(source => source.Kind == SourceKind.Artifact))
+                    .Select(source => Problem.CannotPin(source.At, source.Finding, source.Remedy)),
+                EntryFolder(call)
+            );
             return ExitCode.WrongInput;
         }
 
@@ -53,7 +62,9 @@ internal sealed class PinVerb() : CaseVerb("pin", "Record the artifacts of the e
         OutputFile.Write(pins.LockPath, LockFile.Write(updated));
         foreach (var name in chosen.Select(evidence => evidence.Name))
         {
-            var changes = recorded.TryGetValue(name, out var old) ? Pins.Changes(old, updated[name]) : [Show.Count(updated[name].Files.Count, "file")];
+            var changes = recorded.TryGetValue(name, out var old)
+                ? Pins.Changes(old, updated[name])
+                : [Show.Count(updated[name].Files.Count, "file")];
             terminal.Out.WriteLine(Show.OneLine(changes.Count == 0 ? $"{name} is unchanged." : $"Pinned {name}: {Show.Some(changes, 5)}."));
         }
 

@@ -5,10 +5,15 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class ReportVerb() : CaseVerb("report", "Write the report for assessors, in HTML or Markdown.", "report case.scase -o report.html")
+internal sealed class ReportVerb()
+    : CaseVerb("report", "Write the report for assessors, in HTML or Markdown.", "report case.scase -o report.html")
 {
     private readonly Option<string> output = Options.Output("The file to write: .html or .md.", required: true);
-    private readonly Option<string> template = new("--template") { Description = "A folder whose files override the built-in templates.", HelpName = "DIR" };
+    private readonly Option<string> template = new("--template")
+    {
+        Description = "A folder whose files override the built-in templates.",
+        HelpName = "DIR",
+    };
     private readonly Option<bool> watch = new("--watch") { Description = "Write it again whenever an input is saved." };
 
     protected override IEnumerable<Option> OwnOptions => [output, template, watch];

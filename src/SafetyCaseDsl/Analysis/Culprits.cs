@@ -24,29 +24,45 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
 
         var ledger = check.Requirement is null ? Ledger.Empty : evaluation[check.Node!].Standings[0].Best;
         return new(
-            [.. ledger.Doubts().Take(MostListed).Select(term => new Culprit(Show.Doubt(term.Size), term.Element, Wording.Cause(term, evaluation), Wording.Place(term)))],
-            Math.Max(0, ledger.Count - MostListed));
+            [
+                .. ledger
+                    .Doubts()
+                    .Take(MostListed)
+                    .Select(term => new Culprit(Show.Doubt(term.Size), term.Element, Wording.Cause(term, evaluation), Wording.Place(term))),
+            ],
+            Math.Max(0, ledger.Count - MostListed)
+        );
     }
 
     private static Culprits OfVolume(Element claim, Evaluation evaluation)
     {
         bool IsShort(Element element) => evaluation[element].Volume < 1;
-        IEnumerable<Element> ShortSupports(Element step) => step.Facts.Undeveloped || step.Facts.Defeated
-            ? []
-            : step.Supports.Where(support => IsShort(support) && (support.Kind != ElementKind.Leg || step.Legs.All(IsShort)));
-        var gaps = ArgumentGraph.Reach([claim], ShortSupports).Where(element => !ShortSupports(element).Any())
-            .OrderBy(element => (evaluation[element].Volume, -element.Facts.Weight, element.Index)).ToList();
+        IEnumerable<Element> ShortSupports(Element step) =>
+            step.Facts.Undeveloped || step.Facts.Defeated
+                ? []
+                : step.Supports.Where(support => IsShort(support) && (support.Kind != ElementKind.Leg || step.Legs.All(IsShort)));
+        var gaps = ArgumentGraph
+            .Reach([claim], ShortSupports)
+            .Where(element => !ShortSupports(element).Any())
+            .OrderBy(element => (evaluation[element].Volume, -element.Facts.Weight, element.Index))
+            .ToList();
         return new(
-            [.. gaps.Take(MostListed).Select(gap => new Culprit($"volume {Show.Volume(evaluation[gap].Volume ?? 0)}", gap, Gap(gap.Facts), gap.At))],
-            Math.Max(0, gaps.Count - MostListed));
+            [
+                .. gaps.Take(MostListed)
+                    .Select(gap => new Culprit($"volume {Show.Volume(evaluation[gap].Volume ?? 0)}", gap, Gap(gap.Facts), gap.At)),
+            ],
+            Math.Max(0, gaps.Count - MostListed)
+        );
     }
 
-    private static string Gap(Facts facts) => facts switch
-    {
-        { Undeveloped: true } => "undeveloped",
-        { Defeated: true } => "marked as defeated",
-        { CountsForNothing: true } => $"counts for nothing: {Wording.WhyNothing(facts)}",
-        { Model: ComplianceModel compliance } => $"{Show.Count(compliance.Checklist.AllItems.Count(item => item.IsMissing), "requirement")} of its checklist not met",
-        _ => "nothing supports it",
-    };
+    private static string Gap(Facts facts) =>
+        facts switch
+        {
+            { Undeveloped: true } => "undeveloped",
+            { Defeated: true } => "marked as defeated",
+            { CountsForNothing: true } => $"counts for nothing: {Wording.WhyNothing(facts)}",
+            { Model: ComplianceModel compliance } =>
+                $"{Show.Count(compliance.Checklist.AllItems.Count(item => item.IsMissing), "requirement")} of its checklist not met",
+            _ => "nothing supports it",
+        };
 }

@@ -39,17 +39,22 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         evaluation[element].Standings.Select(standing => new Derivation(evaluation, element, standing));
 
     public static string Weighted(IEnumerable<(string Name, double Weight, double Volume)> parts) =>
-        Show.Some([.. parts.Select(part => $"{part.Name} {Show.Down(part.Volume, Digits)} (weight {Show.Stated(part.Weight)})")], MostNamed);
+        Show.Some(
+            [.. parts.Select(part => $"{part.Name} {Show.Down(part.Volume, Digits)} (weight {Show.Stated(part.Weight)})")],
+            MostNamed
+        );
 
     /// <summary>How the element that a link leads to stands, as this one asks it.</summary>
-    public Standing StandingOf(Link link) => evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Asks.PassedDown(Ask, facts) : null);
+    public Standing StandingOf(Link link) =>
+        evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Asks.PassedDown(Ask, facts) : null);
 
     public IEnumerable<Working> Workings() =>
         element.Kind == ElementKind.Evidence ? [.. Formulas.Of(element, Ask), .. Mean()]
         : element.Kind.IsStep() ? [.. Step(), .. Mean(), Volume()]
         : [];
 
-    private bool IsTaken(Link link) => link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } || evaluation.Takes(Ledger, link.Target);
+    private bool IsTaken(Link link) =>
+        link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } || evaluation.Takes(Ledger, link.Target);
 
     private IEnumerable<Working> Step()
     {
@@ -57,13 +62,19 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         if (legs.Count > 0)
         {
             var wordsOnly = Ask is not null && legs.Exists(leg => leg.Target.Carries);
-            yield return new("Legs", $"Any one would do. Their doubts: {string.Join(", ", legs.Select(leg =>
-                $"{leg.Target} {(wordsOnly && !leg.Target.Carries ? "100% (it speaks of no bound)" : Show.Doubt(StandingOf(leg).Doubt.Value, Digits))}{(IsTaken(leg) ? " (in use)" : "")}"))}.");
+            yield return new(
+                "Legs",
+                $"Any one would do. Their doubts: {string.Join(", ", legs.Select(leg =>
+                $"{leg.Target} {(wordsOnly && !leg.Target.Carries ? "100% (it speaks of no bound)" : Show.Doubt(StandingOf(leg).Doubt.Value, Digits))}{(IsTaken(leg) ? " (in use)" : "")}"))}."
+            );
         }
 
         if (Ask is { } ask && facts.Discount > 0)
         {
-            yield return new("Discount", $"By {Show.Count(facts.Discount, "decade")}: for {ask}, its support is asked for {Asks.PassedDown(ask, facts)}.");
+            yield return new(
+                "Discount",
+                $"By {Show.Count(facts.Discount, "decade")}: for {ask}, its support is asked for {Asks.PassedDown(ask, facts)}."
+            );
         }
 
         if (facts.Limit is { } limit)
@@ -73,7 +84,10 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
         if (standing.Answer?.Derived is { } derived)
         {
-            yield return new($"Combine {facts.Combination}", $"{Combined(facts.Combination!)} = {Number(derived.Value)}{(derived.OnDemand ? "" : " per hour")}.");
+            yield return new(
+                $"Combine {facts.Combination}",
+                $"{Combined(facts.Combination!)} = {Number(derived.Value)}{(derived.OnDemand ? "" : " per hour")}."
+            );
         }
 
         if (facts.Reasoning is null && element.Supports.Any())
@@ -91,8 +105,9 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             CombineRule.Series => string.Join(" + ", bounds.Select(Number)),
             CombineRule.Demand => string.Join(" × ", bounds.Select(Number)),
             CombineRule.Risk => string.Join(" + ", parts.Select(part => $"{Show.Stated(part.Severity!.Value)} × {Number(part.Bound)}")),
-            _ => $"With the channels at {Show.List(bounds.Select(Number))}, too few work with a chance of I = {Number(Voting.IfIndependent(how.Needed, bounds))} if they are "
-                + $"independent, and of W = {Number(Voting.UnderAnyDependence(how.Needed, bounds))} at worst. For β = {Show.Stated(how.CommonCause.Value)}, β·W + (1 − β)·I",
+            _ =>
+                $"With the channels at {Show.List(bounds.Select(Number))}, too few work with a chance of I = {Number(Voting.IfIndependent(how.Needed, bounds))} if they are "
+                    + $"independent, and of W = {Number(Voting.UnderAnyDependence(how.Needed, bounds))} at worst. For β = {Show.Stated(how.CommonCause.Value)}, β·W + (1 − β)·I",
         };
     }
 
@@ -105,7 +120,8 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
         var ceiling = answer.TrustedCeiling ?? answer.Ask.Ceiling;
         string Plug(double value, Doubt doubt) => $"plug({Number(value)}, {Number(doubt.Value)}) = {Number(doubt.Plug(value, ceiling))}";
-        var fromSupport = $"{Plug(answer.MainMean, answer.Sides)}, from the mean of its {(element.Kind == ElementKind.Evidence ? "model" : "main support")} and the doubt in the rest";
+        var fromSupport =
+            $"{Plug(answer.MainMean, answer.Sides)}, from the mean of its {(element.Kind == ElementKind.Evidence ? "model" : "main support")} and the doubt in the rest";
         var fromBound = $"{Plug(answer.Ask.Value, standing.Doubt)}, from its bound and its doubt";
         var text = answer switch
         {
@@ -113,20 +129,42 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             { MeanContradicted: true } => $"{fromBound}. The observations contradict the mean of its support",
             _ => element.Kind == ElementKind.Claim ? $"The lower of {fromBound}, and {fromSupport}" : fromSupport,
         };
-        yield return new("Mean", $"{text}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is {Number(ceiling)}{(answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'")}.");
+        yield return new(
+            "Mean",
+            $"{text}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is {Number(ceiling)}{(answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'")}."
+        );
         if (facts.AtWorst is not null && answer.TrustedCeiling is null)
         {
-            yield return new("At worst", $"Not used: {(standing.Doubt.IsTotal ? "the claim has no confidence" : "the evidence contradicts it")}.");
+            yield return new(
+                "At worst",
+                $"Not used: {(standing.Doubt.IsTotal ? "the claim has no confidence" : "the evidence contradicts it")}."
+            );
         }
     }
 
     private Working Volume()
     {
-        var parts = element.Supports.Where(support => support.Kind != ElementKind.Leg).Select(support => (support.Name, support.Facts.Weight, evaluation[support].Volume ?? 0))
-            .Concat(element.Legs.OrderByDescending(leg => evaluation[leg].Volume).Take(1).Select(leg => ($"the fullest leg, {leg},", Volumes.UsualWeight, evaluation[leg].Volume ?? 0))).ToList();
-        var formula = facts.VolumeRule switch { VolumeRule.Mean => "Σ w·v / Σ w", VolumeRule.Product => "Π v^(w / Σ w)", _ => "min v^(w / max w)" };
-        return new("Volume", facts.Undeveloped || facts.Defeated || parts.Count == 0
-            ? $"0, as it is {(facts.Undeveloped ? "undeveloped" : facts.Defeated ? "defeated" : "unsupported")}."
-            : $"{formula} = {Show.Down(evaluation[element].Volume ?? 0, Digits)}, over {Weighted(parts)}.");
+        var parts = element
+            .Supports.Where(support => support.Kind != ElementKind.Leg)
+            .Select(support => (support.Name, support.Facts.Weight, evaluation[support].Volume ?? 0))
+            .Concat(
+                element
+                    .Legs.OrderByDescending(leg => evaluation[leg].Volume)
+                    .Take(1)
+                    .Select(leg => ($"the fullest leg, {leg},", Volumes.UsualWeight, evaluation[leg].Volume ?? 0))
+            )
+            .ToList();
+        var formula = facts.VolumeRule switch
+        {
+            VolumeRule.Mean => "Σ w·v / Σ w",
+            VolumeRule.Product => "Π v^(w / Σ w)",
+            _ => "min v^(w / max w)",
+        };
+        return new(
+            "Volume",
+            facts.Undeveloped || facts.Defeated || parts.Count == 0
+                ? $"0, as it is {(facts.Undeveloped ? "undeveloped" : facts.Defeated ? "defeated" : "unsupported")}."
+                : $"{formula} = {Show.Down(evaluation[element].Volume ?? 0, Digits)}, over {Weighted(parts)}."
+        );
     }
 }

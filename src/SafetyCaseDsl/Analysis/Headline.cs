@@ -17,7 +17,9 @@ internal static class Headline
 
         if (evaluation.DoubtOf(element) is not null)
         {
-            yield return element.Kind == ElementKind.Defeater ? $"costs {Show.Doubt(standing.Doubt.Value)}" : $"confidence {Show.Confidence(standing.Doubt.Value)}";
+            yield return element.Kind == ElementKind.Defeater
+                ? $"costs {Show.Doubt(standing.Doubt.Value)}"
+                : $"confidence {Show.Confidence(standing.Doubt.Value)}";
         }
 
         if (element.Kind == ElementKind.Claim && standing.Answer is { } answer)

@@ -47,12 +47,21 @@ internal readonly record struct Grid(int Digits)
     public double At(double index)
     {
         var decade = Math.Floor(index / PerDecade);
-        return double.Parse(FormattableString.Invariant($"{index - (decade * PerDecade) + (PerDecade / 9):0}e{decade - Digits + 1:0}"), CultureInfo.InvariantCulture);
+        return double.Parse(
+            FormattableString.Invariant($"{index - (decade * PerDecade) + (PerDecade / 9):0}e{decade - Digits + 1:0}"),
+            CultureInfo.InvariantCulture
+        );
     }
 }
 
 /// <summary>Lowers a doubt by up to nine decades. Certainty is never proposed.</summary>
-internal sealed class DoubtLever(Element element, Doubt now, Func<Facts, Doubt, Facts> apply, Func<Doubt, Change> describe, bool isOneTerm = true) : Lever(element)
+internal sealed class DoubtLever(
+    Element element,
+    Doubt now,
+    Func<Facts, Doubt, Facts> apply,
+    Func<Doubt, Change> describe,
+    bool isOneTerm = true
+) : Lever(element)
 {
     private static readonly Grid Grid = new(4);
 
@@ -72,7 +81,11 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
 {
     public override double Most => 4e15;
 
-    public override Facts Apply(Facts facts, double steps) => facts with { Model = ((TestableModel)facts.Model!).Observing(seen with { Exposure = seen.Exposure + steps }) };
+    public override Facts Apply(Facts facts, double steps) =>
+        facts with
+        {
+            Model = ((TestableModel)facts.Model!).Observing(seen with { Exposure = seen.Exposure + steps }),
+        };
 
     public override double StepsFor(double effort) => Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
 
@@ -80,8 +93,12 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
     {
         var (unit, total) = (seen.OnDemand ? "demand" : "hour", seen.Exposure + steps);
         return new(
-            Element, unit + "s", $"run {Show.Count(steps, $"more clean {unit}")} on {Element}, for {Show.Count(total, unit)} in all",
-            FormattableString.Invariant($"observed {total:0.######} {unit}s, {seen.Failures:0} failures"), total);
+            Element,
+            unit + "s",
+            $"run {Show.Count(steps, $"more clean {unit}")} on {Element}, for {Show.Count(total, unit)} in all",
+            FormattableString.Invariant($"observed {total:0.######} {unit}s, {seen.Failures:0} failures"),
+            total
+        );
     }
 }
 
@@ -101,10 +118,17 @@ internal sealed class ChecklistLever(Element element, ComplianceModel model) : L
 
     private List<ChecklistItem> ByGain()
     {
-        var phases = model.Checklist.Descendants.Select(entry => entry.Phase).Append(model.Checklist)
-            .Select(phase => new Queue<ChecklistItem>(phase.Items.Where(item => item.IsMissing).OrderByDescending(item => (item.Weight, -(int)item.Rank)))).ToList();
+        var phases = model
+            .Checklist.Descendants.Select(entry => entry.Phase)
+            .Append(model.Checklist)
+            .Select(phase => new Queue<ChecklistItem>(
+                phase.Items.Where(item => item.IsMissing).OrderByDescending(item => (item.Weight, -(int)item.Rank))
+            ))
+            .ToList();
         var chosen = new List<ChecklistItem>();
-        while (phases.Where(phase => phase.Count > 0).MaxBy(phase => Score(model.WithMet(chosen.Append(phase.Peek()).ToHashSet()))) is { } best)
+        while (
+            phases.Where(phase => phase.Count > 0).MaxBy(phase => Score(model.WithMet(chosen.Append(phase.Peek()).ToHashSet()))) is { } best
+        )
         {
             chosen.Add(best.Dequeue());
         }
@@ -114,7 +138,11 @@ internal sealed class ChecklistLever(Element element, ComplianceModel model) : L
 
     // While the whole is 0, progress is a vital item met or an empty phase begun.
     private static (double, int, int) Score(ComplianceModel changed) =>
-        (changed.Volume, changed.IsKnockedOut ? -changed.Checklist.MissingVital : 0, -changed.Checklist.Descendants.Count(entry => entry.Phase.Volume == 0));
+        (
+            changed.Volume,
+            changed.IsKnockedOut ? -changed.Checklist.MissingVital : 0,
+            -changed.Checklist.Descendants.Count(entry => entry.Phase.Volume == 0)
+        );
 }
 
 /// <summary>A change that is made or not.</summary>
@@ -137,13 +165,27 @@ internal sealed class BoundLever(Element element, Bound claimed) : Lever(element
     public override double Most => claimed.OnDemand ? Grid.IndexBelow(1) - 1 - start : 9 * Grid.PerDecade;
 
     public override Facts Apply(Facts facts, double steps) =>
-        facts with { Bound = At(steps), AtWorst = facts.AtWorst > At(steps).Value ? facts.AtWorst : null };
+        facts with
+        {
+            Bound = At(steps),
+            AtWorst = facts.AtWorst > At(steps).Value ? facts.AtWorst : null,
+        };
 
-    public override Change Describe(double steps) => new(
-        Element, "bound", $"claim only {At(steps)}{(At(steps).Sil > 0 ? $" ({At(steps).SilWords})" : "")} in {Element}, the best bound that holds today", At(steps).ToString(), At(steps).Natural);
+    public override Change Describe(double steps) =>
+        new(
+            Element,
+            "bound",
+            $"claim only {At(steps)}{(At(steps).Sil > 0 ? $" ({At(steps).SilWords})" : "")} in {Element}, the best bound that holds today",
+            At(steps).ToString(),
+            At(steps).Natural
+        );
 
-    private Bound At(double steps) => claimed with
-    {
-        Value = claimed.Measure == Measure.Mtbhe ? 1 / (Grid.At(start + 1 - steps) * Bound.SizeOf(claimed.Unit)) : Grid.At(start + steps) * Bound.SizeOf(claimed.Unit),
-    };
+    private Bound At(double steps) =>
+        claimed with
+        {
+            Value =
+                claimed.Measure == Measure.Mtbhe
+                    ? 1 / (Grid.At(start + 1 - steps) * Bound.SizeOf(claimed.Unit))
+                    : Grid.At(start + steps) * Bound.SizeOf(claimed.Unit),
+        };
 }

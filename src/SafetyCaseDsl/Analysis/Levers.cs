@@ -21,28 +21,63 @@ internal static class Levers
     {
         if (step.Facts.Reasoning is { Value: > 0 } reasoning)
         {
-            yield return new DoubtLever(step, reasoning, (facts, doubt) => facts with { Reasoning = doubt },
-                doubt => new(step, "reasoning", $"raise the reasoning of {step} to {Percent(doubt)}", $"reasoning {Percent(doubt)}", doubt.Confidence));
+            yield return new DoubtLever(
+                step,
+                reasoning,
+                (facts, doubt) => facts with { Reasoning = doubt },
+                doubt =>
+                    new(
+                        step,
+                        "reasoning",
+                        $"raise the reasoning of {step} to {Percent(doubt)}",
+                        $"reasoning {Percent(doubt)}",
+                        doubt.Confidence
+                    )
+            );
         }
 
         if (!step.Supports.Any(support => support.Carries || step.Facts.Bound is null))
         {
-            yield return new DoubtLever(step, Doubt.Total, (facts, doubt) => facts with { Undeveloped = false, Supposed = doubt },
-                doubt => new(step, "develop", $"support {step} with evidence{(step.Facts.Bound is null ? "" : " about its bound")} at a confidence of {Percent(doubt)}", Value: doubt.Confidence), isOneTerm: false);
+            yield return new DoubtLever(
+                step,
+                Doubt.Total,
+                (facts, doubt) => facts with { Undeveloped = false, Supposed = doubt },
+                doubt =>
+                    new(
+                        step,
+                        "develop",
+                        $"support {step} with evidence{(step.Facts.Bound is null ? "" : " about its bound")} at a confidence of {Percent(doubt)}",
+                        Value: doubt.Confidence
+                    ),
+                isOneTerm: false
+            );
         }
         else if (step.Facts.Undeveloped)
         {
-            yield return new SwitchLever(step, facts => facts with { Undeveloped = false }, new(step, "develop", $"finish the argument of {step}, with no further doubt"));
+            yield return new SwitchLever(
+                step,
+                facts => facts with { Undeveloped = false },
+                new(step, "develop", $"finish the argument of {step}, with no further doubt")
+            );
         }
     }
 
     private static IEnumerable<Lever> OfDefeater(Element defeater, Evaluation evaluation)
     {
         // A rebuttal costs its own doubt, just as a likelihood of that size would.
-        if (!defeater.Linked(LinkKind.RebuttedBy).Any() && evaluation[defeater].Standings[0].Doubt.Value > 0 && defeater.Facts.Stated is not { Value: 0 })
+        if (
+            !defeater.Linked(LinkKind.RebuttedBy).Any()
+            && evaluation[defeater].Standings[0].Doubt.Value > 0
+            && defeater.Facts.Stated is not { Value: 0 }
+        )
         {
-            yield return new DoubtLever(defeater, defeater.Facts.Stated ?? Doubt.Total, (facts, doubt) => facts with { Stated = doubt },
-                doubt => new(defeater, "rebut", $"rebut {defeater} with evidence at a confidence of {Percent(doubt)}", Value: doubt.Confidence));
+            yield return new DoubtLever(
+                defeater,
+                defeater.Facts.Stated ?? Doubt.Total,
+                (facts, doubt) => facts with { Stated = doubt },
+                doubt =>
+                    new(defeater, "rebut", $"rebut {defeater} with evidence at a confidence of {Percent(doubt)}", Value: doubt.Confidence)
+            );
         }
     }
 
@@ -51,15 +86,33 @@ internal static class Levers
         var facts = element.Facts;
         if (facts.Sources.Where(source => source.State != SourceState.Good).ToList() is [var first, ..] lapsed)
         {
-            yield return new SwitchLever(element, other => other with { Sources = [] },
-                new(element, "restore", $"restore {element}: {Show.List(lapsed.Select(source => source.Finding))}. {first.Remedy.TrimEnd('.')}"));
+            yield return new SwitchLever(
+                element,
+                other => other with { Sources = [] },
+                new(
+                    element,
+                    "restore",
+                    $"restore {element}: {Show.List(lapsed.Select(source => source.Finding))}. {first.Remedy.TrimEnd('.')}"
+                )
+            );
         }
 
         if (facts.Conditions is { AreAllGiven: false } conditions)
         {
             // The assumption that would argue them joins the sides, as a reasoning term does.
-            yield return new DoubtLever(element, Doubt.Total, (other, doubt) => other with { Conditions = null, Reasoning = doubt },
-                doubt => new(element, "conditions", $"argue the conditions of {element} ({string.Join(", ", conditions.Missing)}) at a confidence of {Percent(doubt)}", Value: doubt.Confidence), isOneTerm: false);
+            yield return new DoubtLever(
+                element,
+                Doubt.Total,
+                (other, doubt) => other with { Conditions = null, Reasoning = doubt },
+                doubt =>
+                    new(
+                        element,
+                        "conditions",
+                        $"argue the conditions of {element} ({string.Join(", ", conditions.Missing)}) at a confidence of {Percent(doubt)}",
+                        Value: doubt.Confidence
+                    ),
+                isOneTerm: false
+            );
         }
 
         if (facts.Model?.Seen is { } seen)
@@ -73,12 +126,35 @@ internal static class Levers
                 yield return new ChecklistLever(element, compliance);
                 break;
             case null or MarkovModel when facts.Stated is not { Value: 0 }:
-                yield return new DoubtLever(element, facts.Stated ?? Doubt.Total, (other, doubt) => other with { Stated = doubt },
-                    doubt => new(element, "confidence", $"{(facts.Stated is null ? "assess" : "raise")} the {element.Kind.Word()} {element} {(facts.Stated is null ? "at" : "to")} {Percent(doubt)}", $"confidence {Percent(doubt)}", doubt.Confidence), asks == 1);
+                yield return new DoubtLever(
+                    element,
+                    facts.Stated ?? Doubt.Total,
+                    (other, doubt) => other with { Stated = doubt },
+                    doubt =>
+                        new(
+                            element,
+                            "confidence",
+                            $"{(facts.Stated is null ? "assess" : "raise")} the {element.Kind.Word()} {element} {(facts.Stated is null ? "at" : "to")} {Percent(doubt)}",
+                            $"confidence {Percent(doubt)}",
+                            doubt.Confidence
+                        ),
+                    asks == 1
+                );
                 break;
             case BeliefModel { Points: [.., var weakest] } when weakest.Confidence.Complement > 0:
-                yield return new DoubtLever(element, weakest.Confidence.Doubt, (other, doubt) => other with { Model = ((BeliefModel)other.Model!).Surer(doubt) },
-                    doubt => new(element, "belief", $"raise the belief of {element} in {(weakest.Bound == 0 ? "perfection" : $"its bound of {Show.Stated(weakest.Bound)}")} to {Percent(doubt)}", Value: doubt.Confidence), isOneTerm: false);
+                yield return new DoubtLever(
+                    element,
+                    weakest.Confidence.Doubt,
+                    (other, doubt) => other with { Model = ((BeliefModel)other.Model!).Surer(doubt) },
+                    doubt =>
+                        new(
+                            element,
+                            "belief",
+                            $"raise the belief of {element} in {(weakest.Bound == 0 ? "perfection" : $"its bound of {Show.Stated(weakest.Bound)}")} to {Percent(doubt)}",
+                            Value: doubt.Confidence
+                        ),
+                    isOneTerm: false
+                );
                 break;
         }
     }

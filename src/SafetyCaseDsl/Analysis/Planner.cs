@@ -12,7 +12,14 @@ namespace SafetyCaseDsl.Analysis;
 /// <param name="Together">If no single change does, a set that does.</param>
 /// <param name="Fallback">The best bound that can be claimed today.</param>
 /// <param name="Remarks">Why more testing cannot help, or what else to do.</param>
-internal sealed record Plan(Check Check, IReadOnlyList<Change> Singles, int Untried, IReadOnlyList<Change> Together, Change? Fallback, IReadOnlyList<string> Remarks);
+internal sealed record Plan(
+    Check Check,
+    IReadOnlyList<Change> Singles,
+    int Untried,
+    IReadOnlyList<Change> Together,
+    Change? Fallback,
+    IReadOnlyList<string> Remarks
+);
 
 /// <summary>"As confident as reasonably practicable". Nothing is proposed that was not seen to work on the changed case.</summary>
 internal sealed class Planner(Evaluation evaluation, Check check)
@@ -26,14 +33,20 @@ internal sealed class Planner(Evaluation evaluation, Check check)
 
     public static IEnumerable<Plan> For(CaseResult result) => result.Unmet.Select(check => new Planner(result.Evaluation!, check).Make());
 
-    private Plan Make() => check.Kind switch
-    {
-        CheckKind.Defeater => Only($"Write 'challenged by {Node}' on the element that it attacks."),
-        CheckKind.Warnings => Only("Mend what each warning names."),
-        CheckKind.Tests => Only(Node.Facts.Sources.First(source => source.At == check.At).Remedy),
-        CheckKind.Contradiction => Only("No other leg can outvote failures. Mend the system and gather new evidence, or claim less.") with { Fallback = Fallback() },
-        _ => ForRequirement(),
-    };
+    private Plan Make() =>
+        check.Kind switch
+        {
+            CheckKind.Defeater => Only($"Write 'challenged by {Node}' on the element that it attacks."),
+            CheckKind.Warnings => Only("Mend what each warning names."),
+            CheckKind.Tests => Only(Node.Facts.Sources.First(source => source.At == check.At).Remedy),
+            CheckKind.Contradiction => Only(
+                "No other leg can outvote failures. Mend the system and gather new evidence, or claim less."
+            ) with
+            {
+                Fallback = Fallback(),
+            },
+            _ => ForRequirement(),
+        };
 
     private Plan Only(string remark) => new(check, [], 0, [], null, [remark]);
 
@@ -41,8 +54,12 @@ internal sealed class Planner(Evaluation evaluation, Check check)
     {
         var ledger = evaluation[Node].Standings[0].Best;
         var inUse = ledger.Doubts().Select(term => term.Element).ToHashSet();
-        var levers = ArgumentGraph.Beneath([Node]).OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
-            .SelectMany(element => Levers.Of(element, evaluation)).Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null).ToList();
+        var levers = ArgumentGraph
+            .Beneath([Node])
+            .OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
+            .SelectMany(element => Levers.Of(element, evaluation))
+            .Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null)
+            .ToList();
         var shortfall = check.Kind == CheckKind.Confidence ? ledger.Sum - check.Requirement!.Level.Complement : 0;
         var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => lever is not TestingLever).ToList();
         var (singles, remarks, tried) = (new List<Change>(), new List<string>(), 0);
@@ -69,7 +86,9 @@ internal sealed class Planner(Evaluation evaluation, Check check)
     }
 
     private Change? Fallback() =>
-        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) is { Most: >= 1 } lever && Least(lever, []) is { } steps ? lever.Describe(steps) : null;
+        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) is { Most: >= 1 } lever && Least(lever, []) is { } steps
+            ? lever.Describe(steps)
+            : null;
 
     private List<Change> Together(List<Lever> levers)
     {
@@ -89,7 +108,12 @@ internal sealed class Planner(Evaluation evaluation, Check check)
         // Share the burden first, or the first lever would be left as it is and the last asked for near certainty.
         const double Shares = 4096;
         var pulls = AtEffort(chosen, Numbers.LeastWhole(0, Shares, share => Meets(AtEffort(chosen, share / Shares))) / Shares);
-        foreach (var index in Enumerable.Range(0, pulls.Count <= MostListed ? pulls.Count : 0).OrderBy(index => pulls[index].Lever is DoubtLever).ToList())
+        foreach (
+            var index in Enumerable
+                .Range(0, pulls.Count <= MostListed ? pulls.Count : 0)
+                .OrderBy(index => pulls[index].Lever is DoubtLever)
+                .ToList()
+        )
         {
             var lever = pulls[index].Lever;
             pulls[index] = new(lever, Least(lever, [.. pulls.Where(other => other.Lever != lever)]) ?? pulls[index].Steps);
@@ -141,14 +165,20 @@ internal sealed class Planner(Evaluation evaluation, Check check)
             : $"even endless clean tests leave {Node} with a doubt of {Show.Doubt(best.Doubt.Value)}{(best.Best.Doubts().FirstOrDefault() is { } largest ? $", most of it from {largest.Element}" : "")}";
     }
 
-    private bool Meets(List<Pull> pulls) => Changed(pulls) is { } changed && (check.Requirement is { } requirement
-        ? Gate.Decide(changed, Node, requirement).IsMet
-        : changed[Node].Standings[0].Answer!.Contradiction is null);
+    private bool Meets(List<Pull> pulls) =>
+        Changed(pulls) is { } changed
+        && (
+            check.Requirement is { } requirement
+                ? Gate.Decide(changed, Node, requirement).IsMet
+                : changed[Node].Standings[0].Answer!.Contradiction is null
+        );
 
     private Evaluation? Changed(List<Pull> pulls)
     {
         var facts = new Dictionary<Element, Facts>();
-        pulls.ForEach(pull => facts[pull.Lever.Element] = pull.Lever.Apply(facts.GetValueOrDefault(pull.Lever.Element, pull.Lever.Element.Facts), pull.Steps));
+        pulls.ForEach(pull =>
+            facts[pull.Lever.Element] = pull.Lever.Apply(facts.GetValueOrDefault(pull.Lever.Element, pull.Lever.Element.Facts), pull.Steps)
+        );
         try
         {
             return evaluation.With(facts);

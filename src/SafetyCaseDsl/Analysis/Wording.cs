@@ -17,12 +17,16 @@ internal static class Wording
         {
             TermKind.Own or TermKind.AtBound when facts.CountsForNothing => $"counts for nothing: {WhyNothing(facts)}",
             TermKind.Own when element.Kind == ElementKind.Defeater => facts.Stated is not null ? "the defeater may be real"
-                : element.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence" : "an open defeater",
-            TermKind.Own or TermKind.AtBound when facts is { Stated: null, Model: null or MarkovModel } => $"unassessed {element.Kind.Word()}: it states no confidence",
-            TermKind.Own or TermKind.AtBound when facts.Model is ComplianceModel compliance =>
-                compliance.IsKnockedOut ? "the checklist is knocked out" : $"the checklist, at a volume of {Show.Volume(compliance.Volume)}, leaves doubt",
+            : element.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence"
+            : "an open defeater",
+            TermKind.Own or TermKind.AtBound when facts is { Stated: null, Model: null or MarkovModel } =>
+                $"unassessed {element.Kind.Word()}: it states no confidence",
+            TermKind.Own or TermKind.AtBound when facts.Model is ComplianceModel compliance => compliance.IsKnockedOut
+                ? "the checklist is knocked out"
+                : $"the checklist, at a volume of {Show.Volume(compliance.Volume)}, leaves doubt",
             TermKind.Own => $"the {element.Kind.Word()} may not hold{(facts.UsesDefault ? " (default confidence)" : "")}",
-            TermKind.AtBound when facts.Model is MarkovModel => $"the Markov model may be wrong{(facts.UsesDefault ? " (default confidence)" : "")}",
+            TermKind.AtBound when facts.Model is MarkovModel =>
+                $"the Markov model may be wrong{(facts.UsesDefault ? " (default confidence)" : "")}",
             TermKind.AtBound => $"{Basis(facts.Model!)} doubt that {ask}",
             TermKind.FallsShort => $"shows only {ShownBy(facts.Model!, ask!.Value).Write(digits: 3)}, where {ask} is asked",
             TermKind.Reasoning => "the step of reasoning may be invalid",
@@ -32,91 +36,122 @@ internal static class Wording
             TermKind.NoCarrier => $"nothing beneath it speaks of {ask}",
             TermKind.TooWeak => $"its support shows only {term.Detail!.Shown}, where {ask} is asked",
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
-            TermKind.Contradicted => $"contradicted: {Findings.Explain(evaluation[element].Standings[0].Answer!.Contradiction!, ask!.Value)}",
+            TermKind.Contradicted =>
+                $"contradicted: {Findings.Explain(evaluation[element].Standings[0].Answer!.Contradiction!, ask!.Value)}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
-            _ => $"its independent legs may all fail: {string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
+            _ =>
+                $"its independent legs may all fail: {string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
         };
     }
 
     /// <summary>The statement that a term comes from.</summary>
-    public static Span Place(Term term) => term.Kind switch
-    {
-        TermKind.Own or TermKind.AtBound when term.Element.Facts.Sources.FirstOrDefault(source => source.State != SourceState.Good) is { } lapsed => lapsed.At,
-        TermKind.Reasoning => term.Element.PlaceOf<FigureSyntax>(figure => figure.Figure == Figure.Reasoning),
-        TermKind.OverLimit => term.Element.PlaceOf<LimitSyntax>(),
-        TermKind.Product => term.Element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause),
-        _ => term.Element.At,
-    };
+    public static Span Place(Term term) =>
+        term.Kind switch
+        {
+            TermKind.Own
+            or TermKind.AtBound when term.Element.Facts.Sources.FirstOrDefault(source => source.State != SourceState.Good) is { } lapsed =>
+                lapsed.At,
+            TermKind.Reasoning => term.Element.PlaceOf<FigureSyntax>(figure => figure.Figure == Figure.Reasoning),
+            TermKind.OverLimit => term.Element.PlaceOf<LimitSyntax>(),
+            TermKind.Product => term.Element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause),
+            _ => term.Element.At,
+        };
 
-    public static string WhyNothing(Facts facts) => facts.Sources.FirstOrDefault(source => source.State != SourceState.Good)?.Finding
+    public static string WhyNothing(Facts facts) =>
+        facts.Sources.FirstOrDefault(source => source.State != SourceState.Good)?.Finding
         ?? $"its conditions are not argued ({string.Join(", ", facts.Conditions!.Missing)})";
 
     /// <summary>What a check asks: "confidence >= 99%".</summary>
-    public static string Asked(Check check) => check.Kind switch
-    {
-        CheckKind.Confidence => $"confidence >= {Show.StatedConfidence(check.Requirement!.Level.Complement)}",
-        CheckKind.Mean => $"mean <= {check.Node!.Facts.Bound!.Value.ShowMean(check.Requirement!.Level.Value, 6)}",
-        CheckKind.Volume => $"volume >= {Show.Stated(check.Requirement!.Level.Value)}",
-        CheckKind.Contradiction => "no contradiction",
-        CheckKind.Tests => "tests that pass",
-        CheckKind.Defeater => "a target",
-        _ => "no warnings",
-    };
+    public static string Asked(Check check) =>
+        check.Kind switch
+        {
+            CheckKind.Confidence => $"confidence >= {Show.StatedConfidence(check.Requirement!.Level.Complement)}",
+            CheckKind.Mean => $"mean <= {check.Node!.Facts.Bound!.Value.ShowMean(check.Requirement!.Level.Value, 6)}",
+            CheckKind.Volume => $"volume >= {Show.Stated(check.Requirement!.Level.Value)}",
+            CheckKind.Contradiction => "no contradiction",
+            CheckKind.Tests => "tests that pass",
+            CheckKind.Defeater => "a target",
+            _ => "no warnings",
+        };
 
     /// <summary>What it found: "98.85%".</summary>
-    public static string Found(Check check, Evaluation evaluation) => check.Kind switch
-    {
-        CheckKind.Confidence => Show.Confidence(evaluation[check.Node!].Standings[0].Doubt.Value, DigitsFor(check, evaluation)),
-        CheckKind.Mean => check.Node!.Facts.Bound!.Value.ShowMean(check.Actual!.Value, check.IsMet && Show.RoundUp(check.Actual.Value, 3) > check.Requirement!.Level.Value ? 8 : 3),
-        CheckKind.Volume => Show.Volume(check.Actual!.Value),
-        CheckKind.Contradiction => Findings.Explain(evaluation[check.Node!].Standings[0].Answer!.Contradiction!, check.Node!.Facts.Bound!.Value),
-        CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
-        CheckKind.Defeater => "it challenges nothing",
-        _ => Show.Count(check.Actual!.Value, "warning"),
-    };
+    public static string Found(Check check, Evaluation evaluation) =>
+        check.Kind switch
+        {
+            CheckKind.Confidence => Show.Confidence(evaluation[check.Node!].Standings[0].Doubt.Value, DigitsFor(check, evaluation)),
+            CheckKind.Mean => check.Node!.Facts.Bound!.Value.ShowMean(
+                check.Actual!.Value,
+                check.IsMet && Show.RoundUp(check.Actual.Value, 3) > check.Requirement!.Level.Value ? 8 : 3
+            ),
+            CheckKind.Volume => Show.Volume(check.Actual!.Value),
+            CheckKind.Contradiction => Findings.Explain(
+                evaluation[check.Node!].Standings[0].Answer!.Contradiction!,
+                check.Node!.Facts.Bound!.Value
+            ),
+            CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
+            CheckKind.Defeater => "it challenges nothing",
+            _ => Show.Count(check.Actual!.Value, "warning"),
+        };
 
     /// <summary>The check as one sentence.</summary>
-    public static string Sentence(Check check, Evaluation evaluation) => check.Kind switch
-    {
-        CheckKind.Contradiction => $"{check.Node} is contradicted: {Found(check, evaluation)}.",
-        CheckKind.Tests => $"The tests of {check.Node} do not pass: {Found(check, evaluation)}.",
-        CheckKind.Defeater => $"The defeater {check.Node} challenges nothing.",
-        CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
-        _ => $"{check.Node} requires {Asked(check)} and has {Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
-    };
+    public static string Sentence(Check check, Evaluation evaluation) =>
+        check.Kind switch
+        {
+            CheckKind.Contradiction => $"{check.Node} is contradicted: {Found(check, evaluation)}.",
+            CheckKind.Tests => $"The tests of {check.Node} do not pass: {Found(check, evaluation)}.",
+            CheckKind.Defeater => $"The defeater {check.Node} challenges nothing.",
+            CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
+            _ =>
+                $"{check.Node} requires {Asked(check)} and has {Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
+        };
 
-    public static string Summary(CaseResult result) => (result.Verdict, result.Unmet.Count(), result.Checks.Count) switch
-    {
-        (Verdict.Invalid, _, _) => $"The case has {Show.Count(result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error), "error")}",
-        (Verdict.Ungated, _, _) => "The case requires nothing of any claim",
-        (Verdict.Pass, _, var all) => all == 1 ? "The requirement is met" : all == 2 ? "Both requirements are met" : $"All {all} requirements are met",
-        (_, _, 1) => "The requirement is not met",
-        (_, var unmet, var all) => $"{unmet} of {all} requirements {(unmet == 1 ? "is" : "are")} not met",
-    };
+    public static string Summary(CaseResult result) =>
+        (result.Verdict, result.Unmet.Count(), result.Checks.Count) switch
+        {
+            (Verdict.Invalid, _, _) =>
+                $"The case has {Show.Count(result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error), "error")}",
+            (Verdict.Ungated, _, _) => "The case requires nothing of any claim",
+            (Verdict.Pass, _, var all) => all == 1 ? "The requirement is met"
+            : all == 2 ? "Both requirements are met"
+            : $"All {all} requirements are met",
+            (_, _, 1) => "The requirement is not met",
+            (_, var unmet, var all) => $"{unmet} of {all} requirements {(unmet == 1 ? "is" : "are")} not met",
+        };
 
     // Rounded against the claim, a figure that just meets its requirement would seem to miss it.
     private static int DigitsFor(Check check, Evaluation evaluation) =>
-        check.IsMet && Show.RoundUp(evaluation[check.Node!].Standings[0].Doubt.Value, 3) > check.Requirement!.Level.Complement * (1 + 1e-9) ? 8 : 3;
+        check.IsMet && Show.RoundUp(evaluation[check.Node!].Standings[0].Doubt.Value, 3) > check.Requirement!.Level.Complement * (1 + 1e-9)
+            ? 8
+            : 3;
 
     private static string Shortfall(Check check, Evaluation evaluation)
     {
         var (level, actual, doubt) = (check.Requirement!.Level, check.Actual!.Value, evaluation[check.Node!].Standings[0].Doubt.Value);
         return check.Kind switch
         {
-            CheckKind.Confidence => $": a doubt of {Show.Doubt(doubt)} where {Show.Doubt(level.Complement, 6)} is allowed, {Show.Doubt(doubt - level.Complement)} too much",
-            CheckKind.Mean => double.IsInfinity(actual) ? ": a rate in any doubt has no finite mean without 'at worst'" : $", {Show.Up(actual / level.Value)} times as much",
+            CheckKind.Confidence =>
+                $": a doubt of {Show.Doubt(doubt)} where {Show.Doubt(level.Complement, 6)} is allowed, {Show.Doubt(doubt - level.Complement)} too much",
+            CheckKind.Mean => double.IsInfinity(actual)
+                ? ": a rate in any doubt has no finite mean without 'at worst'"
+                : $", {Show.Up(actual / level.Value)} times as much",
             _ => $", {Show.Up(level.Value - actual)} too little",
         };
     }
 
-    private static string Basis(EvidenceModel model) => (model, model.Seen) switch
-    {
-        (ObservedModel, { } seen) => $"{Findings.Describe(seen)} leave",
-        (BeliefModel, null) => "the belief leaves",
-        (_, null) => "the prior leaves",
-        (_, { } seen) => $"the {(model is BeliefModel ? "belief" : "prior")} and {Findings.Describe(seen)} leave",
-    };
+    private static string Basis(EvidenceModel model) =>
+        (model, model.Seen) switch
+        {
+            (ObservedModel, { } seen) => $"{Findings.Describe(seen)} leave",
+            (BeliefModel, null) => "the belief leaves",
+            (_, null) => "the prior leaves",
+            (_, { } seen) => $"the {(model is BeliefModel ? "belief" : "prior")} and {Findings.Describe(seen)} leave",
+        };
 
     private static Bound ShownBy(EvidenceModel model, Bound ask) =>
-        model is MarkovModel markov ? markov.Shown.Single(shown => shown.Measure == ask.Measure) with { Unit = ask.Unit } : ((ComplianceModel)model).Target!.Value;
+        model is MarkovModel markov
+            ? markov.Shown.Single(shown => shown.Measure == ask.Measure) with
+            {
+                Unit = ask.Unit,
+            }
+            : ((ComplianceModel)model).Target!.Value;
 }

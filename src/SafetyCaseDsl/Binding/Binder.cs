@@ -64,7 +64,9 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
         }
 
         var reached = ArgumentGraph.Reach(argument.Tops, element => element.Links.Select(link => link.Target));
-        return argument.Elements.Where(element => !reached.Contains(element) && !argument.IsLooseDefeater(element)).Select(element => Problem.Unreached(element.At, element.Name));
+        return argument
+            .Elements.Where(element => !reached.Contains(element) && !argument.IsLooseDefeater(element))
+            .Select(element => Problem.Unreached(element.At, element.Name));
     }
 
     private CaseHeading Heading(Probability? defaultFromCall)
@@ -88,9 +90,11 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
 
             if (statement is not null && stated is not null && stated != heading.DefaultConfidence)
             {
-                diagnostics.Add(ReferenceEquals(module, entry)
-                    ? Problem.NoEffect(statement.At, "This default", "--default-confidence takes its place. Leave one of them out")
-                    : Problem.OtherCaseIgnored(statement.At));
+                diagnostics.Add(
+                    ReferenceEquals(module, entry)
+                        ? Problem.NoEffect(statement.At, "This default", "--default-confidence takes its place. Leave one of them out")
+                        : Problem.OtherCaseIgnored(statement.At)
+                );
             }
         }
 
@@ -106,13 +110,22 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
         {
             var errors = diagnostics.Errors;
             var statements = Declarations.IsSalvaged(element)
-                ? [.. element.Statements.Where(statement => statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(element.Kind.AsPlace()))]
+                ?
+                [
+                    .. element.Statements.Where(statement =>
+                        statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(element.Kind.AsPlace())
+                    ),
+                ]
                 : placement.Allowed(element.Statements, element.Kind.AsPlace(), element);
             element.IsDamaged |= statements.Count < element.Statements.Count;
             linker.Connect(element, statements);
             var facts = factsBinder.Bind(statements, isWhole: !element.IsDamaged);
             facts = element.Kind == ElementKind.Evidence ? evidenceBinder.Bind(element, statements, facts) : facts;
-            if (defaultConfidence is { } fallback && element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts is { Stated: null, Model: null or MarkovModel })
+            if (
+                defaultConfidence is { } fallback
+                && element.Kind is ElementKind.Evidence or ElementKind.Assumption
+                && facts is { Stated: null, Model: null or MarkovModel }
+            )
             {
                 facts = facts with { Stated = fallback.Doubt, UsesDefault = true };
             }
@@ -133,15 +146,23 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
         if (!element.IsDamaged && Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause) && element.Legs.Count() < 2)
         {
             var at = element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause);
-            diagnostics.Add(element.Legs.Any()
-                ? Problem.NoEffect(at, "'legs independent'", "there is only one leg. Add another")
-                : Problem.NeedsStatement(at, "'legs independent'", "legs that support this element"));
+            diagnostics.Add(
+                element.Legs.Any()
+                    ? Problem.NoEffect(at, "'legs independent'", "there is only one leg. Add another")
+                    : Problem.NeedsStatement(at, "'legs independent'", "legs that support this element")
+            );
         }
 
         if (element.Kind == ElementKind.Leg && element.Facts.Weight != Volumes.UsualWeight)
         {
             var at = element.PlaceOf<Statement>(statement => statement is RankSyntax or FigureSyntax { Figure: Figure.Weight });
-            diagnostics.Add(Problem.NoEffect(at, "The weight of a leg", "legs enter a volume together, with the weight 10. Put it on a claim or strategy above them"));
+            diagnostics.Add(
+                Problem.NoEffect(
+                    at,
+                    "The weight of a leg",
+                    "legs enter a volume together, with the weight 10. Put it on a claim or strategy above them"
+                )
+            );
         }
     }
 }

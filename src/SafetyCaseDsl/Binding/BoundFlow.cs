@@ -72,13 +72,15 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     }
 
     // The parts of 'combine' are checked together, and a damaged parent may have lost its bound.
-    private HashSet<Measure?> AskedBy(Link link) => link switch
-    {
-        { Source.IsDamaged: true } or { Source.Facts.Combination: not null, Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Claim } => [],
-        { Kind: LinkKind.RebuttedBy } => [null],
-        { Kind: LinkKind.SupportedBy } => asked.GetValueOrDefault(link.Source) ?? [null],
-        _ => [],
-    };
+    private HashSet<Measure?> AskedBy(Link link) =>
+        link switch
+        {
+            { Source.IsDamaged: true }
+            or { Source.Facts.Combination: not null, Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Claim } => [],
+            { Kind: LinkKind.RebuttedBy } => [null],
+            { Kind: LinkKind.SupportedBy } => asked.GetValueOrDefault(link.Source) ?? [null],
+            _ => [],
+        };
 
     private void CheckAnswer(Link link, Measure? measure)
     {
@@ -94,7 +96,13 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         }
         else if (wanted == Measure.Pfh && support.Facts.Model is MarkovModel { Chain.Mission: null })
         {
-            diagnostics.Add(Problem.NeedsStatement(support.PlaceOf<MarkovSyntax>(), "A Markov model that is asked for a pfh", "a mission to average over, as in 'mission 8760 hours'"));
+            diagnostics.Add(
+                Problem.NeedsStatement(
+                    support.PlaceOf<MarkovSyntax>(),
+                    "A Markov model that is asked for a pfh",
+                    "a mission to average over, as in 'mission 8760 hours'"
+                )
+            );
         }
         else if (wanted == Measure.Mtbhe && support.Facts.Bound?.Measure == Measure.Rate && holdsForMissionOnly.Contains(support))
         {
@@ -108,9 +116,14 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         if (facts.Combination is { } combination && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
         {
             var at = step.PlaceOf<CombineSyntax>();
-            diagnostics.AddRange(measures.Where(measure => !Bound.Shows(derived, measure))
-                .Select(measure => Problem.MixedMeasures(at, $"'{step.Name}'", measure.Word(), "what this combines", derived.Word())));
-            diagnostics.AddRange(measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step) ? [Problem.MissionIsNotForEver(at, step.Name)] : []);
+            diagnostics.AddRange(
+                measures
+                    .Where(measure => !Bound.Shows(derived, measure))
+                    .Select(measure => Problem.MixedMeasures(at, $"'{step.Name}'", measure.Word(), "what this combines", derived.Word()))
+            );
+            diagnostics.AddRange(
+                measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step) ? [Problem.MissionIsNotForEver(at, step.Name)] : []
+            );
         }
 
         var carriers = step.Carriers.Concat(step.Legs.Where(leg => leg.Carries).Take(1)).Select(carrier => $"'{carrier.Name}'").ToList();
@@ -121,12 +134,31 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
 
         if (facts.Limit is { } limit)
         {
-            diagnostics.AddRange(measures.Where(measure => measure != limit.Measure && !(IsFrequency(measure) && IsFrequency(limit.Measure)))
-                .Select(measure => Problem.MixedMeasures(step.PlaceOf<LimitSyntax>(), $"'{step.Name}'", measure.Word(), "its limit", limit.Measure.Word())));
+            diagnostics.AddRange(
+                measures
+                    .Where(measure => measure != limit.Measure && !(IsFrequency(measure) && IsFrequency(limit.Measure)))
+                    .Select(measure =>
+                        Problem.MixedMeasures(
+                            step.PlaceOf<LimitSyntax>(),
+                            $"'{step.Name}'",
+                            measure.Word(),
+                            "its limit",
+                            limit.Measure.Word()
+                        )
+                    )
+            );
         }
 
-        diagnostics.AddRange(step.Statements.Where(statement => measures.Count == 0 && statement is CombineSyntax or DiscountSyntax or LimitSyntax)
-            .Select(statement => Problem.NoEffect(statement.At, $"'{StatementForms.Of(statement).Opening}'", $"no bound passes through '{step.Name}'. Put it between a bounded claim and what shows that bound")));
+        diagnostics.AddRange(
+            step.Statements.Where(statement => measures.Count == 0 && statement is CombineSyntax or DiscountSyntax or LimitSyntax)
+                .Select(statement =>
+                    Problem.NoEffect(
+                        statement.At,
+                        $"'{StatementForms.Of(statement).Opening}'",
+                        $"no bound passes through '{step.Name}'. Put it between a bounded claim and what shows that bound"
+                    )
+                )
+        );
     }
 
     private static bool IsFrequency(Measure measure) => measure is Measure.Pfh or Measure.Rate or Measure.Mtbhe;

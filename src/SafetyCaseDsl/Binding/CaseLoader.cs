@@ -50,11 +50,15 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         return new([.. native.Concat(translated).OrderBy(module => order[module.File.FullPath])], isComplete);
     }
 
-    private static IEnumerable<ElementSyntax> Declared(IEnumerable<Statement> statements) => statements.OfType<BlockStatement>()
-        .SelectMany(block => block is ElementSyntax element ? Declared(block.Body).Prepend(element) : Declared(block.Body));
+    private static IEnumerable<ElementSyntax> Declared(IEnumerable<Statement> statements) =>
+        statements
+            .OfType<BlockStatement>()
+            .SelectMany(block => block is ElementSyntax element ? Declared(block.Body).Prepend(element) : Declared(block.Body));
 
-    private Dictionary<string, ElementKind> NativeKinds() => Declared(native.SelectMany(module => module.Statements))
-        .DistinctBy(element => element.Name.Text).ToDictionary(element => element.Name.Text, element => element.Kind);
+    private Dictionary<string, ElementKind> NativeKinds() =>
+        Declared(native.SelectMany(module => module.Statements))
+            .DistinctBy(element => element.Name.Text)
+            .ToDictionary(element => element.Name.Text, element => element.Kind);
 
     private void Read(SourceFile file)
     {
@@ -67,13 +71,15 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         }
         else
         {
-            foreign.Add(format switch
-            {
-                CaseFormat.Gsn2x => new Gsn2xReader(file, diagnostics).Read(),
-                CaseFormat.Tea => new TeaReader(file, diagnostics).Read(),
-                CaseFormat.Ltac => new LtacReader(file, diagnostics).Read(),
-                _ => new SacmReader(file, diagnostics).Read(),
-            });
+            foreign.Add(
+                format switch
+                {
+                    CaseFormat.Gsn2x => new Gsn2xReader(file, diagnostics).Read(),
+                    CaseFormat.Tea => new TeaReader(file, diagnostics).Read(),
+                    CaseFormat.Ltac => new LtacReader(file, diagnostics).Read(),
+                    _ => new SacmReader(file, diagnostics).Read(),
+                }
+            );
             statements = foreign[^1].Statements;
         }
 

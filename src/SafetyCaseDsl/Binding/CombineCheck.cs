@@ -48,8 +48,10 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
         return combination.Rule switch
         {
             _ when parts.Count == 0 => $"needs parts, but no claim with a bound supports '{step.Name}'. Add them.",
-            _ when measures.Contains(Measure.Mtbhe) => "cannot take an mtbhe as a part, since mean times do not add. Claim a rate for that part.",
-            CombineRule.Series when measures.Count > 1 && !areFrequencies => $"adds bounds of one measure, but {found}. Use one measure, or 'combine demand'.",
+            _ when measures.Contains(Measure.Mtbhe) =>
+                "cannot take an mtbhe as a part, since mean times do not add. Claim a rate for that part.",
+            CombineRule.Series when measures.Count > 1 && !areFrequencies =>
+                $"adds bounds of one measure, but {found}. Use one measure, or 'combine demand'.",
             CombineRule.Vote when measures is not [Measure.Pfd] => $"works on pfd, but {found}. Use a Markov model for rates.",
             CombineRule.Vote when parts.Count != combination.Channels =>
                 $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. Give each channel its own claim with a bound.",
@@ -65,6 +67,8 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
     private Element? SharedClaim()
     {
         var reached = new HashSet<Element>();
-        return parts.SelectMany(part => ArgumentGraph.Beneath([part]).Where(element => element.Facts.Bound is not null)).FirstOrDefault(claim => !reached.Add(claim));
+        return parts
+            .SelectMany(part => ArgumentGraph.Beneath([part]).Where(element => element.Facts.Bound is not null))
+            .FirstOrDefault(claim => !reached.Add(claim));
     }
 }

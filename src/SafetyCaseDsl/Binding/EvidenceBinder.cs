@@ -28,9 +28,11 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
             _ => null,
         };
         var judgements = new JudgementBinder(values, diagnostics);
-        var model = One<BeliefSyntax>() is not null ? judgements.Beliefs([.. statements.OfType<BeliefSyntax>()], seen, observed?.At)
+        var model =
+            One<BeliefSyntax>() is not null ? judgements.Beliefs([.. statements.OfType<BeliefSyntax>()], seen, observed?.At)
             : One<PriorSyntax>() is { } prior ? judgements.Prior(prior, seen, observed?.At)
-            : One<MarkovSyntax>() is { } markov ? new MarkovBinder(values, diagnostics).Bind(markov, placement.Allowed(markov.Body, Places.Markov))
+            : One<MarkovSyntax>() is { } markov
+                ? new MarkovBinder(values, diagnostics).Bind(markov, placement.Allowed(markov.Body, Places.Markov))
             : One<ComplianceSyntax>() is { } compliance ? Compliance(compliance, One<SlimSyntax>(), One<KnockoutSyntax>(), found)
             : seen is { } record ? new ObservedModel(record)
             : (EvidenceModel?)null;
@@ -43,19 +45,40 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
 
     private void CheckCompany(Element element, IReadOnlyList<Statement> statements, Statement? observed)
     {
-        var models = statements.Where(statement => statement is BeliefSyntax or PriorSyntax or MarkovSyntax or ComplianceSyntax).DistinctBy(statement => statement.GetType()).ToList();
+        var models = statements
+            .Where(statement => statement is BeliefSyntax or PriorSyntax or MarkovSyntax or ComplianceSyntax)
+            .DistinctBy(statement => statement.GetType())
+            .ToList();
         if (observed is not null && models is not [BeliefSyntax or PriorSyntax, ..])
         {
             models.Add(observed);
         }
 
         string Opening(Statement statement) => StatementForms.Of(statement).Opening;
-        diagnostics.AddRange(models.Skip(1).Select(other => Problem.Clash(other.At, Opening(other), Opening(models[0]), "Make each a piece of evidence of its own, in a leg of its own.")));
+        diagnostics.AddRange(
+            models
+                .Skip(1)
+                .Select(other =>
+                    Problem.Clash(
+                        other.At,
+                        Opening(other),
+                        Opening(models[0]),
+                        "Make each a piece of evidence of its own, in a leg of its own."
+                    )
+                )
+        );
         foreach (var statement in statements)
         {
             if (statement is FigureSyntax { Figure: Figure.Confidence } && models is [not MarkovSyntax and var model, ..])
             {
-                diagnostics.Add(Problem.Clash(statement.At, "confidence", Opening(model), "That computes its own confidence; put a doubt about it into an assumption."));
+                diagnostics.Add(
+                    Problem.Clash(
+                        statement.At,
+                        "confidence",
+                        Opening(model),
+                        "That computes its own confidence; put a doubt about it into an assumption."
+                    )
+                );
             }
 
             var needed = statement switch
@@ -76,7 +99,9 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
     {
         var (unit, amount) = (written.Exposure.Unit, written.Exposure with { Unit = Unit.None });
         var failures = values.Count(written.Failures, "a count of failures");
-        var exposure = !values.HasUnit(written.Exposure, "an observation", "in 'demands', 'hours' or 'years'", Unit.Demands, Unit.Hours, Unit.Years) ? null
+        var exposure =
+            !values.HasUnit(written.Exposure, "an observation", "in 'demands', 'hours' or 'years'", Unit.Demands, Unit.Hours, Unit.Years)
+                ? null
             : unit == Unit.Demands ? values.Count(amount, "a count of demands")
             : values.Plain(amount, "a time", time => time is >= 0 and <= 1e100, "from 0 to 1e100") * Bound.SizeOf(unit);
         if (exposure is not { } n || failures is not { } k)
@@ -115,25 +140,43 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
     }
 
     private double LeastPasses(TestsSyntax tests) =>
-        (tests.AtLeast is { } least ? values.Plain(least, "a count of tests", count => count >= 1 && double.IsInteger(count), "a whole number from 1") : null) ?? 1;
+        (
+            tests.AtLeast is { } least
+                ? values.Plain(least, "a count of tests", count => count >= 1 && double.IsInteger(count), "a whole number from 1")
+                : null
+        ) ?? 1;
 
     private ComplianceModel? Compliance(ComplianceSyntax compliance, SlimSyntax? slim, KnockoutSyntax? knockout, List<EvidenceSource> found)
     {
         var errors = diagnostics.Errors;
         var target = compliance.For is { } written ? values.Bound(written) : null;
         var upper = slim?.Upper is { } statedUpper ? values.Probability(statedUpper, "SLIM") : Volumes.UsualSlimUpper;
-        var lower = slim?.Lower is { } statedLower ? values.Probability(statedLower, "SLIM") : target is { OnDemand: true } pfd ? Probability.Of(pfd.Value) : null;
+        var lower =
+            slim?.Lower is { } statedLower ? values.Probability(statedLower, "SLIM")
+            : target is { OnDemand: true } pfd ? Probability.Of(pfd.Value)
+            : null;
         var above = knockout is null ? null : values.Count(knockout.Above, "a count of requirements");
         if (lower is null && diagnostics.Errors == errors)
         {
-            diagnostics.Add(Problem.NeedsStatement(compliance.At, "A checklist that is not for a pfd", "the confidence with no evidence at all, as in 'slim lower 10%'"));
+            diagnostics.Add(
+                Problem.NeedsStatement(
+                    compliance.At,
+                    "A checklist that is not for a pfd",
+                    "the confidence with no evidence at all, as in 'slim lower 10%'"
+                )
+            );
         }
         else if (lower?.Value == 0 || lower?.Value > upper?.Value)
         {
-            diagnostics.Add(Problem.OutOfRange(slim?.At ?? compliance.At, "SLIM", "a lower value above 0, and an upper one that is no less"));
+            diagnostics.Add(
+                Problem.OutOfRange(slim?.At ?? compliance.At, "SLIM", "a lower value above 0, and an upper one that is no less")
+            );
         }
 
-        return sources.ReadChecklist(compliance, found) is { } checklist && diagnostics.Errors == errors && (lower, upper) is ({ } from, { } to)
+        return
+            sources.ReadChecklist(compliance, found) is { } checklist
+            && diagnostics.Errors == errors
+            && (lower, upper) is ({ } from, { } to)
             ? new(checklist, target, from, to, above is { } count ? (int)Math.Min(count, int.MaxValue) : null)
             : null;
     }

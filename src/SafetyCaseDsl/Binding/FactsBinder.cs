@@ -31,7 +31,13 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             var statement = statements[index];
             if (statement is AtWorstSyntax or RequireSyntax { Criterion: Criterion.Mean } && claimed is null && isWhole)
             {
-                diagnostics.Add(Problem.NeedsStatement(statement.At, $"'{StatementForms.Of(statement).Opening}'", "a bound on the claim, such as 'pfd <= 1e-3'"));
+                diagnostics.Add(
+                    Problem.NeedsStatement(
+                        statement.At,
+                        $"'{StatementForms.Of(statement).Opening}'",
+                        "a bound on the claim, such as 'pfd <= 1e-3'"
+                    )
+                );
             }
 
             facts = Apply(facts, statement);
@@ -40,27 +46,34 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
         return facts;
     }
 
-    private Facts Apply(Facts facts, Statement statement) => statement switch
-    {
-        FigureSyntax (_, Figure.Confidence, var value) => facts with { Stated = values.Probability(value, "a confidence")?.Doubt },
-        FigureSyntax (_, Figure.Likelihood, var value) => facts with { Stated = values.Probability(value, "a likelihood") is { } chance ? new(chance.Value) : null },
-        FigureSyntax (_, Figure.Reasoning, var value) => facts with { Reasoning = values.Probability(value, "a confidence")?.Doubt },
-        FigureSyntax (_, Figure.Severity, var value) => facts with { Severity = values.NotNegative(value, "a severity") },
-        FigureSyntax (_, Figure.Weight, var value) => facts with { Weight = values.Positive(value, "a weight") ?? facts.Weight },
-        RankSyntax (_, var rank) => facts with { Weight = WeightOf(rank) },
-        MarkSyntax { Mark: Mark.Undeveloped } => facts with { Undeveloped = true },
-        MarkSyntax { Mark: Mark.Defeated } => facts with { Defeated = true },
-        VolumeSyntax volume => facts with { VolumeRule = volume.Rule },
-        LimitSyntax limit => facts with { Limit = values.Bound(limit.Bound) },
-        DiscountSyntax (_, var decades) => facts with
+    private Facts Apply(Facts facts, Statement statement) =>
+        statement switch
         {
-            Discount = values.Plain(decades, "a discount", value => value is >= 0 and <= MostDecades, $"from 0 to {MostDecades}") ?? 0,
-        },
-        CombineSyntax combine => facts with { Combination = Combination(combine) },
-        AtWorstSyntax worst when facts.Bound is { } bound => facts with { AtWorst = AtWorst(worst.Value, bound) },
-        RequireSyntax require when Requirement(require, facts.Bound) is { } requirement => facts with { Requirements = facts.Requirements.Add(requirement) },
-        _ => facts,
-    };
+            FigureSyntax(_, Figure.Confidence, var value) => facts with { Stated = values.Probability(value, "a confidence")?.Doubt },
+            FigureSyntax(_, Figure.Likelihood, var value) => facts with
+            {
+                Stated = values.Probability(value, "a likelihood") is { } chance ? new(chance.Value) : null,
+            },
+            FigureSyntax(_, Figure.Reasoning, var value) => facts with { Reasoning = values.Probability(value, "a confidence")?.Doubt },
+            FigureSyntax(_, Figure.Severity, var value) => facts with { Severity = values.NotNegative(value, "a severity") },
+            FigureSyntax(_, Figure.Weight, var value) => facts with { Weight = values.Positive(value, "a weight") ?? facts.Weight },
+            RankSyntax(_, var rank) => facts with { Weight = WeightOf(rank) },
+            MarkSyntax { Mark: Mark.Undeveloped } => facts with { Undeveloped = true },
+            MarkSyntax { Mark: Mark.Defeated } => facts with { Defeated = true },
+            VolumeSyntax volume => facts with { VolumeRule = volume.Rule },
+            LimitSyntax limit => facts with { Limit = values.Bound(limit.Bound) },
+            DiscountSyntax(_, var decades) => facts with
+            {
+                Discount = values.Plain(decades, "a discount", value => value is >= 0 and <= MostDecades, $"from 0 to {MostDecades}") ?? 0,
+            },
+            CombineSyntax combine => facts with { Combination = Combination(combine) },
+            AtWorstSyntax worst when facts.Bound is { } bound => facts with { AtWorst = AtWorst(worst.Value, bound) },
+            RequireSyntax require when Requirement(require, facts.Bound) is { } requirement => facts with
+            {
+                Requirements = facts.Requirements.Add(requirement),
+            },
+            _ => facts,
+        };
 
     private double WeightOf(Word written)
     {
@@ -88,15 +101,27 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
     {
         // The mean that goes with an mtbhe is a rate. It may also be asked for as a least time, like the bound.
         var (isMean, written) = (require.Criterion == Criterion.Mean, require.Value);
-        var asTime = isMean && claimed?.Measure == Measure.Mtbhe && (written.Unit is Unit.Hours or Unit.Years || written is { Unit: Unit.None, Number.Value: >= 1 });
+        var asTime =
+            isMean
+            && claimed?.Measure == Measure.Mtbhe
+            && (written.Unit is Unit.Hours or Unit.Years || written is { Unit: Unit.None, Number.Value: >= 1 });
         if ((require.Sign == Sign.AtMost) != (isMean && !asTime))
         {
-            diagnostics.Add(Problem.WrongSign(require.At, $"'{StatementForms.Of(require).Opening}'{(asTime ? " as a time" : "")}", require.Sign == Sign.AtMost ? ">=" : "<="));
+            diagnostics.Add(
+                Problem.WrongSign(
+                    require.At,
+                    $"'{StatementForms.Of(require).Opening}'{(asTime ? " as a time" : "")}",
+                    require.Sign == Sign.AtMost ? ">=" : "<="
+                )
+            );
             return null;
         }
 
-        var level = !isMean ? values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}")
-            : claimed is { } bound && values.Beside(bound, bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure, written) is { } mean ? Probability.Of(mean)
+        var level =
+            !isMean ? values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}")
+            : claimed is { } bound
+            && values.Beside(bound, bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure, written) is { } mean
+                ? Probability.Of(mean)
             : null;
         if (level is { Value: var value } && value == (isMean ? claimed?.Ceiling : 0))
         {
@@ -113,11 +138,20 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             return new(combine.Rule, 0, 0, Model.Combination.NoCredit);
         }
 
-        var counts = vote.ToLowerInvariant().Split("oo").Select(count => int.TryParse(count, CultureInfo.InvariantCulture, out var number) ? number : 0).ToArray();
+        var counts = vote.ToLowerInvariant()
+            .Split("oo")
+            .Select(count => int.TryParse(count, CultureInfo.InvariantCulture, out var number) ? number : 0)
+            .ToArray();
         var commonCause = combine.CommonCause is { } share ? values.Probability(share, "a common cause") : Model.Combination.NoCredit;
         if (counts[0] < 1 || counts[0] > counts[1])
         {
-            diagnostics.Add(Problem.OutOfRange(new Span(combine.At.File, combine.At.Start + combine.At.Text.IndexOf(vote, StringComparison.Ordinal), vote.Length), "a vote", "MooN with M from 1 to N"));
+            diagnostics.Add(
+                Problem.OutOfRange(
+                    new Span(combine.At.File, combine.At.Start + combine.At.Text.IndexOf(vote, StringComparison.Ordinal), vote.Length),
+                    "a vote",
+                    "MooN with M from 1 to N"
+                )
+            );
             return null;
         }
 

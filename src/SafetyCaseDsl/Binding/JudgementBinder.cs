@@ -21,7 +21,9 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
             measure ??= bound?.Measure;
             if (bound is { } other && other.Measure != measure)
             {
-                diagnostics.Add(Problem.MixedMeasures(belief.At, "The first belief", measure!.Value.Word(), "this one", other.Measure.Word()));
+                diagnostics.Add(
+                    Problem.MixedMeasures(belief.At, "The first belief", measure!.Value.Word(), "this one", other.Measure.Word())
+                );
             }
             else if (Values.IsFloor(belief.Bound))
             {
@@ -30,7 +32,9 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
             }
             else if (belief.Confidence is not { } written)
             {
-                diagnostics.Add(Problem.NeedsStatement(belief.At, "This belief", "its confidence, as in 'belief pfd <= 1e-4 confidence 99%'"));
+                diagnostics.Add(
+                    Problem.NeedsStatement(belief.At, "This belief", "its confidence, as in 'belief pfd <= 1e-4 confidence 99%'")
+                );
             }
             else if (values.Probability(written, "a confidence") is { } confidence && (bound is not null || belief.Bound is null))
             {
@@ -40,7 +44,9 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
 
         CheckConsistent([.. points.OrderBy(entry => entry.Point.Bound)], floor);
         CheckFits(measure, seen, observedAt, "The belief");
-        return diagnostics.Errors == errors ? new(measure, [.. points.Select(entry => entry.Point).OrderBy(point => point.Bound)], floor?.Value ?? 0, seen) : null;
+        return diagnostics.Errors == errors
+            ? new(measure, [.. points.Select(entry => entry.Point).OrderBy(point => point.Bound)], floor?.Value ?? 0, seen)
+            : null;
     }
 
     public PriorModel? Prior(PriorSyntax prior, Observation? seen, Span? observedAt)
@@ -48,10 +54,14 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
         var distribution = prior.Family switch
         {
             PriorFamily.Uniform => new BetaDistribution(1, 1),
-            PriorFamily.Beta => (Shape(prior.Parameters[0]), Shape(prior.Parameters[1])) is ({ } a, { } b) ? new BetaDistribution(a, b) : null,
+            PriorFamily.Beta => (Shape(prior.Parameters[0]), Shape(prior.Parameters[1])) is ({ } a, { } b)
+                ? new BetaDistribution(a, b)
+                : null,
             _ => ByMode(prior),
         };
-        return CheckFits(prior.Measure, seen, observedAt, "The prior") && distribution is not null ? new(prior.Measure, distribution, seen) : null;
+        return CheckFits(prior.Measure, seen, observedAt, "The prior") && distribution is not null
+            ? new(prior.Measure, distribution, seen)
+            : null;
     }
 
     private static IEnumerable<Diagnostic> FaultsOfFloor(BeliefSyntax belief, Span? earlier)
@@ -63,7 +73,12 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
 
         if (belief.Confidence is not null)
         {
-            yield return Problem.Clash(belief.At, "confidence", belief.Bound!.At.Text, "A floor is certain: remove the confidence, or turn the sign round.");
+            yield return Problem.Clash(
+                belief.At,
+                "confidence",
+                belief.Bound!.At.Text,
+                "A floor is certain: remove the confidence, or turn the sign round."
+            );
         }
     }
 
@@ -73,9 +88,11 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
     {
         if (prior.Measure == Measure.Mtbhe || (prior.BySigma && prior.Family == PriorFamily.Gamma))
         {
-            diagnostics.Add(prior.Measure == Measure.Mtbhe
-                ? Problem.Clash(prior.At, "mtbhe", "prior", "State the prior over the 'rate', which also shows an mtbhe.")
-                : Problem.Clash(prior.At, "sigma", "gamma", "Give its mode and its mean."));
+            diagnostics.Add(
+                prior.Measure == Measure.Mtbhe
+                    ? Problem.Clash(prior.At, "mtbhe", "prior", "State the prior over the 'rate', which also shows an mtbhe.")
+                    : Problem.Clash(prior.At, "sigma", "gamma", "Give its mode and its mean.")
+            );
             return null;
         }
 
@@ -98,7 +115,9 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
             return null;
         }
 
-        return mean is null ? null : prior.Family == PriorFamily.Gamma ? GammaDistribution.Of(mode, mean.Value) : LognormalDistribution.Of(mode, mean.Value);
+        return mean is null ? null
+            : prior.Family == PriorFamily.Gamma ? GammaDistribution.Of(mode, mean.Value)
+            : LognormalDistribution.Of(mode, mean.Value);
     }
 
     private void CheckConsistent(List<(BeliefPoint Point, Span At)> ascending, (double Value, Span At)? floor)
@@ -117,7 +136,10 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
             }
         }
 
-        if (floor is var (value, at) && ascending.FindIndex(entry => entry.Point.Bound < value && entry.Point.Confidence.Value > 0) is >= 0 and var index)
+        if (
+            floor is var (value, at)
+            && ascending.FindIndex(entry => entry.Point.Bound < value && entry.Point.Confidence.Value > 0) is >= 0 and var index
+        )
         {
             diagnostics.Add(Problem.BeliefsClash(at, ascending[index].At, "the floor rules out what that one believes"));
         }
@@ -130,7 +152,15 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
             return true;
         }
 
-        diagnostics.Add(Problem.MixedMeasures(observedAt!.Value, what, judged.Word(), "this observation", record.OnDemand ? "pfd (demands)" : "a rate (hours)"));
+        diagnostics.Add(
+            Problem.MixedMeasures(
+                observedAt!.Value,
+                what,
+                judged.Word(),
+                "this observation",
+                record.OnDemand ? "pfd (demands)" : "a rate (hours)"
+            )
+        );
         return false;
     }
 }

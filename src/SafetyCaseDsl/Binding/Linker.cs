@@ -16,24 +16,26 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
     // For each element and kind of link, the last element that linked to it so, plus one.
     private readonly int[,] lastLinkedBy = new int[declarations.Elements.Count, Enum.GetValues<LinkKind>().Length];
 
-    public static Places TargetsOf(LinkKind kind) => kind switch
-    {
-        LinkKind.SupportedBy => Supporting,
-        LinkKind.Assumes or LinkKind.IndependentBecause => Assumable,
-        LinkKind.InContextOf => Places.Context | Places.Justification | Places.Assumption,
-        LinkKind.ChallengedBy => Places.Defeater,
-        LinkKind.RebuttedBy => Places.Claim | Places.Evidence,
-        _ => Places.Element,
-    };
+    public static Places TargetsOf(LinkKind kind) =>
+        kind switch
+        {
+            LinkKind.SupportedBy => Supporting,
+            LinkKind.Assumes or LinkKind.IndependentBecause => Assumable,
+            LinkKind.InContextOf => Places.Context | Places.Justification | Places.Assumption,
+            LinkKind.ChallengedBy => Places.Defeater,
+            LinkKind.RebuttedBy => Places.Claim | Places.Evidence,
+            _ => Places.Element,
+        };
 
     /// <summary>The link that an element of this kind gets by being written inside another.</summary>
-    public static LinkKind LinkByNesting(ElementKind kind) => kind switch
-    {
-        ElementKind.Assumption => LinkKind.Assumes,
-        ElementKind.Context or ElementKind.Justification => LinkKind.InContextOf,
-        ElementKind.Defeater => LinkKind.ChallengedBy,
-        _ => LinkKind.SupportedBy,
-    };
+    public static LinkKind LinkByNesting(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Assumption => LinkKind.Assumes,
+            ElementKind.Context or ElementKind.Justification => LinkKind.InContextOf,
+            ElementKind.Defeater => LinkKind.ChallengedBy,
+            _ => LinkKind.SupportedBy,
+        };
 
     public void Connect(Element element, IReadOnlyList<Statement> statements)
     {
@@ -42,7 +44,8 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
         {
             switch (statements[index])
             {
-                case ElementSyntax nested when declarations.Named.TryGetValue(nested.Name.Text, out var target) && ReferenceEquals(target.Syntax, nested):
+                case ElementSyntax nested
+                    when declarations.Named.TryGetValue(nested.Name.Text, out var target) && ReferenceEquals(target.Syntax, nested):
                     Add(new(element, target, LinkByNesting(nested.Kind), nested.Name.At), statements);
                     break;
                 case ElementSyntax:
@@ -78,9 +81,13 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
             element.IsDamaged = true;
             if (target is not null && !Declarations.IsSalvaged(target))
             {
-                var wanted = Enum.GetValues<ElementKind>().Where(allowed => TargetsOf(kind).HasFlag(allowed.AsPlace())).Select(allowed => allowed.WithArticle());
+                var wanted = Enum.GetValues<ElementKind>()
+                    .Where(allowed => TargetsOf(kind).HasFlag(allowed.AsPlace()))
+                    .Select(allowed => allowed.WithArticle());
                 var instead = element.Kind.IsStep() && kind != LinkKind.IndependentBecause ? LinkByNesting(target.Kind).Word() : null;
-                diagnostics.Add(Problem.WrongTarget(names[index].At, written, Show.List(wanted, "or"), target.Name, target.Kind.WithArticle(), instead));
+                diagnostics.Add(
+                    Problem.WrongTarget(names[index].At, written, Show.List(wanted, "or"), target.Name, target.Kind.WithArticle(), instead)
+                );
             }
         }
     }
@@ -96,8 +103,13 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
         else if (link.Kind == LinkKind.SupportedBy && siblings?.OfType<CombineSyntax>().FirstOrDefault() is { } combine)
         {
             // Two like components in series, counted once, would halve the sum.
-            diagnostics.Add(Problem.WrongParts(
-                link.At, combine.Vote ?? combine.Rule.ToString().ToLowerInvariant(), $"needs distinct parts, but '{link.Target.Name}' is named twice. Give each component its own claim."));
+            diagnostics.Add(
+                Problem.WrongParts(
+                    link.At,
+                    combine.Vote ?? combine.Rule.ToString().ToLowerInvariant(),
+                    $"needs distinct parts, but '{link.Target.Name}' is named twice. Give each component its own claim."
+                )
+            );
             link.Source.IsDamaged = true;
         }
         else if (link.Kind == LinkKind.SupportedBy)

@@ -22,8 +22,13 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         var mission = body.OfType<MissionSyntax>().FirstOrDefault() is { } written ? values.Hours(written.Length, "a mission") : null;
         if (arrows.Exists(arrow => arrow.Rate.Unit is Unit.PerYear or Unit.Fit))
         {
-            diagnostics.AddRange(arrows.Select(arrow => arrow.Rate).Concat(body.OfType<MissionSyntax>().Select(statement => statement.Length))
-                .Where(number => number.Unit == Unit.None).Select(number => Problem.UnitLeftOut(number.At)));
+            diagnostics.AddRange(
+                arrows
+                    .Select(arrow => arrow.Rate)
+                    .Concat(body.OfType<MissionSyntax>().Select(statement => statement.Length))
+                    .Where(number => number.Unit == Unit.None)
+                    .Select(number => Problem.UnitLeftOut(number.At))
+            );
         }
 
         if (body.Count < markov.Body.Count)
@@ -40,7 +45,9 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         var isHazard = hazards.Select(hazard => hazard.Text).ToHashSet();
         List<Word> mentions = [first, .. hazards, .. arrows.SelectMany(arrow => new[] { arrow.From, arrow.To })];
         var states = mentions.DistinctBy(state => state.Text).ToList();
-        diagnostics.AddRange(states.Count > Limits.MarkovStates ? [Problem.TooManyStates(markov.At)] : FaultsOfTransitions(first, arrows, isHazard));
+        diagnostics.AddRange(
+            states.Count > Limits.MarkovStates ? [Problem.TooManyStates(markov.At)] : FaultsOfTransitions(first, arrows, isHazard)
+        );
         if (diagnostics.Errors == errors)
         {
             diagnostics.AddRange(FaultsOfPaths(mentions, arrows, isHazard));
@@ -52,9 +59,16 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         }
 
         // Numbered by name, so that the order of the transitions does not show in the figures.
-        var index = states.Select(state => state.Text).Where(name => !isHazard.Contains(name))
-            .OrderBy(name => name != first.Text).ThenBy(name => name, StringComparer.Ordinal).Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var transitions = arrows.Zip(rates, (arrow, rate) => new Transition(index[arrow.From.Text], index.GetValueOrDefault(arrow.To.Text, MarkovChain.Hazard), rate!.Value));
+        var index = states
+            .Select(state => state.Text)
+            .Where(name => !isHazard.Contains(name))
+            .OrderBy(name => name != first.Text)
+            .ThenBy(name => name, StringComparer.Ordinal)
+            .Index()
+            .ToDictionary(entry => entry.Item, entry => entry.Index);
+        var transitions = arrows.Zip(rates, (arrow, rate) =>
+            new Transition(index[arrow.From.Text], index.GetValueOrDefault(arrow.To.Text, MarkovChain.Hazard), rate!.Value)
+        );
         return new(new(index.Count, [.. transitions.OrderBy(transition => (transition.From, transition.To, transition.Rate))], mission));
     }
 
@@ -70,9 +84,12 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         {
             if (isHazard.Contains(from.Text) || from.Text == to.Text)
             {
-                yield return Problem.WrongTransition(at, from.Text == to.Text
-                    ? $"A transition from '{from.Text}' to itself changes nothing. Correct its target, or remove it."
-                    : $"'{from.Text}' is a hazard, and hazard states absorb. Remove this transition; 'pfh' restarts the model by itself.");
+                yield return Problem.WrongTransition(
+                    at,
+                    from.Text == to.Text
+                        ? $"A transition from '{from.Text}' to itself changes nothing. Correct its target, or remove it."
+                        : $"'{from.Text}' is a hazard, and hazard states absorb. Remove this transition; 'pfh' restarts the model by itself."
+                );
             }
             else if (!seen.TryAdd((from.Text, to.Text), at))
             {
@@ -83,23 +100,37 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
 
     private static IEnumerable<Diagnostic> FaultsOfPaths(List<Word> mentions, List<TransitionSyntax> arrows, HashSet<string> isHazard)
     {
-        var (onward, back) = (arrows.ToLookup(arrow => arrow.From.Text, arrow => arrow.To.Text), arrows.ToLookup(arrow => arrow.To.Text, arrow => arrow.From.Text));
+        var (onward, back) = (
+            arrows.ToLookup(arrow => arrow.From.Text, arrow => arrow.To.Text),
+            arrows.ToLookup(arrow => arrow.To.Text, arrow => arrow.From.Text)
+        );
         var reached = ArgumentGraph.Reach([mentions[0].Text], state => onward[state]);
         var dangerous = ArgumentGraph.Reach(isHazard, state => back[state]);
         var states = mentions.DistinctBy(state => state.Text).ToList();
-        string? Nearest(Word state) => state.Text.Length < 3 ? null : Spelling.Nearest(state.Text, states.Select(other => other.Text).Where(other => other != state.Text));
+        string? Nearest(Word state) =>
+            state.Text.Length < 3
+                ? null
+                : Spelling.Nearest(state.Text, states.Select(other => other.Text).Where(other => other != state.Text));
 
         // One slip cuts off many states. Where a state has no way in or out at all, that is the place.
         var faults = states.Where(state => !reached.Contains(state.Text) || !dangerous.Contains(state.Text)).ToList();
-        var loose = faults.FindAll(state => !(onward.Contains(state.Text) || isHazard.Contains(state.Text)) || !(back.Contains(state.Text) || state == mentions[0]));
+        var loose = faults.FindAll(state =>
+            !(onward.Contains(state.Text) || isHazard.Contains(state.Text)) || !(back.Contains(state.Text) || state == mentions[0])
+        );
         var named = new HashSet<string>();
-        foreach (var state in (loose.Count > 0 ? loose : faults.Take(1)).OrderBy(state => mentions.Count(mention => mention.Text == state.Text)).ThenBy(state => isHazard.Contains(state.Text)))
+        foreach (
+            var state in (loose.Count > 0 ? loose : faults.Take(1))
+                .OrderBy(state => mentions.Count(mention => mention.Text == state.Text))
+                .ThenBy(state => isHazard.Contains(state.Text))
+        )
         {
             if (named.Add(state.Text))
             {
                 var nearest = Nearest(state);
                 named.Add(nearest ?? state.Text);
-                yield return reached.Contains(state.Text) ? Problem.DeadEndState(state.At, state.Text, nearest) : Problem.UnreachableState(state.At, state.Text, nearest);
+                yield return reached.Contains(state.Text)
+                    ? Problem.DeadEndState(state.At, state.Text, nearest)
+                    : Problem.UnreachableState(state.At, state.Text, nearest);
             }
         }
     }

@@ -26,24 +26,31 @@ internal sealed class Placement(DiagnosticBag diagnostics)
         return allowed ?? statements;
     }
 
-    private static string Describe(Places places) => places switch
-    {
-        Places.File => "at the top level of a file",
-        Places.Case => "in the body of 'case'",
-        Places.Markov => "in the body of 'markov'",
-        _ when places.HasFlag(Places.Element) => "in an element",
-        _ => "in " + Show.List(Enum.GetValues<ElementKind>().Where(kind => places.HasFlag(kind.AsPlace())).Select(kind => kind.WithArticle()), "or"),
-    };
+    private static string Describe(Places places) =>
+        places switch
+        {
+            Places.File => "at the top level of a file",
+            Places.Case => "in the body of 'case'",
+            Places.Markov => "in the body of 'markov'",
+            _ when places.HasFlag(Places.Element) => "in an element",
+            _ => "in "
+                + Show.List(
+                    Enum.GetValues<ElementKind>().Where(kind => places.HasFlag(kind.AsPlace())).Select(kind => kind.WithArticle()),
+                    "or"
+                ),
+        };
 
-    private static string Advice(Statement statement, StatementForm form, ElementKind? owner) => (statement, owner) switch
-    {
-        (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg) =>
-            "Its confidence is computed: put the number on evidence, or write 'require confidence >= …' or 'reasoning …'.",
-        (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Defeater) => "Write its 'likelihood', or rebut it.",
-        (LinkSyntax { Kind: LinkKind.SupportedBy } or ElementSyntax, ElementKind.Evidence) => "Nothing supports evidence: make it a claim, or write 'assumes'.",
-        (LinkSyntax { Kind: LinkKind.SupportedBy }, ElementKind.Defeater) => "Write 'raised by' for its grounds, or 'rebutted by'.",
-        _ => $"It belongs {Describe(form.Places)}.",
-    };
+    private static string Advice(Statement statement, StatementForm form, ElementKind? owner) =>
+        (statement, owner) switch
+        {
+            (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg) =>
+                "Its confidence is computed: put the number on evidence, or write 'require confidence >= …' or 'reasoning …'.",
+            (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Defeater) => "Write its 'likelihood', or rebut it.",
+            (LinkSyntax { Kind: LinkKind.SupportedBy } or ElementSyntax, ElementKind.Evidence) =>
+                "Nothing supports evidence: make it a claim, or write 'assumes'.",
+            (LinkSyntax { Kind: LinkKind.SupportedBy }, ElementKind.Defeater) => "Write 'raised by' for its grounds, or 'rebutted by'.",
+            _ => $"It belongs {Describe(form.Places)}.",
+        };
 
     private bool IsAllowed(Statement statement, Places place, Element? owner, bool hasSiblings, ref Dictionary<string, Span>? single)
     {
@@ -55,9 +62,16 @@ internal sealed class Placement(DiagnosticBag diagnostics)
         var form = StatementForms.Of(statement);
         if (!form.Places.HasFlag(place))
         {
-            diagnostics.Add(statement is ElementSyntax { Kind: ElementKind.Claim or ElementKind.Evidence } nested && place == Places.Defeater
-                ? Problem.UnclearRoleInDefeater(statement.At, nested.Name.Text)
-                : Problem.Misplaced(statement.At, form.Opening, owner is null ? Describe(place) : $"in the {owner.Kind.Word()} '{owner.Name}'", Advice(statement, form, owner?.Kind)));
+            diagnostics.Add(
+                statement is ElementSyntax { Kind: ElementKind.Claim or ElementKind.Evidence } nested && place == Places.Defeater
+                    ? Problem.UnclearRoleInDefeater(statement.At, nested.Name.Text)
+                    : Problem.Misplaced(
+                        statement.At,
+                        form.Opening,
+                        owner is null ? Describe(place) : $"in the {owner.Kind.Word()} '{owner.Name}'",
+                        Advice(statement, form, owner?.Kind)
+                    )
+            );
             return false;
         }
 

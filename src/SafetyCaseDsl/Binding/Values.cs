@@ -21,9 +21,11 @@ internal sealed class Values(DiagnosticBag diagnostics)
         var complement = number.Complement;
         if (number.Digits.Sign < 0 || complement.Digits.Sign < 0)
         {
-            diagnostics.Add(written.Unit == Unit.None && number.Value is > 1 and <= 100
-                ? Problem.PercentForgotten(written.At)
-                : Problem.OutOfRange(written.At, what, "from 0 to 1, or from 0% to 100%"));
+            diagnostics.Add(
+                written.Unit == Unit.None && number.Value is > 1 and <= 100
+                    ? Problem.PercentForgotten(written.At)
+                    : Problem.OutOfRange(written.At, what, "from 0 to 1, or from 0% to 100%")
+            );
             return null;
         }
 
@@ -55,24 +57,35 @@ internal sealed class Values(DiagnosticBag diagnostics)
         HasUnit(written, what, "as a plain number", Unit.None) ? InRange(written.Number.Value, written, what, fits, range) : null;
 
     public double? PerHour(Quantity written, string what) =>
-        HasUnit(written, what, "with 'per hour', 'per year' or 'FIT'", Unit.None, Unit.PerHour, Unit.PerYear, Unit.Fit) ? AboveZero(written, what) : null;
+        HasUnit(written, what, "with 'per hour', 'per year' or 'FIT'", Unit.None, Unit.PerHour, Unit.PerYear, Unit.Fit)
+            ? AboveZero(written, what)
+            : null;
 
     public double? Hours(Quantity written, string what) =>
         HasUnit(written, what, "in 'hours' or 'years'", Unit.None, Unit.Hours, Unit.Years) ? AboveZero(written, what) : null;
 
     /// <summary>A value of a measure, as <see cref="Bound.Value"/> holds it.</summary>
-    public double? Of(Measure measure, Quantity written) => measure switch
-    {
-        Measure.Pfd => HasUnit(written, "a pfd", "as a plain number, or use 'pfh' or 'rate'", Unit.None, Unit.Percent)
-            ? InRange((written.Unit == Unit.Percent ? written.Number.Hundredth : written.Number).Value, written, "a pfd", value => value is > 0 and <= 1, "above 0 and at most 1")
-            : null,
-        Measure.Mtbhe => 1 / Hours(written, "an mtbhe"),
-        _ => PerHour(written, $"a {measure.Word()}"),
-    };
+    public double? Of(Measure measure, Quantity written) =>
+        measure switch
+        {
+            Measure.Pfd => HasUnit(written, "a pfd", "as a plain number, or use 'pfh' or 'rate'", Unit.None, Unit.Percent)
+                ? InRange(
+                    (written.Unit == Unit.Percent ? written.Number.Hundredth : written.Number).Value,
+                    written,
+                    "a pfd",
+                    value => value is > 0 and <= 1,
+                    "above 0 and at most 1"
+                )
+                : null,
+            Measure.Mtbhe => 1 / Hours(written, "an mtbhe"),
+            _ => PerHour(written, $"a {measure.Word()}"),
+        };
 
     /// <summary>A further value on a bounded claim. Beside a bound per year, a bare number could mean either.</summary>
     public double? Beside(Bound bound, Measure measure, Quantity written) =>
-        written.Unit != Unit.None || Model.Bound.SizeOf(bound.Unit) == 1 || HasUnit(written, $"a claim in '{bound.Unit.Word()}'", "with its unit")
+        written.Unit != Unit.None
+        || Model.Bound.SizeOf(bound.Unit) == 1
+        || HasUnit(written, $"a claim in '{bound.Unit.Word()}'", "with its unit")
             ? Of(measure, written)
             : null;
 
@@ -80,26 +93,33 @@ internal sealed class Values(DiagnosticBag diagnostics)
     {
         if (written is ComparisonSyntax comparison && IsFloor(comparison))
         {
-            diagnostics.Add(Problem.WrongSign(written.At, $"a bound on {comparison.Measure.Word()}", comparison.Sign == Sign.AtMost ? ">=" : "<="));
+            diagnostics.Add(
+                Problem.WrongSign(written.At, $"a bound on {comparison.Measure.Word()}", comparison.Sign == Sign.AtMost ? ">=" : "<=")
+            );
             return null;
         }
 
         return BoundOrFloor(written);
     }
 
-    public static bool IsFloor(BoundSyntax? written) => written is ComparisonSyntax comparison && (comparison.Sign == Sign.AtMost) == (comparison.Measure == Measure.Mtbhe);
+    public static bool IsFloor(BoundSyntax? written) =>
+        written is ComparisonSyntax comparison && (comparison.Sign == Sign.AtMost) == (comparison.Measure == Measure.Mtbhe);
 
     public Bound? BoundOrFloor(BoundSyntax written)
     {
         switch (written)
         {
-            case ComparisonSyntax (_, var measure, _, var value):
+            case ComparisonSyntax(_, var measure, _, var value):
                 return Of(measure, value) is { } number ? new(measure, number, measure == Measure.Pfd ? Unit.None : value.Unit) : null;
             case SilSyntax { Level: 1 or 2 or 3 or 4, Measure: { } measure } sil:
                 return new(measure, SilBands.Bound((int)sil.Level, measure == Measure.Pfd));
             default:
                 var level = ((SilSyntax)written).Level;
-                diagnostics.Add(level is 1 or 2 or 3 or 4 ? Problem.SilWithoutMode(written.At, (int)level) : Problem.OutOfRange(written.At, "a SIL", "1, 2, 3 or 4"));
+                diagnostics.Add(
+                    level is 1 or 2 or 3 or 4
+                        ? Problem.SilWithoutMode(written.At, (int)level)
+                        : Problem.OutOfRange(written.At, "a SIL", "1, 2, 3 or 4")
+                );
                 return null;
         }
     }
@@ -116,7 +136,13 @@ internal sealed class Values(DiagnosticBag diagnostics)
     }
 
     private double? AboveZero(Quantity written, string what) =>
-        InRange(written.Number.Value * Model.Bound.SizeOf(written.Unit), written, what, value => value is >= 1e-300 and <= Numbers.Largest, "above 0");
+        InRange(
+            written.Number.Value * Model.Bound.SizeOf(written.Unit),
+            written,
+            what,
+            value => value is >= 1e-300 and <= Numbers.Largest,
+            "above 0"
+        );
 
     private double? InRange(double value, Quantity written, string what, Func<double, bool> fits, string range)
     {

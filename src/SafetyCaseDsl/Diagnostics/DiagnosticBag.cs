@@ -35,11 +35,11 @@ internal sealed class DiagnosticBag
     }
 
     public IReadOnlyList<Diagnostic> InSourceOrder() =>
-    [
-        .. all.OrderBy(diagnostic => diagnostic.At is null)
-            .ThenBy(diagnostic => diagnostic.File, StringComparer.Ordinal)
-            .ThenBy(diagnostic => diagnostic.At?.Start)
-            .ThenBy(diagnostic => diagnostic.Code, StringComparer.Ordinal)
-            .ThenBy(diagnostic => diagnostic.Message, StringComparer.Ordinal),
-    ];
+        [
+            .. all.OrderBy(diagnostic => diagnostic.At is null)
+                .ThenBy(diagnostic => diagnostic.File, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.At?.Start)
+                .ThenBy(diagnostic => diagnostic.Code, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Message, StringComparer.Ordinal),
+        ];
 }

@@ -7,105 +7,164 @@ internal static partial class Problem
 {
     private const int MostCycleMembersShown = 100;
 
-    public static Diagnostic UnknownName(Span at, string name, string? nearest, string? written) => Error(
-        "SC2001", at, $"Nothing is named '{name}'. {(nearest is null ? "Declare it, or import the file that does." : DidYouMean(nearest))}", written);
+    public static Diagnostic UnknownName(Span at, string name, string? nearest, string? written) =>
+        Error(
+            "SC2001",
+            at,
+            $"Nothing is named '{name}'. {(nearest is null ? "Declare it, or import the file that does." : DidYouMean(nearest))}",
+            written
+        );
 
-    public static Diagnostic DeclaredTwice(Span at, string name, Span first) => Error(
-        "SC2002", at, $"'{name}' is already declared at {first}. Rename one, or add to the first with 'assess'.");
+    public static Diagnostic DeclaredTwice(Span at, string name, Span first) =>
+        Error("SC2002", at, $"'{name}' is already declared at {first}. Rename one, or add to the first with 'assess'.");
 
-    public static Diagnostic StatedTwice(Span at, string what, Span first) => Error(
-        "SC2003", at, $"{what} is already stated at {first}. Keep one of the two.");
+    public static Diagnostic StatedTwice(Span at, string what, Span first) =>
+        Error("SC2003", at, $"{what} is already stated at {first}. Keep one of the two.");
 
-    public static Diagnostic Unreached(Span at, string name) => Warning(
-        "SC2004", at, $"No top claim reaches '{name}', so it has no effect. Link it, or remove it.");
+    public static Diagnostic Unreached(Span at, string name) =>
+        Warning("SC2004", at, $"No top claim reaches '{name}', so it has no effect. Link it, or remove it.");
 
-    public static Diagnostic Misplaced(Span at, string opening, string here, string advice) => Error(
-        "SC2005", at, $"'{opening}' cannot stand {here}. {advice}");
+    public static Diagnostic Misplaced(Span at, string opening, string here, string advice) =>
+        Error("SC2005", at, $"'{opening}' cannot stand {here}. {advice}");
 
-    public static Diagnostic UnclearRoleInDefeater(Span at, string name) => Error(
-        "SC2006", at, $"Inside a defeater, '{name}' could be its rebuttal or its grounds. Declare it outside, and write 'rebutted by {name}' or 'raised by {name}'.");
+    public static Diagnostic UnclearRoleInDefeater(Span at, string name) =>
+        Error(
+            "SC2006",
+            at,
+            $"Inside a defeater, '{name}' could be its rebuttal or its grounds. Declare it outside, and write 'rebutted by {name}' or 'raised by {name}'."
+        );
 
-    public static Diagnostic WrongTarget(Span at, string link, string wanted, string name, string kind, string? instead) => Error(
-        "SC2007", at, $"'{link}' must name {wanted}, but '{name}' is {kind}. {(instead is null ? "Name another element." : $"Link it with '{instead}'.")}");
+    public static Diagnostic WrongTarget(Span at, string link, string wanted, string name, string kind, string? instead) =>
+        Error(
+            "SC2007",
+            at,
+            $"'{link}' must name {wanted}, but '{name}' is {kind}. {(instead is null ? "Name another element." : $"Link it with '{instead}'.")}"
+        );
 
-    public static Diagnostic Cycle(Span at, IReadOnlyList<string> members) => Error(
-        "SC2008", at, $"The argument is circular: {string.Join(" -> ", members.Take(MostCycleMembersShown))}"
-        + $"{(members.Count > MostCycleMembersShown ? $" -> ({members.Count - MostCycleMembersShown} more)" : "")} -> {members[0]}. Remove one of these links.");
+    public static Diagnostic Cycle(Span at, IReadOnlyList<string> members) =>
+        Error(
+            "SC2008",
+            at,
+            $"The argument is circular: {string.Join(" -> ", members.Take(MostCycleMembersShown))}"
+                + $"{(members.Count > MostCycleMembersShown ? $" -> ({members.Count - MostCycleMembersShown} more)" : "")} -> {members[0]}. Remove one of these links."
+        );
 
-    public static Diagnostic LinkedTwice(Span at, string name) => Warning(
-        "SC2009", at, $"'{name}' is linked twice, and counts once. Remove one link.");
+    public static Diagnostic LinkedTwice(Span at, string name) =>
+        Warning("SC2009", at, $"'{name}' is linked twice, and counts once. Remove one link.");
 
-    public static Diagnostic PercentForgotten(Span at) => Error(
-        "SC2010", at, $"A probability is at most 1. For a percentage write '{at.Text}%'.", $"{at.Text}%");
+    public static Diagnostic PercentForgotten(Span at) =>
+        Error("SC2010", at, $"A probability is at most 1. For a percentage write '{at.Text}%'.", $"{at.Text}%");
 
-    public static Diagnostic OutOfRange(Span at, string what, string range) => Error(
-        "SC2011", at, $"'{at.Text}' is out of range for {what}. It must be {range}.");
+    public static Diagnostic OutOfRange(Span at, string what, string range) =>
+        Error("SC2011", at, $"'{at.Text}' is out of range for {what}. It must be {range}.");
 
-    public static Diagnostic SilWithoutMode(Span at, int level) => Error(
-        "SC2012", at, $"SIL {level} needs its mode. Write 'SIL {level} low demand' or 'SIL {level} high demand'.");
+    public static Diagnostic SilWithoutMode(Span at, int level) =>
+        Error("SC2012", at, $"SIL {level} needs its mode. Write 'SIL {level} low demand' or 'SIL {level} high demand'.");
 
-    public static Diagnostic WrongUnit(Span at, string what, string units) => Error(
-        "SC2013", at, $"'{at.Text}' has the wrong unit for {what}. Write it {units}.");
+    public static Diagnostic WrongUnit(Span at, string what, string units) =>
+        Error("SC2013", at, $"'{at.Text}' has the wrong unit for {what}. Write it {units}.");
 
-    public static Diagnostic WrongSign(Span at, string what, string sign) => Error(
-        "SC2014", at, $"The sign points the wrong way for {what}. Write '{sign}'.");
+    public static Diagnostic WrongSign(Span at, string what, string sign) =>
+        Error("SC2014", at, $"The sign points the wrong way for {what}. Write '{sign}'.");
 
-    public static Diagnostic NeedsStatement(Span at, string what, string needed) => Error(
-        "SC2015", at, $"{what} needs {needed}. Add that, or remove this.");
+    public static Diagnostic NeedsStatement(Span at, string what, string needed) =>
+        Error("SC2015", at, $"{what} needs {needed}. Add that, or remove this.");
 
-    public static Diagnostic Clash(Span at, string what, string other, string advice) => Error(
-        "SC2016", at, $"'{what}' cannot stand beside '{other}'. {advice}");
+    public static Diagnostic Clash(Span at, string what, string other, string advice) =>
+        Error("SC2016", at, $"'{what}' cannot stand beside '{other}'. {advice}");
 
-    public static Diagnostic BeliefsClash(Span at, Span other, string why) => Error(
-        "SC2017", at, $"This belief contradicts the one at {other}: {why}. Correct one of them.");
+    public static Diagnostic BeliefsClash(Span at, Span other, string why) =>
+        Error("SC2017", at, $"This belief contradicts the one at {other}: {why}. Correct one of them.");
 
-    public static Diagnostic MixedMeasures(Span at, string first, string firstMeasure, string second, string secondMeasure) => Error(
-        "SC2018", at, $"{first} is about {firstMeasure}, but {second} is about {secondMeasure}. Use one measure; only a rate also shows a pfh or an mtbhe.");
+    public static Diagnostic MixedMeasures(Span at, string first, string firstMeasure, string second, string secondMeasure) =>
+        Error(
+            "SC2018",
+            at,
+            $"{first} is about {firstMeasure}, but {second} is about {secondMeasure}. Use one measure; only a rate also shows a pfh or an mtbhe."
+        );
 
-    public static Diagnostic NoCombine(Span at, string name, IEnumerable<string> supports) => Error(
-        "SC2019", at, $"'{name}' has several bounded supports ({Show.List(supports)}). Say how they make one bound, as with 'combine series', or put each in a leg.");
+    public static Diagnostic NoCombine(Span at, string name, IEnumerable<string> supports) =>
+        Error(
+            "SC2019",
+            at,
+            $"'{name}' has several bounded supports ({Show.List(supports)}). Say how they make one bound, as with 'combine series', or put each in a leg."
+        );
 
-    public static Diagnostic BoundNotAsked(Span at, string evidence, string parent) => Error(
-        "SC2020", at, $"'{evidence}' is evidence about a bound, but '{parent}' asks for none. Put it under a claim with a bound, such as 'pfd <= 1e-3'.");
+    public static Diagnostic BoundNotAsked(Span at, string evidence, string parent) =>
+        Error(
+            "SC2020",
+            at,
+            $"'{evidence}' is evidence about a bound, but '{parent}' asks for none. Put it under a claim with a bound, such as 'pfd <= 1e-3'."
+        );
 
     public static Diagnostic WrongParts(Span at, string rule, string fault) => Error("SC2021", at, $"'combine {rule}' {fault}");
 
-    public static Diagnostic CountedTwice(Span at, string claim) => Warning(
-        "SC2022", at, $"Two channels of this vote rest on '{claim}', which may be one component counted twice, so the common cause is taken as 100%. Give each channel its own claim.");
+    public static Diagnostic CountedTwice(Span at, string claim) =>
+        Warning(
+            "SC2022",
+            at,
+            $"Two channels of this vote rest on '{claim}', which may be one component counted twice, so the common cause is taken as 100%. Give each channel its own claim."
+        );
 
-    public static Diagnostic MissionIsNotForEver(Span at, string name) => Error(
-        "SC2023", at, $"The rate of '{name}' rests on a model with a mission and holds for that time only, so it shows no mtbhe. Remove the mission, or ask the model for its mtbhe directly.");
+    public static Diagnostic MissionIsNotForEver(Span at, string name) =>
+        Error(
+            "SC2023",
+            at,
+            $"The rate of '{name}' rests on a model with a mission and holds for that time only, so it shows no mtbhe. Remove the mission, or ask the model for its mtbhe directly."
+        );
 
-    public static Diagnostic MoreFailuresThanDemands(Span at) => Error(
-        "SC2024", at, "There are more failures than demands, or failures in no time. Check the two numbers and their order.");
+    public static Diagnostic MoreFailuresThanDemands(Span at) =>
+        Error("SC2024", at, "There are more failures than demands, or failures in no time. Check the two numbers and their order.");
 
-    public static Diagnostic UnknownWord(Span at, string what, IEnumerable<string> words, string? nearest) => Error(
-        "SC2025", at, $"'{Show.OneLine(at.Text, 40)}' is not {what}. {(nearest is null ? $"Write {Show.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}", nearest);
+    public static Diagnostic UnknownWord(Span at, string what, IEnumerable<string> words, string? nearest) =>
+        Error(
+            "SC2025",
+            at,
+            $"'{Show.OneLine(at.Text, 40)}' is not {what}. {(nearest is null ? $"Write {Show.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}",
+            nearest
+        );
 
-    public static Diagnostic NoEffect(Span at, string what, string why) => Warning(
-        "SC2026", at, $"{what} has no effect: {why}.");
+    public static Diagnostic NoEffect(Span at, string what, string why) => Warning("SC2026", at, $"{what} has no effect: {why}.");
 
-    public static Diagnostic NoElements(Span at) => Error(
-        "SC2027", at, "The case has no elements. Start with a claim, as in: claim Top \"The system is safe\"");
+    public static Diagnostic NoElements(Span at) =>
+        Error("SC2027", at, "The case has no elements. Start with a claim, as in: claim Top \"The system is safe\"");
 
-    public static Diagnostic OtherCaseIgnored(Span at) => Note(
-        "SC2028", at, "Only the entry file's 'case' counts, so this default confidence is not used.");
+    public static Diagnostic OtherCaseIgnored(Span at) =>
+        Note("SC2028", at, "Only the entry file's 'case' counts, so this default confidence is not used.");
 
-    public static Diagnostic UnreachableState(Span at, string state, string? nearest) => Error(
-        "SC2030", at, $"The state '{state}' cannot be reached from the start. {(nearest is null ? "Add a transition into it, or remove it." : DidYouMean(nearest))}", nearest);
+    public static Diagnostic UnreachableState(Span at, string state, string? nearest) =>
+        Error(
+            "SC2030",
+            at,
+            $"The state '{state}' cannot be reached from the start. {(nearest is null ? "Add a transition into it, or remove it." : DidYouMean(nearest))}",
+            nearest
+        );
 
-    public static Diagnostic DeadEndState(Span at, string state, string? nearest) => Error(
-        "SC2031", at, $"No hazard can be reached from the state '{state}', which would make the system safe for ever. "
-        + (nearest is null ? "Add the transition that leaves it, such as a repair or a restart." : DidYouMean(nearest)), nearest);
+    public static Diagnostic DeadEndState(Span at, string state, string? nearest) =>
+        Error(
+            "SC2031",
+            at,
+            $"No hazard can be reached from the state '{state}', which would make the system safe for ever. "
+                + (nearest is null ? "Add the transition that leaves it, such as a repair or a restart." : DidYouMean(nearest)),
+            nearest
+        );
 
     public static Diagnostic WrongTransition(Span at, string fault) => Error("SC2032", at, fault);
 
-    public static Diagnostic UnitLeftOut(Span at) => Warning(
-        "SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while other rates of this model are not. Write its unit.");
+    public static Diagnostic UnitLeftOut(Span at) =>
+        Warning("SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while other rates of this model are not. Write its unit.");
 
-    public static Diagnostic PointInCount(Span at) => Error(
-        "SC2035", at, $"The point in the count '{at.Text}' may be a decimal mark, or may group thousands. Write it without, or as '{at.Text.Replace('.', '_')}'.");
+    public static Diagnostic PointInCount(Span at) =>
+        Error(
+            "SC2035",
+            at,
+            $"The point in the count '{at.Text}' may be a decimal mark, or may group thousands. Write it without, or as '{at.Text.Replace('.', '_')}'."
+        );
 
-    public static Diagnostic TooManyStates(Span at) => Error(
-        "SC2033", at, $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. Merge states that behave alike.");
+    public static Diagnostic TooManyStates(Span at) =>
+        Error(
+            "SC2033",
+            at,
+            $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. Merge states that behave alike."
+        );
 }

@@ -27,10 +27,20 @@ internal sealed class Gsn2xWriter
         foreach (var element in argument.BottomUp.Reverse())
         {
             var into = argument.Graph.LinksTo(element);
-            var servesOnlyCounters = element.Kind is ElementKind.Claim or ElementKind.Evidence && into.Count > 0
-                && into.All(link => counters.Contains(link.Source) && link.Kind is LinkKind.SupportedBy or LinkKind.RaisedBy or LinkKind.RebuttedBy);
-            if ((element.Kind == ElementKind.Defeater || servesOnlyCounters) && counters.Add(element)
-                && into.FirstOrDefault(link => link.Kind is LinkKind.ChallengedBy or LinkKind.RebuttedBy && IsPlain(link.Source) && !link.Source.Name.Contains("->")) is { } attack)
+            var servesOnlyCounters =
+                element.Kind is ElementKind.Claim or ElementKind.Evidence
+                && into.Count > 0
+                && into.All(link =>
+                    counters.Contains(link.Source) && link.Kind is LinkKind.SupportedBy or LinkKind.RaisedBy or LinkKind.RebuttedBy
+                );
+            if (
+                (element.Kind == ElementKind.Defeater || servesOnlyCounters)
+                && counters.Add(element)
+                && into.FirstOrDefault(link =>
+                    link.Kind is LinkKind.ChallengedBy or LinkKind.RebuttedBy && IsPlain(link.Source) && !link.Source.Name.Contains("->")
+                )
+                    is { } attack
+            )
             {
                 attacks[element] = attack;
             }
@@ -39,18 +49,30 @@ internal sealed class Gsn2xWriter
 
     public static string Write(Evaluation evaluation, string folder, DiagnosticBag losses)
     {
-        if (evaluation.Argument.Named.Keys.FirstOrDefault(name => name.Equals("module", StringComparison.OrdinalIgnoreCase)) is { } reserved)
+        if (
+            evaluation.Argument.Named.Keys.FirstOrDefault(name => name.Equals("module", StringComparison.OrdinalIgnoreCase)) is { } reserved
+        )
         {
-            throw new ExportException(Problem.CannotExport(evaluation.Argument.Named[reserved].At, "gsn2x", $"an element named '{reserved}'. Rename it"));
+            throw new ExportException(
+                Problem.CannotExport(evaluation.Argument.Named[reserved].At, "gsn2x", $"an element named '{reserved}'. Rename it")
+            );
         }
 
         using var output = new StringWriter();
         var writer = new Gsn2xWriter(evaluation, folder, output);
         writer.Document();
         losses.AddRange(writer.restatement.Losses);
-        losses.AddRange(evaluation.Argument.Elements.Any(element => element.Kind == ElementKind.Leg)
-            ? [Problem.NotHeld("gsn2x", "legs, and draws them as strategies that are all needed. They are legs again when safetycase reads the file")]
-            : []);
+        losses.AddRange(
+            evaluation.Argument.Elements.Any(element => element.Kind == ElementKind.Leg)
+                ?
+                [
+                    Problem.NotHeld(
+                        "gsn2x",
+                        "legs, and draws them as strategies that are all needed. They are legs again when safetycase reads the file"
+                    ),
+                ]
+                : []
+        );
         return output.ToString();
     }
 
@@ -65,12 +87,23 @@ internal sealed class Gsn2xWriter
         {
             Field("name", argument.Title);
             Field("brief", string.Join('\n', argument.Modules.SelectMany(module => module.Notes).DefaultIfEmpty(argument.Title)));
-            Field(Gsn2xReader.StatementsKey, restatement.Heading.Any() ? $"case {Literals.WriteText(argument.Title)} {{\n  {string.Join("\n  ", restatement.Heading)}\n}}" : null);
+            Field(
+                Gsn2xReader.StatementsKey,
+                restatement.Heading.Any()
+                    ? $"case {Literals.WriteText(argument.Title)} {{\n  {string.Join("\n  ", restatement.Heading)}\n}}"
+                    : null
+            );
         });
         foreach (var element in argument.Elements)
         {
             // gsn2x would take a bare "no" or "1e3" for something other than text.
-            Map(element.Name, element.Name.Length > 1 && char.IsAsciiLetter(element.Name[0]) && element.Name.Any(char.IsAsciiDigit) ? ScalarStyle.Any : ScalarStyle.DoubleQuoted, () => Element(element));
+            Map(
+                element.Name,
+                element.Name.Length > 1 && char.IsAsciiLetter(element.Name[0]) && element.Name.Any(char.IsAsciiDigit)
+                    ? ScalarStyle.Any
+                    : ScalarStyle.DoubleQuoted,
+                () => Element(element)
+            );
         }
 
         yaml.Emit(new MappingEnd());
@@ -81,19 +114,31 @@ internal sealed class Gsn2xWriter
     private void Element(Element element)
     {
         var supports = element.Links.Where(IsNativeSupport).ToList();
-        var contexts = element.Links.Where(link => element.Kind.IsStep() && !counters.Contains(element) && IsPlain(link.Target)
-            && link.Kind is LinkKind.InContextOf or LinkKind.Assumes && link.Target.Kind != ElementKind.Claim).ToList();
+        var contexts = element
+            .Links.Where(link =>
+                element.Kind.IsStep()
+                && !counters.Contains(element)
+                && IsPlain(link.Target)
+                && link.Kind is LinkKind.InContextOf or LinkKind.Assumes
+                && link.Target.Kind != ElementKind.Claim
+            )
+            .ToList();
         var challenges = element.Links.Where(link => ReferenceEquals(attacks.GetValueOrDefault(link.Target), link)).ToList();
         var undeveloped = element.Facts.Undeveloped && supports.Count == 0;
         var defeated = element.Facts.Defeated && challenges.Count > 0;
         var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault();
-        Field("nodeType", (counters.Contains(element) ? "Counter" : "") + element.Kind switch
-        {
-            ElementKind.Claim or ElementKind.Defeater => "Goal",
-            ElementKind.Evidence => "Solution",
-            ElementKind.Leg => "Strategy",
-            var kind => kind.ToString(),
-        }, ScalarStyle.Plain);
+        Field(
+            "nodeType",
+            (counters.Contains(element) ? "Counter" : "")
+                + element.Kind switch
+                {
+                    ElementKind.Claim or ElementKind.Defeater => "Goal",
+                    ElementKind.Evidence => "Solution",
+                    ElementKind.Leg => "Strategy",
+                    var kind => kind.ToString(),
+                },
+            ScalarStyle.Plain
+        );
         Field("text", element.Text);
         Names("supportedBy", supports);
         Names("inContextOf", contexts);
@@ -101,16 +146,27 @@ internal sealed class Gsn2xWriter
         Field("undeveloped", undeveloped ? "true" : null, ScalarStyle.Plain);
         Field("defeated", defeated ? "true" : null, ScalarStyle.Plain);
         Field("url", url?.Text);
-        Field(Gsn2xReader.KindKey, element.Kind == ElementKind.Leg || counters.Contains(element) ? element.Kind.Word() : null, ScalarStyle.Plain);
-        var rest = restatement.Of(element, statement => !ReferenceEquals(statement, url) && !(statement is MarkSyntax mark && (mark.Mark == Syntax.Mark.Defeated ? defeated : undeveloped)))
-            .Concat(Restatement.LinkStatements(Restatement.ExplicitLinks(element).Except([.. supports, .. contexts, .. challenges]))).ToList();
+        Field(
+            Gsn2xReader.KindKey,
+            element.Kind == ElementKind.Leg || counters.Contains(element) ? element.Kind.Word() : null,
+            ScalarStyle.Plain
+        );
+        var rest = restatement
+            .Of(element, statement =>
+                !ReferenceEquals(statement, url)
+                && !(statement is MarkSyntax mark && (mark.Mark == Syntax.Mark.Defeated ? defeated : undeveloped))
+            )
+            .Concat(Restatement.LinkStatements(Restatement.ExplicitLinks(element).Except([.. supports, .. contexts, .. challenges])))
+            .ToList();
         Field(Gsn2xReader.StatementsKey, rest.Count > 0 ? string.Join('\n', rest) : null);
         Field(Gsn2xReader.FiguresKey, PlainArgument.Figures(element, evaluation));
     }
 
     // A counter goal takes only counter elements as its support.
     private bool IsNativeSupport(Link link) =>
-        link.Kind is LinkKind.SupportedBy or LinkKind.RaisedBy && IsPlain(link.Target) && counters.Contains(link.Source) == counters.Contains(link.Target);
+        link.Kind is LinkKind.SupportedBy or LinkKind.RaisedBy
+        && IsPlain(link.Target)
+        && counters.Contains(link.Source) == counters.Contains(link.Target);
 
     private void Map(string key, ScalarStyle style, Action members)
     {
@@ -140,5 +196,6 @@ internal sealed class Gsn2xWriter
         }
     }
 
-    private void Scalar(string text, ScalarStyle style) => yaml.Emit(new Scalar(default, default, text, style, isPlainImplicit: true, isQuotedImplicit: true));
+    private void Scalar(string text, ScalarStyle style) =>
+        yaml.Emit(new Scalar(default, default, text, style, isPlainImplicit: true, isQuotedImplicit: true));
 }

@@ -28,17 +28,29 @@ internal sealed class LtacWriter
         var elements = plain.Argument.Elements;
         static bool IsAllowed(Element element) => LtacLine.AsId(element.Name) == element.Name;
         names = new(elements.Where(IsAllowed).Select(element => element.Name));
-        ids = elements.ToDictionary(element => element, element => IsAllowed(element) ? element.Name : names.Take(LtacLine.AsId(element.Name) is { Length: > 0 } id ? id : "Element"));
+        ids = elements.ToDictionary(
+            element => element,
+            element => IsAllowed(element) ? element.Name : names.Take(LtacLine.AsId(element.Name) is { Length: > 0 } id ? id : "Element")
+        );
         packages = new(plain.Argument.Roots);
         plain.Lose(element => !IsAllowed(element), "the names", "the signs : ^ { } ( ) are left out");
         plain.Lose(element => element.Text.Contains('\n'), "the line breaks in", "each becomes a space");
-        plain.Lose(element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && link.Target.Kind == ElementKind.Claim), "the assumed claims of", "they become support");
+        plain.Lose(
+            element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && link.Target.Kind == ElementKind.Claim),
+            "the assumed claims of",
+            "they become support"
+        );
     }
 
     public static string Write(Evaluation evaluation, DiagnosticBag losses)
     {
         var writer = new LtacWriter(new(evaluation, "LTAC", leavesHaveLinks: false, losses));
-        writer.Comments(evaluation.Argument.Heading.Notes.Concat(evaluation.Argument.Modules.SelectMany(module => module.Notes)).Prepend(evaluation.Argument.Title), 0);
+        writer.Comments(
+            evaluation
+                .Argument.Heading.Notes.Concat(evaluation.Argument.Modules.SelectMany(module => module.Notes))
+                .Prepend(evaluation.Argument.Title),
+            0
+        );
         writer.JoinRoots();
 
         // What hung on a root that can have no links is a package too, rather than be lost.
@@ -59,12 +71,13 @@ internal sealed class LtacWriter
         return writer.text.ToString();
     }
 
-    private static string TypeOf(Element element) => element.Kind switch
-    {
-        ElementKind.Defeater => "Claim",
-        ElementKind.Leg => "Strategy",
-        var kind => kind.ToString(),
-    };
+    private static string TypeOf(Element element) =>
+        element.Kind switch
+        {
+            ElementKind.Defeater => "Claim",
+            ElementKind.Leg => "Strategy",
+            var kind => kind.ToString(),
+        };
 
     // verocase wants every package to be reachable from the first.
     private void JoinRoots()
@@ -81,19 +94,34 @@ internal sealed class LtacWriter
     {
         if (depth >= Limits.Nesting - 2)
         {
-            throw new ExportException(Problem.CannotExport(element.At, "LTAC", $"so long a chain of strategies or defeaters within {Limits.NestingName}. Put a claim into it"));
+            throw new ExportException(
+                Problem.CannotExport(
+                    element.At,
+                    "LTAC",
+                    $"so long a chain of strategies or defeaters within {Limits.NestingName}. Put a claim into it"
+                )
+            );
         }
 
         declared.Add(element);
         string?[] options =
         [
-            element.Facts.Defeated ? "defeated" : element.Facts.Undeveloped ? "needssupport" : null,
-            element.Kind == ElementKind.Defeater && by?.Kind != LinkKind.RaisedBy ? "defeater" : by?.Kind == LinkKind.RebuttedBy ? "counter" : null,
+            element.Facts.Defeated ? "defeated"
+            : element.Facts.Undeveloped ? "needssupport"
+            : null,
+            element.Kind == ElementKind.Defeater && by?.Kind != LinkKind.RaisedBy ? "defeater"
+            : by?.Kind == LinkKind.RebuttedBy ? "counter"
+            : null,
         ];
         var (statement, marks) = (Show.OneLine(element.Text), string.Join(", ", options.OfType<string>()));
-        var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first ? Show.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29") : "";
+        var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first
+            ? Show.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29")
+            : "";
         Comments(plain.Notes(element, urlsHeld: 1), depth);
-        Line(depth, $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{(marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "")}{(url.Length > 0 ? $" ({url})" : "")}");
+        Line(
+            depth,
+            $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{(marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "")}{(url.Length > 0 ? $" ({url})" : "")}"
+        );
         foreach (var link in plain.LinksOf(element).DistinctBy(link => (link.Target, PlainArgument.IsAttack(link))))
         {
             Child(link, depth + 1);
@@ -105,7 +133,12 @@ internal sealed class LtacWriter
         var target = link.Target;
 
         // An option on a rebuttal's own line would make it counter-evidence wherever else it serves.
-        var inRelation = PlainArgument.IsAttack(link) && (declared.Contains(target) || (link.Kind == LinkKind.RebuttedBy && (depth > Deepest || plain.Argument.Graph.LinksTo(target).Count > 1)));
+        var inRelation =
+            PlainArgument.IsAttack(link)
+            && (
+                declared.Contains(target)
+                || (link.Kind == LinkKind.RebuttedBy && (depth > Deepest || plain.Argument.Graph.LinksTo(target).Count > 1))
+            );
         if (inRelation)
         {
             Line(depth++, $"- Relation {names.Numbered("Against")}: {{counter}}");

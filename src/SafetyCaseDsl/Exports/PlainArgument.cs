@@ -36,15 +36,24 @@ internal sealed class PlainArgument
         links = new List<Link>[Argument.Elements.Count];
         foreach (var element in Argument.BottomUp)
         {
-            var all = element.Links.Concat(element.Links.SelectMany(link => rising[link.Target.Index])).DistinctBy(link => (link.Target, IsSide(link) ? LinkKind.Assumes : link.Kind));
-            var byPlace = all.ToLookup(link => element.Kind != ElementKind.Defeater ? element.Kind.IsStep() || leavesHaveLinks
-                : link.Kind != LinkKind.ChallengedBy && (leavesHaveLinks || !IsSide(link) || link.Target.Kind != ElementKind.Claim));
+            var all = element
+                .Links.Concat(element.Links.SelectMany(link => rising[link.Target.Index]))
+                .DistinctBy(link => (link.Target, IsSide(link) ? LinkKind.Assumes : link.Kind));
+            var byPlace = all.ToLookup(link =>
+                element.Kind != ElementKind.Defeater
+                    ? element.Kind.IsStep() || leavesHaveLinks
+                    : link.Kind != LinkKind.ChallengedBy && (leavesHaveLinks || !IsSide(link) || link.Target.Kind != ElementKind.Claim)
+            );
             (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
         }
 
         Lose(element => rising[element.Index].Count > 0, "the links of", "they are moved to the element above");
         Lose(element => element.Kind == ElementKind.Leg, "the legs", "they become strategies, all of which are needed");
-        Lose(element => OwnStatements(element).Any() || element.Facts.UsesDefault, "the numbers and requirements of", "they are written as notes");
+        Lose(
+            element => OwnStatements(element).Any() || element.Facts.UsesDefault,
+            "the numbers and requirements of",
+            "they are written as notes"
+        );
     }
 
     public Argument Argument => evaluation.Argument;
@@ -61,13 +70,13 @@ internal sealed class PlainArgument
 
     /// <summary>Its notes, its numbers and its figures, in words.</summary>
     public IEnumerable<string> Notes(Element element, int urlsHeld) =>
-    [
-        .. element.Statements.OfType<NoteSyntax>().Select(note => note.Text),
-        .. element.Statements.OfType<UrlSyntax>().Skip(urlsHeld).Select(url => url.Text),
-        .. element.Kind == ElementKind.Leg ? ["One of several legs, any one of which would do."] : Array.Empty<string>(),
-        .. OwnStatements(element).Select(statement => $"Stated: {Show.OneLine(StatementText.Of(statement))}"),
-        .. Figures(element, evaluation) is { } figures ? [$"Computed at export: {figures}"] : Array.Empty<string>(),
-    ];
+        [
+            .. element.Statements.OfType<NoteSyntax>().Select(note => note.Text),
+            .. element.Statements.OfType<UrlSyntax>().Skip(urlsHeld).Select(url => url.Text),
+            .. element.Kind == ElementKind.Leg ? ["One of several legs, any one of which would do."] : Array.Empty<string>(),
+            .. OwnStatements(element).Select(statement => $"Stated: {Show.OneLine(StatementText.Of(statement))}"),
+            .. Figures(element, evaluation) is { } figures ? [$"Computed at export: {figures}"] : Array.Empty<string>(),
+        ];
 
     /// <summary>Says once what the format cannot hold of these elements.</summary>
     public void Lose(Func<Element, bool> affected, string what, string instead)

@@ -12,42 +12,56 @@ internal sealed class Restatement(Argument argument, string folder)
 {
     /// <summary>The body of the 'case' statement.</summary>
     public IEnumerable<string> Heading =>
-    [
-        .. argument.Heading.Notes.Select(note => $"note {Literals.WriteText(note)}"),
-        .. argument.Heading.DefaultConfidence is { } fallback ? [$"default confidence {Exactly(fallback.Complement)}"] : Array.Empty<string>(),
-    ];
+        [
+            .. argument.Heading.Notes.Select(note => $"note {Literals.WriteText(note)}"),
+            .. argument.Heading.DefaultConfidence is { } fallback
+                ? [$"default confidence {Exactly(fallback.Complement)}"]
+                : Array.Empty<string>(),
+        ];
 
-    public IEnumerable<Diagnostic> Losses => argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == SourceKind.Artifact))
-        ? [Problem.NotHeld("The new file", "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it")]
-        : [];
+    public IEnumerable<Diagnostic> Losses =>
+        argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == SourceKind.Artifact))
+            ? [Problem.NotHeld("The new file", "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it")]
+            : [];
 
     /// <summary>The links that no 'given' or 'common cause' makes by itself.</summary>
     public static IEnumerable<Link> ExplicitLinks(Element element)
     {
-        var implied = element.Statements.SelectMany(statement => (statement as GivenSyntax)?.By ?? (statement as CombineSyntax)?.Because ?? []).Select(name => name.Text).ToHashSet();
+        var implied = element
+            .Statements.SelectMany(statement => (statement as GivenSyntax)?.By ?? (statement as CombineSyntax)?.Because ?? [])
+            .Select(name => name.Text)
+            .ToHashSet();
         return element.Links.Where(link => link.Kind != LinkKind.Assumes || !implied.Contains(link.Target.Name));
     }
 
-    public static IEnumerable<string> LinkStatements(IEnumerable<Link> links) => links
-        .GroupBy(link => link is { Kind: LinkKind.Assumes } && link.Source.Kind.IsExplanation() ? LinkKind.InContextOf : link.Kind)
-        .Select(same => $"{same.Key.Word()} {string.Join(", ", same.Select(link => Literals.WriteName(link.Target.Name)))}");
+    public static IEnumerable<string> LinkStatements(IEnumerable<Link> links) =>
+        links
+            .GroupBy(link => link is { Kind: LinkKind.Assumes } && link.Source.Kind.IsExplanation() ? LinkKind.InContextOf : link.Kind)
+            .Select(same => $"{same.Key.Word()} {string.Join(", ", same.Select(link => Literals.WriteName(link.Target.Name)))}");
 
     /// <summary>What an element says, apart from its links and nested elements.</summary>
     public IEnumerable<string> Of(Element element, Func<Statement, bool>? wanted = null) =>
-        element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax) && wanted?.Invoke(statement) != false).Select(Write);
+        element
+            .Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax) && wanted?.Invoke(statement) != false)
+            .Select(Write);
 
     // From the digits of the doubt, so that none is lost in 1 − x.
     private static string Exactly(double doubt)
     {
         var (digits, exponent) = Numeral.Parse(doubt.ToString("R", CultureInfo.InvariantCulture))!.Value.Complement;
         var decimals = Math.Max(0, -exponent - 2);
-        var padded = (digits * BigInteger.Pow(10, Math.Max(0, exponent + 2))).ToString(CultureInfo.InvariantCulture).PadLeft(decimals + 1, '0');
+        var padded = (digits * BigInteger.Pow(10, Math.Max(0, exponent + 2)))
+            .ToString(CultureInfo.InvariantCulture)
+            .PadLeft(decimals + 1, '0');
         return (decimals == 0 ? padded : padded.Insert(padded.Length - decimals, ".")) + "%";
     }
 
     private string Write(Statement statement)
     {
-        var path = (statement as ComplianceSyntax)?.Path ?? (statement as ObservedFromSyntax)?.Path ?? (statement as ArtifactSyntax)?.Pattern ?? (statement as TestsSyntax)?.Pattern;
+        var path = (statement as ComplianceSyntax)?.Path
+            ?? (statement as ObservedFromSyntax)?.Path
+            ?? (statement as ArtifactSyntax)?.Pattern
+            ?? (statement as TestsSyntax)?.Pattern;
         if (path is not { At: var at, Text: var relative })
         {
             return StatementText.Of(statement);

@@ -23,13 +23,21 @@ internal sealed class SacmWriter
         this.plain = plain;
         foreach (var step in plain.Argument.BottomUp.Reverse().Where(element => element.Kind is ElementKind.Strategy or ElementKind.Leg))
         {
-            if (step.Supports.Any() && plain.Argument.Graph.LinksTo(step) is [{ Kind: LinkKind.SupportedBy, Source: var parent }] && !reasonings.ContainsKey(parent))
+            if (
+                step.Supports.Any()
+                && plain.Argument.Graph.LinksTo(step) is [{ Kind: LinkKind.SupportedBy, Source: var parent }]
+                && !reasonings.ContainsKey(parent)
+            )
             {
                 reasonings[step] = parent;
             }
         }
 
-        plain.Lose(element => element.Kind is ElementKind.Strategy or ElementKind.Leg && !reasonings.ContainsKey(element), "the strategies", "one that is shared, unsupported or beneath another becomes a claim");
+        plain.Lose(
+            element => element.Kind is ElementKind.Strategy or ElementKind.Leg && !reasonings.ContainsKey(element),
+            "the strategies",
+            "one that is shared, unsupported or beneath another becomes a claim"
+        );
         plain.Lose(plain.Argument.IsLooseDefeater, "a defeater without a target, such as", "it becomes a claim of its own");
     }
 
@@ -43,11 +51,19 @@ internal sealed class SacmWriter
             new XAttribute(Xmi + "id", "case"),
             Words("name", argument.Title),
             Prose("description", string.Join('\n', argument.Heading.Notes.Concat(argument.Modules.SelectMany(module => module.Notes)))),
-            new XElement("argumentPackage", new XAttribute(Xmi + "id", "argument"), Words("name", argument.Title), argument.Elements.Select(writer.Node), argument.Elements.SelectMany(writer.Relationships)));
+            new XElement(
+                "argumentPackage",
+                new XAttribute(Xmi + "id", "argument"),
+                Words("name", argument.Title),
+                argument.Elements.Select(writer.Node),
+                argument.Elements.SelectMany(writer.Relationships)
+            )
+        );
         return $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{document.ToString().ReplaceLineEndings("\n")}\n";
     }
 
-    private static XElement Words(string tag, string text) => new(tag, new XAttribute("lang", "en"), new XAttribute("content", Show.Printable(text)));
+    private static XElement Words(string tag, string text) =>
+        new(tag, new XAttribute("lang", "en"), new XAttribute("content", Show.Printable(text)));
 
     private static XElement Prose(string tag, string text) => new(tag, new XElement("content", Words("value", text)));
 
@@ -60,26 +76,38 @@ internal sealed class SacmWriter
 
     private static string IdOf(Element element) => $"e{element.Index + 1}";
 
-    private static string? StateOf(Element element) => element switch
-    {
-        { Facts.Defeated: true } => "defeated",
-        { Facts.Undeveloped: true } => "needsSupport",
-        { Kind: ElementKind.Assumption } => "assumed",
-        { Kind: ElementKind.Justification } => "axiomatic",
-        _ => null,
-    };
+    private static string? StateOf(Element element) =>
+        element switch
+        {
+            { Facts.Defeated: true } => "defeated",
+            { Facts.Undeveloped: true } => "needsSupport",
+            { Kind: ElementKind.Assumption } => "assumed",
+            { Kind: ElementKind.Justification } => "axiomatic",
+            _ => null,
+        };
 
     private XElement Node(Element element)
     {
-        var type = IsArtifact(element) ? "ArtifactReference" : reasonings.ContainsKey(element) ? "ArgumentReasoning" : "Claim";
+        var type =
+            IsArtifact(element) ? "ArtifactReference"
+            : reasonings.ContainsKey(element) ? "ArgumentReasoning"
+            : "Claim";
         return Part(
-            type, IdOf(element), Attribute("assertionDeclaration", type == "Claim" ? StateOf(element) : null),
-            Words("name", element.Name), Prose("description", element.Text), plain.Notes(element, urlsHeld: 0).Select(note => Prose("note", note)));
+            type,
+            IdOf(element),
+            Attribute("assertionDeclaration", type == "Claim" ? StateOf(element) : null),
+            Words("name", element.Name),
+            Prose("description", element.Text),
+            plain.Notes(element, urlsHeld: 0).Select(note => Prose("note", note))
+        );
     }
 
     private IEnumerable<XElement> Relationships(Element element)
     {
-        var links = plain.LinksOf(element).Where(link => !reasonings.ContainsKey(link.Target)).OrderBy(link => link.Kind != LinkKind.SupportedBy);
+        var links = plain
+            .LinksOf(element)
+            .Where(link => !reasonings.ContainsKey(link.Target))
+            .OrderBy(link => link.Kind != LinkKind.SupportedBy);
 
         // An attack stands alone, since the sources of one relationship are needed together.
         foreach (var (index, group) in links.GroupBy(link => (TypeOf(link), PlainArgument.IsAttack(link) ? link.Target : null)).Index())
@@ -88,18 +116,29 @@ internal sealed class SacmWriter
             var concludes = isReasoning && group.First().Kind == LinkKind.SupportedBy;
 
             // Only a claim or a link has a status, so that of an artifact or a reasoning goes on its link.
-            var state = group.Any(link => IsArtifact(link.Target) && link.Target.Facts.Defeated && link.Counts) ? "defeated" : concludes ? StateOf(element) : null;
+            var state =
+                group.Any(link => IsArtifact(link.Target) && link.Target.Facts.Defeated && link.Counts) ? "defeated"
+                : concludes ? StateOf(element)
+                : null;
             yield return Part(
-                type, $"{IdOf(element)}-{index + 1}",
+                type,
+                $"{IdOf(element)}-{index + 1}",
                 Attribute("source", string.Join(' ', group.Select(link => IdOf(link.Target)).Distinct())),
-                Attribute("target", concludes ? IdOf(claim!) : isReasoning ? $"{IdOf(element)}-1" : IdOf(element)),
+                Attribute(
+                    "target",
+                    concludes ? IdOf(claim!)
+                        : isReasoning ? $"{IdOf(element)}-1"
+                        : IdOf(element)
+                ),
                 Attribute("reasoning", concludes ? IdOf(element) : null),
                 Attribute("isCounter", attacker is null ? null : "true"),
-                Attribute("assertionDeclaration", state));
+                Attribute("assertionDeclaration", state)
+            );
         }
     }
 
-    private static string TypeOf(Link link) => PlainArgument.IsSide(link) || link.Target.Kind == ElementKind.Context ? "AssertedContext"
+    private static string TypeOf(Link link) =>
+        PlainArgument.IsSide(link) || link.Target.Kind == ElementKind.Context ? "AssertedContext"
         : link.Target.Kind == ElementKind.Evidence ? "AssertedEvidence"
         : "AssertedInference";
 }

@@ -15,22 +15,45 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
     {
         var (stem, taken) = (Path.GetFileNameWithoutExtension(entryPath), new UniqueNames([], StringComparer.OrdinalIgnoreCase));
         static string Plain(string name) => string.Concat(name.Split('.')[0].Take(80).Select(c => char.IsLetterOrDigit(c) ? c : '-'));
-        var others = argument.Modules.Skip(1).Select(module => (Module: module, Name: $"{stem}.{taken.Take(Plain(module.Title ?? Path.GetFileName(module.File.Name)))}.scase")).ToList();
+        var others = argument
+            .Modules.Skip(1)
+            .Select(module =>
+                (Module: module, Name: $"{stem}.{taken.Take(Plain(module.Title ?? Path.GetFileName(module.File.Name)))}.scase")
+            )
+            .ToList();
         var elements = argument.Elements.ToLookup(element => element.At.OnDisk.File);
         var imports = string.Concat(others.Select(other => $"import \"{other.Name}\"\n"));
         return
         [
-            (entryPath, Module(argument.Title, [.. restatement.Heading, .. NotesOf(argument.Modules[0])], imports, elements[argument.Modules[0].File])),
-            .. others.Select(other => (Path.Combine(Path.GetDirectoryName(entryPath) ?? "", other.Name), Module(other.Module.Name, NotesOf(other.Module), "", elements[other.Module.File]))),
+            (
+                entryPath,
+                Module(
+                    argument.Title,
+                    [.. restatement.Heading, .. NotesOf(argument.Modules[0])],
+                    imports,
+                    elements[argument.Modules[0].File]
+                )
+            ),
+            .. others.Select(other =>
+                (
+                    Path.Combine(Path.GetDirectoryName(entryPath) ?? "", other.Name),
+                    Module(other.Module.Name, NotesOf(other.Module), "", elements[other.Module.File])
+                )
+            ),
         ];
     }
 
-    private static IEnumerable<string> NotesOf(ModuleSyntax module) => module.Notes.Select(note => $"note {Literals.WriteText(note, "    ")}");
+    private static IEnumerable<string> NotesOf(ModuleSyntax module) =>
+        module.Notes.Select(note => $"note {Literals.WriteText(note, "    ")}");
 
     private string Module(string title, IEnumerable<string> heading, string imports, IEnumerable<Element> elements)
     {
-        var text = new StringBuilder($"case {Literals.WriteText(title)}{(heading.Any() ? $" {{\n{string.Join('\n', heading)}\n}}" : "")}\n\n{imports}\n");
-        var waiting = new Queue<Element>(elements.Where(element => !Nests(element)).OrderBy(element => argument.Graph.LinksTo(element).Count > 0));
+        var text = new StringBuilder(
+            $"case {Literals.WriteText(title)}{(heading.Any() ? $" {{\n{string.Join('\n', heading)}\n}}" : "")}\n\n{imports}\n"
+        );
+        var waiting = new Queue<Element>(
+            elements.Where(element => !Nests(element)).OrderBy(element => argument.Graph.LinksTo(element).Count > 0)
+        );
         while (waiting.TryDequeue(out var element))
         {
             Write(text, element, 0, waiting);
@@ -40,8 +63,11 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
         return Formatter.Format(new("", "", text.ToString()), new())!;
     }
 
-    private bool Nests(Element element) => argument.Graph.LinksTo(element) is [var only] && only.Source.At.OnDisk.File == element.At.OnDisk.File
-        && only.Kind == Linker.LinkByNesting(element.Kind) && StatementForms.Of(element.Syntax).Places.HasFlag(only.Source.Kind.AsPlace());
+    private bool Nests(Element element) =>
+        argument.Graph.LinksTo(element) is [var only]
+        && only.Source.At.OnDisk.File == element.At.OnDisk.File
+        && only.Kind == Linker.LinkByNesting(element.Kind)
+        && StatementForms.Of(element.Syntax).Places.HasFlag(only.Source.Kind.AsPlace());
 
     private void Write(StringBuilder text, Element element, int depth, Queue<Element> waiting)
     {
@@ -52,10 +78,20 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
             nested.Clear();
         }
 
-        text.Append(element.Kind.Word()).Append(' ').Append(Literals.WriteName(element.Name)).Append(' ').Append(Literals.WriteText(element.Text, new(' ', (2 * depth) + 2)));
-        List<string> statements = [.. restatement.Of(element), .. Restatement.LinkStatements(Restatement.ExplicitLinks(element).Except(nested))];
+        text.Append(element.Kind.Word())
+            .Append(' ')
+            .Append(Literals.WriteName(element.Name))
+            .Append(' ')
+            .Append(Literals.WriteText(element.Text, new(' ', (2 * depth) + 2)));
+        List<string> statements =
+        [
+            .. restatement.Of(element),
+            .. Restatement.LinkStatements(Restatement.ExplicitLinks(element).Except(nested)),
+        ];
         text.Append(statements.Count + nested.Count > 0 ? " {\n" : "").AppendJoin('\n', statements).Append('\n');
-        foreach (var child in nested.Select(link => link.Target).OrderBy(child => child.Kind.IsStep() || child.Kind == ElementKind.Evidence))
+        foreach (
+            var child in nested.Select(link => link.Target).OrderBy(child => child.Kind.IsStep() || child.Kind == ElementKind.Evidence)
+        )
         {
             Write(text.Append(child.Links.Length > 0 ? "\n" : ""), child, depth + 1, waiting);
         }

@@ -21,36 +21,60 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
     private readonly HashSet<Element> written = [];
     private int serial;
 
-    public static string Write(Evaluation evaluation, DateOnly today, DiagnosticBag losses) => Json.Document(json =>
-    {
-        var (argument, time) = (evaluation.Argument, $"{Show.Date(today)}T00:00:00.000Z");
-        var plain = new PlainArgument(evaluation, "TEA", leavesHaveLinks: false, losses);
-        plain.Lose(IsField, "the names and notes of", "their texts become fields of each element that has them");
-        plain.Lose(element => !IsField(element) && element.Kind != ElementKind.Evidence && argument.Graph.LinksTo(element).Count > 1, "the shared", "each further use is a claim that cites it");
-        plain.Lose(element => element.Facts.Undeveloped || element.Facts.Defeated, "the status of", "it is written as 'assertionStatus', which TEA reads only from its version 1.1");
-        plain.Lose(element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && !IsField(link.Target)), "the assumed claims of", "they become support");
-        plain.Lose(element => element.Supports.Any(support => NeedsClaimAbove(support, argument.Tops.Contains(element) ? Goal : TypeOf(element))), "evidence or a strategy directly beneath", "a property claim is put between");
-        json.WriteString("version", "1.0");
-        json.WriteString("exportedAt", time);
-        json.Object("case", () =>
+    public static string Write(Evaluation evaluation, DateOnly today, DiagnosticBag losses) =>
+        Json.Document(json =>
         {
-            json.WriteString("name", argument.Title.Length > 0 ? argument.Title : "Safety case");
-            json.WriteString("description", string.Join('\n', argument.Heading.Notes.Concat(argument.Modules.SelectMany(module => module.Notes))));
+            var (argument, time) = (evaluation.Argument, $"{Show.Date(today)}T00:00:00.000Z");
+            var plain = new PlainArgument(evaluation, "TEA", leavesHaveLinks: false, losses);
+            plain.Lose(IsField, "the names and notes of", "their texts become fields of each element that has them");
+            plain.Lose(
+                element => !IsField(element) && element.Kind != ElementKind.Evidence && argument.Graph.LinksTo(element).Count > 1,
+                "the shared",
+                "each further use is a claim that cites it"
+            );
+            plain.Lose(
+                element => element.Facts.Undeveloped || element.Facts.Defeated,
+                "the status of",
+                "it is written as 'assertionStatus', which TEA reads only from its version 1.1"
+            );
+            plain.Lose(
+                element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && !IsField(link.Target)),
+                "the assumed claims of",
+                "they become support"
+            );
+            plain.Lose(
+                element =>
+                    element.Supports.Any(support => NeedsClaimAbove(support, argument.Tops.Contains(element) ? Goal : TypeOf(element))),
+                "evidence or a strategy directly beneath",
+                "a property claim is put between"
+            );
+            json.WriteString("version", "1.0");
+            json.WriteString("exportedAt", time);
+            json.Object("case", () =>
+            {
+                json.WriteString("name", argument.Title.Length > 0 ? argument.Title : "Safety case");
+                json.WriteString(
+                    "description",
+                    string.Join('\n', argument.Heading.Notes.Concat(argument.Modules.SelectMany(module => module.Notes)))
+                );
+            });
+            json.WritePropertyName("tree");
+            new TeaWriter(plain, json, time).Tree();
         });
-        json.WritePropertyName("tree");
-        new TeaWriter(plain, json, time).Tree();
-    });
 
-    private static bool IsField(Element element) => element.Kind is ElementKind.Context or ElementKind.Justification or ElementKind.Assumption;
+    private static bool IsField(Element element) =>
+        element.Kind is ElementKind.Context or ElementKind.Justification or ElementKind.Assumption;
 
-    private static string TypeOf(Element element) => element.Kind switch
-    {
-        ElementKind.Evidence => Evidence,
-        ElementKind.Strategy or ElementKind.Leg => Strategy,
-        _ => Claim,
-    };
+    private static string TypeOf(Element element) =>
+        element.Kind switch
+        {
+            ElementKind.Evidence => Evidence,
+            ElementKind.Strategy or ElementKind.Leg => Strategy,
+            _ => Claim,
+        };
 
-    private static bool NeedsClaimAbove(Element element, string parentType) => (TypeOf(element), parentType) is (Evidence, not Claim) or (Strategy, Strategy);
+    private static bool NeedsClaimAbove(Element element, string parentType) =>
+        (TypeOf(element), parentType) is (Evidence, not Claim) or (Strategy, Strategy);
 
     private void Tree()
     {
@@ -64,7 +88,11 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         plain.Lose(argument.Roots.ToHashSet().Contains, "several roots, or one that is no claim, as with", "a goal is put above them");
         Made(Goal, argument.Title, () =>
         {
-            foreach (var element in argument.BottomUp.Reverse().Where(element => !written.Contains(element) && (!IsField(element) || argument.Graph.LinksTo(element).Count == 0)))
+            foreach (
+                var element in argument
+                    .BottomUp.Reverse()
+                    .Where(element => !written.Contains(element) && (!IsField(element) || argument.Graph.LinksTo(element).Count == 0))
+            )
             {
                 Child(Goal, element, null, null);
             }
@@ -101,7 +129,9 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         var cites = !isFirst && (type != Evidence || isAttack || plain.Argument.Graph.LinksTo(element).Any(PlainArgument.IsAttack));
         if (json.CurrentDepth > Limits.Nesting - 8)
         {
-            throw new ExportException(Problem.CannotExport(element.At, "TEA", $"an argument this deep within {Limits.NestingName}. Export to gsn2x or SACM"));
+            throw new ExportException(
+                Problem.CannotExport(element.At, "TEA", $"an argument this deep within {Limits.NestingName}. Export to gsn2x or SACM")
+            );
         }
 
         Open(cites ? Uuid($"made {serial++}") : IdOf(element), type, element.Name, element.Text);
@@ -112,7 +142,14 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
 
         if (isAttack)
         {
-            json.WriteString("defeatsElementId", IdOf(by!.Source.Kind == ElementKind.Evidence && parent!.Kind.IsStep() && parent.Supports.Contains(by.Source) ? by.Source : parent!));
+            json.WriteString(
+                "defeatsElementId",
+                IdOf(
+                    by!.Source.Kind == ElementKind.Evidence && parent!.Kind.IsStep() && parent.Supports.Contains(by.Source)
+                        ? by.Source
+                        : parent!
+                )
+            );
         }
 
         if (cites)
@@ -125,7 +162,14 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         }
 
         json.WriteStartArray("children");
-        foreach (var link in cites ? [] : plain.LinksOf(element).Where(link => !IsField(link.Target)).DistinctBy(link => (link.Target, PlainArgument.IsAttack(link))))
+        foreach (
+            var link in cites
+                ? []
+                : plain
+                    .LinksOf(element)
+                    .Where(link => !IsField(link.Target))
+                    .DistinctBy(link => (link.Target, PlainArgument.IsAttack(link)))
+        )
         {
             Child(type, link.Target, link, element);
         }
@@ -137,10 +181,14 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
     private void Fields(Element element)
     {
         var sides = plain.LinksOf(element).Select(link => link.Target).Where(IsField).Distinct().ToList();
-        IEnumerable<string> Texts(ElementKind kind) => sides.Where(side => side.Kind == kind).Select(side => side.Text.Trim().Length > 0 ? side.Text : side.Name);
+        IEnumerable<string> Texts(ElementKind kind) =>
+            sides.Where(side => side.Kind == kind).Select(side => side.Text.Trim().Length > 0 ? side.Text : side.Name);
         json.Strings("context", Texts(ElementKind.Context));
         json.WriteString("assumption", Texts(ElementKind.Assumption).Any() ? string.Join('\n', Texts(ElementKind.Assumption)) : null);
-        json.WriteString("justification", Texts(ElementKind.Justification).Any() ? string.Join('\n', Texts(ElementKind.Justification)) : null);
+        json.WriteString(
+            "justification",
+            Texts(ElementKind.Justification).Any() ? string.Join('\n', Texts(ElementKind.Justification)) : null
+        );
         json.WriteString("url", element.Statements.OfType<UrlSyntax>().FirstOrDefault()?.Text);
         if (element.Kind != ElementKind.Defeater && (element.Facts.Undeveloped || sides.Append(element).Any(part => part.Facts.Defeated)))
         {

@@ -3,7 +3,14 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 
-internal enum CaseFormat { Scase, Gsn2x, Tea, Ltac, Sacm }
+internal enum CaseFormat
+{
+    Scase,
+    Gsn2x,
+    Tea,
+    Ltac,
+    Sacm,
+}
 
 /// <summary>Tells a file's format by how it begins, and by its extension only where that says nothing.</summary>
 internal static partial class FormatDetection

@@ -20,7 +20,11 @@ internal sealed class Translation
     /// <param name="modules">Every foreign module of the case.</param>
     /// <param name="nativeKinds">The elements that are declared in our own language.</param>
     /// <param name="diagnostics">Takes the faults.</param>
-    public static List<ModuleSyntax> Of(IReadOnlyList<ForeignModule> modules, IReadOnlyDictionary<string, ElementKind> nativeKinds, DiagnosticBag diagnostics)
+    public static List<ModuleSyntax> Of(
+        IReadOnlyList<ForeignModule> modules,
+        IReadOnlyDictionary<string, ElementKind> nativeKinds,
+        DiagnosticBag diagnostics
+    )
     {
         var translation = new Translation(nativeKinds, diagnostics);
         var elements = modules.SelectMany(module => module.Elements).ToList();
@@ -37,19 +41,38 @@ internal sealed class Translation
     {
         foreach (var (moduleName, developed, supports) in modules.SelectMany(module => module.Extensions))
         {
-            var extended = modules.Where(module => (module.Title ?? string.Concat(module.File.Name.Select(c => char.IsLetterOrDigit(c) ? c : '_'))) == moduleName.Text).ToList();
+            var extended = modules
+                .Where(module =>
+                    (module.Title ?? string.Concat(module.File.Name.Select(c => char.IsLetterOrDigit(c) ? c : '_'))) == moduleName.Text
+                )
+                .ToList();
             var element = named.GetValueOrDefault(developed.Text);
             if (extended.Count == 0)
             {
-                diagnostics.Add(Problem.WrongExtension(moduleName.At, $"no module is named '{moduleName.Text}'. Give its file too, or list it under 'uses'"));
+                diagnostics.Add(
+                    Problem.WrongExtension(
+                        moduleName.At,
+                        $"no module is named '{moduleName.Text}'. Give its file too, or list it under 'uses'"
+                    )
+                );
             }
             else if (element is null || !extended.Exists(module => module.File == element.Name.At.File))
             {
-                diagnostics.Add(Problem.WrongExtension(developed.At, $"'{moduleName.Text}' has no element '{developed.Text}'. Name one of its undeveloped goals"));
+                diagnostics.Add(
+                    Problem.WrongExtension(
+                        developed.At,
+                        $"'{moduleName.Text}' has no element '{developed.Text}'. Name one of its undeveloped goals"
+                    )
+                );
             }
             else if (element.Undeveloped is null)
             {
-                diagnostics.Add(Problem.WrongExtension(developed.At, $"'{developed.Text}' is already developed. Mark it 'undeveloped', and develop it in one module only"));
+                diagnostics.Add(
+                    Problem.WrongExtension(
+                        developed.At,
+                        $"'{developed.Text}' is already developed. Mark it 'undeveloped', and develop it in one module only"
+                    )
+                );
             }
             else if (supports.Count > 0)
             {
@@ -66,9 +89,16 @@ internal sealed class Translation
         {
             if (list.Exists(word => word.Text.Contains(',')))
             {
-                List<Word> split = [.. list.SelectMany(word => KindOf(word) is not null
-                    ? [word]
-                    : word.Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Select(part => word with { Text = part }))];
+                List<Word> split =
+                [
+                    .. list.SelectMany(word =>
+                        KindOf(word) is not null
+                            ? [word]
+                            : word
+                                .Text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+                                .Select(part => word with { Text = part })
+                    ),
+                ];
                 list.Clear();
                 list.AddRange(split);
             }
@@ -79,14 +109,19 @@ internal sealed class Translation
     {
         foreach (var child in element.Children)
         {
-            (KindOf(child) is ElementKind.Context or ElementKind.Justification or ElementKind.Assumption ? element.Contexts : element.Supports).Add(child);
+            (
+                KindOf(child) is ElementKind.Context or ElementKind.Justification or ElementKind.Assumption
+                    ? element.Contexts
+                    : element.Supports
+            ).Add(child);
         }
     }
 
     // Other formats let anything have support. Here only a step does, so it becomes a claim rather than lose it.
     private void PromoteIfSupported(ForeignElement element)
     {
-        var isArgued = element.Supports.Exists(support => KindOf(support) != ElementKind.Defeater)
+        var isArgued =
+            element.Supports.Exists(support => KindOf(support) != ElementKind.Defeater)
             || (element.Kind.IsExplanation() && element.Contexts.Exists(context => KindOf(context) == ElementKind.Claim));
         if (element.MayBecomeClaim && isArgued && !element.Kind.IsStep() && element.Kind != ElementKind.Defeater)
         {
@@ -104,7 +139,9 @@ internal sealed class Translation
         }
 
         counters.ForEach(counter => targets[counter] = [.. counter.Challenges.Select(TargetOf)]);
-        var parents = elements.SelectMany(parent => parent.Supports.Select(support => (support.Text, Parent: parent))).ToLookup(link => link.Text, link => link.Parent);
+        var parents = elements
+            .SelectMany(parent => parent.Supports.Select(support => (support.Text, Parent: parent)))
+            .ToLookup(link => link.Text, link => link.Parent);
         foreach (var counter in counters.Where(counter => counter is { KindIsFixed: false, Challenges.Count: 0 }))
         {
             // Counter-evidence that is nobody's grounds must not pass for support.
@@ -122,14 +159,19 @@ internal sealed class Translation
             var challenger = next.Challenger;
             if (next.IsReady)
             {
-                challenger.Kind = !targets[challenger].All(target => KindOf(target) == ElementKind.Defeater) ? ElementKind.Defeater
+                challenger.Kind =
+                    !targets[challenger].All(target => KindOf(target) == ElementKind.Defeater) ? ElementKind.Defeater
                     : challenger.Kind == ElementKind.Evidence ? ElementKind.Evidence
                     : ElementKind.Claim;
             }
             else if (open.Remove(challenger))
             {
                 waiting.Push((challenger, true));
-                targets[challenger].Select(target => named.GetValueOrDefault(target.Text)).OfType<ForeignElement>().ToList().ForEach(target => waiting.Push((target, false)));
+                targets[challenger]
+                    .Select(target => named.GetValueOrDefault(target.Text))
+                    .OfType<ForeignElement>()
+                    .ToList()
+                    .ForEach(target => waiting.Push((target, false)));
             }
         }
     }
@@ -148,18 +190,23 @@ internal sealed class Translation
             diagnostics.Add(Problem.NoSuchLink(other.At, challenge.Target.Text, other.Text));
         }
 
-        var isOneGround = named.GetValueOrDefault(from.Text) is { Challenges.Count: > 0, Supports.Count: > 1 } challenger && challenger.Supports.Exists(ground => ground.Text == to.Text);
+        var isOneGround =
+            named.GetValueOrDefault(from.Text) is { Challenges.Count: > 0, Supports.Count: > 1 } challenger
+            && challenger.Supports.Exists(ground => ground.Text == to.Text);
         return isOneGround ? to : from;
     }
 
-    private bool HasLink(Word from, Word to) => named.TryGetValue(from.Text, out var element)
+    private bool HasLink(Word from, Word to) =>
+        named.TryGetValue(from.Text, out var element)
         && element.Supports.Concat(element.Contexts).Concat(ChallengedBy(element)).Any(end => end.Text == to.Text);
 
     private static IEnumerable<Word> ChallengedBy(ForeignElement challenger) =>
         challenger.Challenges.SelectMany(challenge => new[] { challenge.Target, challenge.OtherEnd ?? challenge.Target });
 
     private ElementKind? KindOf(Word name) =>
-        named.TryGetValue(name.Text, out var element) ? element.Kind : nativeKinds.TryGetValue(name.Text, out var kind) ? kind : null;
+        named.TryGetValue(name.Text, out var element) ? element.Kind
+        : nativeKinds.TryGetValue(name.Text, out var kind) ? kind
+        : null;
 
     private ModuleSyntax Module(ForeignModule module)
     {
@@ -168,8 +215,11 @@ internal sealed class Translation
         {
             statements.Add(new ElementSyntax(element.Name.At, element.Kind, element.Name, element.Text) { Body = Body(element) });
             var kind = element.Kind == ElementKind.Defeater ? LinkKind.ChallengedBy : LinkKind.RebuttedBy;
-            statements.AddRange(targets.GetValueOrDefault(element, []).Select(target =>
-                new AssessSyntax(target.At, target) { Body = [new LinkSyntax(target.At, kind, [element.Name])] }));
+            statements.AddRange(
+                targets
+                    .GetValueOrDefault(element, [])
+                    .Select(target => new AssessSyntax(target.At, target) { Body = [new LinkSyntax(target.At, kind, [element.Name])] })
+            );
         }
 
         return new(module.File, statements) { Title = module.Title, Notes = module.Notes };
@@ -182,19 +232,44 @@ internal sealed class Translation
         foreach (var support in element.Supports)
         {
             var counters = !isDefeater && KindOf(support) == ElementKind.Defeater;
-            body.Add(new LinkSyntax(support.At, isDefeater ? LinkKind.RaisedBy : counters ? LinkKind.ChallengedBy : LinkKind.SupportedBy, [support]));
+            body.Add(
+                new LinkSyntax(
+                    support.At,
+                    isDefeater ? LinkKind.RaisedBy
+                        : counters ? LinkKind.ChallengedBy
+                        : LinkKind.SupportedBy,
+                    [support]
+                )
+            );
             if (counters)
             {
-                diagnostics.Add(Problem.ReadAs(support.At, $"'{support.Text}' is counter-evidence, so it is read as a challenge to '{element.Name.Text}' and not as its support. Link it as a challenge."));
+                diagnostics.Add(
+                    Problem.ReadAs(
+                        support.At,
+                        $"'{support.Text}' is counter-evidence, so it is read as a challenge to '{element.Name.Text}' and not as its support. Link it as a challenge."
+                    )
+                );
             }
         }
 
-        body.AddRange(element.Contexts.Select(context => new LinkSyntax(
-            context.At,
-            KindOf(context) switch { ElementKind.Claim => LinkKind.Assumes, ElementKind.Defeater => LinkKind.ChallengedBy, _ => LinkKind.InContextOf },
-            [context])));
+        body.AddRange(
+            element.Contexts.Select(context => new LinkSyntax(
+                context.At,
+                KindOf(context) switch
+                {
+                    ElementKind.Claim => LinkKind.Assumes,
+                    ElementKind.Defeater => LinkKind.ChallengedBy,
+                    _ => LinkKind.InContextOf,
+                },
+                [context]
+            ))
+        );
         body.AddRange(element.DefeatedLinks.Select(end => new NoteSyntax(end.At, $"The link to {end.Text} is marked as defeated.")));
-        diagnostics.AddRange(element.DefeatedLinks.Where(end => !HasLink(element.Name, end)).Select(end => Problem.NoSuchLink(end.At, element.Name.Text, end.Text)));
+        diagnostics.AddRange(
+            element
+                .DefeatedLinks.Where(end => !HasLink(element.Name, end))
+                .Select(end => Problem.NoSuchLink(end.At, element.Name.Text, end.Text))
+        );
         AddStatus(element, body);
         return body;
     }
@@ -204,19 +279,30 @@ internal sealed class Translation
         var defeated = element.Defeated ?? (element.DefeatedLinks is [var first, ..] ? first.At : null);
         if (element.Undeveloped is { } undeveloped)
         {
-            body.Add(element.Kind.IsStep() ? new MarkSyntax(undeveloped, Mark.Undeveloped) : new NoteSyntax(undeveloped, "Marked as undeveloped."));
+            body.Add(
+                element.Kind.IsStep()
+                    ? new MarkSyntax(undeveloped, Mark.Undeveloped)
+                    : new NoteSyntax(undeveloped, "Marked as undeveloped.")
+            );
             if (element.Kind is ElementKind.Evidence or ElementKind.Assumption)
             {
                 defeated ??= undeveloped;
-                diagnostics.Add(Problem.ReadAs(undeveloped, $"'{element.Name.Text}' is {element.Kind.WithArticle()} that is not there yet, so it is read as defeated and gives no confidence. Remove the mark when it is."));
+                diagnostics.Add(
+                    Problem.ReadAs(
+                        undeveloped,
+                        $"'{element.Name.Text}' is {element.Kind.WithArticle()} that is not there yet, so it is read as defeated and gives no confidence. Remove the mark when it is."
+                    )
+                );
             }
         }
 
         if (defeated is { } at)
         {
-            body.Add(element.Kind == ElementKind.Defeater
-                ? new NoteSyntax(at, "Marked as defeated by its author; only a rebuttal with a confidence lowers it.")
-                : new MarkSyntax(at, Mark.Defeated));
+            body.Add(
+                element.Kind == ElementKind.Defeater
+                    ? new NoteSyntax(at, "Marked as defeated by its author; only a rebuttal with a confidence lowers it.")
+                    : new MarkSyntax(at, Mark.Defeated)
+            );
         }
     }
 }

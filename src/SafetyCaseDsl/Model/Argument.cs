@@ -5,7 +5,12 @@ namespace SafetyCaseDsl.Model;
 
 /// <summary>A whole case without an error: a DAG of elements.</summary>
 internal sealed class Argument(
-    CaseHeading heading, IReadOnlyList<ModuleSyntax> modules, IReadOnlyDictionary<string, Element> named, ArgumentGraph graph, Element[] bottomUp)
+    CaseHeading heading,
+    IReadOnlyList<ModuleSyntax> modules,
+    IReadOnlyDictionary<string, Element> named,
+    ArgumentGraph graph,
+    Element[] bottomUp
+)
 {
     public string Title => heading.Title;
 
@@ -26,10 +31,11 @@ internal sealed class Argument(
 
     /// <summary>The claims that nothing links to.</summary>
     public IReadOnlyList<Element> Tops { get; } =
-        [.. graph.Elements.Where(element => element.Kind == ElementKind.Claim && graph.LinksTo(element).Count == 0)];
+    [.. graph.Elements.Where(element => element.Kind == ElementKind.Claim && graph.LinksTo(element).Count == 0)];
 
     /// <summary>The top claims, and then whatever else nothing links to.</summary>
-    public IEnumerable<Element> Roots => Tops.Concat(Elements.Where(element => element.Kind != ElementKind.Claim && graph.LinksTo(element).Count == 0));
+    public IEnumerable<Element> Roots =>
+        Tops.Concat(Elements.Where(element => element.Kind != ElementKind.Claim && graph.LinksTo(element).Count == 0));
 
     /// <summary>Whether it is a defeater that neither challenges nor raises anything.</summary>
     public bool IsLooseDefeater(Element element) => element.Kind == ElementKind.Defeater && graph.LinksTo(element).Count == 0;

@@ -23,33 +23,42 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
     public string SilWords => Sil == 0 ? "" : $"SIL {Sil} {(OnDemand ? "low" : "high")} demand";
 
     /// <summary>Whether a bound on one measure is also one on another.</summary>
-    public static bool Shows(Measure shown, Measure asked) => shown == asked || (shown == Measure.Rate && asked is Measure.Pfh or Measure.Mtbhe);
+    public static bool Shows(Measure shown, Measure asked) =>
+        shown == asked || (shown == Measure.Rate && asked is Measure.Pfh or Measure.Mtbhe);
 
     /// <summary>What one of a unit is per hour, or in hours.</summary>
-    public static double SizeOf(Unit unit) => unit switch
-    {
-        Unit.PerYear => 1 / Numbers.HoursPerYear,
-        Unit.Years => Numbers.HoursPerYear,
-        Unit.Fit => 1e-9,
-        _ => 1,
-    };
+    public static double SizeOf(Unit unit) =>
+        unit switch
+        {
+            Unit.PerYear => 1 / Numbers.HoursPerYear,
+            Unit.Years => Numbers.HoursPerYear,
+            Unit.Fit => 1e-9,
+            _ => 1,
+        };
 
     public bool Meets(Bound ask) => Numbers.AtMost(Value, ask.Value);
 
     public bool IsSame(Bound other) => Measure == other.Measure && Meets(other) && other.Meets(this);
 
     /// <summary>A mean of this measure, rounded up, in the author's unit. That of an mtbhe is a rate.</summary>
-    public string ShowMean(double mean, int digits = 3) => double.IsInfinity(mean) ? Show.Up(mean)
+    public string ShowMean(double mean, int digits = 3) =>
+        double.IsInfinity(mean) ? Show.Up(mean)
         : OnDemand ? Show.Up(mean, digits)
         : Measure == Measure.Mtbhe ? $"{Show.Up(mean, digits)} {Unit.PerHour.Word()}"
         : $"{Show.Up(mean / SizeOf(Unit), digits)} {UnitWord}";
 
     /// <summary>The bound as a statement of the language, rounded so as not to flatter.</summary>
-    public string Write(int digits) => Measure == Measure.Mtbhe
-        ? $"mtbhe >= {Show.Down(Natural / SizeOf(Unit), digits)} {UnitWord}"
-        : $"{Measure.Word()} <= {ShowMean(Value, digits)}";
+    public string Write(int digits) =>
+        Measure == Measure.Mtbhe
+            ? $"mtbhe >= {Show.Down(Natural / SizeOf(Unit), digits)} {UnitWord}"
+            : $"{Measure.Word()} <= {ShowMean(Value, digits)}";
 
     public override string ToString() => Write(digits: 6);
 
-    private string UnitWord => (Unit != Unit.None ? Unit : Measure == Measure.Mtbhe ? Unit.Hours : Unit.PerHour).Word();
+    private string UnitWord =>
+        (
+            Unit != Unit.None ? Unit
+            : Measure == Measure.Mtbhe ? Unit.Hours
+            : Unit.PerHour
+        ).Word();
 }

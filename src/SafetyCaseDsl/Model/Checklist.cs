@@ -29,7 +29,10 @@ internal sealed record Phase(string Name, double Weight, VolumeRule? Rule, IRead
             List<(double, double)> parts =
             [
                 .. Items.Where(item => item.Status != ItemStatus.NotApplicable).Select(item => (item.Weight, item.IsMissing ? 0.0 : 1.0)),
-                .. Phases.Select(phase => (phase.Weight, phase.Volume)).Where(part => part.Volume is not null).Select(part => (part.Weight, part.Volume!.Value)),
+                .. Phases
+                    .Select(phase => (phase.Weight, phase.Volume))
+                    .Where(part => part.Volume is not null)
+                    .Select(part => (part.Weight, part.Volume!.Value)),
             ];
             return parts.Count == 0 ? null : Volumes.Aggregate(RuleInForce, parts);
         }
@@ -44,11 +47,14 @@ internal sealed record Phase(string Name, double Weight, VolumeRule? Rule, IRead
 
     /// <summary>Every phase beneath, with its path from here.</summary>
     public IEnumerable<(string Path, Phase Phase)> Descendants =>
-        Phases.SelectMany(phase => phase.Descendants.Select(inner => ($"{phase.Name}/{inner.Path}", inner.Phase)).Prepend((phase.Name, phase)));
+        Phases.SelectMany(phase =>
+            phase.Descendants.Select(inner => ($"{phase.Name}/{inner.Path}", inner.Phase)).Prepend((phase.Name, phase))
+        );
 
-    public Phase WithMet(IReadOnlySet<ChecklistItem> met) => this with
-    {
-        Phases = [.. Phases.Select(phase => phase.WithMet(met))],
-        Items = [.. Items.Select(item => met.Contains(item) ? item with { Status = ItemStatus.Met } : item)],
-    };
+    public Phase WithMet(IReadOnlySet<ChecklistItem> met) =>
+        this with
+        {
+            Phases = [.. Phases.Select(phase => phase.WithMet(met))],
+            Items = [.. Items.Select(item => met.Contains(item) ? item with { Status = ItemStatus.Met } : item)],
+        };
 }

@@ -59,7 +59,8 @@ internal sealed class ObservedModel(Observation record) : TestableModel(record)
 }
 
 /// <summary>Bishop et al. 2011: a few points of belief, and the worst prior that fits them.</summary>
-internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> points, double floor, Observation? record) : TestableModel(record)
+internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> points, double floor, Observation? record)
+    : TestableModel(record)
 {
     private WorstPrior? worst;
 
@@ -69,22 +70,24 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
 
     public IReadOnlyList<BeliefPoint> Points => points;
 
-    public override IEnumerable<(string Name, double Value)> Figures => base.Figures.Concat(
-        Worst(Measure is null or Syntax.Measure.Pfd).Points.SelectMany((point, index) => new[] { ($"point{index + 1}", point.At), ($"mass{index + 1}", point.Mass) }));
+    public override IEnumerable<(string Name, double Value)> Figures =>
+        base.Figures.Concat(
+            Worst(Measure is null or Syntax.Measure.Pfd)
+                .Points.SelectMany((point, index) => new[] { ($"point{index + 1}", point.At), ($"mass{index + 1}", point.Mass) })
+        );
 
     // Perfection alone fits any measure, so its ceiling comes from the question.
-    public WorstPrior Worst(bool onDemand) => Measure is null
-        ? new(points, floor, new(0, 0, onDemand))
-        : worst ??= new(points, floor, Seen ?? new(0, 0, onDemand));
+    public WorstPrior Worst(bool onDemand) =>
+        Measure is null ? new(points, floor, new(0, 0, onDemand)) : worst ??= new(points, floor, Seen ?? new(0, 0, onDemand));
 
-    public override Judgement Judge(Bound ask, Doubt stated) => Worst(ask.OnDemand) is var prior && prior.DoubtIn(ask.Value) is { } doubt
-        ? new(doubt, prior.Mean)
-        : new(Doubt.Total, ask.Ceiling);
+    public override Judgement Judge(Bound ask, Doubt stated) =>
+        Worst(ask.OnDemand) is var prior && prior.DoubtIn(ask.Value) is { } doubt ? new(doubt, prior.Mean) : new(Doubt.Total, ask.Ceiling);
 
     public override TestableModel Observing(Observation other) => new BeliefModel(measure, points, floor, other);
 
     /// <summary>The same beliefs with less doubt in the weakest.</summary>
-    public BeliefModel Surer(Doubt doubt) => new(measure, [.. points.SkipLast(1), points[^1] with { Confidence = new(doubt.Confidence, doubt.Value) }], floor, Seen);
+    public BeliefModel Surer(Doubt doubt) =>
+        new(measure, [.. points.SkipLast(1), points[^1] with { Confidence = new(doubt.Confidence, doubt.Value) }], floor, Seen);
 }
 
 /// <summary>Bloomfield et al. 2007: a whole distribution.</summary>
@@ -101,12 +104,12 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
     public Distribution Posterior => posterior ??= Seen is { } seen ? prior.After(seen) : prior;
 
     public override IEnumerable<(string Name, double Value)> Figures =>
-    [
-        .. base.Figures,
-        .. Posterior.Mode is { } mode ? [("mode", mode)] : Array.Empty<(string, double)>(),
-        ("mean", Posterior.Mean),
-        .. (measure == Syntax.Measure.Risk ? [] : SilBands.Levels).Select(level => ($"sil{level}", DoubtInSil(level).Confidence)),
-    ];
+        [
+            .. base.Figures,
+            .. Posterior.Mode is { } mode ? [("mode", mode)] : Array.Empty<(string, double)>(),
+            ("mean", Posterior.Mean),
+            .. (measure == Syntax.Measure.Risk ? [] : SilBands.Levels).Select(level => ($"sil{level}", DoubtInSil(level).Confidence)),
+        ];
 
     public Doubt DoubtInSil(int level) => Posterior.MassAbove(SilBands.Bound(level, OnDemand));
 
@@ -123,20 +126,20 @@ internal sealed class MarkovModel(MarkovChain chain) : EvidenceModel
     public override Measure? Measure => Syntax.Measure.Rate;
 
     public override IEnumerable<(string Name, double Value)> Figures =>
-    [
-        ("mtbhe", chain.Figures.Mtbhe),
-        ("rateLimit", chain.Figures.RateLimit),
-        ("rate", chain.Figures.Rate),
-        .. chain.Figures.Pfh is { } pfh ? [("pfh", pfh)] : Array.Empty<(string, double)>(),
-    ];
+        [
+            ("mtbhe", chain.Figures.Mtbhe),
+            ("rateLimit", chain.Figures.RateLimit),
+            ("rate", chain.Figures.Rate),
+            .. chain.Figures.Pfh is { } pfh ? [("pfh", pfh)] : Array.Empty<(string, double)>(),
+        ];
 
     /// <summary>What the model shows under each measure that it has.</summary>
     public IEnumerable<Bound> Shown =>
-    [
-        new(Syntax.Measure.Rate, chain.Figures.Rate),
-        new(Syntax.Measure.Mtbhe, 1 / chain.Figures.Mtbhe),
-        .. chain.Figures.Pfh is { } pfh ? [new Bound(Syntax.Measure.Pfh, pfh)] : Array.Empty<Bound>(),
-    ];
+        [
+            new(Syntax.Measure.Rate, chain.Figures.Rate),
+            new(Syntax.Measure.Mtbhe, 1 / chain.Figures.Mtbhe),
+            .. chain.Figures.Pfh is { } pfh ? [new Bound(Syntax.Measure.Pfh, pfh)] : Array.Empty<Bound>(),
+        ];
 
     public override Judgement Judge(Bound ask, Doubt stated)
     {
@@ -146,7 +149,8 @@ internal sealed class MarkovModel(MarkovChain chain) : EvidenceModel
 }
 
 /// <summary>Kuball and Hughes 2003: a checklist's volume, turned into a confidence by SLIM.</summary>
-internal sealed class ComplianceModel(Phase checklist, Bound? target, Probability lower, Probability upper, int? knockoutAbove) : EvidenceModel
+internal sealed class ComplianceModel(Phase checklist, Bound? target, Probability lower, Probability upper, int? knockoutAbove)
+    : EvidenceModel
 {
     public Phase Checklist => checklist;
 
@@ -167,15 +171,18 @@ internal sealed class ComplianceModel(Phase checklist, Bound? target, Probabilit
     public Doubt Doubt => IsKnockedOut ? Doubt.Total : Volumes.Slim(lower, upper, Volume);
 
     public override IEnumerable<(string Name, double Value)> Figures =>
-    [
-        ("slim", Doubt.Confidence),
-        ("missingVital", checklist.MissingVital),
-        .. checklist.Descendants.Where(entry => entry.Phase.Volume is not null).Select(entry => ($"phase:{entry.Path}", entry.Phase.Volume!.Value)),
-    ];
+        [
+            ("slim", Doubt.Confidence),
+            ("missingVital", checklist.MissingVital),
+            .. checklist
+                .Descendants.Where(entry => entry.Phase.Volume is not null)
+                .Select(entry => ($"phase:{entry.Path}", entry.Phase.Volume!.Value)),
+        ];
 
-    public override Judgement Judge(Bound ask, Doubt stated) => target is { } shown
-        ? new(shown.Meets(ask) ? Doubt : Doubt.Total, Doubt.Plug(shown.Value, ask.Ceiling), !shown.Meets(ask))
-        : new(Doubt.Total, ask.Ceiling);
+    public override Judgement Judge(Bound ask, Doubt stated) =>
+        target is { } shown
+            ? new(shown.Meets(ask) ? Doubt : Doubt.Total, Doubt.Plug(shown.Value, ask.Ceiling), !shown.Meets(ask))
+            : new(Doubt.Total, ask.Ceiling);
 
     public ComplianceModel WithMet(IReadOnlySet<ChecklistItem> met) => new(checklist.WithMet(met), target, lower, upper, knockoutAbove);
 }

@@ -2,7 +2,14 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
-internal enum SourceKind { Artifact, Date, Tests, Log, Checklist }
+internal enum SourceKind
+{
+    Artifact,
+    Date,
+    Tests,
+    Log,
+    Checklist,
+}
 
 internal enum SourceState
 {

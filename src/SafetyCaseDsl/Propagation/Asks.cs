@@ -16,10 +16,16 @@ internal static class Asks
         for (var position = argument.BottomUp.Length - 1; position >= 0; position--)
         {
             var element = argument.BottomUp[position];
-            asks[element.Index] = !element.Carries ? NoBound
+            asks[element.Index] =
+                !element.Carries ? NoBound
                 : element.Kind == ElementKind.Claim ? [factsOf(element).Bound]
-                : Distinct(element, argument.Graph.LinksTo(element).Where(link => link.Kind == LinkKind.SupportedBy)
-                    .SelectMany(link => asks[link.Source.Index].Select(ask => PassedDown(ask, factsOf(link.Source)))));
+                : Distinct(
+                    element,
+                    argument
+                        .Graph.LinksTo(element)
+                        .Where(link => link.Kind == LinkKind.SupportedBy)
+                        .SelectMany(link => asks[link.Source.Index].Select(ask => PassedDown(ask, factsOf(link.Source))))
+                );
         }
 
         return asks;

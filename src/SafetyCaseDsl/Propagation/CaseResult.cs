@@ -9,7 +9,12 @@ namespace SafetyCaseDsl.Propagation;
 /// <param name="Evaluation">Null if the case is invalid.</param>
 /// <param name="Checks">What the gate decided.</param>
 /// <param name="Diagnostics">In the order of the source.</param>
-internal sealed record CaseResult(Verdict Verdict, Evaluation? Evaluation, IReadOnlyList<Check> Checks, IReadOnlyList<Diagnostic> Diagnostics)
+internal sealed record CaseResult(
+    Verdict Verdict,
+    Evaluation? Evaluation,
+    IReadOnlyList<Check> Checks,
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
     public string VerdictWord => Verdict.ToString().ToLowerInvariant();
 
@@ -34,7 +39,10 @@ internal sealed record CaseResult(Verdict Verdict, Evaluation? Evaluation, IRead
                     checks.Add(new(null, CheckKind.Warnings, false, first.At ?? argument.Modules[0].File.Start, Actual: warnings.Count));
                 }
 
-                var verdict = !checks.Exists(check => check.Requirement is not null) ? Verdict.Ungated : checks.TrueForAll(check => check.IsMet) ? Verdict.Pass : Verdict.Fail;
+                var verdict =
+                    !checks.Exists(check => check.Requirement is not null) ? Verdict.Ungated
+                    : checks.TrueForAll(check => check.IsMet) ? Verdict.Pass
+                    : Verdict.Fail;
                 return new(verdict, evaluation, checks, all);
             }
         }
@@ -47,7 +55,13 @@ internal sealed record CaseResult(Verdict Verdict, Evaluation? Evaluation, IRead
     }
 
     /// <summary>The result for a caller that wants a decision, to whom a case without requirements is an error.</summary>
-    public CaseResult AsGate() => Verdict != Verdict.Ungated ? this : this with { Diagnostics = [.. Diagnostics, Problem.NothingRequired(FirstClaim(Evaluation!.Argument))] };
+    public CaseResult AsGate() =>
+        Verdict != Verdict.Ungated
+            ? this
+            : this with
+            {
+                Diagnostics = [.. Diagnostics, Problem.NothingRequired(FirstClaim(Evaluation!.Argument))],
+            };
 
     private static Span FirstClaim(Argument argument) => (argument.Tops.Count > 0 ? argument.Tops : argument.Elements)[0].At;
 }

@@ -37,14 +37,18 @@ internal sealed class Dominance
     public int LastNumberBeneath(Element element) => NumberOf(element) + size[element.Index + 1] - 1;
 
     /// <summary>The number of the lowest element through which alone all of these are reached; 0 if there is none.</summary>
-    public int NumberAbove(IEnumerable<Element> elements) => number[elements.Select(element => element.Index + 1).Aggregate(CommonAncestor)];
+    public int NumberAbove(IEnumerable<Element> elements) =>
+        number[elements.Select(element => element.Index + 1).Aggregate(CommonAncestor)];
 
     private void Attach(Element element, ArgumentGraph graph)
     {
         var above = -1;
         foreach (var link in graph.LinksTo(element))
         {
-            above = !link.Counts ? above : above < 0 ? link.Source.Index + 1 : CommonAncestor(above, link.Source.Index + 1);
+            above =
+                !link.Counts ? above
+                : above < 0 ? link.Source.Index + 1
+                : CommonAncestor(above, link.Source.Index + 1);
         }
 
         above = Math.Max(above, 0);
@@ -59,9 +63,11 @@ internal sealed class Dominance
     private void Number(Argument argument)
     {
         var nodes = Enumerable.Range(1, argument.Elements.Count).ToArray();
-        Array.Sort(nodes, (a, b) => parent[a] != parent[b]
-            ? parent[a] - parent[b]
-            : string.CompareOrdinal(argument.Elements[a - 1].Name, argument.Elements[b - 1].Name));
+        Array.Sort(nodes, (a, b) =>
+            parent[a] != parent[b]
+                ? parent[a] - parent[b]
+                : string.CompareOrdinal(argument.Elements[a - 1].Name, argument.Elements[b - 1].Name)
+        );
         var used = new int[parent.Length];
         foreach (var node in nodes)
         {

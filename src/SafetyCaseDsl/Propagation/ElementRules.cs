@@ -41,7 +41,8 @@ internal sealed class ElementRules
         var standings = new Standing[asks.Length];
         for (var serial = 0; serial < asks.Length; serial++)
         {
-            standings[serial] = asks[serial] is not { } ask ? new(Plain())
+            standings[serial] =
+                asks[serial] is not { } ask ? new(Plain())
                 : element.Kind == ElementKind.Evidence ? EvidenceAt(ask, serial)
                 : StepAt(ask, serial);
         }
@@ -55,12 +56,17 @@ internal sealed class ElementRules
         switch (element.Kind)
         {
             case ElementKind.Evidence or ElementKind.Assumption:
-                all.Add(Term(TermKind.Own, facts switch
-                {
-                    { CountsForNothing: true } or { Model.IsAboutBound: true } => Doubt.Total,
-                    { Model: ComplianceModel compliance } => compliance.Doubt,
-                    _ => StatedDoubt,
-                }));
+                all.Add(
+                    Term(
+                        TermKind.Own,
+                        facts switch
+                        {
+                            { CountsForNothing: true } or { Model.IsAboutBound: true } => Doubt.Total,
+                            { Model: ComplianceModel compliance } => compliance.Doubt,
+                            _ => StatedDoubt,
+                        }
+                    )
+                );
                 break;
             case ElementKind.Defeater:
                 all.Add([new Ledger(Term(TermKind.Own, StatedDoubt)), .. AllOf(links.Where(link => link.Kind == LinkKind.RebuttedBy))]);
@@ -85,10 +91,19 @@ internal sealed class ElementRules
         var judgement = facts.CountsForNothing ? new(Doubt.Total, ask.Ceiling) : facts.Model!.Judge(ask, StatedDoubt);
 
         // The same number asked as a rate and as a pfh is one doubt.
-        all.Add(judgement.FallsShort
-            ? Term(TermKind.FallsShort, Doubt.Total, serial, new(ask))
-            : Term(TermKind.AtBound, judgement.Doubt, Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true), new(ask)));
-        var mean = double.IsNaN(judgement.Mean) ? throw new CalculationException("its mean came out as no number") : Math.Min(judgement.Mean, ask.Ceiling);
+        all.Add(
+            judgement.FallsShort
+                ? Term(TermKind.FallsShort, Doubt.Total, serial, new(ask))
+                : Term(
+                    TermKind.AtBound,
+                    judgement.Doubt,
+                    Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true),
+                    new(ask)
+                )
+        );
+        var mean = double.IsNaN(judgement.Mean)
+            ? throw new CalculationException("its mean came out as no number")
+            : Math.Min(judgement.Mean, ask.Ceiling);
         return new(Choose(all), new(ask, sides.Plug(mean, ask.Ceiling), mean, sides, TrackRecord.Of(element, facts.Model!)));
     }
 
@@ -104,7 +119,10 @@ internal sealed class ElementRules
             all.Add(Term(TermKind.OverLimit, Doubt.Total, serial, new(ask, limit)));
         }
 
-        var mainMean = Math.Min(Math.Max(main.Mean == 0 ? 0 : main.Mean * Math.Pow(10, facts.Discount), facts.Limit?.Value ?? 0), ask.Ceiling);
+        var mainMean = Math.Min(
+            Math.Max(main.Mean == 0 ? 0 : main.Mean * Math.Pow(10, facts.Discount), facts.Limit?.Value ?? 0),
+            ask.Ceiling
+        );
         var answer = new Answer(ask, sides.Plug(mainMean, ask.Ceiling), mainMean, sides, main.Record) { Derived = main.Derived };
         return element.Kind == ElementKind.Claim ? ClaimAt(all, answer) : new(Choose(all), answer);
     }
@@ -124,12 +142,15 @@ internal sealed class ElementRules
         var fromBound = doubt.Plug(bound.Value, trusted ?? bound.Ceiling);
         var fromSupport = answer.Sides.Plug(answer.MainMean, trusted ?? bound.Ceiling);
         var meanContradicted = fromSupport < fromBound && record.Against(fromSupport) is not null;
-        return new(ledgers, answer with
-        {
-            Mean = meanContradicted ? fromBound : Math.Min(fromBound, fromSupport),
-            MeanContradicted = meanContradicted,
-            TrustedCeiling = trusted,
-        });
+        return new(
+            ledgers,
+            answer with
+            {
+                Mean = meanContradicted ? fromBound : Math.Min(fromBound, fromSupport),
+                MeanContradicted = meanContradicted,
+                TrustedCeiling = trusted,
+            }
+        );
     }
 
     private Alternatives Sides()
@@ -192,16 +213,29 @@ internal sealed class ElementRules
         {
             var standing = evaluation.StandingOf(carrier, ask);
             var shown = standing.Answer!;
-            return new(shown.Ask.Meets(ask) ? standing.Ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, shown.Ask)), shown.Mean, shown.Record);
+            return new(
+                shown.Ask.Meets(ask) ? standing.Ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, shown.Ask)),
+                shown.Mean,
+                shown.Record
+            );
         }
 
         var answers = Supports.Where(leg => leg.Carries).Select(leg => evaluation.StandingOf(leg, ask).Answer!).ToList();
         return answers.Count == 0
-            ? new([facts.Undeveloped ? Ledger.Empty : new(Term(TermKind.NoCarrier, facts.Supposed ?? Doubt.Total, serial, new(ask)))], ask.Ceiling, TrackRecord.None)
+            ? new(
+                [facts.Undeveloped ? Ledger.Empty : new(Term(TermKind.NoCarrier, facts.Supposed ?? Doubt.Total, serial, new(ask)))],
+                ask.Ceiling,
+                TrackRecord.None
+            )
             : new(
-                LegsTogether(leg => leg.Carries ? evaluation.StandingOf(leg, ask).Ledgers : [new(topology.Term(leg, TermKind.NoCarrier, Doubt.Total, 0, new(ask)))]),
+                LegsTogether(leg =>
+                    leg.Carries
+                        ? evaluation.StandingOf(leg, ask).Ledgers
+                        : [new(topology.Term(leg, TermKind.NoCarrier, Doubt.Total, 0, new(ask)))]
+                ),
                 answers.Min(answer => answer.Mean),
-                answers.Aggregate(TrackRecord.None, (record, answer) => record + answer.Record));
+                answers.Aggregate(TrackRecord.None, (record, answer) => record + answer.Record)
+            );
     }
 
     private Main Combined(Combination combination, Bound ask, int serial)
@@ -241,8 +275,11 @@ internal sealed class ElementRules
 
         var all = new Alternatives(topology.ScopeOf(element, asks.Length) with { IsFinal = false });
         group.ForEach(member => all.Add(evaluation.StandingOf(member.Target, null).Ledgers));
-        var toBeMet = links.Except(group).Where(link => link.Counts)
-            .SelectMany(link => evaluation[link.Target].Standings).SelectMany(standing => standing.Ledgers);
+        var toBeMet = links
+            .Except(group)
+            .Where(link => link.Counts)
+            .SelectMany(link => evaluation[link.Target].Standings)
+            .SelectMany(standing => standing.Ledgers);
         return Choose(all, toBeMet);
     }
 
@@ -250,7 +287,9 @@ internal sealed class ElementRules
     {
         if (!element.Kind.IsStep())
         {
-            return element.Kind != ElementKind.Evidence ? null : facts.Defeated || facts.CountsForNothing ? 0 : facts.Model?.Volume ?? 1;
+            return element.Kind != ElementKind.Evidence ? null
+                : facts.Defeated || facts.CountsForNothing ? 0
+                : facts.Model?.Volume ?? 1;
         }
 
         var (parts, fullestLeg) = (new List<(double, double)>(links.Length), -1.0);
@@ -271,7 +310,9 @@ internal sealed class ElementRules
             parts.Add((Volumes.UsualWeight, fullestLeg));
         }
 
-        return facts.Undeveloped || facts.Defeated ? 0 : parts.Count == 0 && facts.Supposed is not null ? 1 : Volumes.Aggregate(facts.VolumeRule, parts);
+        return facts.Undeveloped || facts.Defeated ? 0
+            : parts.Count == 0 && facts.Supposed is not null ? 1
+            : Volumes.Aggregate(facts.VolumeRule, parts);
     }
 
     private Ledger[] Choose(Alternatives all, IEnumerable<Ledger>? toBeMet = null)
@@ -283,7 +324,8 @@ internal sealed class ElementRules
 
     private Ledger[] Hopeless(TermKind kind, int serial, TermDetail detail) => [new(Term(kind, Doubt.Total, serial, detail))];
 
-    private Term Term(TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null) => topology.Term(element, kind, size, serial, detail);
+    private Term Term(TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null) =>
+        topology.Term(element, kind, size, serial, detail);
 
     private sealed record Main(IReadOnlyList<Ledger> Ledgers, double Mean, TrackRecord Record, Bound? Derived = null);
 }

@@ -70,15 +70,17 @@ internal sealed class Evaluation
         element.Kind == ElementKind.Claim || !element.Carries ? this[element].Standings[0] : this[element].At(ask);
 
     /// <summary>How the target of a link stands for its source, at the bound that the source is shown with.</summary>
-    public Standing StandingBy(Link link) => link.Kind == LinkKind.SupportedBy
-        ? StandingOf(link.Target, Asks.PassedDown(this[link.Source].Worst.Answer?.Ask, link.Source.Facts))
-        : this[link.Target].Worst;
+    public Standing StandingBy(Link link) =>
+        link.Kind == LinkKind.SupportedBy
+            ? StandingOf(link.Target, Asks.PassedDown(this[link.Source].Worst.Answer?.Ask, link.Source.Facts))
+            : this[link.Target].Worst;
 
     /// <summary>Null for what carries no number: an explanation, or evidence about a bound that nothing asks.</summary>
-    public Doubt? DoubtOf(Element element) => this[element].Worst is var standing
+    public Doubt? DoubtOf(Element element) =>
+        this[element].Worst is var standing
         && (element.Kind.IsExplanation() || (element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null))
-        ? null
-        : standing.Doubt;
+            ? null
+            : standing.Doubt;
 
     /// <summary>Whether a ledger rests on this leg.</summary>
     public bool Takes(Ledger ledger, Element leg) => topology.Marker(leg).Intersects(ledger);

@@ -20,7 +20,8 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
             : $"{names} holds it to be surely no better than {value.ShowMean(contradiction.Figure, 6)}";
     }
 
-    public static string Describe(Observation seen) => $"{Show.Count(seen.Failures, "failure")} in {Show.Count(seen.Exposure, seen.OnDemand ? "demand" : "hour")}";
+    public static string Describe(Observation seen) =>
+        $"{Show.Count(seen.Failures, "failure")} in {Show.Count(seen.Exposure, seen.OnDemand ? "demand" : "hour")}";
 
     /// <exception cref="EvaluationException">A figure of a model does not converge.</exception>
     public void Report(IReadOnlyList<Check> checks)
@@ -44,7 +45,11 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
 
         OfDefeaters();
         var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
-        diagnostics.AddRange(argument.Tops.Where(top => gated.Count > 0 && !gated.Contains(top)).Select(top => Problem.TopWithoutRequirement(top.At, top.Name)));
+        diagnostics.AddRange(
+            argument
+                .Tops.Where(top => gated.Count > 0 && !gated.Contains(top))
+                .Select(top => Problem.TopWithoutRequirement(top.At, top.Name))
+        );
     }
 
     private void OfBoundedClaim(Element claim, Bound bound)
@@ -67,15 +72,25 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
             diagnostics.Add(Problem.ConditionsMissing(PlaceOfObservation(evidence), evidence.Name, conditions.Missing));
         }
 
-        diagnostics.AddRange(evidence.Facts.Sources.Where(source => source.State != SourceState.Good).Select(source => source.State == SourceState.Failed
-            ? Problem.TestFailed(source.At, evidence.Name, source.Finding, source.Remedy)
-            : Problem.Lapsed(source.At, evidence.Name, source.Finding, source.Remedy)));
+        diagnostics.AddRange(
+            evidence
+                .Facts.Sources.Where(source => source.State != SourceState.Good)
+                .Select(source =>
+                    source.State == SourceState.Failed
+                        ? Problem.TestFailed(source.At, evidence.Name, source.Finding, source.Remedy)
+                        : Problem.Lapsed(source.At, evidence.Name, source.Finding, source.Remedy)
+                )
+        );
         try
         {
             // A model that nothing asks is solved here, so that no later output can fail on it.
             if (evidence.Facts.Model is { } model)
             {
-                diagnostics.AddRange(model.Figures.Any(figure => double.IsNaN(figure.Value)) ? throw new CalculationException("one came out as no number") : OfModel(evidence, model));
+                diagnostics.AddRange(
+                    model.Figures.Any(figure => double.IsNaN(figure.Value))
+                        ? throw new CalculationException("one came out as no number")
+                        : OfModel(evidence, model)
+                );
             }
         }
         catch (CalculationException problem)
@@ -84,25 +99,49 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         }
     }
 
-    public static Span PlaceOfObservation(Element evidence) => evidence.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
+    public static Span PlaceOfObservation(Element evidence) =>
+        evidence.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
 
-    private IEnumerable<Diagnostic> OfModel(Element evidence, EvidenceModel model) => model switch
-    {
-        PriorModel { Measure: not Measure.Risk } prior when SilBands.MeanIsWorseThanMode(prior.Posterior, prior.OnDemand) =>
-            [Problem.MeanInWorseBand(evidence.PlaceOf<PriorSyntax>(), evidence.Name, Show.Up(prior.Posterior.Mode!.Value * (1 - 1e-6)), Show.Up(prior.Posterior.Mean))],
-        BeliefModel { Seen.Failures: > 0, Floor: 0 } => [Problem.BeliefsRefuted(evidence.PlaceOf<BeliefSyntax>(), evidence.Name)],
-        ComplianceModel { IsKnockedOut: true } compliance => [Problem.KnockedOut(evidence.PlaceOf<KnockoutSyntax>(), evidence.Name, compliance.Checklist.MissingVital)],
-        MarkovModel markov => evaluation[evidence].Standings.Select(standing => standing.Answer?.Ask).OfType<Bound>()
-            .Select(ask => (Ask: ask, Shown: markov.Shown.ToLookup(shown => shown.Meets(ask), shown => shown.Write(digits: 3))))
-            .Where(entry => entry.Shown.Count == 2)
-            .Select(entry => Problem.MeasuresDisagree(evidence.PlaceOf<MarkovSyntax>(), evidence.Name, $"{Show.Up(entry.Ask.Value, 6)} per hour", entry.Shown[true], entry.Shown[false])),
-        _ => [],
-    };
+    private IEnumerable<Diagnostic> OfModel(Element evidence, EvidenceModel model) =>
+        model switch
+        {
+            PriorModel { Measure: not Measure.Risk } prior when SilBands.MeanIsWorseThanMode(prior.Posterior, prior.OnDemand) =>
+            [
+                Problem.MeanInWorseBand(
+                    evidence.PlaceOf<PriorSyntax>(),
+                    evidence.Name,
+                    Show.Up(prior.Posterior.Mode!.Value * (1 - 1e-6)),
+                    Show.Up(prior.Posterior.Mean)
+                ),
+            ],
+            BeliefModel { Seen.Failures: > 0, Floor: 0 } => [Problem.BeliefsRefuted(evidence.PlaceOf<BeliefSyntax>(), evidence.Name)],
+            ComplianceModel { IsKnockedOut: true } compliance =>
+            [
+                Problem.KnockedOut(evidence.PlaceOf<KnockoutSyntax>(), evidence.Name, compliance.Checklist.MissingVital),
+            ],
+            MarkovModel markov => evaluation[evidence]
+                .Standings.Select(standing => standing.Answer?.Ask)
+                .OfType<Bound>()
+                .Select(ask => (Ask: ask, Shown: markov.Shown.ToLookup(shown => shown.Meets(ask), shown => shown.Write(digits: 3))))
+                .Where(entry => entry.Shown.Count == 2)
+                .Select(entry =>
+                    Problem.MeasuresDisagree(
+                        evidence.PlaceOf<MarkovSyntax>(),
+                        evidence.Name,
+                        $"{Show.Up(entry.Ask.Value, 6)} per hour",
+                        entry.Shown[true],
+                        entry.Shown[false]
+                    )
+                ),
+            _ => [],
+        };
 
     private void OfDefeaters()
     {
         var defeaters = argument.Elements.Where(element => element.Kind == ElementKind.Defeater).ToList();
-        diagnostics.AddRange(defeaters.Where(argument.IsLooseDefeater).Select(defeater => Problem.LooseDefeater(defeater.At, defeater.Name)));
+        diagnostics.AddRange(
+            defeaters.Where(argument.IsLooseDefeater).Select(defeater => Problem.LooseDefeater(defeater.At, defeater.Name))
+        );
         var open = defeaters.FindAll(defeater => evaluation[defeater].Standings[0].Doubt.IsTotal);
         if (open.Count == 0)
         {
@@ -111,7 +150,9 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
 
         var inUse = argument.Tops.Aggregate(Ledger.Empty, (all, top) => all + evaluation[top].Standings[0].Best);
         var beneathLegs = ArgumentGraph.Beneath(argument.Elements.Where(element => element.Kind == ElementKind.Leg));
-        diagnostics.AddRange(open.Where(defeater => beneathLegs.Contains(defeater) && !evaluation[defeater].Standings[0].Best.Except(inUse).IsEmpty)
-            .Select(defeater => Problem.OpenDefeaterAside(defeater.At, defeater.Name)));
+        diagnostics.AddRange(
+            open.Where(defeater => beneathLegs.Contains(defeater) && !evaluation[defeater].Standings[0].Best.Except(inUse).IsEmpty)
+                .Select(defeater => Problem.OpenDefeaterAside(defeater.At, defeater.Name))
+        );
     }
 }

@@ -6,7 +6,16 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Propagation;
 
 /// <summary>The first three are what a claim can require. The others close the gate wherever they stand.</summary>
-internal enum CheckKind { Confidence, Mean, Volume, Contradiction, Tests, Defeater, Warnings }
+internal enum CheckKind
+{
+    Confidence,
+    Mean,
+    Volume,
+    Contradiction,
+    Tests,
+    Defeater,
+    Warnings,
+}
 
 /// <summary>One thing that the gate decides.</summary>
 /// <param name="Node">What it is about; null for the warnings of the whole case.</param>
@@ -38,7 +47,11 @@ internal static class Gate
 
             foreach (var source in element.Facts.Sources)
             {
-                checks.AddRange(source is { Kind: SourceKind.Tests, State: not SourceState.Good } ? [new(element, CheckKind.Tests, false, source.At)] : []);
+                checks.AddRange(
+                    source is { Kind: SourceKind.Tests, State: not SourceState.Good }
+                        ? [new(element, CheckKind.Tests, false, source.At)]
+                        : []
+                );
             }
 
             if (evaluation[element].Standings[0].Answer?.Contradiction is not null)
@@ -61,8 +74,11 @@ internal static class Gate
         var (kind, actual, isMet) = requirement.Criterion switch
         {
             // Doubts are compared, since confidences near 1 are all alike to a double. The slack never turns none into some.
-            Criterion.Confidence => (CheckKind.Confidence, standing.Doubt.Confidence,
-                level.Value == 0 || (!standing.Doubt.IsTotal && Numbers.AtMost(standing.Doubt.Value, level.Complement))),
+            Criterion.Confidence => (
+                CheckKind.Confidence,
+                standing.Doubt.Confidence,
+                level.Value == 0 || (!standing.Doubt.IsTotal && Numbers.AtMost(standing.Doubt.Value, level.Complement))
+            ),
             Criterion.Mean => (CheckKind.Mean, standing.Answer!.Mean, Numbers.AtMost(standing.Answer.Mean, level.Value)),
             _ => (CheckKind.Volume, volume, Numbers.AtMost(level.Value, volume)),
         };

@@ -30,16 +30,27 @@ internal sealed class IndependentLegs(Topology topology, Element owner)
         {
             var (leg, others) = (legs[index].Leg, earlier + later[index + 1]);
             var splits = legs[index].Ledgers.Select(ledger => Split(ledger, others)).ToList();
-            choices = Best(choices.SelectMany(_ => splits, (choice, split) => new Choice(
-                choice.Shared + split.Shared,
-                Times(choice.Product, split.Private.Total.Value),
-                choice.Origins + split.Origins,
-                choice.Factors.Add((leg, split.Private)))));
+            choices = Best(
+                choices.SelectMany(
+                    _ => splits,
+                    (choice, split) =>
+                        new Choice(
+                            choice.Shared + split.Shared,
+                            Times(choice.Product, split.Private.Total.Value),
+                            choice.Origins + split.Origins,
+                            choice.Factors.Add((leg, split.Private))
+                        )
+                )
+            );
             earlier += topology.Reach(leg);
         }
 
-        return choices.Select(choice => choice.Shared + new Ledger(
-            topology.Term(owner, TermKind.Product, new(choice.Product), serial++, new ProductDetail(choice.Factors, choice.Origins))));
+        return choices.Select(choice =>
+            choice.Shared
+            + new Ledger(
+                topology.Term(owner, TermKind.Product, new(choice.Product), serial++, new ProductDetail(choice.Factors, choice.Origins))
+            )
+        );
     }
 
     private static double Times(double a, double b) => a == 0 || b == 0 ? 0 : Numbers.AboveZero(a * b);

@@ -16,12 +16,10 @@ internal sealed class Ledger
     private readonly Ledger? low;
     private readonly Ledger? high;
 
-    public Ledger(Term term) => (prefix, Largest, Sum, AboutBound, Count) =
-        (term.Key, term, term.Size, term.IsAboutBound ? term.Size : 0, term.Size > 0 ? 1 : 0);
+    public Ledger(Term term) =>
+        (prefix, Largest, Sum, AboutBound, Count) = (term.Key, term, term.Size, term.IsAboutBound ? term.Size : 0, term.Size > 0 ? 1 : 0);
 
-    private Ledger()
-    {
-    }
+    private Ledger() { }
 
     private Ledger(long prefix, long bit, Ledger low, Ledger high)
     {
@@ -80,7 +78,9 @@ internal sealed class Ledger
     public Ledger Except(Ledger other)
     {
         other = other.Overlapping(this);
-        return other.IsEmpty ? this : other == this || bit == 0 ? Empty : With(low!.Except(other), high!.Except(other));
+        return other.IsEmpty ? this
+            : other == this || bit == 0 ? Empty
+            : With(low!.Except(other), high!.Except(other));
     }
 
     /// <summary>The sums of what <see cref="Except"/> would give, without building it.</summary>
@@ -102,11 +102,13 @@ internal sealed class Ledger
         return !other.IsEmpty && (other == this || bit == 0 || low!.Intersects(other) || high!.Intersects(other));
     }
 
-    public Ledger Within(long firstKey, long lastKey) => IsEmpty || (firstKey <= prefix && LastKey <= lastKey) ? this
+    public Ledger Within(long firstKey, long lastKey) =>
+        IsEmpty || (firstKey <= prefix && LastKey <= lastKey) ? this
         : LastKey < firstKey || lastKey < prefix || bit == 0 ? Empty
         : With(low!.Within(firstKey, lastKey), high!.Within(firstKey, lastKey));
 
-    public Ledger Where(Func<Term, bool> keep) => IsEmpty ? this
+    public Ledger Where(Func<Term, bool> keep) =>
+        IsEmpty ? this
         : bit == 0 ? (keep(Largest!) ? this : Empty)
         : With(low!.Where(keep), high!.Where(keep));
 
@@ -143,7 +145,8 @@ internal sealed class Ledger
         return !other.IsEmpty && part.bit <= other.bit && other.Spans(part.prefix) ? part : Empty;
     }
 
-    private Ledger With(Ledger newLow, Ledger newHigh) => newLow == low && newHigh == high ? this
+    private Ledger With(Ledger newLow, Ledger newHigh) =>
+        newLow == low && newHigh == high ? this
         : newLow.IsEmpty ? newHigh
         : newHigh.IsEmpty ? newLow
         : new(prefix, bit, newLow, newHigh);

@@ -41,7 +41,8 @@ internal sealed record Answer(Bound Ask, double Mean, double MainMean, Doubt Sid
 internal sealed record Outcome(Standing[] Standings, double? Volume, Element? FailedEvidence, bool WasCut)
 {
     /// <summary>The standing to show: of several, the one with the most doubt.</summary>
-    public Standing Worst => Standings.Length == 1 ? Standings[0] : Standings.MaxBy(standing => (standing.Doubt.Value, standing.Answer is not null))!;
+    public Standing Worst =>
+        Standings.Length == 1 ? Standings[0] : Standings.MaxBy(standing => (standing.Doubt.Value, standing.Answer is not null))!;
 
     public Standing At(Bound? ask)
     {

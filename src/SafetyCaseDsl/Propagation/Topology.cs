@@ -24,7 +24,8 @@ internal sealed class Topology
         this.argument = argument;
         dominance = new(argument);
         var independent = ArgumentGraph.Beneath(
-            argument.Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause).SelectMany(link => link.Source.Legs));
+            argument.Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause).SelectMany(link => link.Source.Legs)
+        );
         foreach (var element in argument.BottomUp.Where(independent.Contains))
         {
             reach[element] = element.Links.Where(link => link.Counts).Aggregate(Marker(element), (all, link) => all + reach[link.Target]);
@@ -40,21 +41,32 @@ internal sealed class Topology
     public Term Term(Element element, TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null)
     {
         // Outer independent legs treat a product by where its factors come from, so it lies in a range that holds them all.
-        var home = detail is ProductDetail product && reach.ContainsKey(element)
-            ? dominance.NumberAbove(product.Origins.Terms().Select(origin => origin.Element).Append(element))
-            : OrderOf(element);
+        var home =
+            detail is ProductDetail product && reach.ContainsKey(element)
+                ? dominance.NumberAbove(product.Origins.Terms().Select(origin => origin.Element).Append(element))
+                : OrderOf(element);
         return serial < 1 << SerialBits
-            ? new(((long)home << HomeShift) | ((long)OrderOf(element) << (KindBits + SerialBits)) | ((long)kind << SerialBits) | (long)serial, kind, element, size.Value) { Detail = detail }
+            ? new(
+                ((long)home << HomeShift) | ((long)OrderOf(element) << (KindBits + SerialBits)) | ((long)kind << SerialBits) | (long)serial,
+                kind,
+                element,
+                size.Value
+            )
+            {
+                Detail = detail,
+            }
             : throw new CalculationException("it is asked for too many different bounds");
     }
 
     /// <param name="element">Whose ledgers are being chosen.</param>
     /// <param name="asks">How many bounds it is asked for. With several, its terms can meet again in a parent.</param>
-    public Scope ScopeOf(Element element, int asks) => new(
-        (long)OrderOf(element) << HomeShift,
-        asks > 1 ? -1 : ((long)(dominance.LastNumberBeneath(element) + 1) << HomeShift) - 1,
-        reach.Count > 0 && reach.ContainsKey(element),
-        argument.Graph.LinksTo(element).Count == 0);
+    public Scope ScopeOf(Element element, int asks) =>
+        new(
+            (long)OrderOf(element) << HomeShift,
+            asks > 1 ? -1 : ((long)(dominance.LastNumberBeneath(element) + 1) << HomeShift) - 1,
+            reach.Count > 0 && reach.ContainsKey(element),
+            argument.Graph.LinksTo(element).Count == 0
+        );
 }
 
 /// <summary>What the rest of the case could still do with an element's ledgers.</summary>

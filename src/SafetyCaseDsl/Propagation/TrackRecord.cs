@@ -28,7 +28,12 @@ internal sealed record TrackRecord
     {
         var record = model.Floor > 0 ? None with { Floor = (evidence, model.Floor) } : None;
         return model.Seen is { } seen
-            ? record with { Observed = record.Observed.Add(evidence, seen), Pooled = seen, Sharpest = (evidence, seen.CriticalValue()) }
+            ? record with
+            {
+                Observed = record.Observed.Add(evidence, seen),
+                Pooled = seen,
+                Sharpest = (evidence, seen.CriticalValue()),
+            }
             : record;
     }
 
@@ -40,7 +45,10 @@ internal sealed record TrackRecord
         }
 
         (a, b) = a.Observed.Count >= b.Observed.Count ? (a, b) : (b, a);
-        var added = b.Observed.Where(entry => !a.Observed.ContainsKey(entry.Key)).OrderBy(entry => entry.Key.Name, StringComparer.Ordinal).ToList();
+        var added = b
+            .Observed.Where(entry => !a.Observed.ContainsKey(entry.Key))
+            .OrderBy(entry => entry.Key.Name, StringComparer.Ordinal)
+            .ToList();
         var sum = new TrackRecord
         {
             Observed = a.Observed.AddRange(added),

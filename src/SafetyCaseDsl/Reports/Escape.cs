@@ -14,7 +14,8 @@ internal static class Escape
     public static string Html(string text)
     {
         text = Show.Printable(text);
-        return !text.AsSpan().ContainsAny(HtmlSigns) ? text
+        return !text.AsSpan().ContainsAny(HtmlSigns)
+            ? text
             : text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
     }
 
@@ -27,9 +28,14 @@ internal static class Escape
         {
             var sign = line[index];
             var rest = line.AsSpan(index + 1);
-            var opensBlock = (index == 0 && sign is '-' or '+' or '=' or '>')
-                || (sign is '.' or ')' && index > 0 && rest is [] or [' ', ..] && !line.AsSpan(0, index).ContainsAnyExceptInRange('0', '9'));
-            var opensLink = (sign == ':' && rest.StartsWith("//")) || (sign == '.' && line.AsSpan(0, index).EndsWith("www", StringComparison.OrdinalIgnoreCase));
+            var opensBlock =
+                (index == 0 && sign is '-' or '+' or '=' or '>')
+                || (
+                    sign is '.' or ')' && index > 0 && rest is [] or [' ', ..] && !line.AsSpan(0, index).ContainsAnyExceptInRange('0', '9')
+                );
+            var opensLink =
+                (sign == ':' && rest.StartsWith("//"))
+                || (sign == '.' && line.AsSpan(0, index).EndsWith("www", StringComparison.OrdinalIgnoreCase));
             _ = sign switch
             {
                 '<' when rest is not ['=', ..] => result.Append("&lt;"),
@@ -46,8 +52,14 @@ internal static class Escape
     public static string? Link(string url)
     {
         var scheme = url.AsSpan().IndexOfAny(":/?#") is >= 0 and var end && url[end] == ':' ? url[..end].ToLowerInvariant() : null;
-        var isSafe = url.Length > 0 && !url.Any(char.IsControl) && !url.Contains('\\') && url == url.Trim()
+        var isSafe =
+            url.Length > 0
+            && !url.Any(char.IsControl)
+            && !url.Contains('\\')
+            && url == url.Trim()
             && (scheme is "http" or "https" or "mailto" || (scheme is null && !url.StartsWith("//", StringComparison.Ordinal)));
-        return isSafe ? string.Concat(url.Select(c => " <>\"'()`|&".Contains(c) && !(c == '&' && url.Contains('?')) ? $"%{(int)c:X2}" : c.ToString())) : null;
+        return isSafe
+            ? string.Concat(url.Select(c => " <>\"'()`|&".Contains(c) && !(c == '&' && url.Contains('?')) ? $"%{(int)c:X2}" : c.ToString()))
+            : null;
     }
 }

@@ -10,35 +10,36 @@ internal static class ResultJson
 {
     public const int Schema = 1;
 
-    public static string Write(CaseResult result) => Json.Document(json =>
-    {
-        var argument = result.Evaluation?.Argument;
-        json.WriteNumber("schema", Schema);
-        json.WriteString("verdict", result.VerdictWord);
-        json.Strings("top", argument?.Tops.Select(top => top.Name) ?? []);
-        json.Object("nodes", () =>
+    public static string Write(CaseResult result) =>
+        Json.Document(json =>
         {
-            foreach (var element in argument?.Elements ?? [])
+            var argument = result.Evaluation?.Argument;
+            json.WriteNumber("schema", Schema);
+            json.WriteString("verdict", result.VerdictWord);
+            json.Strings("top", argument?.Tops.Select(top => top.Name) ?? []);
+            json.Object("nodes", () =>
             {
-                json.Object(element.Name, () => Node(json, element, result.Evaluation!));
-            }
+                foreach (var element in argument?.Elements ?? [])
+                {
+                    json.Object(element.Name, () => Node(json, element, result.Evaluation!));
+                }
+            });
+            json.Objects("links", argument?.Graph.Links ?? [], link =>
+            {
+                json.WriteString("from", link.Source.Name);
+                json.WriteString("to", link.Target.Name);
+                json.WriteString("kind", Json.Name(link.Kind));
+            });
+            json.Objects("requirements", result.Checks, check => Requirement(json, check));
+            json.Objects("diagnostics", result.Diagnostics, diagnostic =>
+            {
+                json.WriteString("code", diagnostic.Code);
+                json.WriteString("severity", diagnostic.SeverityWord);
+                json.WriteString("message", diagnostic.Message);
+                json.Place(diagnostic.At);
+                json.Number("column", diagnostic.Column);
+            });
         });
-        json.Objects("links", argument?.Graph.Links ?? [], link =>
-        {
-            json.WriteString("from", link.Source.Name);
-            json.WriteString("to", link.Target.Name);
-            json.WriteString("kind", Json.Name(link.Kind));
-        });
-        json.Objects("requirements", result.Checks, check => Requirement(json, check));
-        json.Objects("diagnostics", result.Diagnostics, diagnostic =>
-        {
-            json.WriteString("code", diagnostic.Code);
-            json.WriteString("severity", diagnostic.SeverityWord);
-            json.WriteString("message", diagnostic.Message);
-            json.Place(diagnostic.At);
-            json.Number("column", diagnostic.Column);
-        });
-    });
 
     public static void Requirement(Utf8JsonWriter json, Check check)
     {

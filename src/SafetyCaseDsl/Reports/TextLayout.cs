@@ -14,8 +14,13 @@ internal static class TextLayout
     public static string Columns(IEnumerable<string[]> rows, string indent)
     {
         var cells = rows.Select(row => Array.ConvertAll(row, cell => Show.OneLine(cell))).ToList();
-        var widths = Enumerable.Range(0, cells.Count == 0 ? 0 : cells[0].Length).Select(column => Math.Min(WidestColumn, cells.Max(row => row[column].Length))).ToList();
-        return string.Concat(cells.Select(row => $"{indent}{string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n"));
+        var widths = Enumerable
+            .Range(0, cells.Count == 0 ? 0 : cells[0].Length)
+            .Select(column => Math.Min(WidestColumn, cells.Max(row => row[column].Length)))
+            .ToList();
+        return string.Concat(
+            cells.Select(row => $"{indent}{string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n")
+        );
     }
 
     public static string MarkdownTable(string[] header, IEnumerable<string[]> rows) =>

@@ -7,7 +7,16 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Sources;
 
 /// <summary>A requirement as it is written, in YAML or in a row.</summary>
-internal sealed record WrittenItem(Span At, string Id, string Text, Word Rank, Word Status, List<string> Needs, List<List<string>> Alternatives, List<string> Provided);
+internal sealed record WrittenItem(
+    Span At,
+    string Id,
+    string Text,
+    Word Rank,
+    Word Status,
+    List<string> Needs,
+    List<List<string>> Alternatives,
+    List<string> Provided
+);
 
 /// <summary>Reads a checklist in any of its forms, and holds the rules that they share.</summary>
 internal sealed class ChecklistReader(DiagnosticBag diagnostics)
@@ -20,13 +29,15 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
     {
         var (reader, errors) = (new ChecklistReader(diagnostics), diagnostics.Errors);
         var extension = Path.GetExtension(input.Name).ToLowerInvariant();
-        var checklist = (extension is ".yaml" or ".yml" && !Workbook.Is(input) ? null : Table.Find(input, ChecklistTable.IsHeader)) is { } table
-            ? new ChecklistTable(table, reader, diagnostics).Read()
+        var checklist =
+            (extension is ".yaml" or ".yml" && !Workbook.Is(input) ? null : Table.Find(input, ChecklistTable.IsHeader)) is { } table
+                ? new ChecklistTable(table, reader, diagnostics).Read()
             : extension is ".csv" or ".tsv" || Workbook.Is(input)
-            ? throw new UnreadableException("no row has the headings 'id', 'rank' and 'status'. Name the columns so.")
+                ? throw new UnreadableException("no row has the headings 'id', 'rank' and 'status'. Name the columns so.")
             : new ChecklistYaml(reader, diagnostics).Read(input.Decode());
         return diagnostics.Errors > errors ? null
-            : checklist.Volume is null ? throw new UnreadableException("none of its requirements is applicable, so it has no volume. Add some.")
+            : checklist.Volume is null
+                ? throw new UnreadableException("none of its requirements is applicable, so it has no volume. Add some.")
             : checklist;
     }
 
@@ -42,9 +53,16 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
         };
         Check(written.Id.Length > 0, written.At, "This requirement has no 'id'. Give it one.");
         Check(rank is not null, written.Rank.At, $"The rank of '{written.Id}' is '{written.Rank.Text}'. Write V, I or L.");
-        Check(status is not null, written.Status.At, $"The status of '{written.Id}' is '{written.Status.Text}'. Write 'met', 'not met' or 'not applicable'.");
-        var missing = written.Alternatives.Prepend(written.Needs).Where(route => route.Count > 0)
-            .Select(route => route.Except(written.Provided, StringComparer.OrdinalIgnoreCase).ToList()).ToList();
+        Check(
+            status is not null,
+            written.Status.At,
+            $"The status of '{written.Id}' is '{written.Status.Text}'. Write 'met', 'not met' or 'not applicable'."
+        );
+        var missing = written
+            .Alternatives.Prepend(written.Needs)
+            .Where(route => route.Count > 0)
+            .Select(route => route.Except(written.Provided, StringComparer.OrdinalIgnoreCase).ToList())
+            .ToList();
         if (status == ItemStatus.Met && missing.Count > 0 && missing.TrueForAll(route => route.Count > 0))
         {
             diagnostics.Add(Problem.MetWithoutEvidence(written.At, written.Id, missing[0]));
@@ -56,23 +74,44 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
 
     public Phase Phase(Word name, double? weight, Word? rule, List<Phase> phases, List<ChecklistItem> items)
     {
-        var aggregation = rule?.Text.ToLowerInvariant() switch { "mean" => VolumeRule.Mean, "product" => VolumeRule.Product, "min" => VolumeRule.Min, _ => (VolumeRule?)null };
-        Check(rule is null || aggregation is not null, rule?.At ?? name.At, $"The volume of '{name.Text}' is '{rule?.Text}'. Write 'mean', 'product' or 'min'.");
+        var aggregation = rule?.Text.ToLowerInvariant() switch
+        {
+            "mean" => VolumeRule.Mean,
+            "product" => VolumeRule.Product,
+            "min" => VolumeRule.Min,
+            _ => (VolumeRule?)null,
+        };
+        Check(
+            rule is null || aggregation is not null,
+            rule?.At ?? name.At,
+            $"The volume of '{name.Text}' is '{rule?.Text}'. Write 'mean', 'product' or 'min'."
+        );
         Check(phases.Count + items.Count > 0, name.At, $"'{name.Text}' has no requirements. List them, also those that are not met.");
-        Check(phases.Count == 0 || items.Count == 0, name.At, $"'{name.Text}' has both phases and requirements. Put the requirements into a phase of their own.");
+        Check(
+            phases.Count == 0 || items.Count == 0,
+            name.At,
+            $"'{name.Text}' has both phases and requirements. Put the requirements into a phase of their own."
+        );
         foreach (var twice in items.GroupBy(item => item.Id).Where(same => same.Key.Length > 0 && same.Count() > 1))
         {
             diagnostics.Add(Problem.StatedTwice(twice.Last().At, $"The requirement '{twice.Key}'", twice.First().At));
         }
 
-        Check(phases.DistinctBy(phase => phase.Name).Count() == phases.Count, name.At, $"'{name.Text}' has two phases of one name. Rename one.");
+        Check(
+            phases.DistinctBy(phase => phase.Name).Count() == phases.Count,
+            name.At,
+            $"'{name.Text}' has two phases of one name. Rename one."
+        );
         return new(name.Text, weight ?? 1, aggregation, phases, items);
     }
 
     /// <summary>A field that a checklist does not have. A misspelt 'needs' would raise the volume, so a near miss is an error.</summary>
-    public void OtherField(Word field, string[] known) => diagnostics.Add(Spelling.Nearest(field.Text, known.Where(word => word.Length > 2)) is { } nearest
-        ? Problem.WrongChecklist(field.At, $"'{field.Text}' is not a field of a checklist. Did you mean '{nearest}'?")
-        : Problem.ChecklistFieldIgnored(field.At, field.Text));
+    public void OtherField(Word field, string[] known) =>
+        diagnostics.Add(
+            Spelling.Nearest(field.Text, known.Where(word => word.Length > 2)) is { } nearest
+                ? Problem.WrongChecklist(field.At, $"'{field.Text}' is not a field of a checklist. Did you mean '{nearest}'?")
+                : Problem.ChecklistFieldIgnored(field.At, field.Text)
+        );
 
     public bool Check(bool holds, Span at, string fault)
     {

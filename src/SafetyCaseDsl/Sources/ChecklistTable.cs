@@ -11,11 +11,24 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
 {
     private const StringSplitOptions Clean = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
 
-    private static readonly string[] Known = ["phase", "id", "text", "rank", "status", "needs", "alternatives", "provided", "weight", "volume"];
+    private static readonly string[] Known =
+    [
+        "phase",
+        "id",
+        "text",
+        "rank",
+        "status",
+        "needs",
+        "alternatives",
+        "provided",
+        "weight",
+        "volume",
+    ];
 
     private readonly Dictionary<string, int> columns = Known.ToDictionary(name => name, name => table.Column(name));
 
-    public static bool IsHeader(List<string> headings) => headings.Contains("id") && headings.Contains("rank") && headings.Contains("status");
+    public static bool IsHeader(List<string> headings) =>
+        headings.Contains("id") && headings.Contains("rank") && headings.Contains("status");
 
     public Phase Read()
     {
@@ -25,14 +38,23 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
         }
 
         diagnostics.AddRange(table.SheetsLeftOut);
-        foreach (var row in table.Above.Where(row => Volumes.RankNamed(Cell(row, "rank").Text) is not null || Cell(row, "status").AsHeading.EndsWith("met", StringComparison.Ordinal)))
+        foreach (
+            var row in table.Above.Where(row =>
+                Volumes.RankNamed(Cell(row, "rank").Text) is not null
+                || Cell(row, "status").AsHeading.EndsWith("met", StringComparison.Ordinal)
+            )
+        )
         {
             reader.Check(false, row.At, "This requirement stands above the header. Move it below.");
         }
 
         foreach (var row in table.Rows.Where(row => IsItem(row) && !(Cell(row, "weight").IsEmpty && Cell(row, "volume").IsEmpty)))
         {
-            reader.Check(false, row.At, "A requirement's weight comes from its rank. Give a phase's weight or volume in a row of its own, with no id.");
+            reader.Check(
+                false,
+                row.At,
+                "A requirement's weight comes from its rank. Give a phase's weight or volume in a row of its own, with no id."
+            );
         }
 
         var rows = table.Rows.Select(row => (Row: row, Path: Cell(row, "phase").Text.Split('/', Clean))).ToList();
@@ -43,7 +65,13 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
 
         if (rows.Exists(entry => entry.Path.Length > 0))
         {
-            rows.RemoveAll(entry => !reader.Check(entry.Path.Length > 0 || !IsItem(entry.Row), entry.Row.At, "This requirement has no phase. Name it in every row; a merged cell does not do."));
+            rows.RemoveAll(entry =>
+                !reader.Check(
+                    entry.Path.Length > 0 || !IsItem(entry.Row),
+                    entry.Row.At,
+                    "This requirement has no phase. Name it in every row; a merged cell does not do."
+                )
+            );
         }
 
         return Phase(new(table.Header.At.File.Name, table.Header.At), rows, 0);
@@ -58,7 +86,8 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
             Setting(own, "weight") is { } weight ? Weight(weight) : null,
             Setting(own, "volume") is { } volume ? new(Cell(volume, "volume").Text, volume.At) : null,
             [.. inner.Select(phase => Phase(new(phase.Key, phase.First().Row.At), [.. phase], depth + 1))],
-            [.. own.Where(IsItem).Select(Item)]);
+            [.. own.Where(IsItem).Select(Item)]
+        );
     }
 
     private Row? Setting(List<Row> rows, string column)
@@ -70,19 +99,34 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
 
     private double? Weight(Row row)
     {
-        var (weight, fault) = new TableNumbers(table.Rows.Select(other => Cell(other, "weight")), table.Separator).Read(Cell(row, "weight"), isCount: false);
-        return reader.Check(weight > 0, row.At, $"The weight '{Cell(row, "weight").Text}' {(weight is null ? fault : "must be above 0")}.") ? weight : null;
+        var (weight, fault) = new TableNumbers(table.Rows.Select(other => Cell(other, "weight")), table.Separator).Read(
+            Cell(row, "weight"),
+            isCount: false
+        );
+        return reader.Check(weight > 0, row.At, $"The weight '{Cell(row, "weight").Text}' {(weight is null ? fault : "must be above 0")}.")
+            ? weight
+            : null;
     }
 
     // Only a row with nothing but a phase and its settings is none.
-    private bool IsItem(Row row) => columns.Keys.Any(column => column is not ("phase" or "weight" or "volume") && !Cell(row, column).IsEmpty);
+    private bool IsItem(Row row) =>
+        columns.Keys.Any(column => column is not ("phase" or "weight" or "volume") && !Cell(row, column).IsEmpty);
 
     private ChecklistItem Item(Row row)
     {
         static List<string> Names(string list) => [.. list.Split([',', ';', '+', '\n'], Clean).Select(name => Show.OneLine(name))];
-        return reader.Item(new(
-            row.At, Cell(row, "id").Text, Cell(row, "text").Text, new(Cell(row, "rank").Text, row.At), new(Cell(row, "status").Text, row.At),
-            Names(Cell(row, "needs").Text), [.. Cell(row, "alternatives").Text.Split('|', Clean).Select(Names)], Names(Cell(row, "provided").Text)));
+        return reader.Item(
+            new(
+                row.At,
+                Cell(row, "id").Text,
+                Cell(row, "text").Text,
+                new(Cell(row, "rank").Text, row.At),
+                new(Cell(row, "status").Text, row.At),
+                Names(Cell(row, "needs").Text),
+                [.. Cell(row, "alternatives").Text.Split('|', Clean).Select(Names)],
+                Names(Cell(row, "provided").Text)
+            )
+        );
     }
 
     private Cell Cell(Row row, string column) => row[columns[column]];

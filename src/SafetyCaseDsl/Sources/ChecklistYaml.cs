@@ -18,11 +18,20 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
 
     public Phase Read(SourceFile file)
     {
-        var document = Yaml.Read(file) as YamlMap ?? throw new UnreadableException("it is no checklist. Start it with 'phases:', or save it as a table with the headings 'id', 'rank' and 'status'.");
+        var document =
+            Yaml.Read(file) as YamlMap
+            ?? throw new UnreadableException(
+                "it is no checklist. Start it with 'phases:', or save it as a table with the headings 'id', 'rank' and 'status'."
+            );
         var top = Fields(document, "A checklist", TopKeys);
-        foreach (var (letter, weight) in top.TryGetValue("ranks", out var ranks) ? fields.Entries(ranks.Value, "'ranks'", ["V", "I", "L"]) : [])
+        foreach (
+            var (letter, weight) in top.TryGetValue("ranks", out var ranks) ? fields.Entries(ranks.Value, "'ranks'", ["V", "I", "L"]) : []
+        )
         {
-            if (Volumes.RankNamed(letter.Text) is var rank && reader.Check(rank is not null, letter.At, $"'{letter.Text}' is not a rank. Write V, I or L."))
+            if (
+                Volumes.RankNamed(letter.Text) is var rank
+                && reader.Check(rank is not null, letter.At, $"'{letter.Text}' is not a rank. Write V, I or L.")
+            )
             {
                 reader.Weights[rank!.Value] = Weight(weight);
             }
@@ -39,12 +48,14 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
         return Phase(name, phase);
     }
 
-    private Phase Phase(Word name, Dictionary<string, (Word Key, YamlValue Value)> phase) => reader.Phase(
-        name,
-        phase.TryGetValue("weight", out var weight) ? Weight(weight.Value) : null,
-        Word(phase, "volume"),
-        [.. Items(phase, "phases").Select(Phase)],
-        [.. Items(phase, "requirements").Select(Item)]);
+    private Phase Phase(Word name, Dictionary<string, (Word Key, YamlValue Value)> phase) =>
+        reader.Phase(
+            name,
+            phase.TryGetValue("weight", out var weight) ? Weight(weight.Value) : null,
+            Word(phase, "volume"),
+            [.. Items(phase, "phases").Select(Phase)],
+            [.. Items(phase, "requirements").Select(Item)]
+        );
 
     private ChecklistItem Item(YamlValue value)
     {
@@ -52,14 +63,28 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
         var absent = new Word("", value.At);
         List<string> Names(string key, YamlValue names) => fields.Words(item[key].Key, names).ConvertAll(word => word.Text);
         List<string> NamesUnder(string key) => item.TryGetValue(key, out var field) ? Names(key, field.Value) : [];
-        return reader.Item(new(
-            value.At, Word(item, "id")?.Text ?? "", Word(item, "text")?.Text ?? "", Word(item, "rank") ?? absent, Word(item, "status") ?? absent,
-            NamesUnder("needs"),
-            [.. Items(item, "alternatives").Where(route => fields.Expect(route is YamlList, route, "Each alternative", "a list, as in [[analysis, tests], [proof]]")).Select(route => Names("alternatives", route))],
-            NamesUnder("provided")));
+        return reader.Item(
+            new(
+                value.At,
+                Word(item, "id")?.Text ?? "",
+                Word(item, "text")?.Text ?? "",
+                Word(item, "rank") ?? absent,
+                Word(item, "status") ?? absent,
+                NamesUnder("needs"),
+                [
+                    .. Items(item, "alternatives")
+                        .Where(route =>
+                            fields.Expect(route is YamlList, route, "Each alternative", "a list, as in [[analysis, tests], [proof]]")
+                        )
+                        .Select(route => Names("alternatives", route)),
+                ],
+                NamesUnder("provided")
+            )
+        );
     }
 
-    private static IReadOnlyList<YamlValue> Items(Dictionary<string, (Word Key, YamlValue Value)> map, string key) => map.TryGetValue(key, out var field) ? field.Value.AsList : [];
+    private static IReadOnlyList<YamlValue> Items(Dictionary<string, (Word Key, YamlValue Value)> map, string key) =>
+        map.TryGetValue(key, out var field) ? field.Value.AsList : [];
 
     private double Weight(YamlValue value)
     {
@@ -75,7 +100,13 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
         var all = fields.Entries(value, what, known).ToDictionary(field => field.Key.Text);
         foreach (var (key, content) in all.Values.Where(field => !known.Contains(field.Key.Text)))
         {
-            if (reader.Check(!content.Holds("rank", "status"), key.At, $"'{key.Text}' is not a field of a checklist, but holds requirements. Put them under 'phases' or 'requirements'."))
+            if (
+                reader.Check(
+                    !content.Holds("rank", "status"),
+                    key.At,
+                    $"'{key.Text}' is not a field of a checklist, but holds requirements. Put them under 'phases' or 'requirements'."
+                )
+            )
             {
                 reader.OtherField(key, known);
             }

@@ -17,7 +17,10 @@ internal static class Csv
         {
             if (line > Limits.Elements)
             {
-                throw UnreadableException.Refusal($"it is over the limit of {Show.Count(Limits.Elements)} rows. Sum some of them up.", row.At);
+                throw UnreadableException.Refusal(
+                    $"it is over the limit of {Show.Count(Limits.Elements)} rows. Sum some of them up.",
+                    row.At
+                );
             }
 
             if (row.Cells.Any(cell => !cell.IsEmpty))
@@ -51,7 +54,10 @@ internal static class Csv
             // A lone quote swallows the cells and rows after it, failures and all.
             if (strict && !isQuoted && raw.Contains('"') && (raw.Contains(separator) || raw.Contains('\n') || raw.Count('"') % 2 == 1))
             {
-                throw new UnreadableException("a quote in this row is not closed. Put the cell in quotes, and double the quote inside it.", at);
+                throw new UnreadableException(
+                    "a quote in this row is not closed. Put the cell in quotes, and double the quote inside it.",
+                    at
+                );
             }
 
             cells[column] = new(Accents.Compose(isQuoted ? raw[1..^1].Replace("\"\"", "\"").Trim() : raw));

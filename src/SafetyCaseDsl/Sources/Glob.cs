@@ -23,7 +23,10 @@ internal sealed class Glob
     {
         var all = pattern.Text.Split('/');
         var literal = all.TakeWhile(part => !HasWildcard(part)).Count();
-        var start = workspace.Resolve(pattern.At.File, literal == 0 ? "." : string.Join('/', all[..literal]) + (literal < all.Length ? "/" : ""));
+        var start = workspace.Resolve(
+            pattern.At.File,
+            literal == 0 ? "." : string.Join('/', all[..literal]) + (literal < all.Length ? "/" : "")
+        );
         var glob = new Glob(workspace, [.. all[literal..].Where(part => part is not ("" or "."))]);
         glob.Visit(start, start, 0, isFolder: !workspace.Store.Exists(start));
         return glob.found;
@@ -31,7 +34,8 @@ internal sealed class Glob
 
     public static bool HasWildcard(string text) => text.AsSpan().ContainsAny('*', '?');
 
-    public static bool Matches(string pattern, string text) => FileSystemName.MatchesSimpleExpression(pattern.Replace(@"\", @"\\"), text, ignoreCase: false);
+    public static bool Matches(string pattern, string text) =>
+        FileSystemName.MatchesSimpleExpression(pattern.Replace(@"\", @"\\"), text, ignoreCase: false);
 
     private void Visit(string path, string real, int next, bool isFolder)
     {

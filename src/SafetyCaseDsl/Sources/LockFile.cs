@@ -19,10 +19,16 @@ internal static partial class LockFile
 
     public static string Write(IEnumerable<KeyValuePair<string, Pin>> pins)
     {
-        var text = new StringBuilder($"# Written by 'safetycase pin'. A changed line here says that someone reviewed that evidence again.\n{Header}\n");
+        var text = new StringBuilder(
+            $"# Written by 'safetycase pin'. A changed line here says that someone reviewed that evidence again.\n{Header}\n"
+        );
         foreach (var (name, pin) in pins.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
-            text.Append("\nevidence ").Append(Literals.WriteText(name)).Append("\n  statements sha256:").Append(pin.Statements).Append('\n');
+            text.Append("\nevidence ")
+                .Append(Literals.WriteText(name))
+                .Append("\n  statements sha256:")
+                .Append(pin.Statements)
+                .Append('\n');
             foreach (var (path, hash) in pin.Files)
             {
                 text.Append("  file ").Append(Literals.WriteText(path)).Append(" sha256:").Append(hash).Append('\n');
@@ -40,7 +46,10 @@ internal static partial class LockFile
         foreach (var (index, line) in file.Text.Split('\n').Select(line => line.Trim()).Index().Where(entry => entry.Item is [not '#', ..]))
         {
             var match = Line().Match(line);
-            var (quoted, hash) = (match.Groups["quoted"].Success ? Literals.ReadText(match.Groups["quoted"].Value) : "", match.Groups["hash"].Value);
+            var (quoted, hash) = (
+                match.Groups["quoted"].Success ? Literals.ReadText(match.Groups["quoted"].Value) : "",
+                match.Groups["hash"].Value
+            );
             var fits = match.Groups["kind"].Value switch
             {
                 _ when !hasHeader => hasHeader = line == Header,
@@ -53,13 +62,18 @@ internal static partial class LockFile
             {
                 throw !hasHeader && line.StartsWith("safetycase-lock ", StringComparison.Ordinal)
                     ? UnreadableException.Refusal("a later version of safetycase wrote it. Update the tool.", file.Line(index + 1))
-                    : new("this line is damaged, perhaps by a merge. Restore the file, or review the evidence and run 'safetycase pin'.", file.Line(index + 1));
+                    : new(
+                        "this line is damaged, perhaps by a merge. Restore the file, or review the evidence and run 'safetycase pin'.",
+                        file.Line(index + 1)
+                    );
             }
         }
 
         return pins;
     }
 
-    [GeneratedRegex("""^(?:(?<kind>evidence)\s+(?<quoted>".*")|(?:(?<kind>statements)|(?<kind>file)\s+(?<quoted>".*"))\s+sha256:(?<hash>[0-9a-f]{64}))$""")]
+    [GeneratedRegex(
+        """^(?:(?<kind>evidence)\s+(?<quoted>".*")|(?:(?<kind>statements)|(?<kind>file)\s+(?<quoted>".*"))\s+sha256:(?<hash>[0-9a-f]{64}))$"""
+    )]
     private static partial Regex Line();
 }

@@ -29,7 +29,10 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         }
 
         var now = new Pin(Fingerprint.OfStatements(evidence), new(StringComparer.Ordinal));
-        var missing = evidence.Statements.OfType<ArtifactSyntax>().Select(artifact => (artifact.At, Finding: Hash(artifact.Pattern, now.Files))).ToList();
+        var missing = evidence
+            .Statements.OfType<ArtifactSyntax>()
+            .Select(artifact => (artifact.At, Finding: Hash(artifact.Pattern, now.Files)))
+            .ToList();
         var at = evidence.PlaceOf<ArtifactSyntax>();
         if (missing.Find(entry => entry.Finding is not null) is (var where, { } finding))
         {
@@ -40,17 +43,29 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         Current[evidence] = now;
         var changes = Recorded.TryGetValue(evidence.Name, out var pinned) ? Changes(pinned, now) : ["its artifacts are not pinned"];
         return changes.Count == 0
-            ? new(SourceKind.Artifact, at, SourceState.Good, $"{Show.Some([.. now.Files.Keys.Select(name => $"'{name}'")], MostNamed)} {(now.Files.Count == 1 ? "is" : "are")} as pinned")
-            : new(SourceKind.Artifact, at, SourceState.Lapsed, Show.Some(changes, MostNamed), $"Review it, and run 'safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {evidence.Name}'.");
+            ? new(
+                SourceKind.Artifact,
+                at,
+                SourceState.Good,
+                $"{Show.Some([.. now.Files.Keys.Select(name => $"'{name}'")], MostNamed)} {(now.Files.Count == 1 ? "is" : "are")} as pinned"
+            )
+            : new(
+                SourceKind.Artifact,
+                at,
+                SourceState.Lapsed,
+                Show.Some(changes, MostNamed),
+                $"Review it, and run 'safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {evidence.Name}'."
+            );
     }
 
     public static List<string> Changes(Pin pinned, Pin now) =>
-    [
-        .. now.Files.Where(file => pinned.Files.GetValueOrDefault(file.Key) != file.Value)
-            .Select(file => $"'{file.Key}' {(pinned.Files.ContainsKey(file.Key) ? "changed" : "is new")} since it was pinned"),
-        .. pinned.Files.Keys.Where(name => !now.Files.ContainsKey(name)).Select(name => $"'{name}' is gone since it was pinned"),
-        .. pinned.Statements == now.Statements ? Array.Empty<string>() : ["its own text or numbers changed since it was pinned"],
-    ];
+        [
+            .. now
+                .Files.Where(file => pinned.Files.GetValueOrDefault(file.Key) != file.Value)
+                .Select(file => $"'{file.Key}' {(pinned.Files.ContainsKey(file.Key) ? "changed" : "is new")} since it was pinned"),
+            .. pinned.Files.Keys.Where(name => !now.Files.ContainsKey(name)).Select(name => $"'{name}' is gone since it was pinned"),
+            .. pinned.Statements == now.Statements ? Array.Empty<string>() : ["its own text or numbers changed since it was pinned"],
+        ];
 
     // Gives what is wrong, if anything is.
     private string? Hash(Word pattern, SortedDictionary<string, string> into)

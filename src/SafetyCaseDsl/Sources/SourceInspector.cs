@@ -24,8 +24,14 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
         var seen = Read(statement.Path, file => new LogReader(diagnostics).Read(file));
         if (seen is { } sums)
         {
-            found.Add(new(SourceKind.Log, statement.At, SourceState.Good,
-                $"'{statement.Path.Text}' sums to {Show.Count(sums.Exposure, sums.OnDemand ? "demand" : "hour")} and {Show.Count(sums.Failures, "failure")}"));
+            found.Add(
+                new(
+                    SourceKind.Log,
+                    statement.At,
+                    SourceState.Good,
+                    $"'{statement.Path.Text}' sums to {Show.Count(sums.Exposure, sums.OnDemand ? "demand" : "hour")} and {Show.Count(sums.Failures, "failure")}"
+                )
+            );
         }
 
         return seen;
@@ -36,8 +42,14 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
         var checklist = Read(statement.Path, file => ChecklistReader.Read(file, diagnostics));
         if (checklist?.AllItems.Where(item => item.Status != ItemStatus.NotApplicable).ToList() is { } items)
         {
-            found.Add(new(SourceKind.Checklist, statement.At, SourceState.Good,
-                $"'{statement.Path.Text}' has {items.Count(item => !item.IsMissing)} of {Show.Count(items.Count, "applicable requirement")} met"));
+            found.Add(
+                new(
+                    SourceKind.Checklist,
+                    statement.At,
+                    SourceState.Good,
+                    $"'{statement.Path.Text}' has {items.Count(item => !item.IsMissing)} of {Show.Count(items.Count, "applicable requirement")} met"
+                )
+            );
         }
 
         return checklist;
@@ -53,7 +65,13 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
 
         return daysLeft >= 0
             ? new(SourceKind.Date, statement.At, SourceState.Good, $"it is valid until {Show.Date(statement.LastDay)}")
-            : new(SourceKind.Date, statement.At, SourceState.Lapsed, $"it was valid until {Show.Date(statement.LastDay)}", "Renew it, and state the new date.");
+            : new(
+                SourceKind.Date,
+                statement.At,
+                SourceState.Lapsed,
+                $"it was valid until {Show.Date(statement.LastDay)}",
+                "Renew it, and state the new date."
+            );
     }
 
     public EvidenceSource Tests(TestsSyntax statement, double leastPasses) => tests.Inspect(statement, leastPasses);

@@ -36,7 +36,11 @@ internal sealed class Table
 
         // An unquoted 1,000 shifts the cells after it, and the last of them may well be empty.
         var width = Math.Max(Header.Cells.Count, Rows.Count == 0 ? 0 : Rows.Min(row => row.Cells.Count));
-        if (separator is not null && Rows.FirstOrDefault(row => row.Cells.Count > width || row.Cells.Skip(Header.Cells.Count).Any(cell => !cell.IsEmpty)) is { } wide)
+        if (
+            separator is not null
+            && Rows.FirstOrDefault(row => row.Cells.Count > width || row.Cells.Skip(Header.Cells.Count).Any(cell => !cell.IsEmpty))
+                is { } wide
+        )
         {
             throw new UnreadableException($"this row has more cells than the header. Quote a cell that holds '{separator}'.", wide.At);
         }
@@ -69,10 +73,20 @@ internal sealed class Table
                 [] => null,
                 [var (_, rows)] => new(rows, HeaderIn(rows), null)
                 {
-                    SheetsLeftOut = [.. all[false].Where(other => other.Rows.Exists(row => Headings(row).Intersect(Headings(rows[HeaderIn(rows)])).Any(heading => heading.Length > 0)))
-                        .Select(other => Problem.SheetLeftOut(other.Rows[0].At, other.Name))],
+                    SheetsLeftOut =
+                    [
+                        .. all[false]
+                            .Where(other =>
+                                other.Rows.Exists(row =>
+                                    Headings(row).Intersect(Headings(rows[HeaderIn(rows)])).Any(heading => heading.Length > 0)
+                                )
+                            )
+                            .Select(other => Problem.SheetLeftOut(other.Rows[0].At, other.Name)),
+                    ],
                 },
-                var sheets => throw new UnreadableException($"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."),
+                var sheets => throw new UnreadableException(
+                    $"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."
+                ),
             };
         }
 
@@ -90,9 +104,10 @@ internal sealed class Table
     }
 
     /// <summary>The one column with any of these names; −1 if there is none.</summary>
-    public int Column(params string[] names) => headings.FindIndex(names.Contains) is var first && first == headings.FindLastIndex(names.Contains)
-        ? first
-        : throw new UnreadableException($"it has two columns for '{names[0]}'. Keep one.", Header.At);
+    public int Column(params string[] names) =>
+        headings.FindIndex(names.Contains) is var first && first == headings.FindLastIndex(names.Contains)
+            ? first
+            : throw new UnreadableException($"it has two columns for '{names[0]}'. Keep one.", Header.At);
 
     private static List<string> Headings(Row row) => [.. row.Cells.Select(cell => cell.AsHeading)];
 }

@@ -12,8 +12,15 @@ internal sealed partial class TableNumbers
     public TableNumbers(IEnumerable<Cell> cells, char? separator)
     {
         commaSeparated = separator == ',';
-        decimalMarks = [.. cells.Where(cell => cell.Number is null).Select(cell => (Point: Under('.', cell.Text), Comma: Under(',', cell.Text)))
-            .Where(readings => readings.Point is null != readings.Comma is null).Select(readings => readings.Point is null ? ',' : '.').Distinct()];
+        decimalMarks =
+        [
+            .. cells
+                .Where(cell => cell.Number is null)
+                .Select(cell => (Point: Under('.', cell.Text), Comma: Under(',', cell.Text)))
+                .Where(readings => readings.Point is null != readings.Comma is null)
+                .Select(readings => readings.Point is null ? ',' : '.')
+                .Distinct(),
+        ];
     }
 
     /// <summary>The value, or else the fault as a clause with its fix.</summary>
@@ -34,14 +41,32 @@ internal sealed partial class TableNumbers
         var usual = commaSeparated && decimalMarks.Length == 0 && !(isCount && cell.Text.Contains('.'));
         return decimalMarks is ['.'] || usual ? (point, "")
             : decimalMarks is [','] ? (comma, "")
-            : (null, $"could be {Show.Count(point.Value)} or {Show.Count(comma.Value)}".Replace(",", "") + ", as its separator may be a decimal mark or may group thousands. Write it without the separator");
+            : (
+                null,
+                $"could be {Show.Count(point.Value)} or {Show.Count(comma.Value)}".Replace(",", "")
+                    + ", as its separator may be a decimal mark or may group thousands. Write it without the separator"
+            );
     }
 
     // The value if the decimal mark is this one, and the other groups thousands.
     private static double? Under(char decimalMark, string text)
     {
-        var pointed = decimalMark == '.' ? text : string.Concat(text.Select(c => c switch { ',' => '.', '.' => ',', _ => c }));
-        return Number().IsMatch(pointed) && Numeral.Parse(Grouping().Replace(pointed, "")) is { IsRepresentable: true } numeral ? numeral.Value : null;
+        var pointed =
+            decimalMark == '.'
+                ? text
+                : string.Concat(
+                    text.Select(c =>
+                        c switch
+                        {
+                            ',' => '.',
+                            '.' => ',',
+                            _ => c,
+                        }
+                    )
+                );
+        return Number().IsMatch(pointed) && Numeral.Parse(Grouping().Replace(pointed, "")) is { IsRepresentable: true } numeral
+            ? numeral.Value
+            : null;
     }
 
     [GeneratedRegex(@"^[-+\u2212]?(?:[0-9]+|[1-9][0-9]{0,2}(?:[,_'\u2019\s][0-9]{3})+|(?=\.))(?:\.[0-9]+)?(?:[eE][-+\u2212]?[0-9]+)?$")]

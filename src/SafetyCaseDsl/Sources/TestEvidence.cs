@@ -24,26 +24,58 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
             {
                 results.AddRange(report.Results.Where(result => IsSelected(result, statement.Matching)));
                 faults.AddRange(report.Crashed ? [($"the run of '{name}' crashed or was cut short", RunAgain)] : []);
-                diagnostics.AddRange(files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name) ? [Problem.ReportCopied(statement.At, byContent[hash], name)] : []);
+                diagnostics.AddRange(
+                    files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name)
+                        ? [Problem.ReportCopied(statement.At, byContent[hash], name)]
+                        : []
+                );
                 diagnostics.AddRange(report.CountsHiddenFailures ? [Problem.CountersDisagree(statement.At, name)] : []);
             }
         }
 
-        var failed = results.Where(result => result.Outcome == TestOutcome.Failed).Select(result => $"'{Show.OneLine(result.FullName, 150)}'").Distinct().ToList();
-        var (passed, skipped) = (results.Count(result => result.Outcome == TestOutcome.Passed), results.Count(result => result.Outcome == TestOutcome.Skipped));
-        var tally = $"{Show.Count(passed, "test")}{(statement.Matching is { } pattern ? $" matching '{pattern}'" : "")} passed{(skipped > 0 ? $" and {skipped} {(skipped == 1 ? "was" : "were")} skipped" : "")}";
-        EvidenceSource Source(SourceState state, string finding, string remedy = "") => new(SourceKind.Tests, statement.At, state, finding, remedy);
-        return failed.Count > 0 ? Source(SourceState.Failed, $"{Show.Count(failed.Count, "test")} failed: {Show.Some(failed, MostNamed)}", "Mend what failed, and run the tests again.")
+        var failed = results
+            .Where(result => result.Outcome == TestOutcome.Failed)
+            .Select(result => $"'{Show.OneLine(result.FullName, 150)}'")
+            .Distinct()
+            .ToList();
+        var (passed, skipped) = (
+            results.Count(result => result.Outcome == TestOutcome.Passed),
+            results.Count(result => result.Outcome == TestOutcome.Skipped)
+        );
+        var tally =
+            $"{Show.Count(passed, "test")}{(statement.Matching is { } pattern ? $" matching '{pattern}'" : "")} passed{(skipped > 0 ? $" and {skipped} {(skipped == 1 ? "was" : "were")} skipped" : "")}";
+        EvidenceSource Source(SourceState state, string finding, string remedy = "") =>
+            new(SourceKind.Tests, statement.At, state, finding, remedy);
+        return failed.Count > 0
+                ? Source(
+                    SourceState.Failed,
+                    $"{Show.Count(failed.Count, "test")} failed: {Show.Some(failed, MostNamed)}",
+                    "Mend what failed, and run the tests again."
+                )
             : faults.Count > 0 ? Source(SourceState.Lapsed, faults[0].Finding, faults[0].Remedy)
-            : files.Count == 0 ? Source(SourceState.Lapsed, $"no test report matches '{statement.Pattern.Text}'", "Run the tests first, or correct the path.")
-            : passed < leastPasses ? Source(SourceState.Lapsed, $"{tally}, but at least {Show.Count(leastPasses)} must pass", "Run the missing tests.")
+            : files.Count == 0
+                ? Source(
+                    SourceState.Lapsed,
+                    $"no test report matches '{statement.Pattern.Text}'",
+                    "Run the tests first, or correct the path."
+                )
+            : passed < leastPasses
+                ? Source(SourceState.Lapsed, $"{tally}, but at least {Show.Count(leastPasses)} must pass", "Run the missing tests.")
             : Source(SourceState.Good, $"{tally} in '{statement.Pattern.Text}'");
     }
 
-    private static bool IsSelected(TestResult result, string? pattern) => pattern is null
-        || (Glob.HasWildcard(pattern) ? Glob.Matches(pattern, result.FullName) || Glob.Matches(pattern, result.Name) || Glob.Matches($"*.{pattern}", result.FullName) : result.FullName.Contains(pattern));
+    private static bool IsSelected(TestResult result, string? pattern) =>
+        pattern is null
+        || (
+            Glob.HasWildcard(pattern)
+                ? Glob.Matches(pattern, result.FullName)
+                    || Glob.Matches(pattern, result.Name)
+                    || Glob.Matches($"*.{pattern}", result.FullName)
+                : result.FullName.Contains(pattern)
+        );
 
-    private TestReport Read(string path) => reports.TryGetValue(path, out var report) ? report : reports[path] = TestReport.Read(workspace.Read(path).Decode());
+    private TestReport Read(string path) =>
+        reports.TryGetValue(path, out var report) ? report : reports[path] = TestReport.Read(workspace.Read(path).Decode());
 
     private T? Guarded<T>(TestsSyntax statement, string name, List<(string, string)> faults, Func<T> read)
     {

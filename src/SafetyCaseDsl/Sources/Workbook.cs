@@ -27,8 +27,7 @@ internal static class Workbook
             do
             {
                 sheets.Add((reader.Name, RowsOf(reader, input)));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception problem) when (problem is not (UnreadableException or OutOfMemoryException))
@@ -59,7 +58,9 @@ internal static class Workbook
     {
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
-            throw UnreadableException.Refusal($"the sheet '{reader.Name}' is over the limit of {Show.Count(MostCells)} cells. Delete its unused rows and columns.");
+            throw UnreadableException.Refusal(
+                $"the sheet '{reader.Name}' is over the limit of {Show.Count(MostCells)} cells. Delete its unused rows and columns."
+            );
         }
 
         var (text, rows) = (new StringBuilder(), new List<(int Line, Cell[] Cells)>());
@@ -78,7 +79,8 @@ internal static class Workbook
         return rows.ConvertAll(row => new Row(file.Line(row.Line), row.Cells));
     }
 
-    private static Cell CellOf(object? value) => value is double number
-        ? new(number.ToString(CultureInfo.InvariantCulture), number)
-        : new(Accents.Compose(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? ""));
+    private static Cell CellOf(object? value) =>
+        value is double number
+            ? new(number.ToString(CultureInfo.InvariantCulture), number)
+            : new(Accents.Compose(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? ""));
 }

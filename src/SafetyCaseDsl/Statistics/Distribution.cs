@@ -28,15 +28,20 @@ internal sealed class BetaDistribution(double a, double b) : Distribution
 
     public override double Mean => a / (a + b);
 
-    public override double? Mode => a > 1 && b > 1 ? (a - 1) / (a + b - 2) : a <= 1 && b > 1 ? 0 : null;
+    public override double? Mode =>
+        a > 1 && b > 1 ? (a - 1) / (a + b - 2)
+        : a <= 1 && b > 1 ? 0
+        : null;
 
     public static bool AllowsShape(double shape) => shape is >= 1e-6 and <= 1e18;
 
     public override Doubt MassAbove(double bound) => new(Tails.Beta(a, b, bound).Above);
 
-    public override double LogDensity(double u) => u >= 0 ? double.NegativeInfinity : (a * u) + ((b - 1) * Numbers.LogOnePlus(-Math.Exp(u)));
+    public override double LogDensity(double u) =>
+        u >= 0 ? double.NegativeInfinity : (a * u) + ((b - 1) * Numbers.LogOnePlus(-Math.Exp(u)));
 
-    protected override Distribution Updated(Observation seen) => new BetaDistribution(a + seen.Failures, b + (seen.Exposure - seen.Failures));
+    protected override Distribution Updated(Observation seen) =>
+        new BetaDistribution(a + seen.Failures, b + (seen.Exposure - seen.Failures));
 }
 
 internal sealed class GammaDistribution(double shape, double rate) : Distribution
@@ -73,7 +78,8 @@ internal sealed class LognormalDistribution(double mode, double sigma) : Distrib
 
     public static LognormalDistribution Of(double mode, double mean) => new(mode, Math.Sqrt(2.0 / 3 * Math.Log(mean / mode)));
 
-    public override Doubt MassAbove(double bound) => Doubt.Positive(SpecialFunctions.Erfc((Math.Log(bound) - Mu) / (sigma * Constants.Sqrt2)) / 2);
+    public override Doubt MassAbove(double bound) =>
+        Doubt.Positive(SpecialFunctions.Erfc((Math.Log(bound) - Mu) / (sigma * Constants.Sqrt2)) / 2);
 
     public override double LogDensity(double u) => -(u - Mu) * (u - Mu) / (2 * sigma * sigma);
 }
@@ -87,8 +93,10 @@ internal sealed class IntegratedPosterior(Distribution prior, Observation seen) 
     private LogConcave? density;
     private double? mean;
 
-    public override double Mean => mean ??= Math.Exp(
-        Weighted(1).LogIntegral(double.NegativeInfinity, logMost) - Density.LogIntegral(double.NegativeInfinity, logMost));
+    public override double Mean =>
+        mean ??= Math.Exp(
+            Weighted(1).LogIntegral(double.NegativeInfinity, logMost) - Density.LogIntegral(double.NegativeInfinity, logMost)
+        );
 
     public override double? Mode => Math.Exp(Weighted(-1).Peak);
 
@@ -100,7 +108,8 @@ internal sealed class IntegratedPosterior(Distribution prior, Observation seen) 
         return Doubt.Positive(Numbers.Share(Density.LogIntegral(cut, logMost), Density.LogIntegral(double.NegativeInfinity, cut)));
     }
 
-    public override double LogDensity(double u) => u > logMost ? double.NegativeInfinity : prior.LogDensity(u) + seen.LogLikelihood(Math.Exp(u));
+    public override double LogDensity(double u) =>
+        u > logMost ? double.NegativeInfinity : prior.LogDensity(u) + seen.LogLikelihood(Math.Exp(u));
 
     private LogConcave Weighted(int power) => new(u => (power * u) + LogDensity(u), LogLeast, logMost);
 }

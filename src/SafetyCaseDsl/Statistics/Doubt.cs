@@ -17,12 +17,13 @@ internal readonly record struct Doubt(double Value)
     public static Doubt Positive(double value) => new(Numbers.AboveZero(value));
 
     /// <summary>The mean of a measure that is <paramref name="value"/> unless this doubt comes true: Bloomfield's x + y − xy.</summary>
-    public double Plug(double value, double ceiling) => Value switch
-    {
-        0 => value,
-        1 => ceiling,
-        var x => ((1 - x) * value) + (x * ceiling),
-    };
+    public double Plug(double value, double ceiling) =>
+        Value switch
+        {
+            0 => value,
+            1 => ceiling,
+            var x => ((1 - x) * value) + (x * ceiling),
+        };
 }
 
 /// <summary>A probability with its complement, each rounded from the written digits on its own.</summary>

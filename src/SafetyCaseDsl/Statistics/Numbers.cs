@@ -54,17 +54,19 @@ internal static class Numbers
     public static double LogOnePlus(double x) => 1 + x is var sum && sum == 1 ? x : Math.Log(sum) * x / (sum - 1);
 
     /// <summary>1 − eˣ for x ≤ 0, in the same way.</summary>
-    public static double OneMinusExp(double x) => Math.Exp(x) switch
-    {
-        1 => Math.Abs(x),
-        < 0.5 and var power => 1 - power,
-        var power => (1 - power) * x / Math.Log(power),
-    };
+    public static double OneMinusExp(double x) =>
+        Math.Exp(x) switch
+        {
+            1 => Math.Abs(x),
+            < 0.5 and var power => 1 - power,
+            var power => (1 - power) * x / Math.Log(power),
+        };
 
     /// <summary>ln(eᵃ + eᵇ), where either may be −∞.</summary>
-    public static double LogSum(double a, double b) => double.IsNegativeInfinity(a) || double.IsNegativeInfinity(b)
-        ? Math.Max(a, b)
-        : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
+    public static double LogSum(double a, double b) =>
+        double.IsNegativeInfinity(a) || double.IsNegativeInfinity(b)
+            ? Math.Max(a, b)
+            : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
 
     /// <summary>eᵃ / (eᵃ + eᵇ).</summary>
     public static double Share(double a, double b) => a >= b ? 1 / (1 + Math.Exp(b - a)) : Math.Exp(a - b) / (1 + Math.Exp(a - b));

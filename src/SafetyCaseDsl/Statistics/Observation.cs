@@ -31,12 +31,14 @@ internal readonly record struct Observation(double Exposure, double Failures, bo
     }
 
     /// <summary>P(at most k failures, were the measure exactly the bound).</summary>
-    public Doubt DoubtIn(double bound) => OnDemand
-        ? new(Failures >= Exposure ? 1 : Tails.Beta(Failures + 1, Exposure - Failures, bound).Above)
-        : new(Tails.Gamma(Failures + 1, bound * Exposure).Above);
+    public Doubt DoubtIn(double bound) =>
+        OnDemand
+            ? new(Failures >= Exposure ? 1 : Tails.Beta(Failures + 1, Exposure - Failures, bound).Above)
+            : new(Tails.Gamma(Failures + 1, bound * Exposure).Above);
 
     /// <summary>P(k or more failures, were the measure exactly the value).</summary>
-    public double ChanceOfSoMany(double value) => Failures == 0 ? 1
+    public double ChanceOfSoMany(double value) =>
+        Failures == 0 ? 1
         : OnDemand ? Tails.Beta(Failures, Exposure - Failures + 1, value).Below
         : Tails.Gamma(Failures, value * Exposure).Below;
 
@@ -58,6 +60,7 @@ internal readonly record struct Observation(double Exposure, double Failures, bo
         }
 
         var excess = (Exposure * p) - Failures;
-        return -Tails.Deviance(Failures, Exposure * p, excess) - (OnDemand ? Tails.Deviance(Exposure - Failures, Exposure * (1 - p), -excess) : 0);
+        return -Tails.Deviance(Failures, Exposure * p, excess)
+            - (OnDemand ? Tails.Deviance(Exposure - Failures, Exposure * (1 - p), -excess) : 0);
     }
 }

@@ -21,8 +21,13 @@ internal static class Tails
         var (n, y) = (a + b, 1 - x);
         var gap = (a * y) - (b * x);
         var front = Math.Exp(
-            (0.5 * (Math.Log(a) + Math.Log(b / n) - Math.Log(Math.Tau))) + StirlingError(n) - StirlingError(a) - StirlingError(b)
-            - Deviance(a, n * x, -gap) - Deviance(b, n * y, gap));
+            (0.5 * (Math.Log(a) + Math.Log(b / n) - Math.Log(Math.Tau)))
+                + StirlingError(n)
+                - StirlingError(a)
+                - StirlingError(b)
+                - Deviance(a, n * x, -gap)
+                - Deviance(b, n * y, gap)
+        );
         var left = x < (a + 1) / (n + 2);
         var tail = front == 0 ? 0 : front / (left ? BetaFraction(a, b, x, gap) : BetaFraction(b, a, y, -gap));
         return Pair(tail, left);
@@ -37,7 +42,8 @@ internal static class Tails
 
         var front = Math.Exp((0.5 * Math.Log(shape / Math.Tau)) - StirlingError(shape) - Deviance(shape, z, z - shape));
         var left = z < shape + 1;
-        var tail = front == 0 ? 0
+        var tail =
+            front == 0 ? 0
             : left ? front * GammaSeries(shape, z)
             : front / ContinuedFraction(z + 1 - shape, m => (m * (shape - m), z + 1 - shape + (2 * m)));
         return Pair(tail, left);
@@ -76,14 +82,13 @@ internal static class Tails
         return left ? (tail, rest) : (rest, tail);
     }
 
-    private static double StirlingError(double z) => z < 30
-        ? SpecialFunctions.GammaLn(z) - (((z - 0.5) * Math.Log(z)) - z + Constants.LogSqrt2Pi)
-        : ((1.0 / 12) - (((1.0 / 360) - (((1.0 / 1260) - (1 / (1680 * z * z))) / (z * z))) / (z * z))) / z;
+    private static double StirlingError(double z) =>
+        z < 30
+            ? SpecialFunctions.GammaLn(z) - (((z - 0.5) * Math.Log(z)) - z + Constants.LogSqrt2Pi)
+            : ((1.0 / 12) - (((1.0 / 360) - (((1.0 / 1260) - (1 / (1680 * z * z))) / (z * z))) / (z * z))) / z;
 
     // DiDonato and Morris's fraction, which takes a·y − b·x whole and so suits huge shapes.
-    private static double BetaFraction(double a, double b, double x, double gap) => ContinuedFraction(
-        a * (gap + 1) / (a + 1),
-        m =>
+    private static double BetaFraction(double a, double b, double x, double gap) => ContinuedFraction(a * (gap + 1) / (a + 1), m =>
         {
             var d = a + (2 * m) - 1;
             var w = m * (b - m) * x / d;

@@ -1,8 +1,18 @@
 namespace SafetyCaseDsl.Statistics;
 
-internal enum VolumeRule { Mean, Product, Min }
+internal enum VolumeRule
+{
+    Mean,
+    Product,
+    Min,
+}
 
-internal enum Rank { Vital, Important, Lesser }
+internal enum Rank
+{
+    Vital,
+    Important,
+    Lesser,
+}
 
 /// <summary>Kuball and Hughes 2003: how much of the evidence that is called for is there.</summary>
 internal static class Volumes
@@ -11,15 +21,22 @@ internal static class Volumes
 
     public static Probability UsualSlimUpper => new(0.99, 0.01);
 
-    public static double WeightOf(Rank rank) => rank switch { Rank.Vital => 100, Rank.Important => UsualWeight, _ => 1 };
+    public static double WeightOf(Rank rank) =>
+        rank switch
+        {
+            Rank.Vital => 100,
+            Rank.Important => UsualWeight,
+            _ => 1,
+        };
 
-    public static Rank? RankNamed(string letter) => letter.ToUpperInvariant() switch
-    {
-        "V" or "VITAL" => Rank.Vital,
-        "I" or "IMPORTANT" => Rank.Important,
-        "L" => Rank.Lesser,
-        _ => null,
-    };
+    public static Rank? RankNamed(string letter) =>
+        letter.ToUpperInvariant() switch
+        {
+            "V" or "VITAL" => Rank.Vital,
+            "I" or "IMPORTANT" => Rank.Important,
+            "L" => Rank.Lesser,
+            _ => null,
+        };
 
     public static double Aggregate(VolumeRule rule, List<(double Weight, double Volume)> parts)
     {

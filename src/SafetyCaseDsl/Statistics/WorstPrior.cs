@@ -33,8 +33,8 @@ internal sealed class WorstPrior
     public double Mean => mean ??= FindMean();
 
     /// <summary>The prior that gives <see cref="Mean"/>: where each mass sits.</summary>
-    public IEnumerable<(double At, double Mass)> Points => masses.Select(part =>
-        (seen.Exposure == 0 || double.IsInfinity(Mean) ? part.Upper : WorstPlace(part.Upper, Mean).At, part.Mass));
+    public IEnumerable<(double At, double Mass)> Points =>
+        masses.Select(part => (seen.Exposure == 0 || double.IsInfinity(Mean) ? part.Upper : WorstPlace(part.Upper, Mean).At, part.Mass));
 
     /// <summary>The highest posterior mass above the bound; null if the observation refutes the beliefs.</summary>
     public Doubt? DoubtIn(double bound)

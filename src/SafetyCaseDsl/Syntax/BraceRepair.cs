@@ -28,7 +28,9 @@ internal sealed class BraceRepair
         for (var index = 0; index < lines.Count; index++)
         {
             var (indent, line) = lines[index];
-            while (surplus > 0 && open.TryPeek(out var block) && (indent < block.Indent || (indent == block.Indent && line[0].Type != RBRACE)))
+            while (
+                surplus > 0 && open.TryPeek(out var block) && (indent < block.Indent || (indent == block.Indent && line[0].Type != RBRACE))
+            )
             {
                 repair.Insert(RBRACE, line[0], Problem.UnclosedBrace(Lexer.SpanOf(file, open.Pop().Brace)));
                 surplus--;
@@ -48,7 +50,10 @@ internal sealed class BraceRepair
                 {
                     open.Push((token, indent));
                 }
-                else if (token.Type == RBRACE && ((surplus < 0 && open.TryPeek(out var outer) && ClosesTooEarly(lines, index, outer.Indent)) || !open.TryPop(out _)))
+                else if (
+                    token.Type == RBRACE
+                    && ((surplus < 0 && open.TryPeek(out var outer) && ClosesTooEarly(lines, index, outer.Indent)) || !open.TryPop(out _))
+                )
                 {
                     repair.dropped.Add(token.StartIndex);
                     repair.Findings.Add(Problem.UnopenedBrace(Lexer.SpanOf(file, token)));
@@ -62,17 +67,20 @@ internal sealed class BraceRepair
     }
 
     /// <summary>The braces to put before a token.</summary>
-    public IReadOnlyList<int> Before(IToken token) => inserted.Count > 0 && inserted.TryGetValue(token.StartIndex, out var braces) ? braces : [];
+    public IReadOnlyList<int> Before(IToken token) =>
+        inserted.Count > 0 && inserted.TryGetValue(token.StartIndex, out var braces) ? braces : [];
 
     public bool Opens(IToken token) => Before(token) is [LBRACE, ..];
 
     public bool Drops(IToken token) => token.StopIndex >= token.StartIndex && dropped.Contains(token.StartIndex);
 
     private static bool LacksBrace((int Indent, List<IToken> Tokens) header, int nextIndent) =>
-        nextIndent > header.Indent && header.Tokens is [{ Type: MARKOV }] or [{ Type: ASSESS or CASE }, _] or [_, _, { Type: TEXT or LONG_TEXT }];
+        nextIndent > header.Indent
+        && header.Tokens is [{ Type: MARKOV }] or [{ Type: ASSESS or CASE }, _] or [_, _, { Type: TEXT or LONG_TEXT }];
 
     private static bool ClosesTooEarly(List<(int Indent, List<IToken> Tokens)> lines, int index, int blockIndent) =>
-        lines[index].Indent > blockIndent && index + 1 < lines.Count
+        lines[index].Indent > blockIndent
+        && index + 1 < lines.Count
         && (lines[index + 1].Indent > blockIndent || (lines[index + 1].Indent == blockIndent && lines[index + 1].Tokens[0].Type == RBRACE));
 
     private static List<(int Indent, List<IToken> Tokens)> Lines(SourceFile file)

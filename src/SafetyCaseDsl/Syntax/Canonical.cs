@@ -6,17 +6,24 @@ namespace SafetyCaseDsl.Syntax;
 /// <summary>One spelling for statements that differ only in layout, comments, signs or the letter case of keywords.</summary>
 internal static class Canonical
 {
-    public static string Of(string statement) => string.Join(' ', Lexer.Tokens(new SourceFile("", "", statement))
-        .Where(token => token.Type is not (COMMENT or END))
-        .Select(token => token.Type switch
-        {
-            AT_MOST => "<=",
-            AT_LEAST => ">=",
-            ARROW => "->",
-            TEXT or LONG_TEXT => Literals.WriteText(Literals.ReadText(token.Text)),
-            NAME or QUOTED_NAME => Literals.ReadName(token.Text),
-            _ => token.Text.ToLowerInvariant().Replace('\u2212', '-'),
-        }));
+    public static string Of(string statement) =>
+        string.Join(
+            ' ',
+            Lexer
+                .Tokens(new SourceFile("", "", statement))
+                .Where(token => token.Type is not (COMMENT or END))
+                .Select(token =>
+                    token.Type switch
+                    {
+                        AT_MOST => "<=",
+                        AT_LEAST => ">=",
+                        ARROW => "->",
+                        TEXT or LONG_TEXT => Literals.WriteText(Literals.ReadText(token.Text)),
+                        NAME or QUOTED_NAME => Literals.ReadName(token.Text),
+                        _ => token.Text.ToLowerInvariant().Replace('\u2212', '-'),
+                    }
+                )
+        );
 
     /// <summary>A text, however its lines are wrapped.</summary>
     public static string Prose(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));

@@ -12,11 +12,18 @@ internal sealed record Cursor(IReadOnlyList<string> Owner, IReadOnlyList<string>
     /// <summary>Null inside a text or a comment.</summary>
     public static Cursor? At(SourceFile file, int offset)
     {
-        var (owners, words, previous, typed) = (new Stack<List<string>>(), new List<string>(), new List<string>(), new Span(file, offset, 0));
+        var (owners, words, previous, typed) = (
+            new Stack<List<string>>(),
+            new List<string>(),
+            new List<string>(),
+            new Span(file, offset, 0)
+        );
         foreach (var token in Lexer.Tokens(file).TakeWhile(token => token.StartIndex < offset))
         {
             var at = Lexer.SpanOf(file, token);
-            var isOpenEnded = token.Type is UNCLOSED_TEXT or UNCLOSED_LONG_TEXT or UNCLOSED_COMMENT || (token.Type == COMMENT && at.Text.StartsWith("//", StringComparison.Ordinal));
+            var isOpenEnded =
+                token.Type is UNCLOSED_TEXT or UNCLOSED_LONG_TEXT or UNCLOSED_COMMENT
+                || (token.Type == COMMENT && at.Text.StartsWith("//", StringComparison.Ordinal));
             if ((token.Type is TEXT or LONG_TEXT or COMMENT && offset < at.End) || (isOpenEnded && offset <= at.End))
             {
                 return null;

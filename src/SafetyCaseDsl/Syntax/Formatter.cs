@@ -19,7 +19,8 @@ internal sealed class Formatter
     private readonly StringBuilder text = new();
     private int next;
 
-    private Formatter(SourceFile file, HashSet<int> keywordsAsNames) => (tokens, this.keywordsAsNames) = ([.. Lexer.Tokens(file)], keywordsAsNames);
+    private Formatter(SourceFile file, HashSet<int> keywordsAsNames) =>
+        (tokens, this.keywordsAsNames) = ([.. Lexer.Tokens(file)], keywordsAsNames);
 
     /// <summary>Null if the file has a syntax error.</summary>
     /// <exception cref="UnreadableException">The file is over a limit.</exception>
@@ -47,7 +48,10 @@ internal sealed class Formatter
         while (next < tokens.Count && tokens[next].Type != RBRACE)
         {
             var token = tokens[next];
-            var sameLine = lineEnds > 0 ? null : items.Count > 0 ? items[^1].After : owner?.AfterBrace;
+            var sameLine =
+                lineEnds > 0 ? null
+                : items.Count > 0 ? items[^1].After
+                : owner?.AfterBrace;
             if (token.Type == END || (token.Type == COMMENT && sameLine is not null))
             {
                 lineEnds += IsLineEnd(token) ? 1 : 0;
@@ -134,19 +138,26 @@ internal sealed class Formatter
     }
 
     private void EndLine(List<IToken> comments, string before, string gap = " ") =>
-        text.Append(before).Append(comments.Count > 0 ? gap : "").AppendJoin(' ', comments.Select(comment => comment.Text.TrimEnd())).Append('\n');
+        text.Append(before)
+            .Append(comments.Count > 0 ? gap : "")
+            .AppendJoin(' ', comments.Select(comment => comment.Text.TrimEnd()))
+            .Append('\n');
 
     // Null if it needs several.
     private string? OnOneLine(Item item)
     {
         var words = Words(item.Words, null);
-        return words.Contains('\n') || item.AfterBrace.Count > 0 ? null : item.Body switch
-        {
-            null => words,
-            [] => $"{words} {{ }}",
-            [{ Words.Count: > 0, After.Count: 0 } only] => OnOneLine(only) is { Length: <= Width } inner ? $"{words} {{ {inner} }}" : null,
-            _ => null,
-        };
+        return words.Contains('\n') || item.AfterBrace.Count > 0
+            ? null
+            : item.Body switch
+            {
+                null => words,
+                [] => $"{words} {{ }}",
+                [{ Words.Count: > 0, After.Count: 0 } only] => OnOneLine(only) is { Length: <= Width } inner
+                    ? $"{words} {{ {inner} }}"
+                    : null,
+                _ => null,
+            };
     }
 
     // With an indentation, a list that is too long goes on in the next line after a comma.
@@ -157,8 +168,16 @@ internal sealed class Formatter
         {
             var spelt = Spelt(word);
             var before = index == 0 ? null : words[index - 1];
-            var breaks = before is not null && (IsLineComment(before) || (indent is not null && before.Type == COMMA && word.Type != COMMENT && column + spelt.Length + 2 > Width));
-            var gap = breaks ? $"\n{indent}    " : before is null || word.Type == COMMA || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1) ? "" : " ";
+            var breaks =
+                before is not null
+                && (
+                    IsLineComment(before)
+                    || (indent is not null && before.Type == COMMA && word.Type != COMMENT && column + spelt.Length + 2 > Width)
+                );
+            var gap =
+                breaks ? $"\n{indent}    "
+                : before is null || word.Type == COMMA || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1) ? ""
+                : " ";
             column = (breaks ? -1 : column) + gap.Length + spelt.Length;
             line.Append(gap).Append(spelt);
         }
@@ -166,13 +185,14 @@ internal sealed class Formatter
         return line.ToString();
     }
 
-    private string Spelt(IToken word) => word.Type switch
-    {
-        COMMENT => word.Text.TrimEnd(),
-        _ when keywordsAsNames.Contains(word.StartIndex) => word.Text,
-        SIL or SIL_LEVEL or FIT => word.Text.ToUpperInvariant(),
-        _ => Lexer.IsKeyword(word.Type) || word.Type == VOTE ? word.Text.ToLowerInvariant() : word.Text,
-    };
+    private string Spelt(IToken word) =>
+        word.Type switch
+        {
+            COMMENT => word.Text.TrimEnd(),
+            _ when keywordsAsNames.Contains(word.StartIndex) => word.Text,
+            SIL or SIL_LEVEL or FIT => word.Text.ToUpperInvariant(),
+            _ => Lexer.IsKeyword(word.Type) || word.Type == VOTE ? word.Text.ToLowerInvariant() : word.Text,
+        };
 
     // A statement, or with no words a line of comments.
     private sealed record Item(bool StartsGroup)

@@ -8,9 +8,8 @@ namespace SafetyCaseDsl.Syntax;
 internal sealed class Lexer(SourceFile file) : ScaseLexer(new AntlrInputStream(file.Text))
 {
     private static readonly Lazy<string[]> KeywordList = new(() =>
-    [
-        .. Enumerable.Range(1, STRAY).Where(IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant()),
-    ]);
+        [.. Enumerable.Range(1, STRAY).Where(IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant())]
+    );
 
     public static IReadOnlyList<string> Keywords => KeywordList.Value;
 
@@ -18,7 +17,8 @@ internal sealed class Lexer(SourceFile file) : ScaseLexer(new AntlrInputStream(f
 
     public static bool IsWord(int type) => IsKeyword(type) || type is NAME or SIL_LEVEL;
 
-    public static Span SpanOf(SourceFile file, IToken token) => new(file, token.StartIndex, Math.Max(0, token.StopIndex + 1 - token.StartIndex));
+    public static Span SpanOf(SourceFile file, IToken token) =>
+        new(file, token.StartIndex, Math.Max(0, token.StopIndex + 1 - token.StartIndex));
 
     public static IEnumerable<IToken> Tokens(SourceFile file)
     {

@@ -9,27 +9,28 @@ internal static class Literals
 {
     private const string LongQuote = "\"\"\"";
 
-    public static string ReadName(string written) =>
-        Accents.Compose(written.StartsWith('`') ? written[1..^1].Replace("``", "`") : written);
+    public static string ReadName(string written) => Accents.Compose(written.StartsWith('`') ? written[1..^1].Replace("``", "`") : written);
 
-    public static string ReadText(string written) => Accents.Compose(
-        written.Length >= 2 * LongQuote.Length && written.StartsWith(LongQuote, StringComparison.Ordinal)
-            ? Dedent(written[LongQuote.Length..^LongQuote.Length])
-            : Unescape(written[1..^1]));
+    public static string ReadText(string written) =>
+        Accents.Compose(
+            written.Length >= 2 * LongQuote.Length && written.StartsWith(LongQuote, StringComparison.Ordinal)
+                ? Dedent(written[LongQuote.Length..^LongQuote.Length])
+                : Unescape(written[1..^1])
+        );
 
     /// <summary>In a path a backslash separates folders, also before an n.</summary>
-    public static string ReadPath(string written) =>
-        written.Trim('"', '\u201C', '\u201D', '\u201E').Replace(@"\\", "/").Replace('\\', '/');
+    public static string ReadPath(string written) => written.Trim('"', '\u201C', '\u201D', '\u201E').Replace(@"\\", "/").Replace('\\', '/');
 
-    public static bool IsNameCharacter(char c) => char.IsAscii(c)
-        ? char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '-'
-        : (char.IsLetterOrDigit(c) && c is < '\u2000' or >= '\u2C00') || char.IsSurrogate(c) || c is '\u200C' or '\u200D'
-            || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    public static bool IsNameCharacter(char c) =>
+        char.IsAscii(c)
+            ? char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '-'
+            : (char.IsLetterOrDigit(c) && c is < '\u2000' or >= '\u2C00')
+                || char.IsSurrogate(c)
+                || c is '\u200C' or '\u200D'
+                || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public static string WriteName(string name) =>
-        name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && name.All(IsNameCharacter)
-            ? name
-            : $"`{name.Replace("`", "``")}`";
+        name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && name.All(IsNameCharacter) ? name : $"`{name.Replace("`", "``")}`";
 
     /// <summary>A text on one line, or over several at the given indentation where that reads back the same.</summary>
     public static string WriteText(string text, string? indent = null)
@@ -58,7 +59,11 @@ internal static class Literals
         for (var index = 0; index < text.Length; index++)
         {
             var escaped = text[index] == '\\' && index + 1 < text.Length && text[index + 1] is '"' or '\\' or 'n';
-            result.Append(!escaped ? text[index] : text[++index] == 'n' ? '\n' : text[index]);
+            result.Append(
+                !escaped ? text[index]
+                : text[++index] == 'n' ? '\n'
+                : text[index]
+            );
         }
 
         return result.ToString();
@@ -69,7 +74,13 @@ internal static class Literals
         var lines = text.Split('\n').Select(line => line.TrimEnd()).ToList();
 
         // The first line follows the quotes, so its indentation says nothing.
-        var indent = lines.Skip(1).Where(line => line.Length > 0).Select(line => line.Length - line.TrimStart().Length).DefaultIfEmpty().Min();
-        return string.Join('\n', lines.Select((line, index) => index == 0 || line.Length == 0 ? line.TrimStart() : line[indent..])).Trim('\n');
+        var indent = lines
+            .Skip(1)
+            .Where(line => line.Length > 0)
+            .Select(line => line.Length - line.TrimStart().Length)
+            .DefaultIfEmpty()
+            .Min();
+        return string.Join('\n', lines.Select((line, index) => index == 0 || line.Length == 0 ? line.TrimStart() : line[indent..]))
+            .Trim('\n');
     }
 }

@@ -11,7 +11,9 @@ namespace SafetyCaseDsl.Syntax;
 internal sealed class ScaseReader : IParseTreeListener
 {
     private readonly List<Diagnostic> found = [];
-    private readonly Stack<List<Statement>> bodies = new([[]]);
+    private readonly Stack<List<Statement>> bodies = new([
+        [],
+    ]);
     private readonly SourceFile file;
     private readonly StatementTokens tokens;
     private readonly StatementReader reader;
@@ -126,7 +128,12 @@ internal sealed class ScaseReader : IParseTreeListener
     {
         if (found.Count > Limits.Errors)
         {
-            tokens.Refuse(new($"it is over the limit of {Show.Count(Limits.Errors)} errors. Check that it is a case, and mend this first one.", found[0].At));
+            tokens.Refuse(
+                new(
+                    $"it is over the limit of {Show.Count(Limits.Errors)} errors. Check that it is a case, and mend this first one.",
+                    found[0].At
+                )
+            );
         }
 
         bodies.Peek().Add(statement);

@@ -20,7 +20,12 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
         return context switch
         {
             // The commonest three take their parts by position: ANTLR's accessors search for them with LINQ.
-            ElementContext { children: [_, NameContext name, TextContext text] } => new ElementSyntax(at, KindOf(first), Name(name), Text(text)),
+            ElementContext { children: [_, NameContext name, TextContext text] } => new ElementSyntax(
+                at,
+                KindOf(first),
+                Name(name),
+                Text(text)
+            ),
             LinkContext { children: [.., NamesContext names] } => new LinkSyntax(at, LinkOf(first), Names(names)),
             FigureContext { children: [_, QuantityContext quantity] } => new FigureSyntax(at, FigureOf(first), Quantity(quantity)),
             AssessContext c => new AssessSyntax(at, Name(c.name())),
@@ -32,13 +37,26 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             ClaimedContext c => new ClaimedSyntax(at, Bound(c.bound())),
             AtWorstContext c => new AtWorstSyntax(at, Quantity(c.quantity())),
             RequireContext c => new RequireSyntax(
-                at, c.MEAN() is not null ? Criterion.Mean : c.VOLUME() is not null ? Criterion.Volume : Criterion.Confidence,
-                SignOf(c.sign()), Quantity(c.quantity())),
+                at,
+                c.MEAN() is not null ? Criterion.Mean
+                    : c.VOLUME() is not null ? Criterion.Volume
+                    : Criterion.Confidence,
+                SignOf(c.sign()),
+                Quantity(c.quantity())
+            ),
             CombineContext c => Combine(at, c),
             IndependenceContext c => new LinkSyntax(at, LinkKind.IndependentBecause, Names(c.names())),
             DiscountContext c => new DiscountSyntax(at, Number(c.number())),
             LimitContext c => new LimitSyntax(at, Bound(c.bound())),
-            VolumeContext c => new VolumeSyntax(at, c.Stop.Type switch { MEAN => VolumeRule.Mean, MIN => VolumeRule.Min, _ => VolumeRule.Product }),
+            VolumeContext c => new VolumeSyntax(
+                at,
+                c.Stop.Type switch
+                {
+                    MEAN => VolumeRule.Mean,
+                    MIN => VolumeRule.Min,
+                    _ => VolumeRule.Product,
+                }
+            ),
             RankContext c => new RankSyntax(at, Name(c.name())),
             BeliefContext c => new BeliefSyntax(at, c.bound() is { } bound ? Bound(bound) : null, Optional(c.quantity())),
             PriorContext c => Prior(at, c),
@@ -56,7 +74,11 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             ArtifactContext c => new ArtifactSyntax(at, Path(c.text())),
             ValidUntilContext c => new ValidUntilSyntax(at, Date(Lexer.SpanOf(file, c.Stop))),
             TestsContext c => new TestsSyntax(
-                at, Path(c.text(0)), c.text(1) is { } matching ? Text(matching) : null, c.number() is { } least ? Number(least) : null),
+                at,
+                Path(c.text(0)),
+                c.text(1) is { } matching ? Text(matching) : null,
+                c.number() is { } least ? Number(least) : null
+            ),
             _ => throw new InvalidOperationException($"The grammar has a statement that is not read: {context.GetType().Name}."),
         };
     }
@@ -66,50 +88,60 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
     {
         var at = Lexer.SpanOf(file, tokens[0]).To(Lexer.SpanOf(file, tokens[^1]));
         var keyword = tokens[0].Type == NAME ? Spelling.Nearest(tokens[0].Text, Lexer.Keywords) : tokens[0].Text;
-        return tokens.Count > 1 && (Lexer.IsWord(tokens[1].Type) || tokens[1].Type == QUOTED_NAME) && Vocabulary.KindNamed(keyword ?? "") is { } kind
-            ? new ElementSyntax(at, kind, new(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])), "") { Body = [new BrokenSyntax(at)] }
+        return
+            tokens.Count > 1
+            && (Lexer.IsWord(tokens[1].Type) || tokens[1].Type == QUOTED_NAME)
+            && Vocabulary.KindNamed(keyword ?? "") is { } kind
+            ? new ElementSyntax(at, kind, new(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])), "")
+            {
+                Body = [new BrokenSyntax(at)],
+            }
             : new BrokenSyntax(at);
     }
 
-    private static ElementKind KindOf(int type) => type switch
-    {
-        CLAIM or GOAL => ElementKind.Claim,
-        STRATEGY => ElementKind.Strategy,
-        LEG => ElementKind.Leg,
-        EVIDENCE or SOLUTION => ElementKind.Evidence,
-        ASSUMPTION => ElementKind.Assumption,
-        CONTEXT => ElementKind.Context,
-        JUSTIFICATION => ElementKind.Justification,
-        _ => ElementKind.Defeater,
-    };
+    private static ElementKind KindOf(int type) =>
+        type switch
+        {
+            CLAIM or GOAL => ElementKind.Claim,
+            STRATEGY => ElementKind.Strategy,
+            LEG => ElementKind.Leg,
+            EVIDENCE or SOLUTION => ElementKind.Evidence,
+            ASSUMPTION => ElementKind.Assumption,
+            CONTEXT => ElementKind.Context,
+            JUSTIFICATION => ElementKind.Justification,
+            _ => ElementKind.Defeater,
+        };
 
-    private static LinkKind LinkOf(int type) => type switch
-    {
-        SUPPORTED => LinkKind.SupportedBy,
-        ASSUMES => LinkKind.Assumes,
-        IN => LinkKind.InContextOf,
-        CHALLENGED => LinkKind.ChallengedBy,
-        REBUTTED => LinkKind.RebuttedBy,
-        _ => LinkKind.RaisedBy,
-    };
+    private static LinkKind LinkOf(int type) =>
+        type switch
+        {
+            SUPPORTED => LinkKind.SupportedBy,
+            ASSUMES => LinkKind.Assumes,
+            IN => LinkKind.InContextOf,
+            CHALLENGED => LinkKind.ChallengedBy,
+            REBUTTED => LinkKind.RebuttedBy,
+            _ => LinkKind.RaisedBy,
+        };
 
-    private static Figure FigureOf(int type) => type switch
-    {
-        CONFIDENCE => Figure.Confidence,
-        LIKELIHOOD => Figure.Likelihood,
-        REASONING => Figure.Reasoning,
-        SEVERITY => Figure.Severity,
-        _ => Figure.Weight,
-    };
+    private static Figure FigureOf(int type) =>
+        type switch
+        {
+            CONFIDENCE => Figure.Confidence,
+            LIKELIHOOD => Figure.Likelihood,
+            REASONING => Figure.Reasoning,
+            SEVERITY => Figure.Severity,
+            _ => Figure.Weight,
+        };
 
-    private static Measure MeasureOf(MeasureContext? context) => context?.Start.Type switch
-    {
-        PFH => Measure.Pfh,
-        RATE => Measure.Rate,
-        MTBHE => Measure.Mtbhe,
-        RISK => Measure.Risk,
-        _ => Measure.Pfd,
-    };
+    private static Measure MeasureOf(MeasureContext? context) =>
+        context?.Start.Type switch
+        {
+            PFH => Measure.Pfh,
+            RATE => Measure.Rate,
+            MTBHE => Measure.Mtbhe,
+            RISK => Measure.Risk,
+            _ => Measure.Pfd,
+        };
 
     private static Sign SignOf(SignContext context) => context.Start.Type == AT_MOST ? Sign.AtMost : Sign.AtLeast;
 
@@ -123,41 +155,57 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             : [asGrouped, asDecimal];
     }
 
-    private CombineSyntax Combine(Span at, CombineContext c) => new(
-        at,
-        c.VOTE() is not null ? CombineRule.Vote : c.SERIES() is not null ? CombineRule.Series : c.RISK() is not null ? CombineRule.Risk : CombineRule.Demand,
-        c.VOTE()?.GetText(),
-        Optional(c.quantity()),
-        c.names() is { } because ? Names(because) : []);
+    private CombineSyntax Combine(Span at, CombineContext c) =>
+        new(
+            at,
+            c.VOTE() is not null ? CombineRule.Vote
+                : c.SERIES() is not null ? CombineRule.Series
+                : c.RISK() is not null ? CombineRule.Risk
+                : CombineRule.Demand,
+            c.VOTE()?.GetText(),
+            Optional(c.quantity()),
+            c.names() is { } because ? Names(because) : []
+        );
 
-    private PriorSyntax Prior(Span at, PriorContext c) => new(
-        at,
-        c.UNIFORM() is not null ? PriorFamily.Uniform : c.BETA() is not null ? PriorFamily.Beta : c.GAMMA() is not null ? PriorFamily.Gamma : PriorFamily.Lognormal,
-        MeasureOf(c.measure()),
-        [.. c.number().Select(Number), .. c.quantity().Select(Quantity)],
-        c.SIGMA() is not null);
+    private PriorSyntax Prior(Span at, PriorContext c) =>
+        new(
+            at,
+            c.UNIFORM() is not null ? PriorFamily.Uniform
+                : c.BETA() is not null ? PriorFamily.Beta
+                : c.GAMMA() is not null ? PriorFamily.Gamma
+                : PriorFamily.Lognormal,
+            MeasureOf(c.measure()),
+            [.. c.number().Select(Number), .. c.quantity().Select(Quantity)],
+            c.SIGMA() is not null
+        );
 
-    private BoundSyntax Bound(BoundContext c) => c.measure() is { } measure
-        ? new ComparisonSyntax(SpanOf(c), MeasureOf(measure), SignOf(c.sign()), Quantity(c.quantity()))
-        : new SilSyntax(
-            SpanOf(c),
-            c.number() is { } level ? Number(level).Number.Value : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0,
-            c.LOW() is not null ? Measure.Pfd : c.HIGH() is not null || c.CONTINUOUS() is not null ? Measure.Pfh : null);
+    private BoundSyntax Bound(BoundContext c) =>
+        c.measure() is { } measure
+            ? new ComparisonSyntax(SpanOf(c), MeasureOf(measure), SignOf(c.sign()), Quantity(c.quantity()))
+            : new SilSyntax(
+                SpanOf(c),
+                c.number() is { } level ? Number(level).Number.Value : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0,
+                c.LOW() is not null ? Measure.Pfd
+                    : c.HIGH() is not null || c.CONTINUOUS() is not null ? Measure.Pfh
+                    : null
+            );
 
     private Quantity? Optional(QuantityContext? context) => context is null ? null : Quantity(context);
 
-    private Quantity Quantity(QuantityContext c) => new(
-        Number((NumberContext)c.GetChild(0)).Number,
-        c.Stop.Type switch
-        {
-            PERCENT => Unit.Percent,
-            FIT => Unit.Fit,
-            DEMAND => Unit.Demands,
-            HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
-            YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
-            _ => Unit.None,
-        },
-        SpanOf(c));
+    private Quantity Quantity(QuantityContext c) =>
+        new(
+            Number((NumberContext)c.GetChild(0)).Number,
+            c.Stop.Type switch
+            {
+                PERCENT => Unit.Percent,
+                FIT => Unit.Fit,
+                DEMAND => Unit.Demands,
+                HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
+                YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
+                _ => Unit.None,
+            },
+            SpanOf(c)
+        );
 
     private Quantity Number(NumberContext context)
     {
@@ -165,7 +213,11 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
         var number = Numeral.Parse(file.Text.AsSpan(at.Start, at.Length));
         if (number is not { IsRepresentable: true })
         {
-            found.Add(context.Start.Type == COMMA_NUMBER ? Problem.CommaInNumber(at, SpellingsWithoutComma(at.Text)) : Problem.UnrepresentableNumber(at));
+            found.Add(
+                context.Start.Type == COMMA_NUMBER
+                    ? Problem.CommaInNumber(at, SpellingsWithoutComma(at.Text))
+                    : Problem.UnrepresentableNumber(at)
+            );
         }
 
         return new(number ?? default, Unit.None, at);
@@ -204,7 +256,11 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             KeywordsAsNames.Add(at.Start);
         }
 
-        if (token.Type == NAME && !System.Text.Ascii.IsValid(written) && written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) is not '\0' and var stray)
+        if (
+            token.Type == NAME
+            && !System.Text.Ascii.IsValid(written)
+            && written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) is not '\0' and var stray
+        )
         {
             found.Add(Problem.CharacterInName(at, stray));
         }

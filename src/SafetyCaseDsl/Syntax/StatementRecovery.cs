@@ -18,7 +18,12 @@ internal sealed class StatementRecovery(SourceFile file, List<Diagnostic> found,
 
     public void Sync(Parser recognizer)
     {
-        if (recognizer.Context is BodyContext && recognizer.CurrentToken.Type is var type && !EndsStatement(type) && !StartsStatement(recognizer, type))
+        if (
+            recognizer.Context is BodyContext
+            && recognizer.CurrentToken.Type is var type
+            && !EndsStatement(type)
+            && !StartsStatement(recognizer, type)
+        )
         {
             Unknown(recognizer, [], recognizer.CurrentToken);
         }
@@ -67,9 +72,8 @@ internal sealed class StatementRecovery(SourceFile file, List<Diagnostic> found,
 
     public bool InErrorRecoveryMode(Parser recognizer) => false;
 
-    public static IEnumerable<IToken> Leaves(IParseTree tree) => tree.Payload is IToken token
-        ? [token]
-        : Enumerable.Range(0, tree.ChildCount).SelectMany(index => Leaves(tree.GetChild(index)));
+    public static IEnumerable<IToken> Leaves(IParseTree tree) =>
+        tree.Payload is IToken token ? [token] : Enumerable.Range(0, tree.ChildCount).SelectMany(index => Leaves(tree.GetChild(index)));
 
     private static bool StartsStatement(Parser recognizer, int type) => SyntaxMessages.StatementStarts(recognizer.Atn).Contains(type);
 

@@ -4,13 +4,14 @@ namespace SafetyCaseDsl.Syntax;
 internal static class StatementText
 {
     /// <summary>For any statement but an element, 'assess' or 'case'. Those that another format can make are written anew.</summary>
-    public static string Of(Statement statement) => statement switch
-    {
-        NoteSyntax note => $"note {Literals.WriteText(note.Text)}",
-        UrlSyntax url => $"url {Literals.WriteText(url.Text)}",
-        MarkSyntax mark => mark.Mark.ToString().ToLowerInvariant(),
-        LinkSyntax link => $"{link.Kind.Word()} {string.Join(", ", link.Names.Select(name => Literals.WriteName(name.Text)))}",
-        MarkovSyntax markov => $"markov {{\n{string.Concat(markov.Body.Select(inner => $"  {Of(inner)}\n"))}}}",
-        _ => statement.At.Text,
-    };
+    public static string Of(Statement statement) =>
+        statement switch
+        {
+            NoteSyntax note => $"note {Literals.WriteText(note.Text)}",
+            UrlSyntax url => $"url {Literals.WriteText(url.Text)}",
+            MarkSyntax mark => mark.Mark.ToString().ToLowerInvariant(),
+            LinkSyntax link => $"{link.Kind.Word()} {string.Join(", ", link.Names.Select(name => Literals.WriteName(name.Text)))}",
+            MarkovSyntax markov => $"markov {{\n{string.Concat(markov.Body.Select(inner => $"  {Of(inner)}\n"))}}}",
+            _ => statement.At.Text,
+        };
 }

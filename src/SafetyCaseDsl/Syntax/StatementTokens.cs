@@ -26,7 +26,11 @@ internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITo
 
     public string SourceName => file.Name;
 
-    public ITokenFactory TokenFactory { get => lexer.TokenFactory; set => lexer.TokenFactory = value; }
+    public ITokenFactory TokenFactory
+    {
+        get => lexer.TokenFactory;
+        set => lexer.TokenFactory = value;
+    }
 
     public IToken NextToken()
     {

@@ -70,7 +70,8 @@ internal sealed record RequireSyntax(Span At, Criterion Criterion, Sign Sign, Qu
 
 internal sealed record FigureSyntax(Span At, Figure Figure, Quantity Value) : Statement(At);
 
-internal sealed record CombineSyntax(Span At, CombineRule Rule, string? Vote, Quantity? CommonCause, IReadOnlyList<Word> Because) : Statement(At);
+internal sealed record CombineSyntax(Span At, CombineRule Rule, string? Vote, Quantity? CommonCause, IReadOnlyList<Word> Because)
+    : Statement(At);
 
 internal sealed record DiscountSyntax(Span At, Quantity Decades) : Statement(At);
 
@@ -83,7 +84,8 @@ internal sealed record RankSyntax(Span At, Word Rank) : Statement(At);
 /// <summary>A point of belief, a floor or, without a bound, perfection.</summary>
 internal sealed record BeliefSyntax(Span At, BoundSyntax? Bound, Quantity? Confidence) : Statement(At);
 
-internal sealed record PriorSyntax(Span At, PriorFamily Family, Measure Measure, IReadOnlyList<Quantity> Parameters, bool BySigma) : Statement(At);
+internal sealed record PriorSyntax(Span At, PriorFamily Family, Measure Measure, IReadOnlyList<Quantity> Parameters, bool BySigma)
+    : Statement(At);
 
 internal sealed record ObservedSyntax(Span At, Quantity Exposure, Quantity Failures) : Statement(At);
 

@@ -18,13 +18,14 @@ internal static class SyntaxMessages
         return Problem.UnknownStatement(at, Spelling.Nearest(at.Text, KeywordsIn(StatementStarts(atn))));
     }
 
-    public static Diagnostic? Unclosed(SourceFile file, IToken token) => token.Type switch
-    {
-        UNCLOSED_TEXT => Problem.UnclosedText(Lexer.SpanOf(file, token)),
-        UNCLOSED_LONG_TEXT => Problem.UnclosedText(new(file, token.StartIndex, 3)),
-        UNCLOSED_COMMENT => Problem.UnclosedComment(new(file, token.StartIndex, 2)),
-        _ => null,
-    };
+    public static Diagnostic? Unclosed(SourceFile file, IToken token) =>
+        token.Type switch
+        {
+            UNCLOSED_TEXT => Problem.UnclosedText(Lexer.SpanOf(file, token)),
+            UNCLOSED_LONG_TEXT => Problem.UnclosedText(new(file, token.StartIndex, 3)),
+            UNCLOSED_COMMENT => Problem.UnclosedComment(new(file, token.StartIndex, 2)),
+            _ => null,
+        };
 
     public static Diagnostic Unexpected(SourceFile file, IReadOnlyList<IToken> read, IToken offending, IntervalSet? expected)
     {
@@ -32,11 +33,14 @@ internal static class SyntaxMessages
         var ended = StatementRecovery.EndsStatement(offending.Type);
         var found = ended && (at.Length == 0 || at.Text == "\n") ? "the end of the line" : $"'{Show.OneLine(at.Text, 30)}'";
         var wantsName = expected is not null && expected.Contains(NAME);
-        var nearest = offending.Type != NAME || wantsName ? null : Spelling.Nearest(at.Text, expected is null ? Lexer.Keywords : KeywordsIn(expected));
-        var advice = wantsName && offending.Type is NUMBER or VOTE or DATE
-            ? "A name that starts with a digit goes in backticks."
+        var nearest =
+            offending.Type != NAME || wantsName
+                ? null
+                : Spelling.Nearest(at.Text, expected is null ? Lexer.Keywords : KeywordsIn(expected));
+        var advice =
+            wantsName && offending.Type is NUMBER or VOTE or DATE ? "A name that starts with a digit goes in backticks."
             : expected is null && Lexer.IsKeyword(offending.Type) && StatementForms.Starting(at.Text).Any()
-            ? "Put a ';' or a line break before a new statement."
+                ? "Put a ';' or a line break before a new statement."
             : $"Write it like: {Show.List(StatementForms.Starting(read.Count == 0 ? at.Text : read[0].Text).Select(form => form.Example), "or")}";
         return Problem.Unexpected(at, expected is null ? "the end of the statement" : Describe(expected), found, nearest, advice);
     }
@@ -44,21 +48,21 @@ internal static class SyntaxMessages
     private static IEnumerable<string> KeywordsIn(IntervalSet types) =>
         types.ToList().Where(Lexer.IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant());
 
-    private static string Describe(IntervalSet expected) => expected.Contains(NAME)
-        ? "a name"
-        : Show.List(expected.ToList().Select(Describe).Distinct(), "or");
+    private static string Describe(IntervalSet expected) =>
+        expected.Contains(NAME) ? "a name" : Show.List(expected.ToList().Select(Describe).Distinct(), "or");
 
-    private static string Describe(int type) => type switch
-    {
-        NUMBER or COMMA_NUMBER => "a number",
-        TEXT or LONG_TEXT => "a text in quotes",
-        DATE => "a date",
-        VOTE => "a vote such as '2oo3'",
-        SIL or SIL_LEVEL => "'SIL'",
-        AT_MOST => "'<='",
-        AT_LEAST => "'>='",
-        ARROW => "'->'",
-        COMMA => "','",
-        _ => $"'{DefaultVocabulary.GetSymbolicName(type)?.ToLowerInvariant()}'",
-    };
+    private static string Describe(int type) =>
+        type switch
+        {
+            NUMBER or COMMA_NUMBER => "a number",
+            TEXT or LONG_TEXT => "a text in quotes",
+            DATE => "a date",
+            VOTE => "a vote such as '2oo3'",
+            SIL or SIL_LEVEL => "'SIL'",
+            AT_MOST => "'<='",
+            AT_LEAST => "'>='",
+            ARROW => "'->'",
+            COMMA => "','",
+            _ => $"'{DefaultVocabulary.GetSymbolicName(type)?.ToLowerInvariant()}'",
+        };
 }

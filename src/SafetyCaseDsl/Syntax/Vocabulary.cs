@@ -1,24 +1,92 @@
 namespace SafetyCaseDsl.Syntax;
 
-internal enum ElementKind { Claim, Strategy, Leg, Evidence, Assumption, Context, Justification, Defeater }
+internal enum ElementKind
+{
+    Claim,
+    Strategy,
+    Leg,
+    Evidence,
+    Assumption,
+    Context,
+    Justification,
+    Defeater,
+}
 
-internal enum LinkKind { SupportedBy, Assumes, InContextOf, ChallengedBy, RebuttedBy, RaisedBy, IndependentBecause }
+internal enum LinkKind
+{
+    SupportedBy,
+    Assumes,
+    InContextOf,
+    ChallengedBy,
+    RebuttedBy,
+    RaisedBy,
+    IndependentBecause,
+}
 
-internal enum Measure { Pfd, Pfh, Rate, Mtbhe, Risk }
+internal enum Measure
+{
+    Pfd,
+    Pfh,
+    Rate,
+    Mtbhe,
+    Risk,
+}
 
-internal enum Unit { None, Percent, PerHour, PerYear, Fit, Hours, Years, Demands }
+internal enum Unit
+{
+    None,
+    Percent,
+    PerHour,
+    PerYear,
+    Fit,
+    Hours,
+    Years,
+    Demands,
+}
 
-internal enum Sign { AtMost, AtLeast }
+internal enum Sign
+{
+    AtMost,
+    AtLeast,
+}
 
-internal enum Criterion { Confidence, Mean, Volume }
+internal enum Criterion
+{
+    Confidence,
+    Mean,
+    Volume,
+}
 
-internal enum Figure { Confidence, Likelihood, Reasoning, Severity, Weight }
+internal enum Figure
+{
+    Confidence,
+    Likelihood,
+    Reasoning,
+    Severity,
+    Weight,
+}
 
-internal enum Mark { Undeveloped, Defeated }
+internal enum Mark
+{
+    Undeveloped,
+    Defeated,
+}
 
-internal enum CombineRule { Series, Vote, Demand, Risk }
+internal enum CombineRule
+{
+    Series,
+    Vote,
+    Demand,
+    Risk,
+}
 
-internal enum PriorFamily { Uniform, Beta, Lognormal, Gamma }
+internal enum PriorFamily
+{
+    Uniform,
+    Beta,
+    Lognormal,
+    Gamma,
+}
 
 /// <summary>How the language spells these values.</summary>
 internal static class Vocabulary
@@ -28,7 +96,15 @@ internal static class Vocabulary
     private static readonly string[] Units = ["", "%", "per hour", "per year", "FIT", "hours", "years", "demands"];
 
     private static readonly string[] Links =
-        ["supported by", "assumes", "in context of", "challenged by", "rebutted by", "raised by", "legs independent because"];
+    [
+        "supported by",
+        "assumes",
+        "in context of",
+        "challenged by",
+        "rebutted by",
+        "raised by",
+        "legs independent because",
+    ];
 
     public static string Word(this ElementKind kind) => Kinds[(int)kind];
 
@@ -38,12 +114,13 @@ internal static class Vocabulary
 
     public static string Word(this Unit unit) => Units[(int)unit];
 
-    public static string WithArticle(this ElementKind kind) => kind switch
-    {
-        ElementKind.Evidence => "evidence",
-        ElementKind.Assumption => "an assumption",
-        _ => $"a {kind.Word()}",
-    };
+    public static string WithArticle(this ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Evidence => "evidence",
+            ElementKind.Assumption => "an assumption",
+            _ => $"a {kind.Word()}",
+        };
 
     /// <summary>Whether it is a step of the argument, which others support.</summary>
     public static bool IsStep(this ElementKind kind) => kind is ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg;
@@ -51,10 +128,11 @@ internal static class Vocabulary
     /// <summary>Whether it only explains, and carries no number.</summary>
     public static bool IsExplanation(this ElementKind kind) => kind is ElementKind.Context or ElementKind.Justification;
 
-    public static ElementKind? KindNamed(string word) => word.ToLowerInvariant() switch
-    {
-        "goal" => ElementKind.Claim,
-        "solution" => ElementKind.Evidence,
-        var other => Array.IndexOf(Kinds, other) is >= 0 and var index ? (ElementKind)index : null,
-    };
+    public static ElementKind? KindNamed(string word) =>
+        word.ToLowerInvariant() switch
+        {
+            "goal" => ElementKind.Claim,
+            "solution" => ElementKind.Evidence,
+            var other => Array.IndexOf(Kinds, other) is >= 0 and var index ? (ElementKind)index : null,
+        };
 }

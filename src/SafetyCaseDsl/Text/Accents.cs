@@ -12,8 +12,11 @@ internal static class Accents
 
     // Unicode's canonical compositions, one to a line: letter, mark, result.
     private static readonly Lazy<Dictionary<(char, char), char>> Pairs = new(() =>
-        Resources.Read("compositions.txt")!.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .ToDictionary(line => (line[0], line[1]), line => line[2]));
+        Resources
+            .Read("compositions.txt")!
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .ToDictionary(line => (line[0], line[1]), line => line[2])
+    );
 
     public static string Compose(string text)
     {
@@ -39,10 +42,11 @@ internal static class Accents
     }
 
     // Hangul composes by arithmetic: Unicode Standard, section 3.12.
-    private static char? Join(char first, char second) => (first, second) switch
-    {
-        ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(0xAC00 + (((first - 0x1100) * 21) + second - 0x1161) * 28),
-        ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(first + second - 0x11A7),
-        _ => second >= FirstCombiningMark && Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null,
-    };
+    private static char? Join(char first, char second) =>
+        (first, second) switch
+        {
+            ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(0xAC00 + (((first - 0x1100) * 21) + second - 0x1161) * 28),
+            ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(first + second - 0x11A7),
+            _ => second >= FirstCombiningMark && Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null,
+        };
 }

@@ -8,45 +8,52 @@ internal class FileStore
     public virtual bool Exists(string path) => File.Exists(path);
 
     /// <summary>The names in a folder, and whether each is a folder. Empty if there is no such folder.</summary>
-    public virtual IEnumerable<(string Name, bool IsFolder)> List(string folder) => Guarded(() => Directory.Exists(folder)
-        ? new DirectoryInfo(folder).EnumerateFileSystemInfos().Select(entry => (entry.Name, entry is DirectoryInfo)).ToList()
-        : []);
+    public virtual IEnumerable<(string Name, bool IsFolder)> List(string folder) =>
+        Guarded(() =>
+            Directory.Exists(folder)
+                ? new DirectoryInfo(folder).EnumerateFileSystemInfos().Select(entry => (entry.Name, entry is DirectoryInfo)).ToList()
+                : []
+        );
 
     /// <exception cref="UnreadableException">There is no such regular file, or it may not be read.</exception>
-    public virtual Stream Open(string path) => Guarded(() =>
-    {
-        if (Directory.Exists(path))
+    public virtual Stream Open(string path) =>
+        Guarded(() =>
         {
-            throw new UnreadableException("it is a folder. Name a file in it.");
-        }
+            if (Directory.Exists(path))
+            {
+                throw new UnreadableException("it is a folder. Name a file in it.");
+            }
 
-        var file = new FileInfo(path);
-        if (!file.Exists)
+            var file = new FileInfo(path);
+            if (!file.Exists)
+            {
+                throw new UnreadableException("there is no such file. Check the path.");
+            }
+
+            // A pipe or a device has no length, and opening one may block for ever.
+            return file.Length == 0
+                ? Stream.Null
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        });
+
+    public T Use<T>(string path, Func<Stream, T> read) =>
+        Guarded(() =>
         {
-            throw new UnreadableException("there is no such file. Check the path.");
-        }
-
-        // A pipe or a device has no length, and opening one may block for ever.
-        return file.Length == 0 ? Stream.Null : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-    });
-
-    public T Use<T>(string path, Func<Stream, T> read) => Guarded(() =>
-    {
-        using var stream = Open(path);
-        return read(stream);
-    });
+            using var stream = Open(path);
+            return read(stream);
+        });
 
     public byte[] Read(string path) => Use(path, stream =>
-    {
-        if (stream.Length == 0)
         {
-            throw new UnreadableException("it is empty, or a device or a pipe. Name a regular file with content.");
-        }
+            if (stream.Length == 0)
+            {
+                throw new UnreadableException("it is empty, or a device or a pipe. Name a regular file with content.");
+            }
 
-        var bytes = stream.Length > Limits.FileBytes ? throw UnreadableException.TooLarge() : new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    });
+            var bytes = stream.Length > Limits.FileBytes ? throw UnreadableException.TooLarge() : new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        });
 
     private static T Guarded<T>(Func<T> access)
     {

@@ -18,7 +18,15 @@ internal sealed class JsonTree
     public static YamlValue Read(SourceFile file)
     {
         var tree = new JsonTree(file);
-        var reader = new Utf8JsonReader(tree.bytes, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.Nesting + 1 });
+        var reader = new Utf8JsonReader(
+            tree.bytes,
+            new()
+            {
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = Limits.Nesting + 1,
+            }
+        );
         try
         {
             reader.Read();
@@ -29,7 +37,10 @@ internal sealed class JsonTree
         catch (Exception problem) when (problem is JsonException or InvalidOperationException)
         {
             var at = problem is JsonException { LineNumber: { } line } ? file.Line((int)line + 1) : tree.PlaceOf(reader);
-            throw new UnreadableException($"it is not valid JSON: {problem.Message.Split(" LineNumber")[0]} Check its commas, quotes and brackets.", at);
+            throw new UnreadableException(
+                $"it is not valid JSON: {problem.Message.Split(" LineNumber")[0]} Check its commas, quotes and brackets.",
+                at
+            );
         }
     }
 
@@ -59,7 +70,14 @@ internal sealed class JsonTree
 
                 return new YamlList(at, items);
             case JsonTokenType.String or JsonTokenType.PropertyName:
-                return new YamlScalar(at with { Length = Encoding.UTF8.GetCharCount(reader.ValueSpan) + 2 }, Accents.Compose(reader.GetString()!).ReplaceLineEndings("\n"), IsPlain: false);
+                return new YamlScalar(
+                    at with
+                    {
+                        Length = Encoding.UTF8.GetCharCount(reader.ValueSpan) + 2,
+                    },
+                    Accents.Compose(reader.GetString()!).ReplaceLineEndings("\n"),
+                    IsPlain: false
+                );
             default:
                 return new YamlScalar(at, Encoding.UTF8.GetString(reader.ValueSpan), IsPlain: true);
         }

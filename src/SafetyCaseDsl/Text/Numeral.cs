@@ -9,16 +9,16 @@ internal readonly record struct Numeral(BigInteger Digits, int Exponent)
     private const int MostDigits = 400;
     private const int ExactPowers = 15;
 
-    public double Value => Exponent is <= 0 and >= -ExactPowers && BigInteger.Abs(Digits) < 1_000_000_000_000_000
-        ? (long)Digits / Math.Pow(10, -Exponent)
-        : double.Parse(string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
+    public double Value =>
+        Exponent is <= 0 and >= -ExactPowers && BigInteger.Abs(Digits) < 1_000_000_000_000_000
+            ? (long)Digits / Math.Pow(10, -Exponent)
+            : double.Parse(string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
 
     /// <summary>False for a number that a double would turn into infinity, or into zero or near it.</summary>
     public bool IsRepresentable => Digits.IsZero || Math.Abs(Value) is >= 1e-300 and <= 1e300;
 
-    public Numeral Complement => Exponent >= 0
-        ? new(1 - (Digits * BigInteger.Pow(10, Exponent)), 0)
-        : new(BigInteger.Pow(10, -Exponent) - Digits, Exponent);
+    public Numeral Complement =>
+        Exponent >= 0 ? new(1 - (Digits * BigInteger.Pow(10, Exponent)), 0) : new(BigInteger.Pow(10, -Exponent) - Digits, Exponent);
 
     public Numeral Hundredth => this with { Exponent = Exponent - 2 };
 

@@ -45,7 +45,10 @@ internal static class Paths
     }
 
     public static bool IsWithin(string folder, string path) =>
-        Relative(folder, path) is var relative && relative != ".." && !relative.StartsWith("../", StringComparison.Ordinal) && !Path.IsPathRooted(relative);
+        Relative(folder, path) is var relative
+        && relative != ".."
+        && !relative.StartsWith("../", StringComparison.Ordinal)
+        && !Path.IsPathRooted(relative);
 
     public static string Relative(string folder, string path) =>
         Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
@@ -65,9 +68,10 @@ internal static class Paths
         return null;
     }
 
-    private static IEnumerable<string> Parts(string path) => path[Path.GetPathRoot(path.AsSpan()).Length..]
-        .Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
-        .Where(part => part != ".");
+    private static IEnumerable<string> Parts(string path) =>
+        path[Path.GetPathRoot(path.AsSpan()).Length..]
+            .Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
+            .Where(part => part != ".");
 
     private static string? LinkTarget(string path)
     {

@@ -12,20 +12,20 @@ internal static class Show
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     /// <summary>The confidence that goes with a doubt, which is first rounded up to so many digits.</summary>
-    public static string Confidence(double doubt, int digits = 3) => doubt switch
-    {
-        <= 0 => "100%",
-        < SmallestSpeltDoubt => ">99.9999999999%",
-        _ => Percent(1 - Math.Min(1, (decimal)RoundUp(doubt, digits))),
-    };
+    public static string Confidence(double doubt, int digits = 3) =>
+        doubt switch
+        {
+            <= 0 => "100%",
+            < SmallestSpeltDoubt => ">99.9999999999%",
+            _ => Percent(1 - Math.Min(1, (decimal)RoundUp(doubt, digits))),
+        };
 
     /// <summary>A confidence that the author wrote, with all its digits.</summary>
     public static string StatedConfidence(double doubt) =>
         doubt is > 0 and < SmallestSpeltDoubt ? $"1 - {Stated(doubt)}" : Confidence(doubt, StatedDigits);
 
-    public static string Doubt(double doubt, int digits = 3) => doubt is > 0 and < 1e-7
-        ? Up(doubt, digits)
-        : Percent((decimal)RoundUp(doubt, digits));
+    public static string Doubt(double doubt, int digits = 3) =>
+        doubt is > 0 and < 1e-7 ? Up(doubt, digits) : Percent((decimal)RoundUp(doubt, digits));
 
     public static string Volume(double volume) => (Math.Floor(volume * 1000 * (1 + Slack)) / 1000).ToString("0.###", Invariant);
 
@@ -45,12 +45,13 @@ internal static class Show
     public static double RoundUp(double value, int digits) => Round(value, digits, scaled => Math.Ceiling(scaled * (1 - Slack)));
 
     /// <summary>"A", "A and B", "A, B and C".</summary>
-    public static string List(IEnumerable<string> items, string last = "and") => items.ToList() switch
-    {
-        [] => "",
-        [var only] => only,
-        var all => $"{string.Join(", ", all[..^1])} {last} {all[^1]}",
-    };
+    public static string List(IEnumerable<string> items, string last = "and") =>
+        items.ToList() switch
+        {
+            [] => "",
+            [var only] => only,
+            var all => $"{string.Join(", ", all[..^1])} {last} {all[^1]}",
+        };
 
     /// <summary>"A, B and 7 more".</summary>
     public static string Some(IReadOnlyCollection<string> items, int most) =>
@@ -68,16 +69,18 @@ internal static class Show
         text.Any(IsControl) ? string.Concat(text.Select(c => IsControl(c) ? '\uFFFD' : c)) : text;
 
     private static bool IsControl(char c) =>
-        (char.IsControl(c) && c is not ('\t' or '\n')) || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+        (char.IsControl(c) && c is not ('\t' or '\n'))
+        || c is (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
 
     private static string Percent(decimal share) => (share * 100).ToString("0.##########################", Invariant) + "%";
 
-    private static string Number(double value) => value switch
-    {
-        double.PositiveInfinity => "unbounded",
-        0 or (>= 0.1 and < 1e5) => value.ToString("0.############", Invariant),
-        _ => value.ToString("0.###########e0", Invariant),
-    };
+    private static string Number(double value) =>
+        value switch
+        {
+            double.PositiveInfinity => "unbounded",
+            0 or (>= 0.1 and < 1e5) => value.ToString("0.############", Invariant),
+            _ => value.ToString("0.###########e0", Invariant),
+        };
 
     private static double Round(double value, int digits, Func<double, double> toWhole)
     {

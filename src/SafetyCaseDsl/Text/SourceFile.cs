@@ -21,12 +21,13 @@ internal sealed class SourceFile(string name, string fullPath, string text)
     public static SourceFile Inside(Span value, string text)
     {
         var (from, end) = (value.Start, value.End);
-        var starts = text.Split('\n').Select(line =>
-        {
-            var found = value.File.Text.IndexOf(line, from, end - from, StringComparison.Ordinal);
-            from = found < 0 ? from : found + line.Length;
-            return found < 0 ? value.Start : found;
-        });
+        var starts = text.Split('\n')
+            .Select(line =>
+            {
+                var found = value.File.Text.IndexOf(line, from, end - from, StringComparison.Ordinal);
+                from = found < 0 ? from : found + line.Length;
+                return found < 0 ? value.Start : found;
+            });
         return new(value.File.Name, value.File.FullPath, text) { host = (value.File, [.. starts]) };
     }
 

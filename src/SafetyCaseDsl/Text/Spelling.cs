@@ -35,7 +35,10 @@ internal static class Spelling
             return Math.Min(Math.Max(a.Length, b.Length), budget + 1);
         }
 
-        var rest = Math.Min(Distance(a[1..], b[1..], budget - 1), Math.Min(Distance(a[1..], b, budget - 1), Distance(a, b[1..], budget - 1)));
+        var rest = Math.Min(
+            Distance(a[1..], b[1..], budget - 1),
+            Math.Min(Distance(a[1..], b, budget - 1), Distance(a, b[1..], budget - 1))
+        );
         var swapped = a.Length > 1 && b.Length > 1 && Same(a[0], b[1]) && Same(a[1], b[0]);
         return 1 + (swapped ? Math.Min(rest, Distance(a[2..], b[2..], budget - 1)) : rest);
     }

@@ -30,17 +30,18 @@ internal static partial class TextDecoder
             : text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
     }
 
-    private static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
-        [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
-        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
-        [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
-        [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
-        _ when EverySecondIsZero(bytes, 1) => (new UnicodeEncoding(false, false, true), 0),
-        _ when EverySecondIsZero(bytes, 0) => (new UnicodeEncoding(true, false, true), 0),
-        _ => (Declared(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes)), 0),
-    };
+    private static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (new UTF8Encoding(false, true), 3),
+            [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),
+            [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(true, false, true), 4),
+            [0xFF, 0xFE, ..] => (new UnicodeEncoding(false, false, true), 2),
+            [0xFE, 0xFF, ..] => (new UnicodeEncoding(true, false, true), 2),
+            _ when EverySecondIsZero(bytes, 1) => (new UnicodeEncoding(false, false, true), 0),
+            _ when EverySecondIsZero(bytes, 0) => (new UnicodeEncoding(true, false, true), 0),
+            _ => (Declared(bytes) ?? (Utf8.IsValid(bytes) ? Encoding.UTF8 : Legacy(bytes)), 0),
+        };
 
     // UTF-16 without its mark: the keywords are ASCII, so most high bytes are zero.
     private static bool EverySecondIsZero(ReadOnlySpan<byte> bytes, int high)
@@ -85,7 +86,9 @@ internal static partial class TextDecoder
             if (wide >= 2 * broken)
             {
                 var line = lenient.AsSpan(0, lenient.IndexOf('\uFFFD')).Count('\n') + 1;
-                throw new UnreadableException($"line {line} is not UTF-8, and the file does not look like Windows-1252 either. Check that line, and save it as UTF-8.");
+                throw new UnreadableException(
+                    $"line {line} is not UTF-8, and the file does not look like Windows-1252 either. Check that line, and save it as UTF-8."
+                );
             }
         }
 

@@ -49,7 +49,8 @@ internal sealed class Workspace
         return Paths.IsWithin(Root, real)
             ? real
             : throw UnreadableException.Refusal(
-                "it lies outside the root (the git work tree, or else the entry file's folder). Move it inside, or widen the root with --root.");
+                "it lies outside the root (the git work tree, or else the entry file's folder). Move it inside, or widen the root with --root."
+            );
     }
 
     public void Consult(string fullPath) => consulted.Add(fullPath);

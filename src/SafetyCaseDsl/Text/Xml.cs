@@ -27,8 +27,14 @@ internal static class Xml
         {
             var doctype = file.Text.IndexOf("<!DOCTYPE", StringComparison.Ordinal);
             throw doctype >= 0 && problem.Message.Contains("DTD")
-                ? UnreadableException.Refusal("it has a DOCTYPE, which could expand without end or read other files. Remove it.", new(file, doctype, 9))
-                : new($"it is not well-formed XML: {problem.Message} Write the file again.", new(file, file.OffsetOf(problem.LineNumber, problem.LinePosition), 0));
+                ? UnreadableException.Refusal(
+                    "it has a DOCTYPE, which could expand without end or read other files. Remove it.",
+                    new(file, doctype, 9)
+                )
+                : new(
+                    $"it is not well-formed XML: {problem.Message} Write the file again.",
+                    new(file, file.OffsetOf(problem.LineNumber, problem.LinePosition), 0)
+                );
         }
     }
 
@@ -65,14 +71,17 @@ internal static class Xml
     private static XmlReader Open(SourceFile file)
     {
         var blank = file.Text.Length - file.Text.AsSpan().TrimStart().Length;
-        return XmlReader.Create(new StringReader(file.Text[blank..]), new()
-        {
-            DtdProcessing = DtdProcessing.Prohibit,
-            XmlResolver = null,
-            IgnoreComments = true,
-            IgnoreWhitespace = true,
-            CheckCharacters = false,
-            LineNumberOffset = file.Text.AsSpan(0, blank).Count('\n'),
-        });
+        return XmlReader.Create(
+            new StringReader(file.Text[blank..]),
+            new()
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                IgnoreComments = true,
+                IgnoreWhitespace = true,
+                CheckCharacters = false,
+                LineNumberOffset = file.Text.AsSpan(0, blank).Count('\n'),
+            }
+        );
     }
 }

@@ -9,20 +9,25 @@ internal abstract record YamlValue(Span At)
     public bool IsNull => this is YamlScalar { IsPlain: true, Text: "" or "~" or "null" or "Null" or "NULL" };
 
     /// <summary>A list's items; nothing for null; anything else as a list of one.</summary>
-    public IReadOnlyList<YamlValue> AsList => this is YamlList list ? list.Items : IsNull ? [] : [this];
+    public IReadOnlyList<YamlValue> AsList =>
+        this is YamlList list ? list.Items
+        : IsNull ? []
+        : [this];
 
     /// <summary>Whether one of these keys stands anywhere inside it.</summary>
-    public bool Holds(params string[] keys) => this is YamlMap map
-        ? map.Entries.Any(entry => keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase) || entry.Value.Holds(keys))
-        : this is YamlList list && list.Items.Any(item => item.Holds(keys));
+    public bool Holds(params string[] keys) =>
+        this is YamlMap map
+            ? map.Entries.Any(entry => keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase) || entry.Value.Holds(keys))
+            : this is YamlList list && list.Items.Any(item => item.Holds(keys));
 
     /// <summary>The value on one line, for a note.</summary>
-    public string Flat => this switch
-    {
-        YamlList list => $"[{string.Join(", ", list.Items.Select(item => item.Flat))}]",
-        YamlMap map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {entry.Value.Flat}"))}}}",
-        _ => ((YamlScalar)this).Text.Trim(),
-    };
+    public string Flat =>
+        this switch
+        {
+            YamlList list => $"[{string.Join(", ", list.Items.Select(item => item.Flat))}]",
+            YamlMap map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {entry.Value.Flat}"))}}}",
+            _ => ((YamlScalar)this).Text.Trim(),
+        };
 }
 
 internal sealed record YamlScalar(Span At, string Text, bool IsPlain) : YamlValue(At);
@@ -45,7 +50,8 @@ internal sealed class Yaml
     private int deepest;
 
     // A no-break space from a word processor would turn indentation into text.
-    private Yaml(SourceFile file) => (this.file, parser) = (file, new(new StringReader(file.Text.Replace('\u00A0', ' ').Replace('\u202F', ' '))));
+    private Yaml(SourceFile file) =>
+        (this.file, parser) = (file, new(new StringReader(file.Text.Replace('\u00A0', ' ').Replace('\u202F', ' '))));
 
     /// <summary>The file's one document; null if it has none.</summary>
     /// <exception cref="UnreadableException">It is not YAML, or is over a limit.</exception>
@@ -62,15 +68,19 @@ internal sealed class Yaml
             var at = new Span(file, file.OffsetOf((int)problem.Start.Line, (int)problem.Start.Column), 0);
             throw Malformed(problem.Message, at);
         }
-        catch (Exception problem) when (problem is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
+        catch (Exception problem)
+            when (problem is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
         {
             // The scanner trips over some malformed input without a place.
             throw Malformed("a bracket or a quote is out of place", reader.parser.Current is { } last ? reader.SpanOf(last) : file.Start);
         }
     }
 
-    private static UnreadableException Malformed(string cause, Span at) => new(
-        $"it is not valid YAML: {cause.TrimEnd('.')}. Check the indentation (spaces, not tabs), and quote a text that holds ': ' or starts with a sign.", at);
+    private static UnreadableException Malformed(string cause, Span at) =>
+        new(
+            $"it is not valid YAML: {cause.TrimEnd('.')}. Check the indentation (spaces, not tabs), and quote a text that holds ': ' or starts with a sign.",
+            at
+        );
 
     // The scanner looks ahead through all opening brackets before it gives the first, in quadratic time.
     private static void RefuseDeepBrackets(SourceFile file)
@@ -78,7 +88,10 @@ internal sealed class Yaml
         var run = 0;
         for (var index = 0; index < file.Text.Length; index++)
         {
-            run = file.Text[index] is '[' or '{' ? run + 1 : char.IsWhiteSpace(file.Text[index]) ? run : 0;
+            run =
+                file.Text[index] is '[' or '{' ? run + 1
+                : char.IsWhiteSpace(file.Text[index]) ? run
+                : 0;
             if (run > Limits.Nesting)
             {
                 throw UnreadableException.TooDeep(new(file, index, 1));
@@ -93,7 +106,8 @@ internal sealed class Yaml
         while (parser.TryConsume<DocumentStart>(out _))
         {
             var next = Value(0);
-            document = next.IsNull ? document
+            document =
+                next.IsNull ? document
                 : document is null ? next
                 : throw new UnreadableException("it holds several YAML documents. Put each into a file of its own.", next.At);
             parser.Consume<DocumentEnd>();
@@ -108,7 +122,10 @@ internal sealed class Yaml
         {
             var (aliased, aliasedSize, height) = anchors.TryGetValue(alias.Value.Value, out var found)
                 ? found
-                : throw new UnreadableException($"the alias '*{alias.Value}' has no anchor before it. Quote a text that starts with '*'.", SpanOf(alias));
+                : throw new UnreadableException(
+                    $"the alias '*{alias.Value}' has no anchor before it. Quote a text that starts with '*'.",
+                    SpanOf(alias)
+                );
             Count(aliasedSize, depth + height, alias);
             return aliased;
         }
@@ -137,7 +154,9 @@ internal sealed class Yaml
         (size, deepest) = (size + added, Math.Max(deepest, depth));
         if (depth > Limits.Nesting || size > Limits.FileBytes)
         {
-            throw depth > Limits.Nesting ? UnreadableException.TooDeep(SpanOf(at)) : UnreadableException.TooLarge("with its aliases expanded ", SpanOf(at));
+            throw depth > Limits.Nesting
+                ? UnreadableException.TooDeep(SpanOf(at))
+                : UnreadableException.TooLarge("with its aliases expanded ", SpanOf(at));
         }
     }
 
@@ -165,16 +184,22 @@ internal sealed class Yaml
             }
             else
             {
-                entries.Add((key as YamlScalar ?? throw new UnreadableException("a key here is a list or a mapping. Quote it.", key.At), value));
+                entries.Add(
+                    (key as YamlScalar ?? throw new UnreadableException("a key here is a list or a mapping. Quote it.", key.At), value)
+                );
             }
         }
 
         if (merged is not null)
         {
             var keys = entries.Select(entry => entry.Key.Text).ToHashSet();
-            entries.AddRange(merged
-                .SelectMany(value => (value as YamlMap ?? throw new UnreadableException("'<<' merges only mappings. Name one.", value.At)).Entries)
-                .Where(entry => keys.Add(entry.Key.Text)));
+            entries.AddRange(
+                merged
+                    .SelectMany(value =>
+                        (value as YamlMap ?? throw new UnreadableException("'<<' merges only mappings. Name one.", value.At)).Entries
+                    )
+                    .Where(entry => keys.Add(entry.Key.Text))
+            );
         }
 
         return new(SpanOf(start), entries);

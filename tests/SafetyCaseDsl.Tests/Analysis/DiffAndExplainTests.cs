@@ -31,7 +31,9 @@ public sealed class DiffAndExplainTests
 
     [Fact]
     public void Diff_OfAnotherLayout_FindsNothing() =>
-        Assert.Empty(new Comparison(Case.Of(Old).Result, Case.Of(Old.Replace("confidence >= 90%;", "CONFIDENCE ≥ 90 % // c\n")).Result).Differences);
+        Assert.Empty(
+            new Comparison(Case.Of(Old).Result, Case.Of(Old.Replace("confidence >= 90%;", "CONFIDENCE ≥ 90 % // c\n")).Result).Differences
+        );
 
     [Fact]
     public void Diff_WhenATopClaimIsGone_IsADropInEveryFormat()
@@ -44,7 +46,11 @@ public sealed class DiffAndExplainTests
     }
 
     [Theory]
-    [InlineData("core/shared-assumption", "Top", "Compiler (shared-assumption.scase:2): the assumption may not hold; reached along several paths, counted once")]
+    [InlineData(
+        "core/shared-assumption",
+        "Top",
+        "Compiler (shared-assumption.scase:2): the assumption may not hold; reached along several paths, counted once"
+    )]
     [InlineData("core/statistical", "Doubted", "(1 − b)^n = 9.99868e-3")]
     [InlineData("core/legs", "Independent", "5% × 10%")]
     [InlineData("core/voting", "Beta", "β·W + (1 − β)·I = 1.018e-4")]

@@ -3,11 +3,13 @@ namespace SafetyCaseDsl.Tests.Binding;
 /// <summary>In each text, ‹ marks the place of an error. There must be one at each mark, and none elsewhere.</summary>
 public sealed class MistakeTests
 {
-    private const string Known = Case.Ideal + """
-        evidence E "e" { confidence 99% }
-        claim P "p" { pfd <= 1e-3; evidence EP "e" { belief pfd <= 1e-3 confidence 99% } }
-        claim R "r" { rate <= 1e-3; evidence ER "e" { belief rate <= 1e-3 confidence 99% } }
-        """;
+    private const string Known =
+        Case.Ideal
+        + """
+            evidence E "e" { confidence 99% }
+            claim P "p" { pfd <= 1e-3; evidence EP "e" { belief pfd <= 1e-3 confidence 99% } }
+            claim R "r" { rate <= 1e-3; evidence ER "e" { belief rate <= 1e-3 confidence 99% } }
+            """;
 
     [Theory]
     [InlineData("‹clam T \"t\" { supported by E }\nclaim U \"u\" { supported by T }", "SC1010", "'claim'")]
@@ -104,7 +106,14 @@ public sealed class MistakeTests
     public void Mistake_ThatRunsToTheEnd_GetsOneMessage(string text, string code) => Assert.Equal([code], Case.Of(text).Codes());
 
     private static List<(int?, int?)> Marks(string marked) =>
-    [
-        .. marked.Split('\n').SelectMany((line, row) => line.Index().Where(entry => entry.Item == '‹').Select((entry, earlier) => ((int?)row + 1, (int?)entry.Index + 1 - earlier))),
-    ];
+        [
+            .. marked
+                .Split('\n')
+                .SelectMany(
+                    (line, row) =>
+                        line.Index()
+                            .Where(entry => entry.Item == '‹')
+                            .Select((entry, earlier) => ((int?)row + 1, (int?)entry.Index + 1 - earlier))
+                ),
+        ];
 }

@@ -42,20 +42,25 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Gate_ThatFails_SaysByHowMuchAndWhere() => Assert.Equal(
-        """
-        FAIL  a.scase. The requirement is not met.
+    public void Gate_ThatFails_SaysByHowMuchAndWhere() =>
+        Assert.Equal(
+            """
+            FAIL  a.scase. The requirement is not met.
 
-          NOT MET  T requires confidence >= 99% and has 97%: a doubt of 3% where 1% is allowed, 2% too much. (a.scase:1)
-            2%  A  a.scase:2  the assumption may not hold
-            1%  E  a.scase:3  the evidence may not hold (default confidence)
+              NOT MET  T requires confidence >= 99% and has 97%: a doubt of 3% where 1% is allowed, 2% too much. (a.scase:1)
+                2%  A  a.scase:2  the assumption may not hold
+                1%  E  a.scase:3  the evidence may not hold (default confidence)
 
-        """.ReplaceLineEndings("\n"),
-        box.Run("gate", "./a.scase", "--min-confidence", "99%", "--default-confidence", "99%").Out);
+            """.ReplaceLineEndings("\n"),
+            box.Run("gate", "./a.scase", "--min-confidence", "99%", "--default-confidence", "99%").Out
+        );
 
     [Fact]
     public void Diagnostic_OnTheTerminal_HasItsLineAndACaret() =>
-        Assert.Equal($"{box["a.scase"]}:5:9: warning SC2004: No top claim reaches 'Unused', so it has no effect. Link it, or remove it.\n  context Unused \"u\"\n          ^~~~~~\n", box.Run("check", "./a.scase").Error);
+        Assert.Equal(
+            $"{box["a.scase"]}:5:9: warning SC2004: No top claim reaches 'Unused', so it has no effect. Link it, or remove it.\n  context Unused \"u\"\n          ^~~~~~\n",
+            box.Run("check", "./a.scase").Error
+        );
 
     [Fact]
     public void Gate_WithAnOutputFile_KeepsTheTextOnTheTerminal()
@@ -71,7 +76,14 @@ public sealed class CommandTests : IDisposable
     [InlineData("gitlab", ".gitlab-ci.yml")]
     public void Init_WritesACaseThatPasses_AndOverwritesNothing(string system, string job)
     {
-        Assert.Equal([0, 0, 0], [box.Run("init", box.Folder, "--ci", system).Exit, box.Run("gate", "./case.scase", "--strict").Exit, box.Run("fmt", "./case.scase", "--check").Exit]);
+        Assert.Equal(
+            [0, 0, 0],
+            [
+                box.Run("init", box.Folder, "--ci", system).Exit,
+                box.Run("gate", "./case.scase", "--strict").Exit,
+                box.Run("fmt", "./case.scase", "--check").Exit,
+            ]
+        );
         Assert.Contains("safetycase gate", SafetyCaseDsl.Text.Yaml.Read(new("", "", box.Read(job)))!.Flat);
 
         box.With("case.scase", "mine").With(job, "mine");
@@ -85,8 +97,15 @@ public sealed class CommandTests : IDisposable
         using var stop = new CancellationTokenSource();
         box.With("a.scase", "import \"b.scase\"").With("b.scase", "claim T \"first\"");
         var watching = Task.Factory.StartNew(
-            () => CommandLine.Run(["report", box["a.scase"], "-o", box["a.md"], "--watch"], new(TextWriter.Null, TextWriter.Null) { Stop = stop.Token }), TaskCreationOptions.LongRunning);
-        bool Shows(string text) => SpinWait.SpinUntil(() => File.Exists(box["a.md"]) && box.Read("a.md").Contains(text), TimeSpan.FromMinutes(2));
+            () =>
+                CommandLine.Run(
+                    ["report", box["a.scase"], "-o", box["a.md"], "--watch"],
+                    new(TextWriter.Null, TextWriter.Null) { Stop = stop.Token }
+                ),
+            TaskCreationOptions.LongRunning
+        );
+        bool Shows(string text) =>
+            SpinWait.SpinUntil(() => File.Exists(box["a.md"]) && box.Read("a.md").Contains(text), TimeSpan.FromMinutes(2));
 
         Assert.True(Shows("first"));
         box.With("b.scase", "claim T \"second\"");
@@ -96,7 +115,8 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Help_OfEveryVerb_HasAnExample() => Assert.All(
-        ["check", "gate", "report", "explain", "plan", "diff", "pin", "import", "export", "calc", "fmt", "init", "lsp"],
-        verb => Assert.Matches($"Examples?:\\s+safetycase {verb}", Run.Of(verb, "--help").Out));
+    public void Help_OfEveryVerb_HasAnExample() =>
+        Assert.All(["check", "gate", "report", "explain", "plan", "diff", "pin", "import", "export", "calc", "fmt", "init", "lsp"], verb =>
+            Assert.Matches($"Examples?:\\s+safetycase {verb}", Run.Of(verb, "--help").Out)
+        );
 }

@@ -21,14 +21,20 @@ public sealed class ReaderTests
     [Fact]
     public void LegacyTea_WithRepeatedEvidence_SharesItOnlyIfItIsTheSame()
     {
-        var assessment = Case.Foreign("a.json", """
+        var assessment = Case.Foreign(
+            "a.json",
+            """
             {"name": "c", "goals": [{"name": "G", "short_description": "g", "long_description": "N/A", "keywords": "brakes", "property_claims": [
               {"name": "P", "evidence": [{"name": "E", "short_description": "one"}]},
               {"name": "P", "evidence": [{"name": "E", "short_description": "one"}, {"name": "E", "short_description": "two"}]}]}]}
-            """);
+            """
+        );
 
         Expect.Close(0.02, assessment.Doubt("G"));
-        Assert.Equal(["keywords: brakes"], assessment.Result.Evaluation!.Argument.Named["G"].Statements.OfType<NoteSyntax>().Select(note => note.Text));
+        Assert.Equal(
+            ["keywords: brakes"],
+            assessment.Result.Evaluation!.Argument.Named["G"].Statements.OfType<NoteSyntax>().Select(note => note.Text)
+        );
     }
 
     // Everything that states no confidence has 99%.
@@ -40,16 +46,29 @@ public sealed class ReaderTests
     [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nCSn: { challenges: G -> CG }", 0.02)]
     [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nCSn: { challenges: CG }\nCG2: { challenges: CSn }", 1)]
     [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nG2: { challenges: CG, supportedBy: CSn }\nCSn:", 1)]
-    [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G, supportedBy: [CSn1, CSn2] }\nCSn1:\nCSn2:\nCSn3: { challenges: CG -> CSn1 }", 1)]
+    [InlineData(
+        "G: { supportedBy: Sn }\nSn:\nCG: { challenges: G, supportedBy: [CSn1, CSn2] }\nCSn1:\nCSn2:\nCSn3: { challenges: CG -> CSn1 }",
+        1
+    )]
     [InlineData("- Claim G: g\n  - Evidence E: e\n  - Relation R: {isCounter}\n    - Link E", 1)]
     [InlineData("- Claim G: g\n  - Evidence E: e\n  - Claim H: h\n    - Link E {counter}\n    - Evidence F: f", 1)]
     [InlineData("- Claim G: g\n  - Relation R: {defeated}\n    - Evidence E: e", 1)]
     [InlineData("- Claim G: g {needssupport}\n  - Evidence E: e", 1)]
     [InlineData("- Claim G: g\n  - Evidence E: e\n  - Justification J: j\n    - Evidence F: f", 0.02)]
-    [InlineData("""{"tree": {"type": "GOAL", "name": "G", "assumption": "a", "context": ["c"], "children": [{"type": "EVIDENCE", "name": "E"}]}}""", 0.02)]
-    [InlineData("""{"tree": {"type": "GOAL", "name": "G", "assertionStatus": "DEFEATED", "children": [{"type": "EVIDENCE", "name": "E"}]}}""", 1)]
-    [InlineData("""<p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage><claim id="G"/><artifactReference id="E"/><assertedEvidence source="E" target="G" assertionDeclaration="defeated"/></argumentPackage></p:AssuranceCasePackage>""", 1)]
-    public void CounterEvidenceAndStatus_AreNeverDropped(string text, double doubt) => Expect.Close(doubt, Case.Foreign("case.txt", text).Doubt("G"));
+    [InlineData(
+        """{"tree": {"type": "GOAL", "name": "G", "assumption": "a", "context": ["c"], "children": [{"type": "EVIDENCE", "name": "E"}]}}""",
+        0.02
+    )]
+    [InlineData(
+        """{"tree": {"type": "GOAL", "name": "G", "assertionStatus": "DEFEATED", "children": [{"type": "EVIDENCE", "name": "E"}]}}""",
+        1
+    )]
+    [InlineData(
+        """<p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage><claim id="G"/><artifactReference id="E"/><assertedEvidence source="E" target="G" assertionDeclaration="defeated"/></argumentPackage></p:AssuranceCasePackage>""",
+        1
+    )]
+    public void CounterEvidenceAndStatus_AreNeverDropped(string text, double doubt) =>
+        Expect.Close(doubt, Case.Foreign("case.txt", text).Doubt("G"));
 
     [Theory]
     [InlineData("G1:\n  supportedBy: Sn1\nSn1:\n  CG1:\n    challenges: G1", "SC4002", 4)]
@@ -63,15 +82,29 @@ public sealed class ReaderTests
     [InlineData("module:\n  name: m\n  extends: [{ module: x, develops: { G1: [G2] } }]\nG2:", "SC4005", 3)]
     [InlineData("- Claim G: g\n  - Claim H: h {conter}", "SC4009", 2)]
     [InlineData("- Claim G: g\n    - Claim H: h\n  - Claim I: i", "SC4009", 3)]
-    [InlineData("{\"tree\": {\"type\": \"GOAL\", \"children\": [\n{\"type\": \"EVIDENCE\", \"isDefeater\": true, \"defeatsElementId\": \"x\"}]}}", "SC4002", 2)]
+    [InlineData(
+        "{\"tree\": {\"type\": \"GOAL\", \"children\": [\n{\"type\": \"EVIDENCE\", \"isDefeater\": true, \"defeatsElementId\": \"x\"}]}}",
+        "SC4002",
+        2
+    )]
     public void Fault_InAForeignFile_IsReportedAtItsLine(string text, string code, int line) =>
         Assert.Equal((code, line), Case.Foreign("case.txt", text).Diagnostics.Select(found => (found.Code, found.Line)).Single());
 
     [Fact]
-    public void Module_ThatExtendsAnother_DevelopsItsGoal() => Expect.Close(0.1, Case.Load(
-        new(),
-        ("a.yaml", "module: { name: A, uses: b.yaml }\nG1: { undeveloped: true }"),
-        ("b.yaml", "module: { name: B, extends: [{ module: A, develops: { G1: [Sn1] } }] }\nSn1: { safetycase: confidence 90% }")).Assess().Doubt("G1"));
+    public void Module_ThatExtendsAnother_DevelopsItsGoal() =>
+        Expect.Close(
+            0.1,
+            Case.Load(
+                    new(),
+                    ("a.yaml", "module: { name: A, uses: b.yaml }\nG1: { undeveloped: true }"),
+                    (
+                        "b.yaml",
+                        "module: { name: B, extends: [{ module: A, develops: { G1: [Sn1] } }] }\nSn1: { safetycase: confidence 90% }"
+                    )
+                )
+                .Assess()
+                .Doubt("G1")
+        );
 
     /// <summary>SAFETYCASE_FUZZ_ROUNDS makes it longer.</summary>
     [Fact]
@@ -81,8 +114,18 @@ public sealed class ReaderTests
         string Read(string path) => File.ReadAllText(Repository.PathOf(path));
         List<(string? Case, string Name, byte[] Bytes)> seeds =
         [
-            .. Samples.All.Values.Concat(Repository.Files("tests/cases", "*.scase").Select(Read)).Select(text => ((string?)null, "a.txt", Encoding.UTF8.GetBytes(text))),
-            .. Repository.Files("tests/cases/live/reports", "*").Select(path => (path.EndsWith("csv", StringComparison.Ordinal) ? "observed from \"a\"" : "tests \"a\"", "a", Encoding.UTF8.GetBytes(Read(path)))),
+            .. Samples
+                .All.Values.Concat(Repository.Files("tests/cases", "*.scase").Select(Read))
+                .Select(text => ((string?)null, "a.txt", Encoding.UTF8.GetBytes(text))),
+            .. Repository
+                .Files("tests/cases/live/reports", "*")
+                .Select(path =>
+                    (
+                        path.EndsWith("csv", StringComparison.Ordinal) ? "observed from \"a\"" : "tests \"a\"",
+                        "a",
+                        Encoding.UTF8.GetBytes(Read(path))
+                    )
+                ),
             ("compliance \"a\" for pfd <= 1e-3", "a", Encoding.UTF8.GetBytes(Read("tests/cases/models/checklists/routes.yaml"))),
             ("compliance \"a\" for pfd <= 1e-3", "a", "phase;id;rank;status;weight\nP;;;;2\nP/Q;A;V;\"met\";\n"u8.ToArray()),
             ("observed from \"a\"", "a", Sheets.Workbook("hours|failures\n5|1")),
@@ -96,7 +139,11 @@ public sealed class ReaderTests
             var mutated = (name, Mutate(bytes, random));
             var fault = Record.Exception(() =>
             {
-                var assessment = (statement is null ? Case.LoadBytes(new(), mutated) : Case.LoadBytes(new(), ("c.scase", Encoding.UTF8.GetBytes($"{Evidence}{statement} }} }}")), mutated)).Assess();
+                var assessment = (
+                    statement is null
+                        ? Case.LoadBytes(new(), mutated)
+                        : Case.LoadBytes(new(), ("c.scase", Encoding.UTF8.GetBytes($"{Evidence}{statement} }} }}")), mutated)
+                ).Assess();
                 Assert.Equal(assessment.Errors().Count > 0, assessment.ToJson().Contains("\"verdict\": \"invalid\""));
             });
             Assert.True(fault is null, fault is null ? "" : $"Round {round}: {fault}\n{Encoding.UTF8.GetString(mutated.Item2)}");
@@ -105,7 +152,39 @@ public sealed class ReaderTests
 
     private static byte[] Mutate(byte[] seed, Random random)
     {
-        string[] splinters = ["{", "}", "[", "]", "\"", "\"\"\"", "`", "\n", ",", ";", ":", "- ", "  ", "->", "&a ", "*a", "<", "/*", "0", "e99", "e-300", "%", "\\", "\\ud800", "é", "\t", "(", "^", "!", "? "];
+        string[] splinters =
+        [
+            "{",
+            "}",
+            "[",
+            "]",
+            "\"",
+            "\"\"\"",
+            "`",
+            "\n",
+            ",",
+            ";",
+            ":",
+            "- ",
+            "  ",
+            "->",
+            "&a ",
+            "*a",
+            "<",
+            "/*",
+            "0",
+            "e99",
+            "e-300",
+            "%",
+            "\\",
+            "\\ud800",
+            "é",
+            "\t",
+            "(",
+            "^",
+            "!",
+            "? ",
+        ];
         var bytes = seed.ToList();
         for (var edits = 1 + random.Next(3); edits > 0 && bytes.Count > 0; edits--)
         {

@@ -5,29 +5,36 @@ namespace SafetyCaseDsl.Tests.Propagation;
 
 public sealed class LedgerProperties
 {
-    private static readonly Gen<long[]> Keys = Gen.Select(Gen.Int[0, 12], Gen.OneOf(0, 3, 40), (key, shift) => (long)key << shift).Array[0, 14];
+    private static readonly Gen<long[]> Keys = Gen.Select(Gen.Int[0, 12], Gen.OneOf(0, 3, 40), (key, shift) => (long)key << shift).Array[
+        0,
+        14
+    ];
 
     [Fact]
-    public void Operations_OnRandomSets_AgreeWithAHashSet() => Keys.Select(Keys, Gen.Int[0, 40], Gen.Int[0, 100]).ForAll(1000, sample =>
-    {
-        var (left, right, from, to) = sample;
-        var (a, b) = (LedgerOf(left), LedgerOf(right));
+    public void Operations_OnRandomSets_AgreeWithAHashSet() =>
+        Keys.Select(Keys, Gen.Int[0, 40], Gen.Int[0, 100])
+            .ForAll(1000, sample =>
+            {
+                var (left, right, from, to) = sample;
+                var (a, b) = (LedgerOf(left), LedgerOf(right));
 
-        AssertHolds(left.Union(right), a + b);
-        AssertHolds(left.Except(right), a.Except(b));
-        AssertHolds(right.Except(left), (a + b).Except(a));
-        AssertHolds(left.Where(key => key >= from && key <= to), a.Within(from, to));
-        AssertHolds(left.Where(key => key % 3 == 0), a.Where(term => term.Key % 3 == 0));
-        Assert.Equal((left.Except(right).Sum(SizeOf), left.Except(right).Where(IsAboutBound).Sum(SizeOf)), a.Beyond(b));
-        Assert.Equal(left.Intersect(right).Any(), a.Intersects(b));
-    });
+                AssertHolds(left.Union(right), a + b);
+                AssertHolds(left.Except(right), a.Except(b));
+                AssertHolds(right.Except(left), (a + b).Except(a));
+                AssertHolds(left.Where(key => key >= from && key <= to), a.Within(from, to));
+                AssertHolds(left.Where(key => key % 3 == 0), a.Where(term => term.Key % 3 == 0));
+                Assert.Equal((left.Except(right).Sum(SizeOf), left.Except(right).Where(IsAboutBound).Sum(SizeOf)), a.Beyond(b));
+                Assert.Equal(left.Intersect(right).Any(), a.Intersects(b));
+            });
 
     private static double SizeOf(long key) => (1 + (key % 61)) / 4096.0;
 
     private static bool IsAboutBound(long key) => key % 5 == 0;
 
     private static Ledger LedgerOf(long[] keys) =>
-        keys.Aggregate(Ledger.Empty, (all, key) => all + new Ledger(new(key, IsAboutBound(key) ? TermKind.AtBound : TermKind.Own, null!, SizeOf(key))));
+        keys.Aggregate(Ledger.Empty, (all, key) =>
+            all + new Ledger(new(key, IsAboutBound(key) ? TermKind.AtBound : TermKind.Own, null!, SizeOf(key)))
+        );
 
     private static void AssertHolds(IEnumerable<long> keys, Ledger ledger)
     {

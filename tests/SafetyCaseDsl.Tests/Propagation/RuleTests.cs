@@ -3,17 +3,19 @@ namespace SafetyCaseDsl.Tests.Propagation;
 /// <summary>Rules of the calculus, each against a hand calculation.</summary>
 public sealed class RuleTests
 {
-    private const string Parts = Case.Ideal + """
-        assumption Tenth "t" { confidence 90% }
-        evidence Sure "s" { belief pfd <= 1e-4 confidence 99% }
-        evidence Failing "f" { observed 1000 demands, 50 failures; given all by Ideal }
-        claim A "a" { pfd <= 1e-2; evidence EA "e" { belief pfd <= 1e-2 confidence 99% } }
-        claim B "b" { pfd <= 2e-2; evidence EB "e" { belief pfd <= 2e-2 confidence 98% } }
-        claim C "c" { pfd <= 3e-2; evidence EC "e" { belief pfd <= 3e-2 confidence 100% } }
-        claim R1 "r" { rate <= 1e-6; severity 2; at worst 1e-4; evidence ER1 "e" { belief rate <= 1e-6 confidence 99% } }
-        claim R2 "r" { rate <= 3e-6; severity 0.5; evidence ER2 "e" { belief rate <= 3e-6 confidence 100% } }
+    private const string Parts =
+        Case.Ideal
+        + """
+            assumption Tenth "t" { confidence 90% }
+            evidence Sure "s" { belief pfd <= 1e-4 confidence 99% }
+            evidence Failing "f" { observed 1000 demands, 50 failures; given all by Ideal }
+            claim A "a" { pfd <= 1e-2; evidence EA "e" { belief pfd <= 1e-2 confidence 99% } }
+            claim B "b" { pfd <= 2e-2; evidence EB "e" { belief pfd <= 2e-2 confidence 98% } }
+            claim C "c" { pfd <= 3e-2; evidence EC "e" { belief pfd <= 3e-2 confidence 100% } }
+            claim R1 "r" { rate <= 1e-6; severity 2; at worst 1e-4; evidence ER1 "e" { belief rate <= 1e-6 confidence 99% } }
+            claim R2 "r" { rate <= 3e-6; severity 0.5; evidence ER2 "e" { belief rate <= 3e-6 confidence 100% } }
 
-        """;
+            """;
 
     [Theory]
     [InlineData("defeated; evidence E \"e\" { confidence 99% }", 1, 0)]
@@ -30,7 +32,11 @@ public sealed class RuleTests
     [InlineData("claim X \"x\" { weight 30; supported by A }; leg L \"l\" { undeveloped }", 1, 0.75)]
     [InlineData("volume min; claim X \"x\" { rank L; undeveloped }; supported by A", 1, 0)]
     [InlineData("legs independent because Ideal; leg L \"l\" { supported by A }; leg M \"m\" { supported by B }", 0.01, 1)]
-    [InlineData("legs independent because Ideal; leg L \"l\" { evidence E \"e\" { confidence 90% } }; leg M \"m\" { evidence F \"f\" { confidence 80% } }; leg N \"n\" { evidence G \"g\" { confidence 50% } }", 0.01, 1)]
+    [InlineData(
+        "legs independent because Ideal; leg L \"l\" { evidence E \"e\" { confidence 90% } }; leg M \"m\" { evidence F \"f\" { confidence 80% } }; leg N \"n\" { evidence G \"g\" { confidence 50% } }",
+        0.01,
+        1
+    )]
     public void Claim_WithoutABound_HasItsDoubtAndVolume(string body, double doubt, double volume)
     {
         var top = Case.Of($"{Parts}claim Top \"t\" {{ {body} }}").Get("Top");
@@ -64,11 +70,31 @@ public sealed class RuleTests
     [InlineData("mtbhe >= 40 years; supported by R2", 1, 3e-6)]
     [InlineData("pfh <= 3000 FIT; supported by R2", 0, 3e-6)]
     [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { claim X \"x\" { pfd <= 0.5; supported by Failing } }", 1, 1)]
-    [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 50 failures } }", 1, 1)]
-    [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { supported by Failing }; leg N \"n\" { evidence E \"e\" { observed 1e6 demands, 0 failures } }", 1, 1)]
-    [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 4 failures } }; leg N \"n\" { evidence F \"f\" { observed 1e6 demands, 1 failure } }", 1, 1)]
-    [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { belief pfd >= 2e-3 } }; leg N \"n\" { evidence F \"f\" { belief pfd >= 1e-5 } }", 1, 1)]
-    [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 3 failures } }; leg N \"n\" { supported by E }", 0.01, 0.010099)]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 50 failures } }",
+        1,
+        1
+    )]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { supported by Failing }; leg N \"n\" { evidence E \"e\" { observed 1e6 demands, 0 failures } }",
+        1,
+        1
+    )]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 4 failures } }; leg N \"n\" { evidence F \"f\" { observed 1e6 demands, 1 failure } }",
+        1,
+        1
+    )]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { belief pfd >= 2e-3 } }; leg N \"n\" { evidence F \"f\" { belief pfd >= 1e-5 } }",
+        1,
+        1
+    )]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 3 failures } }; leg N \"n\" { supported by E }",
+        0.01,
+        0.010099
+    )]
     [InlineData("pfd <= 1e-3; at worst 1e-2; assumes Tenth; supported by Sure", 0.11, 0.00199)]
     [InlineData("pfd <= 1e-3; at worst 1e-2; supported by A", 1, 0.0199)]
     public void Claim_WithABound_HasItsDoubtAndMean(string body, double doubt, double mean)
@@ -80,36 +106,57 @@ public sealed class RuleTests
     }
 
     [Fact]
-    public void Evidence_AskedForTwoBounds_HasATermForEach() => Expect.Close(0.02, Case.Of($$"""
-        {{Parts}}claim Top "t" {
-          claim X "x" { pfd <= 1e-3; supported by Sure }
-          claim Y "y" { pfd <= 1e-2; supported by Sure }
-          claim Z "z" { SIL 3 low demand; supported by Sure }
-        }
-        """).Doubt("Top"));
+    public void Evidence_AskedForTwoBounds_HasATermForEach() =>
+        Expect.Close(
+            0.02,
+            Case.Of(
+                    $$"""
+                    {{Parts}}claim Top "t" {
+                      claim X "x" { pfd <= 1e-3; supported by Sure }
+                      claim Y "y" { pfd <= 1e-2; supported by Sure }
+                      claim Z "z" { SIL 3 low demand; supported by Sure }
+                    }
+                    """
+                )
+                .Doubt("Top")
+        );
 
     [Fact]
-    public void Product_WhoseFactorAnOuterLegReaches_IsNotMultipliedAgain() => Expect.Close(0.01, Case.Of(Case.Ideal + """
-        evidence E "e" { confidence 90% }
-        claim Inner "i" { legs independent because Ideal; leg L1 "l" { supported by E }; leg L2 "l" { evidence F "f" { confidence 90% } } }
-        claim Top "t" { legs independent because Ideal; leg M1 "m" { supported by Inner }; leg M2 "m" { reasoning 50%; supported by E } }
-        """).Doubt("Top"));
+    public void Product_WhoseFactorAnOuterLegReaches_IsNotMultipliedAgain() =>
+        Expect.Close(
+            0.01,
+            Case.Of(
+                    Case.Ideal
+                        + """
+                        evidence E "e" { confidence 90% }
+                        claim Inner "i" { legs independent because Ideal; leg L1 "l" { supported by E }; leg L2 "l" { evidence F "f" { confidence 90% } } }
+                        claim Top "t" { legs independent because Ideal; leg M1 "m" { supported by Inner }; leg M2 "m" { reasoning 50%; supported by E } }
+                        """
+                )
+                .Doubt("Top")
+        );
 
     [Fact]
     public void Choices_OverSixtyFour_AreCutWithANoteAndStayABound()
     {
-        var parts = Enumerable.Range(0, 8).Select(index => $$"""
-            assumption A{{index}} "a" { confidence 98% }
-            claim P{{index}} "p" { leg X{{index}} "x" { assumes A{{index}}; supported by Free }; leg Y{{index}} "y" { evidence E{{index}} "e" { confidence 99% } } }
-            """);
+        var parts = Enumerable
+            .Range(0, 8)
+            .Select(index =>
+                $$"""
+                    assumption A{{index}} "a" { confidence 98% }
+                    claim P{{index}} "p" { leg X{{index}} "x" { assumes A{{index}}; supported by Free }; leg Y{{index}} "y" { evidence E{{index}} "e" { confidence 99% } } }
+                    """
+            );
         string All(string letter) => string.Join(", ", Enumerable.Range(0, 8).Select(index => letter + index));
 
-        var assessment = Case.Of($$"""
+        var assessment = Case.Of(
+            $$"""
             {{string.Join('\n', parts)}}
             evidence Free "f" { confidence 100% }
             claim Middle "m" { supported by {{All("P")}} }
             claim Top "t" { assumes {{All("A")}}; supported by Middle }
-            """);
+            """
+        );
 
         Assert.Contains("SC3009", assessment.Codes());
         Expect.Close(0.08, assessment.Doubt("Middle"));
@@ -127,9 +174,13 @@ public sealed class RuleTests
     [InlineData("mtbhe >= 1 year; require mean >= 3e5 hours; supported by R2", Verdict.Pass)]
     [InlineData("mtbhe >= 1 year; require mean >= 4e5 hours; supported by R2", Verdict.Fail)]
     [InlineData("mtbhe >= 1e4 hours; require mean <= 1e6; supported by R2", Verdict.Invalid)]
-    [InlineData("pfd <= 1e-3; require confidence >= 100%; evidence E \"e\" { observed 1e9 demands, 0 failures; given all by Ideal }", Verdict.Fail)]
+    [InlineData(
+        "pfd <= 1e-3; require confidence >= 100%; evidence E \"e\" { observed 1e9 demands, 0 failures; given all by Ideal }",
+        Verdict.Fail
+    )]
     [InlineData("supported by C", Verdict.Ungated)]
-    public void Gate_AtTheEdgeOfARequirement_NeverFlatters(string body, Verdict verdict) => Assert.Equal(verdict, Case.Of($"{Parts}claim Top \"t\" {{ {body} }}").Verdict);
+    public void Gate_AtTheEdgeOfARequirement_NeverFlatters(string body, Verdict verdict) =>
+        Assert.Equal(verdict, Case.Of($"{Parts}claim Top \"t\" {{ {body} }}").Verdict);
 
     [Theory]
     [InlineData("leg L \"l\" { supported by A }; leg M \"m\" { supported by B; defeater D \"d\" }", "SC3006")]
@@ -137,8 +188,14 @@ public sealed class RuleTests
     [InlineData("pfd <= 1e-3; evidence E \"e\" { confidence 99% }", "SC3008")]
     [InlineData("pfd <= 1e-2; evidence E \"e\" { prior lognormal pfd mode 3e-3 mean 1e-2 }", "SC3010")]
     [InlineData("pfh <= 1e-6; evidence E \"e\" { markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year } }", "SC3011")]
-    [InlineData("pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; given all by Ideal }", "SC3012")]
-    [InlineData("pfd <= 0.5; combine 1oo2 common cause 1% because Ideal; supported by A; claim X \"x\" { pfd <= 0.1; supported by A }", "SC2022")]
+    [InlineData(
+        "pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; given all by Ideal }",
+        "SC3012"
+    )]
+    [InlineData(
+        "pfd <= 0.5; combine 1oo2 common cause 1% because Ideal; supported by A; claim X \"x\" { pfd <= 0.1; supported by A }",
+        "SC2022"
+    )]
     [InlineData("discount 1 decade; supported by A", "SC2026")]
     [InlineData("rate <= 1; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }", "SC2034")]
     public void Warning_WhereItApplies_IsGiven(string body, string code)

@@ -7,11 +7,16 @@ public sealed class Browser : IAsyncLifetime
 {
     private IPlaywright? playwright;
 
-    public static string? Program { get; } = Environment.GetEnvironmentVariable("CHROMIUM") ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .SelectMany(_ => new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }, Path.Combine).FirstOrDefault(File.Exists);
+    public static string? Program { get; } =
+        Environment.GetEnvironmentVariable("CHROMIUM")
+        ?? (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .SelectMany(_ => new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }, Path.Combine)
+            .FirstOrDefault(File.Exists);
 
     /// <summary>Why the tests are skipped. In CI they never are, and fail instead.</summary>
-    public static string? SkipReason => Program is null && Environment.GetEnvironmentVariable("CI") != "true" ? "No Chromium is on the path." : null;
+    public static string? SkipReason =>
+        Program is null && Environment.GetEnvironmentVariable("CI") != "true" ? "No Chromium is on the path." : null;
 
     public IBrowser? Chromium { get; private set; }
 
@@ -20,7 +25,9 @@ public sealed class Browser : IAsyncLifetime
         if (SkipReason is null)
         {
             playwright = await Playwright.CreateAsync();
-            Chromium = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program ?? throw new InvalidOperationException("CI needs a Chromium on the path.") });
+            Chromium = await playwright.Chromium.LaunchAsync(
+                new() { ExecutablePath = Program ?? throw new InvalidOperationException("CI needs a Chromium on the path.") }
+            );
         }
     }
 

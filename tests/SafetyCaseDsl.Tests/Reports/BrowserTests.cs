@@ -10,7 +10,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     private readonly Sandbox box = new();
     private readonly List<string> faults = [];
 
-    public static TheoryData<string> Cases => [.. Repository.Examples, "tests/cases/awkward.scase", "tests/cases/core/not-multiplied.scase"];
+    public static TheoryData<string> Cases =>
+        [.. Repository.Examples, "tests/cases/awkward.scase", "tests/cases/core/not-multiplied.scase"];
 
     public void Dispose() => box.Dispose();
 
@@ -18,11 +19,22 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     [MemberData(nameof(Cases))]
     public async Task Report_InChromium_IsSelfContainedAccessibleAndTidy(string path)
     {
-        var page = await Open(path, new() { ColorScheme = path is Sizewell or "tests/cases/awkward.scase" ? ColorScheme.Dark : ColorScheme.Light });
+        var page = await Open(
+            path,
+            new() { ColorScheme = path is Sizewell or "tests/cases/awkward.scase" ? ColorScheme.Dark : ColorScheme.Light }
+        );
 
         Assert.Empty(await Geometry(page));
-        Assert.Empty((await page.RunAxe()).Violations.Where(found => found.Impact is "serious" or "critical").Select(found => $"{found.Id}: {found.Nodes[0].Html}"));
-        Assert.Empty(await page.EvaluateAsync<string[]>("[...document.querySelectorAll('a')].map(a => a.getAttribute('href')).filter(to => to.startsWith('#') ? !document.getElementById(to.slice(1)) : !to.startsWith('https://'))"));
+        Assert.Empty(
+            (await page.RunAxe())
+                .Violations.Where(found => found.Impact is "serious" or "critical")
+                .Select(found => $"{found.Id}: {found.Nodes[0].Html}")
+        );
+        Assert.Empty(
+            await page.EvaluateAsync<string[]>(
+                "[...document.querySelectorAll('a')].map(a => a.getAttribute('href')).filter(to => to.startsWith('#') ? !document.getElementById(to.slice(1)) : !to.startsWith('https://'))"
+            )
+        );
         await Assertions.Expect(page.Locator("script")).ToHaveCountAsync(1);
         await page.SetViewportSizeAsync(390, 800);
         Assert.Equal(390, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
@@ -33,7 +45,9 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     public async Task GeometryCheck_OnAShrunkenShape_FindsIt()
     {
         var page = await Open(Sizewell, new());
-        await page.EvaluateAsync("document.querySelector('.node rect.shape').setAttribute('width', 20); document.querySelector('.node circle.shape').setAttribute('r', 300)");
+        await page.EvaluateAsync(
+            "document.querySelector('.node rect.shape').setAttribute('width', 20); document.querySelector('.node circle.shape').setAttribute('r', 300)"
+        );
 
         var found = string.Join('\n', await Geometry(page));
 
@@ -71,7 +85,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         await Assertions.Expect(page.Locator("#e-Tests .plot").First).ToBeVisibleAsync();
     }
 
-    private static Task<string[]> Geometry(IPage page) => page.EvaluateAsync<string[]>(File.ReadAllText(Repository.PathOf("tests/SafetyCaseDsl.Tests/Reports/geometry.js")));
+    private static Task<string[]> Geometry(IPage page) =>
+        page.EvaluateAsync<string[]>(File.ReadAllText(Repository.PathOf("tests/SafetyCaseDsl.Tests/Reports/geometry.js")));
 
     private async Task<IPage> Open(string path, BrowserNewPageOptions options)
     {

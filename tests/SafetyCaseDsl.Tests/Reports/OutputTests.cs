@@ -60,15 +60,21 @@ public sealed class OutputTests : IDisposable
     [InlineData("export --to csv", "\"'=1+1\",evidence,\"'=1+1\"")]
     [InlineData("export --to dot", "[label=\"\\\"]; x\\n")]
     [InlineData("gate --format markdown", "| \\=1+1 | marked as defeated |")]
-    [InlineData("gate --format github", "::error file=tests/cases/awkward.scase,line=4,col=3,title=safetycase gate/confidence::</script> requires confidence >= 99%25")]
-    public void UsersText_InOtherOutputs_IsEscaped(string call, string expected) => Assert.Contains(expected, Run.Of([.. call.Split(' '), Hostile.Path, "--root", Repository.Root]).Out);
+    [InlineData(
+        "gate --format github",
+        "::error file=tests/cases/awkward.scase,line=4,col=3,title=safetycase gate/confidence::</script> requires confidence >= 99%25"
+    )]
+    public void UsersText_InOtherOutputs_IsEscaped(string call, string expected) =>
+        Assert.Contains(expected, Run.Of([.. call.Split(' '), Hostile.Path, "--root", Repository.Root]).Out);
 
     [Fact]
     public void ControlCharacters_NeverReachTheTerminal()
     {
         box.With("a.scase", "claim `\e[2J` \"\e[2J\" { require volume >= 1; context C \"c\" }\nevidence E \"\e[2J\"");
 
-        Assert.All(["check", "gate", "explain", "plan"], verb => Assert.DoesNotContain('\e', box.Run(verb, "./a.scase") is var run ? run.Out + run.Error : ""));
+        Assert.All(["check", "gate", "explain", "plan"], verb =>
+            Assert.DoesNotContain('\e', box.Run(verb, "./a.scase") is var run ? run.Out + run.Error : "")
+        );
     }
 
     [Fact]

@@ -38,7 +38,10 @@ public sealed class PinTests : IDisposable
         Assert.Contains("'src/a.c' changed", Gate().Out);
         Assert.Matches(@"before: confidence 99%.*\n.*after: confidence 0%.*\n.*moved by Review.*'src/a.c' changed", diff.Out);
         Assert.Equal(" M src/a.c\n", Run.Program("git", box.Folder, "status", "--porcelain").Out);
-        Assert.Equal([0, 0, 0], [box.Run("pin", "./case.scase").Exit, Gate().Exit, box.Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit]);
+        Assert.Equal(
+            [0, 0, 0],
+            [box.Run("pin", "./case.scase").Exit, Gate().Exit, box.Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit]
+        );
         Assert.Equal(2, box.Run("diff", "./case.scase", "--base", "no-such-branch").Exit);
     }
 
@@ -72,12 +75,16 @@ public sealed class PinTests : IDisposable
     [InlineData("confidence 99%", "confidence 99.9%", 1)]
     [InlineData("Code review", "Code and design review", 1)]
     public void Pin_AfterTheEvidenceIsEdited_HoldsOnlyIfItSaysTheSame(string before, string after, int exit) =>
-        Assert.Equal(exit, box.With("case.scase.lock", Version1).With("case.scase", Text.Replace(before, after)).Run("gate", "./case.scase").Exit);
+        Assert.Equal(
+            exit,
+            box.With("case.scase.lock", Version1).With("case.scase", Text.Replace(before, after)).Run("gate", "./case.scase").Exit
+        );
 
     [Fact]
     public void Pin_OfOneEvidence_LeavesTheOthers()
     {
-        box.With("case.scase", Text + "\nassess Top { evidence Other \"o\" { confidence 99%; artifact \"b.txt\" } }").With("case.scase.lock", Version1);
+        box.With("case.scase", Text + "\nassess Top { evidence Other \"o\" { confidence 99%; artifact \"b.txt\" } }")
+            .With("case.scase.lock", Version1);
 
         Assert.Equal(2, box.Run("pin", "./case.scase").Exit);
         Assert.Equal(Version1, box.Read("case.scase.lock"));

@@ -49,7 +49,12 @@ public sealed class TableTests
     [Fact]
     public void Workbook_WithATitleAndATotal_GivesTheSums()
     {
-        using var box = new Sandbox().With("a.scase", Log.Replace("csv", "xlsx")).With("t.xlsx", Sheets.Workbook("About this file", "Proof tests\n\nSite|Hours|Failures\nA|6000.5|2\nB|4000|0\nTotal|10000.5|2"));
+        using var box = new Sandbox()
+            .With("a.scase", Log.Replace("csv", "xlsx"))
+            .With(
+                "t.xlsx",
+                Sheets.Workbook("About this file", "Proof tests\n\nSite|Hours|Failures\nA|6000.5|2\nB|4000|0\nTotal|10000.5|2")
+            );
         var figures = box.Run("check", "./a.scase", "--format", "json").Json["nodes"]!["E"]!["figures"]!;
 
         Assert.Equal((10_000.5, 2), ((double)figures["hours"]!, (double)figures["failures"]!));
@@ -77,15 +82,31 @@ public sealed class TableTests
         // The least of 110/120 and 10/11, weighted 3 to 1 against a full phase.
         var expected = Math.Pow(10.0 / 11, 0.75);
         Expect.Close(expected, Case.Of(Audit, ("t.csv", Rows.Replace('|', ';'))).Get("E").Volume);
-        var workbook = Case.LoadBytes(new(), ("a.scase", System.Text.Encoding.UTF8.GetBytes(Audit)), ("t.csv", Sheets.Workbook(Rows.ReplaceLineEndings("\n")))).Assess();
+        var workbook = Case.LoadBytes(
+                new(),
+                ("a.scase", System.Text.Encoding.UTF8.GetBytes(Audit)),
+                ("t.csv", Sheets.Workbook(Rows.ReplaceLineEndings("\n")))
+            )
+            .Assess();
         Expect.Close(expected, workbook.Get("E").Volume);
         Assert.Contains("\"phase:Design/Architecture\": 0.91666", workbook.ToJson());
         Assert.Equal(["SC5009"], workbook.Codes());
     }
 
     [Fact]
-    public void Checklist_WithItsOwnRanks_WeighsByThem() => Expect.Close(0.4, Case.Of(
-        Audit.Replace("csv", "yaml"), ("t.yaml", "ranks: { V: 3, I: 2 }\nrequirements: [{ id: a, rank: V, status: not met }, { id: b, rank: I, status: met }]")).Get("E").Volume);
+    public void Checklist_WithItsOwnRanks_WeighsByThem() =>
+        Expect.Close(
+            0.4,
+            Case.Of(
+                    Audit.Replace("csv", "yaml"),
+                    (
+                        "t.yaml",
+                        "ranks: { V: 3, I: 2 }\nrequirements: [{ id: a, rank: V, status: not met }, { id: b, rank: I, status: met }]"
+                    )
+                )
+                .Get("E")
+                .Volume
+        );
 
     [Theory]
     [InlineData("csv", "id,rank,status\nA,V,", "status")]
@@ -97,7 +118,11 @@ public sealed class TableTests
     [InlineData("csv", "phase,id,rank,status\nP,A,V,met\n,B,V,not met", "no phase")]
     [InlineData("csv", "id,rank,status\nA,V,not applicable", "applicable")]
     [InlineData("yaml", "phases: [{ name: P, requirements: [{ id: a, rank: V, status: met }] }, { name: Q }]", "no requirements")]
-    [InlineData("yaml", "requirements: [{ id: a, rank: V, status: met }]\nitems: [{ id: b, rank: V, status: not met }]", "holds requirements")]
+    [InlineData(
+        "yaml",
+        "requirements: [{ id: a, rank: V, status: met }]\nitems: [{ id: b, rank: V, status: not met }]",
+        "holds requirements"
+    )]
     [InlineData("yaml", "requirements: [{ id: a, rank: V, status: not met, status: met }]", "already")]
     public void Checklist_ThatCouldBeMisread_IsAnError(string extension, string text, string cause) =>
         Assert.Contains(cause, Assert.Single(Case.Of(Audit.Replace("csv", extension), ($"t.{extension}", text)).Errors()).Message);

@@ -10,7 +10,11 @@ public sealed class TestReportTests
     // With the tests 1%, without them the other leg's 10%, and against a failure nothing.
     [Theory]
     [InlineData("", "<testsuite failures='3'>" + Good + "</testsuite>", 0.01)]
-    [InlineData("at least 2", "<testsuites>" + Good + "<testsuite><testsuite><testcase name='b' status='run'/></testsuite></testsuite></testsuites>", 0.01)]
+    [InlineData(
+        "at least 2",
+        "<testsuites>" + Good + "<testsuite><testsuite><testcase name='b' status='run'/></testsuite></testsuite></testsuites>",
+        0.01
+    )]
     [InlineData("at least 2", "<testsuite tests='2'>" + Good + "<testcase name='b' status='notrun'/></testsuite>", 0.1)]
     [InlineData("at least 2", "<testsuite>" + Good + "<testcase name='b' status='disabled'/></testsuite>", 0.1)]
     [InlineData("at least 2", "<testsuite>" + Good + "<testcase name='b' status='run' result='suppressed'/></testsuite>", 0.1)]
@@ -27,9 +31,23 @@ public sealed class TestReportTests
     [InlineData("", TrxStart + "</Results></TestRun>", 0.1)]
     [InlineData("", TrxStart + "</Results><ResultSummary outcome='Aborted'/></TestRun>", 0.1)]
     [InlineData("", TrxStart + "<UnitTestResult testName='b' outcome='Timeout'/></Results><ResultSummary outcome='Failed'/></TestRun>", 1)]
-    [InlineData("at least 2", TrxStart + "<UnitTestResult testName='b' outcome='NotExecuted'/></Results><ResultSummary outcome='Completed'/></TestRun>", 0.1)]
-    [InlineData("matching \"Brake\"", TrxStart + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Run [FAIL]</Text></RunInfo></RunInfos></ResultSummary></TestRun>", 0.01)]
-    [InlineData("matching \"Brake\"", TrxStart + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Test host process crashed in Run</Text></RunInfo></RunInfos></ResultSummary></TestRun>", 0.1)]
+    [InlineData(
+        "at least 2",
+        TrxStart + "<UnitTestResult testName='b' outcome='NotExecuted'/></Results><ResultSummary outcome='Completed'/></TestRun>",
+        0.1
+    )]
+    [InlineData(
+        "matching \"Brake\"",
+        TrxStart
+            + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Run [FAIL]</Text></RunInfo></RunInfos></ResultSummary></TestRun>",
+        0.01
+    )]
+    [InlineData(
+        "matching \"Brake\"",
+        TrxStart
+            + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Test host process crashed in Run</Text></RunInfo></RunInfos></ResultSummary></TestRun>",
+        0.1
+    )]
     public void Report_AsARunnerWritesIt_GivesItsDoubt(string clause, string report, double doubt)
     {
         var assessment = Case.Of(CaseWith($"confidence 99%; tests \"*.xml\" {clause}"), ("a.xml", report));
@@ -45,21 +63,35 @@ public sealed class TestReportTests
     [InlineData("<project/>", Verdict.Fail)]
     [InlineData("", Verdict.Fail)]
     public void Report_BesideAGoodOne_IsNotPassedOver(string other, Verdict verdict) =>
-        Assert.Equal(verdict, Case.Of(CaseWith("confidence 99%; tests \"*.xml\""), ("a.xml", $"<testsuite>{Good}</testsuite>"), ("b.xml", other)).Verdict);
+        Assert.Equal(
+            verdict,
+            Case.Of(CaseWith("confidence 99%; tests \"*.xml\""), ("a.xml", $"<testsuite>{Good}</testsuite>"), ("b.xml", other)).Verdict
+        );
 
     [Theory]
     [InlineData("confidence 99%; tests \"a.xml\"", "a.xml", "<testsuite>" + Good + "<testcase name='b'><failure/></testcase></testsuite>")]
     [InlineData("observed from \"a.csv\"; given all by Ideal", "a.csv", "site,demands,failures\nA,1000,50\n")]
-    [InlineData("compliance \"a.yaml\" for pfd <= 1e-3", "a.yaml", "requirements: [{ id: a, rank: V, status: met }, { id: b, rank: V, status: not met }]")]
+    [InlineData(
+        "compliance \"a.yaml\" for pfd <= 1e-3",
+        "a.yaml",
+        "requirements: [{ id: a, rank: V, status: met }, { id: b, rank: V, status: not met }]"
+    )]
     public void FailingGate_WhenItsFileIsLostEmptiedOrGarbled_NeverPasses(string statements, string name, string content)
     {
-        var text = statements.Contains("tests") ? CaseWith(statements) : $"claim T \"t\" {{ pfd <= 1e-3; require confidence >= 85%; evidence E \"e\" {{ {statements} }} }}{Case.Ideal}";
+        var text = statements.Contains("tests")
+            ? CaseWith(statements)
+            : $"claim T \"t\" {{ pfd <= 1e-3; require confidence >= 85%; evidence E \"e\" {{ {statements} }} }}{Case.Ideal}";
 
         Assert.Equal(Verdict.Fail, Case.Of(text, (name, content)).Verdict);
         Assert.NotEqual(Verdict.Pass, Case.Of(text).Verdict);
-        Assert.All(Enumerable.Range(0, content.Length), length => Assert.NotEqual(Verdict.Pass, Case.Of(text, (name, content[..length])).Verdict));
-        Gen.Int[0, content.Length - 1].Select(Gen.OneOf("\0", "\"", "<", "\n\n{")).ForAll(100, damage =>
-            Assert.NotEqual(Verdict.Pass, Case.Of(text, (name, content.Insert(damage.Item1, damage.Item2))).Verdict));
+        Assert.All(Enumerable.Range(0, content.Length), length =>
+            Assert.NotEqual(Verdict.Pass, Case.Of(text, (name, content[..length])).Verdict)
+        );
+        Gen.Int[0, content.Length - 1]
+            .Select(Gen.OneOf("\0", "\"", "<", "\n\n{"))
+            .ForAll(100, damage =>
+                Assert.NotEqual(Verdict.Pass, Case.Of(text, (name, content.Insert(damage.Item1, damage.Item2))).Verdict)
+            );
     }
 
     [Theory]

@@ -9,26 +9,35 @@ public sealed class MarkovTests
     private const int Runs = 40_000;
 
     [Fact]
-    public void Figures_OfARandomChain_AgreeWithASimulation() => Gen.Int[1, 20].Array[7].ForAll(8, tenths =>
-    {
-        (int, int)[] arrows = [(0, 1), (1, 0), (1, 2), (2, 0), (0, 2), (1, Hazard), (2, Hazard)];
-        var chain = new MarkovChain(3, [.. arrows.Zip(tenths, (arrow, rate) => new Transition(arrow.Item1, arrow.Item2, rate / 10.0))], mission: 3);
-        var random = new Random(1);
-        var times = Enumerable.Range(0, Runs).Select(_ => TimeToHazard(chain, random)).ToList();
-        var (hazards, clock) = (0, 0.0);
-        for (var run = 0; run < Runs; run++, clock = 0)
-        {
-            for (; (clock += TimeToHazard(chain, random)) < 3; hazards++)
+    public void Figures_OfARandomChain_AgreeWithASimulation() =>
+        Gen.Int[1, 20]
+            .Array[7]
+            .ForAll(8, tenths =>
             {
-            }
-        }
+                (int, int)[] arrows = [(0, 1), (1, 0), (1, 2), (2, 0), (0, 2), (1, Hazard), (2, Hazard)];
+                var chain = new MarkovChain(
+                    3,
+                    [.. arrows.Zip(tenths, (arrow, rate) => new Transition(arrow.Item1, arrow.Item2, rate / 10.0))],
+                    mission: 3
+                );
+                var random = new Random(1);
+                var times = Enumerable.Range(0, Runs).Select(_ => TimeToHazard(chain, random)).ToList();
+                var (hazards, clock) = (0, 0.0);
+                for (var run = 0; run < Runs; run++, clock = 0)
+                {
+                    for (; (clock += TimeToHazard(chain, random)) < 3; hazards++) { }
+                }
 
-        // Four standard errors or more, at these counts.
-        Expect.Close(times.Average(), chain.Figures.Mtbhe, 0.025);
-        Expect.Close(hazards / (3.0 * Runs), chain.Figures.Pfh, 0.05);
-        var (hours, rate) = chain.Figures.Curve.MinBy(point => Math.Abs(point.Hours - 1));
-        Expect.Close(Math.Log((double)times.Count(time => time > hours - 0.2) / times.Count(time => time > hours + 0.2)) / 0.4, rate, 0.12);
-    });
+                // Four standard errors or more, at these counts.
+                Expect.Close(times.Average(), chain.Figures.Mtbhe, 0.025);
+                Expect.Close(hazards / (3.0 * Runs), chain.Figures.Pfh, 0.05);
+                var (hours, rate) = chain.Figures.Curve.MinBy(point => Math.Abs(point.Hours - 1));
+                Expect.Close(
+                    Math.Log((double)times.Count(time => time > hours - 0.2) / times.Count(time => time > hours + 0.2)) / 0.4,
+                    rate,
+                    0.12
+                );
+            });
 
     // The start fails at rate 1 into a state that fails at rate 5, or is repaired at rate 4 into one that hardly fails.
     [Theory]
@@ -56,7 +65,11 @@ public sealed class MarkovTests
     [Fact]
     public void Rate_OfEqualStagesInARow_TendsToThatOfOne()
     {
-        var figures = new MarkovChain(5, [.. Enumerable.Range(0, 5).Select(state => new Transition(state, state == 4 ? Hazard : state + 1, 1e-4))], null).Figures;
+        var figures = new MarkovChain(
+            5,
+            [.. Enumerable.Range(0, 5).Select(state => new Transition(state, state == 4 ? Hazard : state + 1, 1e-4))],
+            null
+        ).Figures;
 
         Expect.Close(1e-4, figures.Rate);
         Expect.Close(5e4, figures.Mtbhe);
@@ -71,17 +84,26 @@ public sealed class MarkovTests
     }
 
     [Fact]
-    public void Figures_BeyondADouble_AreAnErrorAndNoNumber() => Assert.Equal(["SC3001"], Case.Of("""
-        claim T "t" { mtbhe >= 1 year; evidence E "e" { confidence 99%
-          markov { start A; hazard H; A -> B 1e-200; B -> A 1; B -> H 1e-200 } } }
-        """).Codes());
+    public void Figures_BeyondADouble_AreAnErrorAndNoNumber() =>
+        Assert.Equal(
+            ["SC3001"],
+            Case.Of(
+                    """
+                    claim T "t" { mtbhe >= 1 year; evidence E "e" { confidence 99%
+                      markov { start A; hazard H; A -> B 1e-200; B -> A 1; B -> H 1e-200 } } }
+                    """
+                )
+                .Codes()
+        );
 
     private static double TimeToHazard(MarkovChain chain, Random random)
     {
         var (state, time) = (0, 0.0);
         while (state != Hazard)
         {
-            var (wait, next) = chain.Transitions.Where(transition => transition.From == state).Min(transition => (-Math.Log(1 - random.NextDouble()) / transition.Rate, transition.To));
+            var (wait, next) = chain
+                .Transitions.Where(transition => transition.From == state)
+                .Min(transition => (-Math.Log(1 - random.NextDouble()) / transition.Rate, transition.To));
             (state, time) = (next, time + wait);
         }
 

@@ -8,21 +8,55 @@ public sealed class PaperTests
 {
     [Fact]
     public void WorstMean_ForBishopsTables_IsTheRightFigure() => Assert.All(Rows("bishop-2011-means.tsv", 108), row =>
-    {
-        BeliefPoint[] beliefs = [new(0, Probability.Of(Number(row["perfect"]))), new(Number(row["bound"]), Probability.Of(Number(row["confidence"])))];
+        {
+            BeliefPoint[] beliefs =
+            [
+                new(0, Probability.Of(Number(row["perfect"]))),
+                new(Number(row["bound"]), Probability.Of(Number(row["confidence"]))),
+            ];
 
-        Expect.Close(Number(row["right"]), new WorstPrior(beliefs, 0, new(Number(row["demands"]), 0, true)).Mean, 1e-8);
-    });
+            Expect.Close(Number(row["right"]), new WorstPrior(beliefs, 0, new(Number(row["demands"]), 0, true)).Mean, 1e-8);
+        });
 
     [Fact]
-    public void CalcTests_ForLadkinsTables_IsTheRightFigure() => Assert.All(Rows("ladkin-2015-observations.tsv", 16), row => Expect.Close(
-        Number(row["right"]),
-        (double?)Run.Of("calc", "tests", $"--{row["measure"]}", row["bound"], "--confidence", row["confidence"], "--format", "json").Json[row["measure"] == "pfd" ? "demands" : "hours"]));
+    public void CalcTests_ForLadkinsTables_IsTheRightFigure() =>
+        Assert.All(Rows("ladkin-2015-observations.tsv", 16), row =>
+            Expect.Close(
+                Number(row["right"]),
+                (double?)
+                    Run.Of(
+                        "calc",
+                        "tests",
+                        $"--{row["measure"]}",
+                        row["bound"],
+                        "--confidence",
+                        row["confidence"],
+                        "--format",
+                        "json"
+                    ).Json[row["measure"] == "pfd" ? "demands" : "hours"]
+            )
+        );
 
     [Fact]
-    public void CalcSlim_ForKuballsTable_IsTheRightFigure() => Assert.All(Rows("kuball-2003-slim.tsv", 13), row => Expect.Close(
-        Number(row["right"]),
-        (double?)Run.Of("calc", "slim", "--lower", row["lower"], "--upper", row["upper"], "--volume", row["volume"], "--format", "json").Json["confidence"]));
+    public void CalcSlim_ForKuballsTable_IsTheRightFigure() =>
+        Assert.All(Rows("kuball-2003-slim.tsv", 13), row =>
+            Expect.Close(
+                Number(row["right"]),
+                (double?)
+                    Run.Of(
+                        "calc",
+                        "slim",
+                        "--lower",
+                        row["lower"],
+                        "--upper",
+                        row["upper"],
+                        "--volume",
+                        row["volume"],
+                        "--format",
+                        "json"
+                    ).Json["confidence"]
+            )
+        );
 
     [Theory]
     [InlineData("tests --sil 3 --demand low --confidence 99%", "demands", 4603)]

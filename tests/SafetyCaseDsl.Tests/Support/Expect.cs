@@ -4,9 +4,13 @@ namespace SafetyCaseDsl.Tests.Support;
 
 internal static class Expect
 {
-    public static void Close(double expected, double? actual, double relative = 1e-9) => Assert.True(
-        actual is { } value && (value == expected || Math.Abs(value - expected) <= relative * Math.Abs(expected)) && double.IsFinite(value) == double.IsFinite(expected),
-        $"Expected {expected:R}, but got {actual:R}.");
+    public static void Close(double expected, double? actual, double relative = 1e-9) =>
+        Assert.True(
+            actual is { } value
+                && (value == expected || Math.Abs(value - expected) <= relative * Math.Abs(expected))
+                && double.IsFinite(value) == double.IsFinite(expected),
+            $"Expected {expected:R}, but got {actual:R}."
+        );
 
     public static void AtMost(double? value, double? bound, double relative = 1e-9) =>
         Assert.True(value <= bound * (1 + relative), $"{value:R} is above {bound:R}.");

@@ -21,7 +21,10 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
         {
             _ when node.Permille == 0 => [],
             "defeater" => [Invariant($"likelihood {node.Permille / 10m}%")],
-            var kind => new[] { Invariant($"{(kind is "evidence" or "assumption" ? "confidence" : "reasoning")} {100 - (node.Permille / 10m)}%") },
+            var kind => new[]
+            {
+                Invariant($"{(kind is "evidence" or "assumption" ? "confidence" : "reasoning")} {100 - (node.Permille / 10m)}%"),
+            },
         };
         return $"{node.Kind} N{index} \"Text {index}\" {{ {string.Join("; ", arrange(own.Concat(node.Links.Select(link => $"{link.Kind} N{link.To}"))))} }}\n";
     }
@@ -34,8 +37,13 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
         {
             List<int> Linked(params string[] kinds) => [.. node.Links.Where(link => kinds.Contains(link.Kind)).Select(link => link.To)];
             var legs = Linked("supported by").FindAll(to => Nodes[to].Kind == "leg");
-            var itself = node.Permille == 0 || !goesWrong(index) || (Linked("rebutted by") is [_, ..] rebuttals && rebuttals.TrueForAll(to => holds[to]));
-            holds[index] = itself && (legs.Count == 0 || legs.Exists(to => holds[to]))
+            var itself =
+                node.Permille == 0
+                || !goesWrong(index)
+                || (Linked("rebutted by") is [_, ..] rebuttals && rebuttals.TrueForAll(to => holds[to]));
+            holds[index] =
+                itself
+                && (legs.Count == 0 || legs.Exists(to => holds[to]))
                 && Linked("supported by", "assumes", "challenged by", "in context of").Except(legs).All(to => holds[to]);
         }
 
@@ -56,7 +64,13 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
         IEnumerable<(string, int)> Pick(string link, int count, params string[] kinds)
         {
             var fitting = nodes.Index().Where(entry => kinds.Contains(entry.Item.Kind)).Select(entry => entry.Index).ToList();
-            return [.. Enumerable.Range(0, fitting.Count == 0 ? 0 : count).Select(_ => (link, fitting[Math.Max(Roll(fitting.Count), Roll(fitting.Count))])).Distinct()];
+            return
+            [
+                .. Enumerable
+                    .Range(0, fitting.Count == 0 ? 0 : count)
+                    .Select(_ => (link, fitting[Math.Max(Roll(fitting.Count), Roll(fitting.Count))]))
+                    .Distinct(),
+            ];
         }
 
         string[] start = ["assumption", "assumption", "evidence", "evidence", "evidence"];
@@ -65,16 +79,21 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
         {
             var isStep = kind is "leg" or "claim" or "strategy";
             var legs = isStep ? Pick("supported by", kind == "claim" ? 3 : Roll(2) * 2, "leg").ToList() : [];
-            nodes.Add(new(kind, kind == "context" || (isStep && Roll(6) > 0) ? 0 : 1 + Roll(200),
-            [
-                .. legs,
-                .. Pick("supported by", isStep ? (legs.Count == 0 ? 1 : 0) + Roll(2) : 0, "evidence", "claim", "strategy"),
-                .. Pick("assumes", kind == "context" ? 0 : Roll(3) / 2, "assumption", "assumption", "claim"),
-                .. Pick("challenged by", Roll(3) / 2, "defeater"),
-                .. Pick("in context of", Roll(3) / 2, "context"),
-                .. Pick("rebutted by", kind == "defeater" ? Roll(3) : 0, "evidence", "claim"),
-                .. Pick("legs independent because", independentLegs && legs.Count > 1 ? 1 : 0, "assumption"),
-            ]));
+            nodes.Add(
+                new(
+                    kind,
+                    kind == "context" || (isStep && Roll(6) > 0) ? 0 : 1 + Roll(200),
+                    [
+                        .. legs,
+                        .. Pick("supported by", isStep ? (legs.Count == 0 ? 1 : 0) + Roll(2) : 0, "evidence", "claim", "strategy"),
+                        .. Pick("assumes", kind == "context" ? 0 : Roll(3) / 2, "assumption", "assumption", "claim"),
+                        .. Pick("challenged by", Roll(3) / 2, "defeater"),
+                        .. Pick("in context of", Roll(3) / 2, "context"),
+                        .. Pick("rebutted by", kind == "defeater" ? Roll(3) : 0, "evidence", "claim"),
+                        .. Pick("legs independent because", independentLegs && legs.Count > 1 ? 1 : 0, "assumption"),
+                    ]
+                )
+            );
         }
 
         return new([.. nodes]);

@@ -10,7 +10,10 @@ internal static class Repository
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
     public static IEnumerable<string> Files(string folder, string pattern) =>
-        Directory.EnumerateFiles(PathOf(folder), pattern, SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal);
+        Directory
+            .EnumerateFiles(PathOf(folder), pattern, SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Root, path).Replace('\\', '/'))
+            .Order(StringComparer.Ordinal);
 
     /// <summary>The entry file of each example.</summary>
     public static IEnumerable<string> Examples => Files("examples", "case.scase").Append("examples/sizewell-b/original.scase");

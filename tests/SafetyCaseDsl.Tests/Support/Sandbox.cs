@@ -16,25 +16,29 @@ internal sealed record Run(int Exit, string Out, string Error)
             return Program(binary, ".", arguments);
         }
 
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         return new(CommandLine.Run(arguments, new(output, error)), output.ToString(), error.ToString());
     }
 
     /// <summary>Runs the program as a process of its own.</summary>
-    public static Run Apart(string folder, params string[] arguments) => Environment.GetEnvironmentVariable("SAFETYCASE_BINARY") is { Length: > 0 } binary
-        ? Program(binary, folder, arguments)
-        : Program("dotnet", folder, [typeof(CommandLine).Assembly.Location, .. arguments]);
+    public static Run Apart(string folder, params string[] arguments) =>
+        Environment.GetEnvironmentVariable("SAFETYCASE_BINARY") is { Length: > 0 } binary
+            ? Program(binary, folder, arguments)
+            : Program("dotnet", folder, [typeof(CommandLine).Assembly.Location, .. arguments]);
 
     public static Run Program(string program, string folder, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-            StandardErrorEncoding = System.Text.Encoding.UTF8,
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = System.Text.Encoding.UTF8,
+                StandardErrorEncoding = System.Text.Encoding.UTF8,
+            }
+        )!;
         var error = "";
         var reader = new Thread(() => error = process.StandardError.ReadToEnd());
         reader.Start();
@@ -67,7 +71,16 @@ internal sealed class Sandbox : IDisposable
         Support.Run.Of([.. arguments.Select(argument => argument.StartsWith("./", StringComparison.Ordinal) ? this[argument] : argument)]);
 
     public void Git(params string[] arguments) =>
-        Assert.Equal(0, Support.Run.Program("git", Folder, ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", .. arguments]).Exit);
+        Assert.Equal(
+            0,
+            Support
+                .Run.Program(
+                    "git",
+                    Folder,
+                    ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", .. arguments]
+                )
+                .Exit
+        );
 
     public void Dispose()
     {

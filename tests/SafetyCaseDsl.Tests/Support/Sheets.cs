@@ -22,20 +22,68 @@ internal static class Sheets
             }
 
             XElement Relationship(string id, string type, string target) =>
-                new(Package + "Relationship", new XAttribute("Id", id), new XAttribute("Type", $"{Office}/{type}"), new XAttribute("Target", target));
+                new(
+                    Package + "Relationship",
+                    new XAttribute("Id", id),
+                    new XAttribute("Type", $"{Office}/{type}"),
+                    new XAttribute("Target", target)
+                );
             var numbers = Enumerable.Range(1, sheets.Length).ToList();
             Add("_rels/.rels", new(Package + "Relationships", Relationship("r", "officeDocument", "xl/workbook.xml")));
-            Add("xl/_rels/workbook.xml.rels", new(Package + "Relationships", numbers.Select(number => Relationship($"r{number}", "worksheet", $"worksheets/sheet{number}.xml"))));
-            Add("xl/workbook.xml", new(Main + "workbook", new XElement(Main + "sheets", numbers.Select(number =>
-                new XElement(Main + "sheet", new XAttribute("name", $"Sheet{number}"), new XAttribute("sheetId", number), new XAttribute(Office + "id", $"r{number}"))))));
-            numbers.ForEach(number => Add($"xl/worksheets/sheet{number}.xml", new(Main + "worksheet", new XElement(Main + "sheetData", sheets[number - 1].Split('\n').Select(Row)))));
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                new(
+                    Package + "Relationships",
+                    numbers.Select(number => Relationship($"r{number}", "worksheet", $"worksheets/sheet{number}.xml"))
+                )
+            );
+            Add(
+                "xl/workbook.xml",
+                new(
+                    Main + "workbook",
+                    new XElement(
+                        Main + "sheets",
+                        numbers.Select(number => new XElement(
+                            Main + "sheet",
+                            new XAttribute("name", $"Sheet{number}"),
+                            new XAttribute("sheetId", number),
+                            new XAttribute(Office + "id", $"r{number}")
+                        ))
+                    )
+                )
+            );
+            numbers.ForEach(number =>
+                Add(
+                    $"xl/worksheets/sheet{number}.xml",
+                    new(Main + "worksheet", new XElement(Main + "sheetData", sheets[number - 1].Split('\n').Select(Row)))
+                )
+            );
         }
 
         return bytes.ToArray();
     }
 
-    private static XElement Row(string cells, int row) => new(Main + "row", new XAttribute("r", row + 1), cells.Split('|').Select((cell, column) => cell.Length == 0 ? null : new XElement(
-        Main + "c",
-        new XAttribute("r", $"{(char)('A' + column)}{row + 1}"),
-        cell.All(c => char.IsAsciiDigit(c) || c == '.') ? new XElement(Main + "v", cell) : new object[] { new XAttribute("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", cell)) })));
+    private static XElement Row(string cells, int row) =>
+        new(
+            Main + "row",
+            new XAttribute("r", row + 1),
+            cells
+                .Split('|')
+                .Select(
+                    (cell, column) =>
+                        cell.Length == 0
+                            ? null
+                            : new XElement(
+                                Main + "c",
+                                new XAttribute("r", $"{(char)('A' + column)}{row + 1}"),
+                                cell.All(c => char.IsAsciiDigit(c) || c == '.')
+                                    ? new XElement(Main + "v", cell)
+                                    : new object[]
+                                    {
+                                        new XAttribute("t", "inlineStr"),
+                                        new XElement(Main + "is", new XElement(Main + "t", cell)),
+                                    }
+                            )
+                )
+        );
 }

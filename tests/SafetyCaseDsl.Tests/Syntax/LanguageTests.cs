@@ -12,7 +12,12 @@ public sealed class LanguageTests
     [InlineData("pfd /* why */ <= 1_0e-4 // so")]
     [InlineData("sil3 Low Demand")]
     public void Bound_InAnySpelling_IsTheSame(string bound) =>
-        Expect.Close(1e-3, Case.Of($"claim T \"t\"\n// brace below\n{{ {bound}\n evidence E \"e\" {{ belief perfect confidence 0 }} }}").Result.Evaluation!.Argument.Tops[0].Facts.Bound!.Value.Value);
+        Expect.Close(
+            1e-3,
+            Case.Of($"claim T \"t\"\n// brace below\n{{ {bound}\n evidence E \"e\" {{ belief perfect confidence 0 }} }}")
+                .Result.Evaluation!.Argument.Tops[0]
+                .Facts.Bound!.Value.Value
+        );
 
     [Theory]
     [InlineData("Risk", "Risk")]
@@ -24,8 +29,16 @@ public sealed class LanguageTests
     [InlineData("`a``b`", "a`b")]
     [InlineData("Cafe\u0301", "Café")]
     public void Name_OfAnyKind_IsKept(string written, string name) =>
-        Expect.Close(0.3, Case.Of($"claim T \"t\" {{ supported by F,\n // next\n {written} }}\nevidence {written} \"e\" {{ confidence 90% }}; evidence F \"f\" {{ confidence 80% }}") is var assessment
-            && assessment.Get(name).Kind == "evidence" ? assessment.Doubt("T") : null);
+        Expect.Close(
+            0.3,
+            Case.Of(
+                $"claim T \"t\" {{ supported by F,\n // next\n {written} }}\nevidence {written} \"e\" {{ confidence 90% }}; evidence F \"f\" {{ confidence 80% }}"
+            )
+                is var assessment
+            && assessment.Get(name).Kind == "evidence"
+                ? assessment.Doubt("T")
+                : null
+        );
 
     [Theory]
     [InlineData("\"a \\\"b\\\" \\\\ \\n c\\d // e\"", "a \"b\" \\ \n c\\d // e")]
@@ -36,19 +49,33 @@ public sealed class LanguageTests
     public void Text_InAnyQuotes_IsRead(string written, string text) => Assert.Equal(text, Case.Of($"claim T {written}").Get("T").Text);
 
     [Fact]
-    public void States_NamedLikeKeywords_AndJoinedByAnArrow_AreNames() => Expect.Close(0.01, Case.Of("""
-        claim T "t" { mtbhe >= 3 hours; evidence E "e" { confidence 99%
-          markov { start Start; hazard Hazard; Start->Half-way 1; Half-way→Hazard 0.5 } } }
-        """).Doubt("T"));
+    public void States_NamedLikeKeywords_AndJoinedByAnArrow_AreNames() =>
+        Expect.Close(
+            0.01,
+            Case.Of(
+                    """
+                    claim T "t" { mtbhe >= 3 hours; evidence E "e" { confidence 99%
+                      markov { start Start; hazard Hazard; Start->Half-way 1; Half-way→Hazard 0.5 } } }
+                    """
+                )
+                .Doubt("T")
+        );
 
     [Fact]
     public void Import_WithABackslashBeforeAnN_IsAPath() =>
-        Expect.Close(0.1, Case.Of("import \".\\new.scase\"\nclaim T \"t\" { supported by E }", ("new.scase", "evidence E \"e\" { confidence 90% }")).Doubt("T"));
+        Expect.Close(
+            0.1,
+            Case.Of("import \".\\new.scase\"\nclaim T \"t\" { supported by E }", ("new.scase", "evidence E \"e\" { confidence 90% }"))
+                .Doubt("T")
+        );
 
     [Fact]
     public void DefaultConfidence_OfAnImportedFile_DoesNotCount()
     {
-        var assessment = Case.Of("import \"b.scase\"\nclaim T \"t\" { supported by E }", ("b.scase", "case \"b\" { default confidence 99% }\nevidence E \"e\""));
+        var assessment = Case.Of(
+            "import \"b.scase\"\nclaim T \"t\" { supported by E }",
+            ("b.scase", "case \"b\" { default confidence 99% }\nevidence E \"e\"")
+        );
 
         Assert.Equal((1, "SC2028"), (assessment.Doubt("T"), assessment.Codes().Single()));
     }

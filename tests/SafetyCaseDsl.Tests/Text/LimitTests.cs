@@ -8,20 +8,21 @@ public sealed class LimitTests : IDisposable
 
     private readonly Sandbox box = new();
 
-    public static TheoryData<string, string, string> TooMuch => new()
-    {
-        { "a.scase", "braces", "nesting limit" },
-        { "a.yaml", "brackets", "nesting limit" },
-        { "a.yaml", "dashes", "nesting limit" },
-        { "a.yaml", "aliases", "aliases expanded" },
-        { "a.json", "objects", "nesting limit" },
-        { "a.xml", "tags", "nesting limit" },
-        { "a.xml", "doctype", "DOCTYPE" },
-        { "a.ltac", "indents", "nesting limit" },
-        { "a.scase", "states", "2,000 Markov states" },
-        { "a.scase", "errors", "1,000 errors" },
-        { "a.scase", "zeros", "binary" },
-    };
+    public static TheoryData<string, string, string> TooMuch =>
+        new()
+        {
+            { "a.scase", "braces", "nesting limit" },
+            { "a.yaml", "brackets", "nesting limit" },
+            { "a.yaml", "dashes", "nesting limit" },
+            { "a.yaml", "aliases", "aliases expanded" },
+            { "a.json", "objects", "nesting limit" },
+            { "a.xml", "tags", "nesting limit" },
+            { "a.xml", "doctype", "DOCTYPE" },
+            { "a.ltac", "indents", "nesting limit" },
+            { "a.scase", "states", "2,000 Markov states" },
+            { "a.scase", "errors", "1,000 errors" },
+            { "a.scase", "zeros", "binary" },
+        };
 
     public void Dispose() => box.Dispose();
 
@@ -30,20 +31,24 @@ public sealed class LimitTests : IDisposable
     public void Input_OverALimit_IsRefusedByName(string file, string shape, string named)
     {
         static string Times(int count, Func<int, string> part) => string.Concat(Enumerable.Range(0, count).Select(part));
-        box.With(file, shape switch
-        {
-            "braces" => Times(20_000, index => $"claim C{index} \"c\" {{\n"),
-            "brackets" => "G1:\n  x: " + Times(20_000, _ => "[a, "),
-            "dashes" => "G1:\n  x:\n  " + Times(20_000, _ => "- "),
-            "aliases" => "G1:\n  a0: &a0 [x, x]\n" + Times(40, index => $"  a{index + 1}: &a{index + 1} [*a{index}, *a{index}]\n"),
-            "objects" => "{\"tree\": " + Times(20_000, _ => "{\"children\": ["),
-            "tags" => Times(20_000, _ => "<a>"),
-            "doctype" => "<!DOCTYPE a [<!ENTITY b \"c\">]><a>&b;</a>",
-            "indents" => Times(300, index => $"{new string(' ', 2 * index)}- Claim C{index}: c\n"),
-            "states" => $"evidence E \"e\" {{ markov {{ start S0; hazard S2001\n{Times(2001, index => $"S{index} -> S{index + 1} 1\n")} }} }}",
-            "errors" => Times(5_000, _ => "?\n"),
-            _ => "\u007FELF\0\0\0\0\u0002\u0001\0\0",
-        });
+        box.With(
+            file,
+            shape switch
+            {
+                "braces" => Times(20_000, index => $"claim C{index} \"c\" {{\n"),
+                "brackets" => "G1:\n  x: " + Times(20_000, _ => "[a, "),
+                "dashes" => "G1:\n  x:\n  " + Times(20_000, _ => "- "),
+                "aliases" => "G1:\n  a0: &a0 [x, x]\n" + Times(40, index => $"  a{index + 1}: &a{index + 1} [*a{index}, *a{index}]\n"),
+                "objects" => "{\"tree\": " + Times(20_000, _ => "{\"children\": ["),
+                "tags" => Times(20_000, _ => "<a>"),
+                "doctype" => "<!DOCTYPE a [<!ENTITY b \"c\">]><a>&b;</a>",
+                "indents" => Times(300, index => $"{new string(' ', 2 * index)}- Claim C{index}: c\n"),
+                "states" =>
+                    $"evidence E \"e\" {{ markov {{ start S0; hazard S2001\n{Times(2001, index => $"S{index} -> S{index + 1} 1\n")} }} }}",
+                "errors" => Times(5_000, _ => "?\n"),
+                _ => "\u007FELF\0\0\0\0\u0002\u0001\0\0",
+            }
+        );
 
         AssertRefused(named, "check", $"./{file}");
     }

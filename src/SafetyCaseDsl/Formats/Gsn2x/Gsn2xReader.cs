@@ -14,21 +14,50 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
     public const string FiguresKey = "safetycaseFigures";
 
     private static readonly string[] ModuleKeys =
-        ["name", "brief", "uses", "extends", StatementsKey, "stylesheets", "rankIncrement", "charWrap", "horizontalIndex"];
+    [
+        "name",
+        "brief",
+        "uses",
+        "extends",
+        StatementsKey,
+        "stylesheets",
+        "rankIncrement",
+        "charWrap",
+        "horizontalIndex",
+    ];
 
     private static readonly string[] ElementKeys =
     [
-        "text", "supportedBy", "inContextOf", "undeveloped", "challenges", "defeated", "defeatedRelation", "nodeType", "url",
-        StatementsKey, KindKey, FiguresKey, "acp", "classes", "rankIncrement", "charWrap", "horizontalIndex",
+        "text",
+        "supportedBy",
+        "inContextOf",
+        "undeveloped",
+        "challenges",
+        "defeated",
+        "defeatedRelation",
+        "nodeType",
+        "url",
+        StatementsKey,
+        KindKey,
+        FiguresKey,
+        "acp",
+        "classes",
+        "rankIncrement",
+        "charWrap",
+        "horizontalIndex",
     ];
 
     // In the order in which gsn2x tries the prefixes.
     private static readonly (string Prefix, string NodeType, ElementKind Kind)[] Types =
     [
-        ("CG", "CounterGoal", ElementKind.Claim), ("G", "Goal", ElementKind.Claim),
-        ("CSn", "CounterSolution", ElementKind.Evidence), ("Sn", "Solution", ElementKind.Evidence),
-        ("S", "Strategy", ElementKind.Strategy), ("C", "Context", ElementKind.Context),
-        ("A", "Assumption", ElementKind.Assumption), ("J", "Justification", ElementKind.Justification),
+        ("CG", "CounterGoal", ElementKind.Claim),
+        ("G", "Goal", ElementKind.Claim),
+        ("CSn", "CounterSolution", ElementKind.Evidence),
+        ("Sn", "Solution", ElementKind.Evidence),
+        ("S", "Strategy", ElementKind.Strategy),
+        ("C", "Context", ElementKind.Context),
+        ("A", "Assumption", ElementKind.Assumption),
+        ("J", "Justification", ElementKind.Justification),
     ];
 
     private readonly YamlFields fields = new(diagnostics);
@@ -36,7 +65,8 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
 
     public ForeignModule Read()
     {
-        var document = (JsonTree.IsJson(file) ? JsonTree.Read(file) : Yaml.Read(file)) ?? throw new UnreadableException("it has no elements. Add one, as in 'G1: { text: The system is safe }'.", file.Start);
+        var document = (JsonTree.IsJson(file) ? JsonTree.Read(file) : Yaml.Read(file))
+            ?? throw new UnreadableException("it has no elements. Add one, as in 'G1: { text: The system is safe }'.", file.Start);
         foreach (var (key, value) in fields.Entries(document, "A gsn2x file", ["module"]))
         {
             if (key.Text == "module")
@@ -82,11 +112,19 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
 
     private List<Extension> ReadExtension(YamlValue entry)
     {
-        var entries = fields.Entries(entry, "An entry of 'extends'", ["module", "develops"]).OrderBy(field => field.Key.Text, StringComparer.Ordinal).ToList();
+        var entries = fields
+            .Entries(entry, "An entry of 'extends'", ["module", "develops"])
+            .OrderBy(field => field.Key.Text, StringComparer.Ordinal)
+            .ToList();
         if (entries is [({ Text: "develops" }, var develops), ({ Text: "module" } key, var name)])
         {
             var extended = new Word(fields.Text(key, name), name.At);
-            return [.. fields.Entries(develops, "'develops'", []).Select(link => new Extension(extended, link.Key, fields.Words(link.Key, link.Value)))];
+            return
+            [
+                .. fields
+                    .Entries(develops, "'develops'", [])
+                    .Select(link => new Extension(extended, link.Key, fields.Words(link.Key, link.Value))),
+            ];
         }
 
         fields.Expect(entry is not YamlMap, entry, "An entry of 'extends'", "a mapping with the keys 'module' and 'develops'");
@@ -97,14 +135,20 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
     {
         var entries = fields.Entries(body, "An element", ElementKeys).ToList();
         var stated = entries.Find(entry => entry.Key.Text == "nodeType").Value;
-        var type = Array.Find(Types, type => stated is null
-            ? name.Text.StartsWith(type.Prefix, StringComparison.Ordinal)
-            : type.NodeType.Equals(stated.Flat, StringComparison.OrdinalIgnoreCase));
+        var type = Array.Find(Types, type =>
+            stated is null
+                ? name.Text.StartsWith(type.Prefix, StringComparison.Ordinal)
+                : type.NodeType.Equals(stated.Flat, StringComparison.OrdinalIgnoreCase)
+        );
         var element = new ForeignElement(name, type.Kind) { IsCounter = type.Prefix is "CG" or "CSn" };
         if (type.Prefix is null)
         {
             var known = Types.Select(type => type.NodeType);
-            diagnostics.Add(stated is null ? Problem.UnknownType(name.At, name.Text) : Problem.UnknownWord(stated.At, "a node type", known, Spelling.Nearest(stated.Flat, known)));
+            diagnostics.Add(
+                stated is null
+                    ? Problem.UnknownType(name.At, name.Text)
+                    : Problem.UnknownWord(stated.At, "a node type", known, Spelling.Nearest(stated.Flat, known))
+            );
             element.Statements.Add(new BrokenSyntax(name.At));
         }
 
@@ -169,16 +213,25 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
     }
 
     private List<Statement> ReadStatements(YamlValue value) =>
-    [
-        .. value.AsList.Where(item => fields.Expect(item is YamlScalar, item, $"'{StatementsKey}'", "statements as a text, such as 'confidence 99%'"))
-            .SelectMany(item => ScaseReader.Read(SourceFile.Inside(item.At, ((YamlScalar)item).Text), diagnostics)),
-    ];
+        [
+            .. value
+                .AsList.Where(item =>
+                    fields.Expect(item is YamlScalar, item, $"'{StatementsKey}'", "statements as a text, such as 'confidence 99%'")
+                )
+                .SelectMany(item => ScaseReader.Read(SourceFile.Inside(item.At, ((YamlScalar)item).Text), diagnostics)),
+        ];
 
     private string OtherKey(Word key, YamlValue value, string[] known)
     {
         if (value.Holds("challenges", "supportedBy", "inContextOf", "nodeType", StatementsKey))
         {
-            diagnostics.Add(Problem.WrongShape(key.At, $"'{key.Text}' has the keys of an element, so it", "at the top level of the file. Remove its indentation"));
+            diagnostics.Add(
+                Problem.WrongShape(
+                    key.At,
+                    $"'{key.Text}' has the keys of an element, so it",
+                    "at the top level of the file. Remove its indentation"
+                )
+            );
         }
         else if (!known.Contains(key.Text) && Spelling.Nearest(key.Text, known) is { } nearest)
         {

@@ -4,9 +4,19 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Formats.Ltac;
 
 /// <summary>One line of LTAC: <c>- Type [^]Id: text {options} (reference)</c>.</summary>
-internal sealed partial record LtacLine(Span At, int Indent, string Type, bool IsCitation, string Id, string Text, string[] Options, string Reference)
+internal sealed partial record LtacLine(
+    Span At,
+    int Indent,
+    string Type,
+    bool IsCitation,
+    string Id,
+    string Text,
+    string[] Options,
+    string Reference
+)
 {
-    public static string[] Types { get; } = ["Claim", "Strategy", "Evidence", "Justification", "Context", "Assumption", "Relation", "Link", "Connector"];
+    public static string[] Types { get; } =
+    ["Claim", "Strategy", "Evidence", "Justification", "Context", "Assumption", "Relation", "Link", "Connector"];
 
     public bool IsLink => IsCitation || Type == "Link";
 
@@ -32,14 +42,22 @@ internal sealed partial record LtacLine(Span At, int Indent, string Type, bool I
         // From the right, since the text may hold any sign.
         var rest = text[opening.Length..].Trim();
         var reference = TakeLast(ref rest, '(', ')');
-        var options = TakeLast(ref rest, '{', '}').ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var options = TakeLast(ref rest, '{', '}')
+            .ToLowerInvariant()
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var parts = rest.Split(':', 2, StringSplitOptions.TrimEntries);
         var (id, statement, indent) = (AsId(parts[0]), parts.Length > 1 ? parts[1] : "", opening.Groups["indent"].Value);
         return new(
             new(line.File, line.Start + indent.Length, line.Length - indent.Length),
             indent.Length + indent.Count(c => c == '\t'),
-            Array.Find(Types, type => type.Equals(opening.Groups["type"].Value, StringComparison.OrdinalIgnoreCase)) ?? opening.Groups["type"].Value,
-            rest.StartsWith('^'), id.Length > 0 ? id : AsId(statement), statement, options, reference);
+            Array.Find(Types, type => type.Equals(opening.Groups["type"].Value, StringComparison.OrdinalIgnoreCase))
+                ?? opening.Groups["type"].Value,
+            rest.StartsWith('^'),
+            id.Length > 0 ? id : AsId(statement),
+            statement,
+            options,
+            reference
+        );
     }
 
     private static string TakeLast(ref string text, char open, char close)
@@ -47,7 +65,10 @@ internal sealed partial record LtacLine(Span At, int Indent, string Type, bool I
         var depth = 0;
         for (var index = text.EndsWith(close) ? text.Length - 1 : -1; index >= 0; index--)
         {
-            depth += text[index] == close ? 1 : text[index] == open ? -1 : 0;
+            depth +=
+                text[index] == close ? 1
+                : text[index] == open ? -1
+                : 0;
             if (depth == 0)
             {
                 var inner = text[(index + 1)..^1].Trim();

@@ -8,7 +8,18 @@ namespace SafetyCaseDsl.Formats.Ltac;
 internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 {
     private static readonly string[] Options =
-        ["needssupport", "assumed", "axiomatic", "defeated", "ascited", "abstract", "metaclaim", "defeater", "counter", "iscounter"];
+    [
+        "needssupport",
+        "assumed",
+        "axiomatic",
+        "defeated",
+        "ascited",
+        "abstract",
+        "metaclaim",
+        "defeater",
+        "counter",
+        "iscounter",
+    ];
 
     private readonly ForeignModule module = new(file);
     private readonly Dictionary<string, ForeignElement> declared = [];
@@ -18,7 +29,9 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
     {
         ReadOutline();
         var names = new UniqueNames(lines.Select(entry => entry.Line.Id));
-        var elements = lines.ConvertAll(entry => entry.Line is { IsLink: false, IsGroup: false } ? Declare(entry.Line, entry.Line.Id) : null);
+        var elements = lines.ConvertAll(entry =>
+            entry.Line is { IsLink: false, IsGroup: false } ? Declare(entry.Line, entry.Line.Id) : null
+        );
         var children = lines.ToLookup(entry => entry.Parent, entry => entry.Line);
         foreach (var (index, (line, parentIndex)) in lines.Index())
         {
@@ -77,7 +90,12 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
             if (closed != line.Indent)
             {
-                diagnostics.Add(Problem.WrongLine(line.At, "This line is indented between two levels, so its parent is unclear. Indent by two spaces a level."));
+                diagnostics.Add(
+                    Problem.WrongLine(
+                        line.At,
+                        "This line is indented between two levels, so its parent is unclear. Indent by two spaces a level."
+                    )
+                );
             }
 
             lines.Add((line, open.TryPeek(out var parent) ? parent.Index : -1));
@@ -97,7 +115,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
             _ when !LtacLine.Types.Contains(line.Type) => $"'{line.Type}' is no type of LTAC. Write {Show.List(LtacLine.Types, "or")}.",
             { Id.Length: 0, IsGroup: false } => "This element has neither an id nor a text. Give it one.",
             _ when line.Options.Except(Options).FirstOrDefault() is { } option => $"'{option}' is no option of LTAC. "
-                + (Spelling.Nearest(option, Options) is { } nearest ? $"Did you mean '{nearest}'?" : "If it is part of the text, put '{}' after it."),
+                + (
+                    Spelling.Nearest(option, Options) is { } nearest
+                        ? $"Did you mean '{nearest}'?"
+                        : "If it is part of the text, put '{}' after it."
+                ),
             _ => null,
         };
         diagnostics.AddRange(fault is null ? [] : [Problem.WrongLine(line?.At ?? at, fault)]);
@@ -106,7 +128,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
     private ForeignElement Declare(LtacLine line, string name)
     {
-        var element = new ForeignElement(new(name, line.At), Vocabulary.KindNamed(line.Type) ?? ElementKind.Claim) { Text = line.Text, MayBecomeClaim = true };
+        var element = new ForeignElement(new(name, line.At), Vocabulary.KindNamed(line.Type) ?? ElementKind.Claim)
+        {
+            Text = line.Text,
+            MayBecomeClaim = true,
+        };
         module.Elements.Add(element);
         declared.TryAdd(name, element);
         Apply(line, element);
@@ -129,7 +155,8 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
     // Gives the element that the group's children attach to.
     private ForeignElement? Group(LtacLine line, ForeignElement? parent, IEnumerable<LtacLine> children, UniqueNames names)
     {
-        var listsDefeaters = children.Any() && children.All(child => child.IsLink && declared.GetValueOrDefault(child.Id)?.IsCounter == true);
+        var listsDefeaters =
+            children.Any() && children.All(child => child.IsLink && declared.GetValueOrDefault(child.Id)?.IsCounter == true);
         if (parent is null || (line.IsCounter && !(listsDefeaters && line is { Text: "", Options.Length: 1 })))
         {
             var own = Declare(line, line.Id.Length > 0 ? line.Id : names.Numbered(line.Type));
@@ -138,7 +165,17 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
             return own;
         }
 
-        parent.Statements.AddRange(line.IsCounter ? [] : [new NoteSyntax(line.At, $"{line.Type} {line.Id} over {Show.List(children.Select(child => child.Id))}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}")]);
+        parent.Statements.AddRange(
+            line.IsCounter
+                ? []
+                :
+                [
+                    new NoteSyntax(
+                        line.At,
+                        $"{line.Type} {line.Id} over {Show.List(children.Select(child => child.Id))}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}"
+                    ),
+                ]
+        );
         Apply(line, parent);
         return parent;
     }
@@ -152,7 +189,21 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         }
         else if (parent is not null && line.IsCounter)
         {
-            Group(line with { Type = "Relation", IsCitation = false, Id = "", Text = "", Options = ["counter"], Reference = "" }, parent, [], names)!.Children.Add(new(line.Id, line.At));
+            Group(
+                line with
+                {
+                    Type = "Relation",
+                    IsCitation = false,
+                    Id = "",
+                    Text = "",
+                    Options = ["counter"],
+                    Reference = "",
+                },
+                parent,
+                [],
+                names
+            )!
+                .Children.Add(new(line.Id, line.At));
         }
         else
         {
@@ -162,7 +213,9 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         if (target is not null && line.IsCitation && line.Text.Length > 0 && line.Text != target.Text)
         {
             target.Note($"Cited as: {line.Text}", line.At);
-            diagnostics.Add(Problem.ReadAs(line.At, $"This citation's text differs from that of '{line.Id}', and is kept as a note. Make them agree."));
+            diagnostics.Add(
+                Problem.ReadAs(line.At, $"This citation's text differs from that of '{line.Id}', and is kept as a note. Make them agree.")
+            );
         }
 
         // Children of a citation add to what it cites. Those of an element in another file are needed by the parent instead.

@@ -6,7 +6,12 @@ namespace SafetyCaseDsl.Formats.Sacm;
 
 /// <summary>Turns SACM's relationships, which are elements in their own right, into links.</summary>
 internal sealed class SacmLinks(
-    ForeignModule module, Func<string, SacmNode?> find, Dictionary<SacmNode, ForeignElement> elements, UniqueNames names, DiagnosticBag diagnostics)
+    ForeignModule module,
+    Func<string, SacmNode?> find,
+    Dictionary<SacmNode, ForeignElement> elements,
+    UniqueNames names,
+    DiagnosticBag diagnostics
+)
 {
     private readonly Dictionary<SacmNode, ForeignElement?> owners = [];
     private readonly Dictionary<(ForeignElement Reasoning, ForeignElement Target), ForeignElement> strategies = [];
@@ -50,7 +55,8 @@ internal sealed class SacmLinks(
     {
         if (explaining.Contains(node) && !supporting.Contains(node))
         {
-            element.Kind = element.Kind == ElementKind.Evidence ? ElementKind.Context
+            element.Kind =
+                element.Kind == ElementKind.Evidence ? ElementKind.Context
                 : node.Xml.Text("assertionDeclaration") == "axiomatic" && node.Class == "claim" ? ElementKind.Justification
                 : element.Kind;
         }
@@ -62,7 +68,9 @@ internal sealed class SacmLinks(
         {
             var cited = find(reference) is { } target ? elements.GetValueOrDefault(target) : null;
             element.Note($"Cites {cited?.Name.Text ?? reference}.");
-            element.Children.AddRange(cited is null || (element.Kind.IsExplanation() && cited.Kind == ElementKind.Evidence) ? [] : [cited.Name]);
+            element.Children.AddRange(
+                cited is null || (element.Kind.IsExplanation() && cited.Kind == ElementKind.Evidence) ? [] : [cited.Name]
+            );
         }
     }
 
@@ -79,7 +87,11 @@ internal sealed class SacmLinks(
         foreach (var parent in Parents(link).Select(reference => Resolve(reference, link, 0)).OfType<ForeignElement>())
         {
             var owner = IsCounter(link) ? Counter(link, parent) : Support(link, parent);
-            owner.Statements.AddRange(new[] { link.Statement ?? (link.Name.Contains(' ') ? link.Name : "") }.Where(text => text.Length > 0).Select(text => new NoteSyntax(at, $"On a link: {text}")));
+            owner.Statements.AddRange(
+                new[] { link.Statement ?? (link.Name.Contains(' ') ? link.Name : "") }
+                    .Where(text => text.Length > 0)
+                    .Select(text => new NoteSyntax(at, $"On a link: {text}"))
+            );
             owner.Contexts.AddRange(link.References("metaClaim").Select(reference => NameOf(reference, link)));
             if (link.Xml.Text("assertionDeclaration") is { } state and not "asserted")
             {
@@ -95,7 +107,11 @@ internal sealed class SacmLinks(
         foreach (var reference in Children(link))
         {
             var name = NameOf(reference, link);
-            if (IsContext(link) && find(reference) is { } node && elements.GetValueOrDefault(node)?.Kind is ElementKind.Evidence or ElementKind.Strategy)
+            if (
+                IsContext(link)
+                && find(reference) is { } node
+                && elements.GetValueOrDefault(node)?.Kind is ElementKind.Evidence or ElementKind.Strategy
+            )
             {
                 owner.Note($"In the context of {name.Text}.", name.At);
             }
@@ -123,13 +139,22 @@ internal sealed class SacmLinks(
             return made;
         }
 
-        if (Children(link).Select(find).ToList() is [{ } source] && elements.TryGetValue(source, out var lone) && !supporting.Contains(source) && !explaining.Contains(source))
+        if (
+            Children(link).Select(find).ToList() is [{ } source]
+            && elements.TryGetValue(source, out var lone)
+            && !supporting.Contains(source)
+            && !explaining.Contains(source)
+        )
         {
             return owners[link] = lone;
         }
 
         var name = link.Id is { } id ? names.Take(id) : names.Numbered("counter");
-        var own = new ForeignElement(new(name, link.Xml.PlaceIn(module.File)), ElementKind.Claim) { Text = link.Statement ?? link.Name, IsCounter = true };
+        var own = new ForeignElement(new(name, link.Xml.PlaceIn(module.File)), ElementKind.Claim)
+        {
+            Text = link.Statement ?? link.Name,
+            IsCounter = true,
+        };
         own.Children.AddRange(Children(link).Select(reference => NameOf(reference, link)));
         module.Elements.Add(own);
         return owners[link] = own;
@@ -141,7 +166,11 @@ internal sealed class SacmLinks(
         var named = link.References("reasoning").FirstOrDefault();
         if (named is null || find(named) is not { } node || !elements.TryGetValue(node, out var reasoning))
         {
-            diagnostics.AddRange(named is null ? [] : [Problem.WrongShape(link.Xml.PlaceIn(module.File), $"The reasoning '{named}'", "an element of this file")]);
+            diagnostics.AddRange(
+                named is null
+                    ? []
+                    : [Problem.WrongShape(link.Xml.PlaceIn(module.File), $"The reasoning '{named}'", "an element of this file")]
+            );
             return target;
         }
 
@@ -150,7 +179,12 @@ internal sealed class SacmLinks(
             strategy = reasoning;
             if (!placed.Add(reasoning))
             {
-                strategy = new(reasoning.Name with { Text = names.Take(reasoning.Name.Text) }, reasoning.Kind) { Text = reasoning.Text, Undeveloped = reasoning.Undeveloped, Defeated = reasoning.Defeated };
+                strategy = new(reasoning.Name with { Text = names.Take(reasoning.Name.Text) }, reasoning.Kind)
+                {
+                    Text = reasoning.Text,
+                    Undeveloped = reasoning.Undeveloped,
+                    Defeated = reasoning.Defeated,
+                };
                 module.Elements.Add(strategy);
             }
 
@@ -164,14 +198,22 @@ internal sealed class SacmLinks(
     private ForeignElement? Resolve(string reference, SacmNode from, int depth)
     {
         var node = find(reference);
-        var found = node is null || depth > Limits.Nesting ? null
+        var found =
+            node is null || depth > Limits.Nesting ? null
             : elements.TryGetValue(node, out var element) ? element
             : IsCounter(node) ? Attacker(node)
-            : Parents(node).Take(1).Select(parent => Resolve(parent, node, depth + 1)).FirstOrDefault() is { } parent ? Strategy(node, parent)
+            : Parents(node).Take(1).Select(parent => Resolve(parent, node, depth + 1)).FirstOrDefault() is { } parent
+                ? Strategy(node, parent)
             : null;
         if (found is null)
         {
-            diagnostics.Add(Problem.WrongShape(from.Xml.PlaceIn(module.File), $"The reference '{reference}'", "to a claim, a reasoning, an artifact reference or a link between such in this file"));
+            diagnostics.Add(
+                Problem.WrongShape(
+                    from.Xml.PlaceIn(module.File),
+                    $"The reference '{reference}'",
+                    "to a claim, a reasoning, an artifact reference or a link between such in this file"
+                )
+            );
         }
 
         return found;
@@ -179,5 +221,10 @@ internal sealed class SacmLinks(
 
     // What is not in this file is looked for by its id in the rest of the case.
     private Word NameOf(string reference, SacmNode from) =>
-        new(find(reference) is { } node && elements.TryGetValue(node, out var element) ? element.Name.Text : reference[(reference.IndexOf('#') + 1)..], from.Xml.PlaceIn(module.File));
+        new(
+            find(reference) is { } node && elements.TryGetValue(node, out var element)
+                ? element.Name.Text
+                : reference[(reference.IndexOf('#') + 1)..],
+            from.Xml.PlaceIn(module.File)
+        );
 }

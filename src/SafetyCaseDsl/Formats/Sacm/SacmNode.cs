@@ -19,11 +19,21 @@ internal sealed class SacmNode(XElement xml, string path)
     public string Name => Prose(xml, "name");
 
     /// <summary>What it says, where that is given apart from its name.</summary>
-    public string? Statement => Texts.FirstOrDefault(text => text.Length > 0) ?? (xml.Children("description").Any() && Id is not null && Name.Length > 0 && !Name.Contains(' ') ? "" : null);
+    public string? Statement =>
+        Texts.FirstOrDefault(text => text.Length > 0)
+        ?? (xml.Children("description").Any() && Id is not null && Name.Length > 0 && !Name.Contains(' ') ? "" : null);
 
-    public IEnumerable<string> Remarks => Texts.Where(text => text.Length > 0).Distinct().Skip(1)
-        .Concat(xml.Elements().Where(child => child.Name.LocalName is "note" or "taggedValue" or "implementationConstraint")
-            .Select(child => string.Join(": ", Contents(child).Where(text => text != "null"))).Where(text => text.Length > 0));
+    public IEnumerable<string> Remarks =>
+        Texts
+            .Where(text => text.Length > 0)
+            .Distinct()
+            .Skip(1)
+            .Concat(
+                xml.Elements()
+                    .Where(child => child.Name.LocalName is "note" or "taggedValue" or "implementationConstraint")
+                    .Select(child => string.Join(": ", Contents(child).Where(text => text != "null")))
+                    .Where(text => text.Length > 0)
+            );
 
     private string[] Texts => [Prose(xml, "statement"), Prose(xml, "content"), Prose(xml, "description")];
 
@@ -31,19 +41,32 @@ internal sealed class SacmNode(XElement xml, string path)
 
     /// <summary>The ids or paths that a role refers to, from an attribute or from child elements.</summary>
     public IEnumerable<string> References(string role) =>
-        (xml.Text(role)?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [])
-        .Concat(xml.Children(role).Select(child => Qualified(child, "idref") ?? child.Text("href") ?? child.Text("ref") ?? child.Value.Trim()));
+        (xml.Text(role)?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? []).Concat(
+            xml.Children(role).Select(child => Qualified(child, "idref") ?? child.Text("href") ?? child.Text("ref") ?? child.Value.Trim())
+        );
 
-    public IEnumerable<SacmNode> Children() => xml.Elements().GroupBy(child => child.Name.LocalName)
-        .SelectMany(role => role.Select((child, index) => new SacmNode(child, $"{path}/@{role.Key}.{index}")));
+    public IEnumerable<SacmNode> Children() =>
+        xml.Elements()
+            .GroupBy(child => child.Name.LocalName)
+            .SelectMany(role => role.Select((child, index) => new SacmNode(child, $"{path}/@{role.Key}.{index}")));
 
     // By its namespace, whatever the prefix.
-    private static string? Qualified(XElement element, string name) => element.Attributes()
-        .FirstOrDefault(attribute => attribute.Name.LocalName == name && attribute.Name.NamespaceName is var uri && (uri.Contains("XMI") || uri.Contains("XMLSchema-instance")))?.Value;
+    private static string? Qualified(XElement element, string name) =>
+        element
+            .Attributes()
+            .FirstOrDefault(attribute =>
+                attribute.Name.LocalName == name
+                && attribute.Name.NamespaceName is var uri
+                && (uri.Contains("XMI") || uri.Contains("XMLSchema-instance"))
+            )
+            ?.Value;
 
     private static string Prose(XElement element, string role) =>
         Accents.Compose((element.Text(role) ?? string.Join('\n', element.Children(role).SelectMany(Contents))).Trim());
 
-    private static IEnumerable<string> Contents(XElement element) => element.DescendantsAndSelf()
-        .Select(part => (part.Text("content") ?? (part.HasElements ? "" : part.Value)).Trim()).Where(text => text.Length > 0);
+    private static IEnumerable<string> Contents(XElement element) =>
+        element
+            .DescendantsAndSelf()
+            .Select(part => (part.Text("content") ?? (part.HasElements ? "" : part.Value)).Trim())
+            .Where(text => text.Length > 0);
 }

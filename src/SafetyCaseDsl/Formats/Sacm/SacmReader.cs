@@ -9,7 +9,16 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
 {
     private const int LongestLabel = 40;
 
-    private static readonly string[] Properties = ["name", "description", "note", "taggedvalue", "implementationconstraint", "documentation", "extension"];
+    private static readonly string[] Properties =
+    [
+        "name",
+        "description",
+        "note",
+        "taggedvalue",
+        "implementationconstraint",
+        "documentation",
+        "extension",
+    ];
 
     private readonly ForeignModule module = new(file);
     private readonly Dictionary<string, SacmNode> known = [];
@@ -21,12 +30,26 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
     public ForeignModule Read()
     {
         var root = new SacmNode(Xml.Read(file), "/");
-        if (!root.Xml.DescendantsAndSelf().Take(50).Any(part => part.Name.NamespaceName.Contains("sacm", StringComparison.OrdinalIgnoreCase) || part.Name.NamespaceName.Contains("acwg.org")))
+        if (
+            !root
+                .Xml.DescendantsAndSelf()
+                .Take(50)
+                .Any(part =>
+                    part.Name.NamespaceName.Contains("sacm", StringComparison.OrdinalIgnoreCase)
+                    || part.Name.NamespaceName.Contains("acwg.org")
+                )
+        )
         {
-            throw new UnreadableException($"it is XML, but <{root.Xml.Name.LocalName}> is in no namespace of SACM. Name a case file.", root.Xml.PlaceIn(file));
+            throw new UnreadableException(
+                $"it is XML, but <{root.Xml.Name.LocalName}> is in no namespace of SACM. Name a case file.",
+                root.Xml.PlaceIn(file)
+            );
         }
 
-        var packages = root.Class == "xmi" ? [.. root.Xml.Elements().Select((package, index) => new SacmNode(package, $"/{index}"))] : new List<SacmNode> { root };
+        var packages =
+            root.Class == "xmi"
+                ? [.. root.Xml.Elements().Select((package, index) => new SacmNode(package, $"/{index}"))]
+                : new List<SacmNode> { root };
         packages.ForEach(package => Collect(package, inArgument: false));
         module.Title = packages.Select(package => package.Name).FirstOrDefault(name => name.Length > 0);
         var elements = nodes.ToDictionary(node => node, Declare);
@@ -36,18 +59,20 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         return module;
     }
 
-    private static ElementKind? KindOf(SacmNode node) => node.Class switch
-    {
-        "claim" or "goal" or "awaygoal" or "modulereference" or "contractmodulereference" => ElementKind.Claim,
-        "argumentreasoning" or "strategy" => ElementKind.Strategy,
-        "artifactreference" or "solution" or "awaysolution" => ElementKind.Evidence,
-        "context" or "awaycontext" => ElementKind.Context,
-        "assumption" or "awayassumption" => ElementKind.Assumption,
-        "justification" or "awayjustification" => ElementKind.Justification,
-        _ => null,
-    };
+    private static ElementKind? KindOf(SacmNode node) =>
+        node.Class switch
+        {
+            "claim" or "goal" or "awaygoal" or "modulereference" or "contractmodulereference" => ElementKind.Claim,
+            "argumentreasoning" or "strategy" => ElementKind.Strategy,
+            "artifactreference" or "solution" or "awaysolution" => ElementKind.Evidence,
+            "context" or "awaycontext" => ElementKind.Context,
+            "assumption" or "awayassumption" => ElementKind.Assumption,
+            "justification" or "awayjustification" => ElementKind.Justification,
+            _ => null,
+        };
 
-    private static string Describe(SacmNode node) => string.Join(": ", new[] { node.Name is { Length: > 0 } name ? name : node.Id, node.Statement }.Where(part => part?.Length > 0));
+    private static string Describe(SacmNode node) =>
+        string.Join(": ", new[] { node.Name is { Length: > 0 } name ? name : node.Id, node.Statement }.Where(part => part?.Length > 0));
 
     private void Collect(SacmNode node, bool inArgument)
     {
@@ -62,22 +87,42 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
             module.Notes.AddRange(node.Statement is { Length: > 0 } ? [Describe(node)] : []);
             foreach (var child in node.Children().Where(child => !Properties.Contains(child.Xml.Name.LocalName.ToLowerInvariant())))
             {
-                Collect(child, inArgument: !node.Class.StartsWith("artifact", StringComparison.Ordinal) && !node.Class.StartsWith("terminology", StringComparison.Ordinal));
+                Collect(
+                    child,
+                    inArgument: !node.Class.StartsWith("artifact", StringComparison.Ordinal)
+                        && !node.Class.StartsWith("terminology", StringComparison.Ordinal)
+                );
             }
         }
         else
         {
-            var isLink = inArgument && (node.Class.StartsWith("asserted", StringComparison.Ordinal) || node.References("source").Any() || node.References("target").Any());
-            (KindOf(node) is not null ? nodes : isLink ? links : others).Add(node);
+            var isLink =
+                inArgument
+                && (
+                    node.Class.StartsWith("asserted", StringComparison.Ordinal)
+                    || node.References("source").Any()
+                    || node.References("target").Any()
+                );
+            (
+                KindOf(node) is not null ? nodes
+                : isLink ? links
+                : others
+            ).Add(node);
             if (inArgument && !isLink && KindOf(node) is null)
             {
-                diagnostics.Add(Problem.ReadAs(node.Xml.PlaceIn(file), $"A '{node.Class}' has no place in the argument, and is kept as a note. If it bears on a claim, state it as one."));
+                diagnostics.Add(
+                    Problem.ReadAs(
+                        node.Xml.PlaceIn(file),
+                        $"A '{node.Class}' has no place in the argument, and is kept as a note. If it bears on a claim, state it as one."
+                    )
+                );
             }
         }
     }
 
     private SacmNode? Find(string reference) =>
-        known.GetValueOrDefault(reference[(reference.IndexOf('#') + 1)..]) is { } node && (reference.IndexOf('#') <= 0 || reference.Split('#')[0].EndsWith(Path.GetFileName(file.Name), StringComparison.Ordinal))
+        known.GetValueOrDefault(reference[(reference.IndexOf('#') + 1)..]) is { } node
+        && (reference.IndexOf('#') <= 0 || reference.Split('#')[0].EndsWith(Path.GetFileName(file.Name), StringComparison.Ordinal))
             ? node
             : null;
 
@@ -88,15 +133,29 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
     {
         // Without a statement of its own, the name may be the whole statement.
         var (kind, at) = (KindOf(node)!.Value, node.Xml.PlaceIn(file));
-        var isLabel = node.Name.Length > 0 && (node.Statement is not null || (node.Name.Length <= LongestLabel && !node.Name.Contains(' ')));
+        var isLabel =
+            node.Name.Length > 0 && (node.Statement is not null || (node.Name.Length <= LongestLabel && !node.Name.Contains(' ')));
         var name = (isLabel ? Show.OneLine(node.Name) : node.Id) is { Length: > 0 } given ? names.Take(given) : names.Numbered(kind.Word());
-        var element = new ForeignElement(new(name, at), kind) { Text = node.Statement ?? (isLabel ? "" : node.Name), MayBecomeClaim = true };
+        var element = new ForeignElement(new(name, at), kind)
+        {
+            Text = node.Statement ?? (isLabel ? "" : node.Name),
+            MayBecomeClaim = true,
+        };
         module.Elements.Add(element);
-        node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}")).ToList().ForEach(remark => element.Note(remark));
-        string?[] states = [node.Xml.Text("assertionDeclaration"), node.Is("isAbstract") || node.Is("uninstantiated") ? "abstract" : null, node.Is("undeveloped") || node.Is("toBeSupported") ? "needsSupport" : null];
+        node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}"))
+            .ToList()
+            .ForEach(remark => element.Note(remark));
+        string?[] states =
+        [
+            node.Xml.Text("assertionDeclaration"),
+            node.Is("isAbstract") || node.Is("uninstantiated") ? "abstract" : null,
+            node.Is("undeveloped") || node.Is("toBeSupported") ? "needsSupport" : null,
+        ];
         foreach (var state in states.OfType<string>().Where(state => !element.Declare(state, at)))
         {
-            diagnostics.Add(Problem.WrongShape(at, $"The declaration '{state}'", "asserted, needsSupport, assumed, axiomatic, defeated or asCited"));
+            diagnostics.Add(
+                Problem.WrongShape(at, $"The declaration '{state}'", "asserted, needsSupport, assumed, axiomatic, defeated or asCited")
+            );
         }
 
         return element;

@@ -9,21 +9,61 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 {
     private static readonly (string Key, ElementKind? Kind)[] ChildLists =
     [
-        ("children", null), ("goals", ElementKind.Claim), ("strategies", ElementKind.Strategy), ("property_claims", ElementKind.Claim), ("evidence", ElementKind.Evidence),
+        ("children", null),
+        ("goals", ElementKind.Claim),
+        ("strategies", ElementKind.Strategy),
+        ("property_claims", ElementKind.Claim),
+        ("evidence", ElementKind.Evidence),
     ];
 
     private static readonly string[] Known =
     [
-        "id", "type", "elementType", "name", "description", "short_description", "long_description", "url", "text", "context", "assumption", "justification",
-        "comments", "inSandbox", "isDefeater", "defeatsElementId", "isPlaceholder", "assertionStatus", "citedElementId", "parentId", "version", "case", "tree",
-        "elements", "evidenceLinks", .. ChildLists.Select(list => list.Key),
+        "id",
+        "type",
+        "elementType",
+        "name",
+        "description",
+        "short_description",
+        "long_description",
+        "url",
+        "text",
+        "context",
+        "assumption",
+        "justification",
+        "comments",
+        "inSandbox",
+        "isDefeater",
+        "defeatsElementId",
+        "isPlaceholder",
+        "assertionStatus",
+        "citedElementId",
+        "parentId",
+        "version",
+        "case",
+        "tree",
+        "elements",
+        "evidenceLinks",
+        .. ChildLists.Select(list => list.Key),
     ];
 
     // TEA's own bookkeeping, which says nothing about the argument.
     private static readonly string[] Bookkeeping =
     [
-        "level", "role", "exportedAt", "created_date", "lock_uuid", "assurance_case_id", "goal_id", "strategy_id", "property_claim_id",
-        "owner", "edit_groups", "view_groups", "permissions", "color_profile", "colorProfile",
+        "level",
+        "role",
+        "exportedAt",
+        "created_date",
+        "lock_uuid",
+        "assurance_case_id",
+        "goal_id",
+        "strategy_id",
+        "property_claim_id",
+        "owner",
+        "edit_groups",
+        "view_groups",
+        "permissions",
+        "color_profile",
+        "colorProfile",
     ];
 
     private readonly ForeignModule module = new(file);
@@ -58,10 +98,23 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         return module;
     }
 
-    private static IEnumerable<string> Remarks(Node node) => node.Entries
-        .Where(entry => !Known.Contains(entry.Key) && !Bookkeeping.Contains(entry.Key) && !entry.Value.IsNull && entry.Value.Flat is not ("" or "N/A" or "false" or "[]"))
-        .Select(entry => $"{entry.Key}: {entry.Value.Flat}")
-        .Concat(node.List("comments").Select(comment => comment is YamlMap && node.Open(comment) is var written ? $"Comment by {written.Text("author")}: {written.Text("content")}" : comment.Flat));
+    private static IEnumerable<string> Remarks(Node node) =>
+        node
+            .Entries.Where(entry =>
+                !Known.Contains(entry.Key)
+                && !Bookkeeping.Contains(entry.Key)
+                && !entry.Value.IsNull
+                && entry.Value.Flat is not ("" or "N/A" or "false" or "[]")
+            )
+            .Select(entry => $"{entry.Key}: {entry.Value.Flat}")
+            .Concat(
+                node.List("comments")
+                    .Select(comment =>
+                        comment is YamlMap && node.Open(comment) is var written
+                            ? $"Comment by {written.Text("author")}: {written.Text("content")}"
+                            : comment.Flat
+                    )
+            );
 
     private void ReadChildren(Node node, ForeignElement? parent)
     {
@@ -99,25 +152,31 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         ReadChildren(node, element);
     }
 
-    private void Attach(Node node, ForeignElement element, ForeignElement? parent, bool isDefeater) => pending.Add(() =>
-    {
-        parent ??= node.Text("parentId").Length > 0 ? Find(node, "parentId") : null;
-        element.IsCounter |= isDefeater;
-        if (!isDefeater)
+    private void Attach(Node node, ForeignElement element, ForeignElement? parent, bool isDefeater) =>
+        pending.Add(() =>
         {
-            parent?.Children.Add(element.Name with { At = node.At });
-        }
-        else if ((node.Text("defeatsElementId").Length > 0 ? Find(node, "defeatsElementId") : parent) is { } target)
-        {
-            element.Challenges.Add(new(target.Name));
-        }
-    });
+            parent ??= node.Text("parentId").Length > 0 ? Find(node, "parentId") : null;
+            element.IsCounter |= isDefeater;
+            if (!isDefeater)
+            {
+                parent?.Children.Add(element.Name with { At = node.At });
+            }
+            else if ((node.Text("defeatsElementId").Length > 0 ? Find(node, "defeatsElementId") : parent) is { } target)
+            {
+                element.Challenges.Add(new(target.Name));
+            }
+        });
 
     // A node that only stands for another. If that is in another case, it is a claim that nothing here supports.
     private void Cite(Node node, ForeignElement parent, bool isDefeater)
     {
         var cited = byId.GetValueOrDefault(node.Text("citedElementId")) ?? Declare(node, ElementKind.Claim);
-        cited.Statements.AddRange(Remarks(node).Select(remark => new NoteSyntax(node.At, remark)).ExceptBy(cited.Statements.OfType<NoteSyntax>().Select(note => note.Text), note => note.Text).ToList());
+        cited.Statements.AddRange(
+            Remarks(node)
+                .Select(remark => new NoteSyntax(node.At, remark))
+                .ExceptBy(cited.Statements.OfType<NoteSyntax>().Select(note => note.Text), note => note.Text)
+                .ToList()
+        );
         byId.TryAdd(node.Text("id"), cited);
         Attach(node, cited, parent, isDefeater);
     }
@@ -129,7 +188,14 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         element.Statements.AddRange(node.Url.Length > 0 ? [new UrlSyntax(node.At, node.Url)] : []);
         var more = node.Text("long_description") is not ("" or "N/A") and var text && text != element.Text ? [text] : Array.Empty<string>();
         element.Statements.AddRange(more.Concat(Remarks(node)).Select(remark => new NoteSyntax(node.At, remark)));
-        foreach (var (key, side) in new[] { ("context", ElementKind.Context), ("assumption", ElementKind.Assumption), ("justification", ElementKind.Justification) })
+        foreach (
+            var (key, side) in new[]
+            {
+                ("context", ElementKind.Context),
+                ("assumption", ElementKind.Assumption),
+                ("justification", ElementKind.Justification),
+            }
+        )
         {
             foreach (var entry in node.List(key).Where(entry => entry.Flat.Length > 0))
             {
@@ -139,7 +205,9 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
                 }
                 else
                 {
-                    element.Children.Add(Add(names.Numbered($"{element.Name.Text}.{char.ToUpperInvariant(key[0])}"), side, entry.Flat, entry.At).Name);
+                    element.Children.Add(
+                        Add(names.Numbered($"{element.Name.Text}.{char.ToUpperInvariant(key[0])}"), side, entry.Flat, entry.At).Name
+                    );
                 }
             }
         }
@@ -156,7 +224,13 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
         if (node.Text("assertionStatus") is { Length: > 0 } status && !element.Declare(status, node.At))
         {
-            diagnostics.Add(Problem.WrongShape(node.Value("assertionStatus")!.At, "'assertionStatus'", "ASSERTED, NEEDS_SUPPORT, ASSUMED, AXIOMATIC, DEFEATED or AS_CITED"));
+            diagnostics.Add(
+                Problem.WrongShape(
+                    node.Value("assertionStatus")!.At,
+                    "'assertionStatus'",
+                    "ASSERTED, NEEDS_SUPPORT, ASSUMED, AXIOMATIC, DEFEATED or AS_CITED"
+                )
+            );
         }
 
         element.Undeveloped ??= node.Flag("isPlaceholder") ? node.At : null;
@@ -177,7 +251,12 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     {
         var type = (node.Text("type") is { Length: > 0 } nested ? nested : node.Text("elementType")).ToUpperInvariant();
         var kind = type is "PROPERTY_CLAIM" or "MODULE" or "AWAY_GOAL" or "CONTRACT" ? ElementKind.Claim : Vocabulary.KindNamed(type);
-        fields.Expect(kind is not null, node.Whole, "The 'type' of this node", "one of TEA's, such as GOAL, STRATEGY, PROPERTY_CLAIM or EVIDENCE");
+        fields.Expect(
+            kind is not null,
+            node.Whole,
+            "The 'type' of this node",
+            "one of TEA's, such as GOAL, STRATEGY, PROPERTY_CLAIM or EVIDENCE"
+        );
         return kind ?? ElementKind.Claim;
     }
 
@@ -190,7 +269,8 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
     private sealed class Node(YamlValue whole, YamlFields fields)
     {
-        public Dictionary<string, YamlValue> Entries { get; } = fields.Entries(whole, "A node", Known).ToDictionary(entry => entry.Key.Text, entry => entry.Value);
+        public Dictionary<string, YamlValue> Entries { get; } =
+            fields.Entries(whole, "A node", Known).ToDictionary(entry => entry.Key.Text, entry => entry.Value);
 
         public YamlValue Whole => whole;
 
@@ -198,9 +278,17 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
         public string Url => Text("url");
 
-        public string Statement => new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(text => text.Length > 0) ?? "";
+        public string Statement =>
+            new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(text =>
+                text.Length > 0
+            )
+            ?? "";
 
-        public bool HasStatus => Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED") || Flag("isPlaceholder") || List("assumption").Count > 0 || List("context").Count > 0;
+        public bool HasStatus =>
+            Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED")
+            || Flag("isPlaceholder")
+            || List("assumption").Count > 0
+            || List("context").Count > 0;
 
         public Node Open(YamlValue child) => new(child, fields);
 

@@ -3,7 +3,15 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Diagrams;
 
-internal enum Outline { Rectangle, Parallelogram, Circle, Rounded, Oval, Module }
+internal enum Outline
+{
+    Rectangle,
+    Parallelogram,
+    Circle,
+    Rounded,
+    Oval,
+    Module,
+}
 
 /// <summary>A shape that is just large enough for its label, with what hangs beneath it.</summary>
 internal sealed record Box(Outline Outline, double Width, double Height, IReadOnlyList<LabelLine> Lines)
@@ -41,15 +49,18 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
     {
         (name, text) = (Show.OneLine(name, 200), Show.OneLine(text, 1000));
         List<LabelLine> Label(double width, int mostLines) =>
-        [
-            .. Lettering.Wrap(name, LineStyle.Name, width, 3),
-            .. Lettering.Wrap(text, LineStyle.Body, width, mostLines),
-            .. remarks.SelectMany(remark => Lettering.Wrap(remark.Text, remark.Style, width, 3)),
-        ];
+            [
+                .. Lettering.Wrap(name, LineStyle.Name, width, 3),
+                .. Lettering.Wrap(text, LineStyle.Body, width, mostLines),
+                .. remarks.SelectMany(remark => Lettering.Wrap(remark.Text, remark.Style, width, 3)),
+            ];
         switch (outline)
         {
             case Outline.Circle:
-                var longestWord = text.Split(' ').Append(name).Concat(remarks.Select(remark => remark.Text)).Max(word => Lettering.Width(word, LineStyle.Name));
+                var longestWord = text.Split(' ')
+                    .Append(name)
+                    .Concat(remarks.Select(remark => remark.Text))
+                    .Max(word => Lettering.Width(word, LineStyle.Name));
                 var area = (Lettering.Width(text, LineStyle.Body) + (longestWord * (1 + remarks.Count))) * Lettering.LineHeight;
                 var round = Label(Math.Min(170, Math.Max(longestWord, 1.25 * Math.Sqrt(area))), 7);
                 var radius = Math.Ceiling(Corners(round).Select(corner => double.Hypot(corner.X, corner.Y) + 4).Append(46).Max());
@@ -57,24 +68,35 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
             case Outline.Oval:
                 const double HalfWidth = 106;
                 var oval = Label(156, 7);
-                var halfHeight = Math.Ceiling(Corners(oval).Select(corner => (corner.Y + 3) / Math.Sqrt(1 - Math.Pow(Math.Min(0.9, (corner.X + 3) / HalfWidth), 2))).Append(28).Max());
+                var halfHeight = Math.Ceiling(
+                    Corners(oval)
+                        .Select(corner => (corner.Y + 3) / Math.Sqrt(1 - Math.Pow(Math.Min(0.9, (corner.X + 3) / HalfWidth), 2)))
+                        .Append(28)
+                        .Max()
+                );
                 return new(outline, 2 * HalfWidth, 2 * halfHeight, oval);
             default:
-                var (width, inset) = outline switch { Outline.Parallelogram => (212.0, Slant + 4), Outline.Rounded => (196, 16), _ => (200, Padding) };
+                var (width, inset) = outline switch
+                {
+                    Outline.Parallelogram => (212.0, Slant + 4),
+                    Outline.Rounded => (196, 16),
+                    _ => (200, Padding),
+                };
                 var lines = Label(width - (2 * inset), 12);
                 return new(outline, width, Math.Max(44, (lines.Count * Lettering.LineHeight) + (2 * Padding)), lines);
         }
     }
 
     /// <summary>How far below its top the lower edge lies, so far from the middle.</summary>
-    public double BottomAt(double offset) => Outline is Outline.Circle or Outline.Oval && AwayModule is null
-        ? Height / 2 * (1 + Math.Sqrt(Math.Max(0, 1 - Math.Pow(2 * offset / Width, 2))))
-        : HeightWithTab + (IsUndeveloped && offset == 0 ? DiamondHeight : 0);
+    public double BottomAt(double offset) =>
+        Outline is Outline.Circle or Outline.Oval && AwayModule is null
+            ? Height / 2 * (1 + Math.Sqrt(Math.Max(0, 1 - Math.Pow(2 * offset / Width, 2))))
+            : HeightWithTab + (IsUndeveloped && offset == 0 ? DiamondHeight : 0);
 
     /// <summary>How far from the middle its sides lie, at half its height.</summary>
     public double Waist => (Width - (Outline == Outline.Parallelogram ? Slant : 0)) / 2;
 
     // The outer corner of each line, from the centre of the label.
-    private static IEnumerable<(double X, double Y)> Corners(List<LabelLine> lines) => lines.Select((line, index) =>
-        (line.Width / 2, (Math.Abs(index - ((lines.Count - 1) / 2.0)) + 0.6) * Lettering.LineHeight));
+    private static IEnumerable<(double X, double Y)> Corners(List<LabelLine> lines) =>
+        lines.Select((line, index) => (line.Width / 2, (Math.Abs(index - ((lines.Count - 1) / 2.0)) + 0.6) * Lettering.LineHeight));
 }

@@ -11,23 +11,31 @@ internal sealed class Boxes(CaseResult result)
 {
     private readonly Evaluation evaluation = result.Evaluation!;
     private readonly ILookup<Element?, Check> checks = result.Checks.ToLookup(check => check.Node);
-    private readonly Dictionary<SourceFile, string> modules = result.Evaluation!.Argument.Modules.ToDictionary(module => module.File, module => module.Name);
+    private readonly Dictionary<SourceFile, string> modules = result.Evaluation!.Argument.Modules.ToDictionary(
+        module => module.File,
+        module => module.Name
+    );
     private readonly Dictionary<(Element, Standing, string?), Box> made = [];
 
     /// <summary>"bad" or "open" for what gives no confidence, "met" for a claim with some that meets its requirements, else "plain".</summary>
     public string ToneOf(Element element)
     {
         var status = Status.Of(element, evaluation);
-        return checks[element].Any(check => !check.IsMet) || status.Exists(word => word is Status.Contradicted or Status.TestFailed or Status.Defeated or Status.OpenDefeater) ? "bad"
+        return checks[element].Any(check => !check.IsMet)
+            || status.Exists(word => word is Status.Contradicted or Status.TestFailed or Status.Defeated or Status.OpenDefeater)
+                ? "bad"
             : evaluation.DoubtOf(element) is { IsTotal: true } || status.Count > 0 ? "open"
             : checks[element].Any() ? "met"
             : "plain";
     }
 
     /// <summary>Whether the leg counts for its parent, or only for a top claim that already pays for what it rests on.</summary>
-    public string? UseOf(Link link) => link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } ? null
+    public string? UseOf(Link link) =>
+        link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } ? null
         : evaluation.Uses(link.Source, link.Target) ? "in use"
-        : evaluation.Argument.Graph.LinksTo(link.Target).Count == 1 && evaluation.Argument.Tops.FirstOrDefault(top => evaluation.Uses(top, link.Target)) is { } user ? $"in use for {user}"
+        : evaluation.Argument.Graph.LinksTo(link.Target).Count == 1
+        && evaluation.Argument.Tops.FirstOrDefault(top => evaluation.Uses(top, link.Target)) is { } user
+            ? $"in use for {user}"
         : null;
 
     /// <param name="element">What to draw.</param>
@@ -56,7 +64,12 @@ internal sealed class Boxes(CaseResult result)
             _ => Outline.Rectangle,
         };
         var name = element.Kind is ElementKind.Leg or ElementKind.Defeater ? $"{element.Name} ({element.Kind.Word()})" : element.Name;
-        return Box.Around(outline, name, element.Text, [.. Figures(element, standing, status), .. status.Concat(use is null ? [] : [use]).Select(word => (word, LineStyle.Status))]) with
+        return Box.Around(
+            outline,
+            name,
+            element.Text,
+            [.. Figures(element, standing, status), .. status.Concat(use is null ? [] : [use]).Select(word => (word, LineStyle.Status))]
+        ) with
         {
             Element = element,
             Anchor = Anchors.Of(element),
@@ -86,7 +99,12 @@ internal sealed class Boxes(CaseResult result)
         if (evaluation.DoubtOf(element) is not null && (element.Kind == ElementKind.Claim || !standing.Doubt.IsTotal || status.Count == 0))
         {
             var label = element.Kind == ElementKind.Evidence ? "" : "confidence ";
-            yield return (element.Kind == ElementKind.Defeater ? $"costs {Show.Doubt(standing.Doubt.Value)}" : label + Show.Confidence(standing.Doubt.Value), LineStyle.Strong);
+            yield return (
+                element.Kind == ElementKind.Defeater
+                    ? $"costs {Show.Doubt(standing.Doubt.Value)}"
+                    : label + Show.Confidence(standing.Doubt.Value),
+                LineStyle.Strong
+            );
         }
 
         if (checks[element].Any(check => check.Requirement is not null))

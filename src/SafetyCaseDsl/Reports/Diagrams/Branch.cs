@@ -1,7 +1,13 @@
 namespace SafetyCaseDsl.Reports.Diagrams;
 
 /// <summary>How a shape hangs from the one above. Each kind of link has lines of its own, in this order from the left.</summary>
-internal enum Lane { Leg, Support, Grounds, Challenge }
+internal enum Lane
+{
+    Leg,
+    Support,
+    Grounds,
+    Challenge,
+}
 
 /// <summary>A shape, what stands beside it and what hangs beneath it.</summary>
 internal sealed record Branch(Box Box, IReadOnlyList<Box> Beside, IReadOnlyList<(Lane Lane, Branch Branch)> Beneath)

@@ -35,7 +35,9 @@ internal sealed class DiagramSet
 
             home = head.At.OnDisk.File;
             var pages = Pages(head).ToList();
-            var cutOff = pages.SelectMany((page, index) => Add(head, page, pages.Count == 1 ? "" : $" ({index + 1} of {pages.Count})")).ToList();
+            var cutOff = pages
+                .SelectMany((page, index) => Add(head, page, pages.Count == 1 ? "" : $" ({index + 1} of {pages.Count})"))
+                .ToList();
             Enumerable.Reverse(cutOff).ToList().ForEach(waiting.Push);
         }
     }
@@ -47,17 +49,22 @@ internal sealed class DiagramSet
 
     public static bool StandsBeside(Link link) => link.Kind is LinkKind.Assumes or LinkKind.InContextOf or LinkKind.IndependentBecause;
 
-    public static Lane LaneOf(Link link) => link.Kind switch
-    {
-        LinkKind.SupportedBy => link.Target.Kind == ElementKind.Leg ? Lane.Leg : Lane.Support,
-        LinkKind.RaisedBy => Lane.Grounds,
-        _ => Lane.Challenge,
-    };
+    public static Lane LaneOf(Link link) =>
+        link.Kind switch
+        {
+            LinkKind.SupportedBy => link.Target.Kind == ElementKind.Leg ? Lane.Leg : Lane.Support,
+            LinkKind.RaisedBy => Lane.Grounds,
+            _ => Lane.Challenge,
+        };
 
     private static IEnumerable<Link[]> Pages(Element head)
     {
-        var (beside, beneath) = (head.Links.Where(StandsBeside).Chunk(MostBeside).ToList(), head.Links.Where(link => !StandsBeside(link)).Chunk(MostBeneath).ToList());
-        return Enumerable.Range(0, Math.Max(1, Math.Max(beside.Count, beneath.Count)))
+        var (beside, beneath) = (
+            head.Links.Where(StandsBeside).Chunk(MostBeside).ToList(),
+            head.Links.Where(link => !StandsBeside(link)).Chunk(MostBeneath).ToList()
+        );
+        return Enumerable
+            .Range(0, Math.Max(1, Math.Max(beside.Count, beneath.Count)))
             .Select(page => (Link[])[.. beside.ElementAtOrDefault(page) ?? [], .. beneath.ElementAtOrDefault(page) ?? []]);
     }
 
@@ -65,22 +72,34 @@ internal sealed class DiagramSet
     private List<Element> Add(Element head, Link[] links, string part)
     {
         var spine = new List<(Element Element, Link? By, Link[] Links)> { (head, null, links) };
-        while (spine.Count < LongestSpine && spine[^1].Links.Where(link => !StandsBeside(link)).ToList() is [var only] && MayDrawOut(only.Target) && Pages(only.Target).Count() == 1)
+        while (
+            spine.Count < LongestSpine
+            && spine[^1].Links.Where(link => !StandsBeside(link)).ToList() is [var only]
+            && MayDrawOut(only.Target)
+            && Pages(only.Target).Count() == 1
+        )
         {
             drawnOut.Add(only.Target);
             spine.Add((only.Target, only, only.Target.Links));
         }
 
         var whole = new Dictionary<Link, Branch>();
-        Branch Build(int level) => BranchOf(spine[level].Element, spine[level].By, spine[level].Links, link =>
-            level + 1 < spine.Count ? Build(level + 1) : whole.GetValueOrDefault(link) ?? Stub(link)) with
-        {
-            UsesBothSides = true,
-        };
+        Branch Build(int level) =>
+            BranchOf(spine[level].Element, spine[level].By, spine[level].Links, link =>
+                level + 1 < spine.Count ? Build(level + 1) : whole.GetValueOrDefault(link) ?? Stub(link)
+            ) with
+            {
+                UsesBothSides = true,
+            };
         foreach (var link in spine[^1].Links.Where(link => !StandsBeside(link) && MayDrawOut(link.Target)))
         {
             var opened = new List<Element>();
-            if (Whole(link, opened) is { } subtree && new Drawing(subtree) is { IsWrapped: false, Width: < Drawing.WidestDiagram - 50 } && whole.TryAdd(link, subtree) && new Drawing(Build(0)).Height <= Tallest)
+            if (
+                Whole(link, opened) is { } subtree
+                && new Drawing(subtree) is { IsWrapped: false, Width: < Drawing.WidestDiagram - 50 }
+                && whole.TryAdd(link, subtree)
+                && new Drawing(Build(0)).Height <= Tallest
+            )
             {
                 continue;
             }
@@ -117,13 +136,18 @@ internal sealed class DiagramSet
         return fits ? branch : null;
     }
 
-    private Branch BranchOf(Element element, Link? by, Link[] links, Func<Link, Branch> child) => new(
-        boxes.Of(element, by, home),
-        [.. links.Where(StandsBeside).Select(link => Stub(link).Box)],
-        [.. links.Where(link => !StandsBeside(link)).Select(link => (LaneOf(link), child(link)))])
-    {
-        Choice = element.Legs.Count() is > 0 and var legs ? $"any 1 of {legs}{(element.Linked(LinkKind.IndependentBecause).Any() ? ", independent" : "")}" : "",
-    };
+    private Branch BranchOf(Element element, Link? by, Link[] links, Func<Link, Branch> child) =>
+        new(
+            boxes.Of(element, by, home),
+            [.. links.Where(StandsBeside).Select(link => Stub(link).Box)],
+            [.. links.Where(link => !StandsBeside(link)).Select(link => (LaneOf(link), child(link)))]
+        )
+        {
+            Choice = element.Legs.Count() is > 0 and var legs
+                ? $"any 1 of {legs}{(element.Linked(LinkKind.IndependentBecause).Any() ? ", independent" : "")}"
+                : "",
+        };
 
-    private Branch Stub(Link by) => new(boxes.Of(by.Target, by, home) is var box && by.Target.Links.Length > 0 ? box with { Continues = true } : box, [], []);
+    private Branch Stub(Link by) =>
+        new(boxes.Of(by.Target, by, home) is var box && by.Target.Links.Length > 0 ? box with { Continues = true } : box, [], []);
 }

@@ -18,7 +18,9 @@ internal static class Dot
             foreach (var element in module)
             {
                 var box = boxes.Of(element, null, module.Key);
-                text.Line($"    n{element.Index} [label=\"{string.Join(@"\n", box.Lines.Select(line => Safe(line.Text)))}\", {ShapeOf(element.Kind)}];");
+                text.Line(
+                    $"    n{element.Index} [label=\"{string.Join(@"\n", box.Lines.Select(line => Safe(line.Text)))}\", {ShapeOf(element.Kind)}];"
+                );
             }
 
             text.Line("  }");
@@ -26,13 +28,15 @@ internal static class Dot
 
         foreach (var link in argument.Graph.Links)
         {
-            text.Line($"  n{link.Source.Index} -> n{link.Target.Index}{(DiagramSet.StandsBeside(link) ? " [arrowhead=empty]" : DiagramSet.LaneOf(link) switch
-            {
-                Lane.Leg => boxes.UseOf(link) is null ? " [label=\" either\"]" : " [label=\" either (in use)\", penwidth=2]",
-                Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
-                Lane.Grounds => " [style=dotted]",
-                _ => "",
-            })};");
+            text.Line(
+                $"  n{link.Source.Index} -> n{link.Target.Index}{(DiagramSet.StandsBeside(link) ? " [arrowhead=empty]" : DiagramSet.LaneOf(link) switch
+                {
+                    Lane.Leg => boxes.UseOf(link) is null ? " [label=\" either\"]" : " [label=\" either (in use)\", penwidth=2]",
+                    Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
+                    Lane.Grounds => " [style=dotted]",
+                    _ => "",
+                })};"
+            );
         }
 
         return text.Line("}").ToString();
@@ -41,14 +45,15 @@ internal static class Dot
     // Graphviz reads entities and backslash escapes inside quotes.
     private static string Safe(string text) => Show.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
 
-    private static string ShapeOf(ElementKind kind) => kind switch
-    {
-        ElementKind.Strategy or ElementKind.Leg => "shape=parallelogram",
-        ElementKind.Evidence => "shape=circle",
-        ElementKind.Context => "shape=box, style=rounded",
-        ElementKind.Assumption => "shape=ellipse, xlabel=\"A\"",
-        ElementKind.Justification => "shape=ellipse, xlabel=\"J\"",
-        ElementKind.Defeater => "shape=box, style=dashed",
-        _ => "shape=box",
-    };
+    private static string ShapeOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Strategy or ElementKind.Leg => "shape=parallelogram",
+            ElementKind.Evidence => "shape=circle",
+            ElementKind.Context => "shape=box, style=rounded",
+            ElementKind.Assumption => "shape=ellipse, xlabel=\"A\"",
+            ElementKind.Justification => "shape=ellipse, xlabel=\"J\"",
+            ElementKind.Defeater => "shape=box, style=dashed",
+            _ => "shape=box",
+        };
 }

@@ -34,7 +34,10 @@ internal sealed class Drawing
         this.branch = branch;
         lanes = [.. branch.Beneath.Select(child => child.Lane).Distinct().Order()];
         (Left, Right) = (branch.Box.Width / 2, branch.Box.Width / 2);
-        var columns = branch.Beside.Index().GroupBy(side => branch.UsesBothSides && side.Index % 2 == 1 ? -1 : 1, side => side.Item).ToList();
+        var columns = branch
+            .Beside.Index()
+            .GroupBy(side => branch.UsesBothSides && side.Index % 2 == 1 ? -1 : 1, side => side.Item)
+            .ToList();
         double HeightOf(IEnumerable<Box> column) => column.Sum(box => box.FullHeight + 12) - 12;
         var middle = columns.Select(HeightOf).Append(branch.Box.Height).Max() / 2;
         boxTop = middle - (branch.Box.Height / 2);
@@ -77,7 +80,9 @@ internal sealed class Drawing
             var (towards, from, to) = (Math.Sign(side.X), y + boxTop + (box.Height / 2), y + side.Y + (side.Box.Height / 2));
             var bend = x + (towards * ((box.Width / 2) + 14));
             boxes.Add(side with { X = x + side.X, Y = y + side.Y });
-            routes.Add(new("context", [(x + (towards * box.Waist), from), (bend, from), (bend, to), (x + side.X - (towards * side.Box.Waist), to)]));
+            routes.Add(
+                new("context", [(x + (towards * box.Waist), from), (bend, from), (bend, to), (x + side.X - (towards * side.Box.Waist), to)])
+            );
         }
 
         foreach (var (lane, drawing, childX, childY, row) in children)
@@ -103,8 +108,10 @@ internal sealed class Drawing
     // Gives the left edge of the rows.
     private double PlaceChildren(double widest)
     {
-        var drawings = branch.Beneath.OrderBy(child => child.Lane)
-            .Select(child => (child.Lane, Drawing: new Drawing(child.Branch, branch.Beneath.Count == 1 ? widest : widest - Gutter))).ToList();
+        var drawings = branch
+            .Beneath.OrderBy(child => child.Lane)
+            .Select(child => (child.Lane, Drawing: new Drawing(child.Branch, branch.Beneath.Count == 1 ? widest : widest - Gutter)))
+            .ToList();
         var wraps = drawings.Count > 1 && drawings.Sum(child => child.Drawing.Width + Gap) - Gap > widest;
         var (start, y) = (wraps ? Gutter : 0, Height + RowGap + (lanes[0] == Lane.Leg ? ChoiceRoom : 0));
         var (x, row, width) = (start, 0, 0.0);

@@ -4,7 +4,14 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Diagrams;
 
-internal enum LineStyle { Name, Body, Figure, Strong, Status }
+internal enum LineStyle
+{
+    Name,
+    Body,
+    Figure,
+    Strong,
+    Status,
+}
 
 /// <summary>One line of a shape's label.</summary>
 internal readonly record struct LabelLine(string Text, LineStyle Style, double Width);
@@ -16,25 +23,125 @@ internal static class Lettering
 
     // Helvetica's advance widths for the printable ASCII characters, in thousandths of the font size.
     private static ReadOnlySpan<short> Advances =>
-    [
-        278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556, 556, 556, 556, 556, 556,
-        556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667, 611, 778, 722, 278, 500, 667, 556, 833, 722, 778,
-        667, 778, 722, 667, 611, 722, 667, 944, 667, 667, 611, 278, 278, 278, 469, 556, 333, 556, 556, 500, 556, 556, 278, 556,
-        556, 222, 222, 500, 222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
-    ];
+        [
+            278,
+            278,
+            355,
+            556,
+            556,
+            889,
+            667,
+            191,
+            333,
+            333,
+            389,
+            584,
+            278,
+            333,
+            278,
+            278,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            278,
+            278,
+            584,
+            584,
+            584,
+            556,
+            1015,
+            667,
+            667,
+            722,
+            722,
+            667,
+            611,
+            778,
+            722,
+            278,
+            500,
+            667,
+            556,
+            833,
+            722,
+            778,
+            667,
+            778,
+            722,
+            667,
+            611,
+            722,
+            667,
+            944,
+            667,
+            667,
+            611,
+            278,
+            278,
+            278,
+            469,
+            556,
+            333,
+            556,
+            556,
+            500,
+            556,
+            556,
+            278,
+            556,
+            556,
+            222,
+            222,
+            500,
+            222,
+            833,
+            556,
+            556,
+            556,
+            556,
+            333,
+            500,
+            278,
+            556,
+            500,
+            722,
+            500,
+            500,
+            500,
+            334,
+            260,
+            334,
+            584,
+        ];
 
     public static double Width(ReadOnlySpan<char> text, LineStyle style)
     {
         var ems = 0.0;
         foreach (var rune in text.EnumerateRunes())
         {
-            ems += rune.Value is >= ' ' and <= '~' ? Advances[rune.Value - ' '] / 1000.0
+            ems +=
+                rune.Value is >= ' ' and <= '~' ? Advances[rune.Value - ' '] / 1000.0
                 : Glyphs.IsInvisible(rune) ? 0
                 : Glyphs.IsWide(rune) || rune.Value is '…' or '—' ? 1
-                : Rune.IsUpper(rune) ? 0.72 : 0.58;
+                : Rune.IsUpper(rune) ? 0.72
+                : 0.58;
         }
 
-        return ems * style switch { LineStyle.Name => 13 * 1.07, LineStyle.Body => 13, LineStyle.Figure => 12, _ => 12 * 1.07 };
+        return ems
+            * style switch
+            {
+                LineStyle.Name => 13 * 1.07,
+                LineStyle.Body => 13,
+                LineStyle.Figure => 12,
+                _ => 12 * 1.07,
+            };
     }
 
     /// <summary>Breaks at spaces, and inside a word that is too long. What does not fit in so many lines ends in an ellipsis.</summary>
@@ -45,9 +152,10 @@ internal static class Lettering
         while (!rest.IsEmpty && lines.Count < mostLines)
         {
             var length = Fitting(rest, style, width);
-            var line = length < rest.Length && lines.Count == mostLines - 1
-                ? $"{rest[..Fitting(rest, style, width - Width("…", style))].TrimEnd()}…"
-                : rest[..length].TrimEnd().ToString();
+            var line =
+                length < rest.Length && lines.Count == mostLines - 1
+                    ? $"{rest[..Fitting(rest, style, width - Width("…", style))].TrimEnd()}…"
+                    : rest[..length].TrimEnd().ToString();
             lines.Add(new(line, style, Width(line, style)));
             rest = rest[length..].TrimStart();
         }
@@ -60,8 +168,14 @@ internal static class Lettering
         var (end, lastBreak, used) = (0, 0, 0.0);
         while (end < text.Length)
         {
-            var length = end + 1 < text.Length && char.IsAscii(text[end]) && char.IsAscii(text[end + 1]) ? 1 : StringInfo.GetNextTextElementLength(text[end..]);
-            var mayBreak = text[end] == ' ' || (end > 1 && text[end - 1] is '/' or '_') || (Rune.IsValid(text[end]) && Glyphs.IsWide(new(text[end])) && !char.IsPunctuation(text[end]));
+            var length =
+                end + 1 < text.Length && char.IsAscii(text[end]) && char.IsAscii(text[end + 1])
+                    ? 1
+                    : StringInfo.GetNextTextElementLength(text[end..]);
+            var mayBreak =
+                text[end] == ' '
+                || (end > 1 && text[end - 1] is '/' or '_')
+                || (Rune.IsValid(text[end]) && Glyphs.IsWide(new(text[end])) && !char.IsPunctuation(text[end]));
             lastBreak = mayBreak ? end : lastBreak;
             used += Width(text.Slice(end, length), style);
             if (used > width && end > 0)

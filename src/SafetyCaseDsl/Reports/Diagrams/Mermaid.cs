@@ -40,19 +40,30 @@ internal sealed class Mermaid
 
         foreach (var link in argument.Graph.Links)
         {
-            chart.Edge(link.Source.Index, link.Target.Index, DiagramSet.StandsBeside(link) ? null : DiagramSet.LaneOf(link), boxes.UseOf(link) is not null);
+            chart.Edge(
+                link.Source.Index,
+                link.Target.Index,
+                DiagramSet.StandsBeside(link) ? null : DiagramSet.LaneOf(link),
+                boxes.UseOf(link) is not null
+            );
         }
 
         if (chart.text.Line(Styles).Length > MostCharacters || argument.Graph.Links.Count() > MostLinks)
         {
-            losses.Add(Problem.NotHeld("Mermaid", $"over {MostLinks} links or {Show.Count(MostCharacters)} characters unless it is configured to. A Markdown report cuts the argument into smaller charts"));
+            losses.Add(
+                Problem.NotHeld(
+                    "Mermaid",
+                    $"over {MostLinks} links or {Show.Count(MostCharacters)} characters unless it is configured to. A Markdown report cuts the argument into smaller charts"
+                )
+            );
         }
 
         return chart.text.ToString();
     }
 
     // Entity codes are the one escape that holds in every place of a label.
-    private static string Safe(string line) => string.Concat(line.Select(c => !char.IsAscii(c) || char.IsAsciiLetterOrDigit(c) || c is ' ' or ',' ? c.ToString() : $"#{(int)c};"));
+    private static string Safe(string line) =>
+        string.Concat(line.Select(c => !char.IsAscii(c) || char.IsAsciiLetterOrDigit(c) || c is ' ' or ',' ? c.ToString() : $"#{(int)c};"));
 
     private int Add(Branch branch, DiagramSet diagrams)
     {
@@ -79,17 +90,22 @@ internal sealed class Mermaid
             box.AwayModule is null ? null : $"in module {Show.OneLine(box.AwayModule, 60)}",
             box.Continues ? $"see diagram {diagrams!.HomeOf(box.Element!)}" : null,
         ];
-        var lines = box.Lines.Select(line => line.Style is LineStyle.Name or LineStyle.Strong ? $"<b>{Safe(line.Text)}</b>" : Safe(line.Text)).Concat(remarks.OfType<string>().Select(Safe));
+        var lines = box
+            .Lines.Select(line => line.Style is LineStyle.Name or LineStyle.Strong ? $"<b>{Safe(line.Text)}</b>" : Safe(line.Text))
+            .Concat(remarks.OfType<string>().Select(Safe));
         text.Line($"  n{nodes}{open}\"{string.Join("<br>", lines.DefaultIfEmpty("#32;"))}\"{close}:::{box.Tone}");
         return nodes++;
     }
 
-    private void Edge(int from, int to, Lane? lane, bool inUse) => text.Line($"  n{from} {lane switch
-    {
-        null => "--o",
-        Lane.Leg => inUse ? "==>|either|" : "-->|either|",
-        Lane.Challenge => "-.-|challenged by|",
-        Lane.Grounds => "-.->|raised by|",
-        _ => "-->",
-    }} n{to}");
+    private void Edge(int from, int to, Lane? lane, bool inUse) =>
+        text.Line(
+            $"  n{from} {lane switch
+            {
+                null => "--o",
+                Lane.Leg => inUse ? "==>|either|" : "-->|either|",
+                Lane.Challenge => "-.-|challenged by|",
+                Lane.Grounds => "-.->|raised by|",
+                _ => "-->",
+            }} n{to}"
+        );
 }

@@ -14,8 +14,13 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
 
     public IEnumerable<Element> ElementsOf(ModuleSyntax module) => elements[module.File];
 
-    public IEnumerable<ModuleSyntax> UsedBy(ModuleSyntax module) => ElementsOf(module).SelectMany(element => element.Links)
-        .Select(link => link.Target.At.OnDisk.File).Where(file => file != module.File).Distinct().Select(file => modules[file]);
+    public IEnumerable<ModuleSyntax> UsedBy(ModuleSyntax module) =>
+        ElementsOf(module)
+            .SelectMany(element => element.Links)
+            .Select(link => link.Target.At.OnDisk.File)
+            .Where(file => file != module.File)
+            .Distinct()
+            .Select(file => modules[file]);
 
     public int? FirstDiagram(ModuleSyntax module) => ElementsOf(module).Min(element => (int?)diagrams.HomeOf(element));
 
@@ -23,13 +28,22 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
     public List<Branch> Trees()
     {
         var drawn = new HashSet<SourceFile>();
-        Branch Draw(ModuleSyntax module) => new(
-            Box.Around(Outline.Module, module.Name, module.Notes is [var brief, ..] ? brief : "", [(Show.Count(ElementsOf(module).Count(), "element"), LineStyle.Figure)]) with
-            {
-                Anchor = Anchors.OfDiagram(FirstDiagram(module) ?? 1),
-            },
-            [],
-            [.. UsedBy(module).Where(used => drawn.Add(used.File)).ToList().Select(used => (Lane.Support, Draw(used)))]);
-        return elements.Count is < 2 or > MostDrawn ? [] : [.. argument.Roots.Select(root => root.At.OnDisk.File).Where(drawn.Add).Select(file => Draw(modules[file]))];
+        Branch Draw(ModuleSyntax module) =>
+            new(
+                Box.Around(
+                    Outline.Module,
+                    module.Name,
+                    module.Notes is [var brief, ..] ? brief : "",
+                    [(Show.Count(ElementsOf(module).Count(), "element"), LineStyle.Figure)]
+                ) with
+                {
+                    Anchor = Anchors.OfDiagram(FirstDiagram(module) ?? 1),
+                },
+                [],
+                [.. UsedBy(module).Where(used => drawn.Add(used.File)).ToList().Select(used => (Lane.Support, Draw(used)))]
+            );
+        return elements.Count is < 2 or > MostDrawn
+            ? []
+            : [.. argument.Roots.Select(root => root.At.OnDisk.File).Where(drawn.Add).Select(file => Draw(modules[file]))];
     }
 }

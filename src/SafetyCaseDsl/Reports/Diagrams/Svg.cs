@@ -30,14 +30,27 @@ internal sealed class Svg(DiagramSet diagrams)
     public string Document(string title)
     {
         var drawings = diagrams.Diagrams.ConvertAll(diagram => new Drawing(diagram.Root));
-        var (width, height) = (Math.Ceiling(drawings.Max(drawing => drawing.Width) + (2 * Margin)), Math.Ceiling(drawings.Sum(drawing => drawing.Height + (2 * Margin) + CaptionHeight)));
-        svg.Clear().Append(InvariantCulture, $"""<svg xmlns="http://www.w3.org/2000/svg" class="gsn" width="{width}" height="{height}" viewBox="0 0 {width} {height}">""")
-            .Append(InvariantCulture, $"""<title>{Escape.Html(title)}</title><style>{Resources.Read("html/diagram.css")}</style>{Markers}<rect width="100%" height="100%" fill="#fff"/>""");
+        var (width, height) = (
+            Math.Ceiling(drawings.Max(drawing => drawing.Width) + (2 * Margin)),
+            Math.Ceiling(drawings.Sum(drawing => drawing.Height + (2 * Margin) + CaptionHeight))
+        );
+        svg.Clear()
+            .Append(
+                InvariantCulture,
+                $"""<svg xmlns="http://www.w3.org/2000/svg" class="gsn" width="{width}" height="{height}" viewBox="0 0 {width} {height}">"""
+            )
+            .Append(
+                InvariantCulture,
+                $"""<title>{Escape.Html(title)}</title><style>{Resources.Read("html/diagram.css")}</style>{Markers}<rect width="100%" height="100%" fill="#fff"/>"""
+            );
         var top = 0.0;
         foreach (var (diagram, drawing) in diagrams.Diagrams.Zip(drawings))
         {
             var caption = $"Diagram {diagram.Number}: {Show.OneLine(diagram.Title, 40)}";
-            svg.Append(InvariantCulture, $"""{'\n'}<text class="caption" id="{Anchors.OfDiagram(diagram.Number)}" x="{Margin}" y="{top + 30:0.#}">{Escape.Html(caption)}</text>""");
+            svg.Append(
+                InvariantCulture,
+                $"""{'\n'}<text class="caption" id="{Anchors.OfDiagram(diagram.Number)}" x="{Margin}" y="{top + 30:0.#}">{Escape.Html(caption)}</text>"""
+            );
             Draw(drawing, caption, top + CaptionHeight);
             top += drawing.Height + (2 * Margin) + CaptionHeight;
         }
@@ -50,7 +63,10 @@ internal sealed class Svg(DiagramSet diagrams)
         var (boxes, routes, forks) = (new List<PlacedBox>(), new List<Route>(), new List<(double X, double Y, string Text)>());
         drawing.Place(Margin + drawing.Left, Margin, boxes, routes, forks);
         var (width, height) = (Math.Ceiling(drawing.Width + (2 * Margin)), Math.Ceiling(drawing.Height + (2 * Margin)));
-        svg.Append(InvariantCulture, $"""<svg class="gsn" y="{top:0.#}" width="{width}" height="{height}" viewBox="0 0 {width} {height}" style="--w:{width}px;--h:{height}px" role="group" aria-label="{Escape.Html(label)}">""");
+        svg.Append(
+            InvariantCulture,
+            $"""<svg class="gsn" y="{top:0.#}" width="{width}" height="{height}" viewBox="0 0 {width} {height}" style="--w:{width}px;--h:{height}px" role="group" aria-label="{Escape.Html(label)}">"""
+        );
         foreach (var (classes, points) in routes.OrderBy(route => route.Classes.Length))
         {
             svg.Append(InvariantCulture, $"<path class=\"link {classes}\" d=\"M{points[0].X:0.#} {points[0].Y:0.#}");
@@ -64,7 +80,10 @@ internal sealed class Svg(DiagramSet diagrams)
 
         foreach (var (x, y, text) in forks)
         {
-            svg.Append(InvariantCulture, $"""<path class="fork" d="M{x:0.#} {y - 9:0.#}l9 9l-9 9l-9-9z"/><text class="choice" x="{x - 14:0.#}" y="{y + 4:0.#}">{text}</text>""");
+            svg.Append(
+                InvariantCulture,
+                $"""<path class="fork" d="M{x:0.#} {y - 9:0.#}l9 9l-9 9l-9-9z"/><text class="choice" x="{x - 14:0.#}" y="{y + 4:0.#}">{text}</text>"""
+            );
         }
 
         boxes.ForEach(Node);
@@ -75,20 +94,38 @@ internal sealed class Svg(DiagramSet diagrams)
     {
         var box = placed.Box;
         var (half, height) = (box.Width / 2, box.Height);
-        svg.Append(InvariantCulture, $"""<g transform="translate({placed.X:0.#} {placed.Y:0.#})"><a class="node {box.Element?.Kind.Word() ?? "module"} {box.Tone}{(box.IsInUse ? " used" : "")}" href="#{box.Anchor}">""");
+        svg.Append(
+            InvariantCulture,
+            $"""<g transform="translate({placed.X:0.#} {placed.Y:0.#})"><a class="node {box.Element?.Kind.Word() ?? "module"} {box.Tone}{(box.IsInUse ? " used" : "")}" href="#{box.Anchor}">"""
+        );
         _ = box.Outline switch
         {
             Outline.Circle => svg.Append(InvariantCulture, $"""<circle class="shape" cy="{half}" r="{half}"/>"""),
             Outline.Oval => svg.Append(InvariantCulture, $"""<ellipse class="shape" cy="{height / 2}" rx="{half}" ry="{height / 2}"/>""")
-                .Append(InvariantCulture, $"""<text class="letter" x="{half - 10}" y="{(box.AwayModule is null ? height - 1 : 11)}">{(box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J')}</text>"""),
-            Outline.Parallelogram => svg.Append(InvariantCulture, $"""<path class="shape" d="M{Box.Slant - half} 0H{half}L{half - Box.Slant} {height}H{-half}z"/>"""),
-            Outline.Module => svg.Append(InvariantCulture, $"""<path class="shape" d="M{-half} 0v-9h56v9h-56H{half}V{height}H{-half}z"/>"""),
-            _ => svg.Append(InvariantCulture, $"""<rect class="shape" x="{-half}" width="{box.Width}" height="{height}"{(box.Outline == Outline.Rounded ? " rx=\"22\"" : "")}/>"""),
+                .Append(
+                    InvariantCulture,
+                    $"""<text class="letter" x="{half - 10}" y="{(box.AwayModule is null ? height - 1 : 11)}">{(box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J')}</text>"""
+                ),
+            Outline.Parallelogram => svg.Append(
+                InvariantCulture,
+                $"""<path class="shape" d="M{Box.Slant - half} 0H{half}L{half - Box.Slant} {height}H{-half}z"/>"""
+            ),
+            Outline.Module => svg.Append(
+                InvariantCulture,
+                $"""<path class="shape" d="M{-half} 0v-9h56v9h-56H{half}V{height}H{-half}z"/>"""
+            ),
+            _ => svg.Append(
+                InvariantCulture,
+                $"""<rect class="shape" x="{-half}" width="{box.Width}" height="{height}"{(box.Outline == Outline.Rounded ? " rx=\"22\"" : "")}/>"""
+            ),
         };
         if (box.Element?.Facts.Defeated == true)
         {
             var (x, y) = box.Outline == Outline.Rectangle ? (half, height / 2) : (half * 0.7, height * 0.35);
-            svg.Append(InvariantCulture, $"""<path class="cross" d="M{-x:0.#} {(height / 2) - y:0.#}l{2 * x:0.#} {2 * y:0.#}m{-2 * x:0.#} 0l{2 * x:0.#} {-2 * y:0.#}"/>""");
+            svg.Append(
+                InvariantCulture,
+                $"""<path class="cross" d="M{-x:0.#} {(height / 2) - y:0.#}l{2 * x:0.#} {2 * y:0.#}m{-2 * x:0.#} 0l{2 * x:0.#} {-2 * y:0.#}"/>"""
+            );
         }
 
         foreach (var (index, line) in box.Lines.Index())
@@ -102,7 +139,10 @@ internal sealed class Svg(DiagramSet diagrams)
         if (box.Continues)
         {
             var (number, top) = (diagrams.HomeOf(box.Element!), box.FullHeight - Box.PointerHeight + 3);
-            svg.Append(InvariantCulture, $"""<a class="pointer" href="#{Anchors.OfDiagram(number)}"><rect x="-56" y="{top}" width="112" height="22" rx="11"/><text y="{top + 15}">see diagram {number}</text></a>""");
+            svg.Append(
+                InvariantCulture,
+                $"""<a class="pointer" href="#{Anchors.OfDiagram(number)}"><rect x="-56" y="{top}" width="112" height="22" rx="11"/><text y="{top + 15}">see diagram {number}</text></a>"""
+            );
         }
 
         svg.Append("</g>");
@@ -113,8 +153,13 @@ internal sealed class Svg(DiagramSet diagrams)
         var half = box.Width / 2;
         if (box.AwayModule is { } module)
         {
-            svg.Append(InvariantCulture, $"""<rect class="tab" x="{-half}" y="{box.Height}" width="{box.Width}" height="{Box.TabHeight}"/><path class="tab" d="M{6 - half} {box.Height + 7}v-3h6v3h-6h14v9h-14z"/>""");
-            Lettering.Wrap(Show.OneLine(module, 100), LineStyle.Figure, box.Width - 30, 1).ForEach(line => Text(line, "figure", 10, box.Height + 14));
+            svg.Append(
+                InvariantCulture,
+                $"""<rect class="tab" x="{-half}" y="{box.Height}" width="{box.Width}" height="{Box.TabHeight}"/><path class="tab" d="M{6 - half} {box.Height + 7}v-3h6v3h-6h14v9h-14z"/>"""
+            );
+            Lettering
+                .Wrap(Show.OneLine(module, 100), LineStyle.Figure, box.Width - 30, 1)
+                .ForEach(line => Text(line, "figure", 10, box.Height + 14));
         }
 
         if (box.IsUndeveloped)
@@ -123,7 +168,9 @@ internal sealed class Svg(DiagramSet diagrams)
         }
     }
 
-    private void Text(LabelLine line, string classes, double x, double y) => svg.Append(
-        InvariantCulture,
-        $"""<text class="{classes}"{(x == 0 ? "" : FormattableString.Invariant($" x=\"{x}\""))} y="{y:0.#}" textLength="{line.Width:0.#}" lengthAdjust="spacingAndGlyphs">{Escape.Html(line.Text)}</text>""");
+    private void Text(LabelLine line, string classes, double x, double y) =>
+        svg.Append(
+            InvariantCulture,
+            $"""<text class="{classes}"{(x == 0 ? "" : FormattableString.Invariant($" x=\"{x}\""))} y="{y:0.#}" textLength="{line.Width:0.#}" lengthAdjust="spacingAndGlyphs">{Escape.Html(line.Text)}</text>"""
+        );
 }

@@ -14,61 +14,101 @@ namespace SafetyCaseDsl.Reports.Gating;
 internal sealed class GateForTools(CaseResult result, string root, string entryPath)
 {
     private IEnumerable<Remark> Remarks =>
-    [
-        .. result.Unmet.Select(check => new Remark($"gate/{check.What}", Severity.Error, Explained(check), check.At.OnDisk)),
-        .. result.Diagnostics.Select(diagnostic => new Remark(diagnostic.Code, diagnostic.Severity, diagnostic.Message, diagnostic.At)),
-    ];
+        [
+            .. result.Unmet.Select(check => new Remark($"gate/{check.What}", Severity.Error, Explained(check), check.At.OnDisk)),
+            .. result.Diagnostics.Select(diagnostic => new Remark(diagnostic.Code, diagnostic.Severity, diagnostic.Message, diagnostic.At)),
+        ];
 
-    public string Sarif() => Json.Document(json =>
-    {
-        var remarks = Remarks.ToList();
-        json.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
-        json.WriteString("version", "2.1.0");
-        json.Objects("runs", [result], run =>
+    public string Sarif() =>
+        Json.Document(json =>
         {
-            json.Object("tool", () => json.Object("driver", () =>
+            var remarks = Remarks.ToList();
+            json.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+            json.WriteString("version", "2.1.0");
+            json.Objects("runs", [result], run =>
             {
-                json.WriteString("name", "safetycase");
-                json.WriteString("version", Resources.Version);
-                json.Objects("rules", remarks.Select(remark => remark.Rule).Distinct().Order(StringComparer.Ordinal), rule => json.WriteString("id", rule));
-            }));
-            json.WriteString("columnKind", "utf16CodeUnits");
-            json.Object("properties", () => json.WriteString("verdict", run.VerdictWord));
-            json.Objects("results", remarks, remark =>
-            {
-                json.WriteString("ruleId", remark.Rule);
-                json.WriteString("level", Json.Name(remark.Severity));
-
-                // SARIF reads braces as placeholders and brackets as links.
-                json.Object("message", () => json.WriteString("text", remark.Message.Replace(@"\", @"\\").Replace("[", @"\[").Replace("]", @"\]").Replace("{", "{{").Replace("}", "}}")));
-                json.Objects("locations", [remark.At], at => json.Object("physicalLocation", () =>
-                {
-                    json.Object("artifactLocation", () => json.WriteString("uri", string.Join('/', PathOf(at).Split('/').Select(Uri.EscapeDataString))));
-                    json.Object("region", () =>
+                json.Object("tool", () => json.Object("driver", () =>
                     {
-                        json.WriteNumber("startLine", at?.Line ?? 1);
-                        json.WriteNumber("startColumn", at?.Column ?? 1);
-                    });
-                }));
+                        json.WriteString("name", "safetycase");
+                        json.WriteString("version", Resources.Version);
+                        json.Objects("rules", remarks.Select(remark => remark.Rule).Distinct().Order(StringComparer.Ordinal), rule =>
+                            json.WriteString("id", rule)
+                        );
+                    }));
+                json.WriteString("columnKind", "utf16CodeUnits");
+                json.Object("properties", () => json.WriteString("verdict", run.VerdictWord));
+                json.Objects("results", remarks, remark =>
+                {
+                    json.WriteString("ruleId", remark.Rule);
+                    json.WriteString("level", Json.Name(remark.Severity));
+
+                    // SARIF reads braces as placeholders and brackets as links.
+                    json.Object("message", () =>
+                        json.WriteString(
+                            "text",
+                            remark
+                                .Message.Replace(@"\", @"\\")
+                                .Replace("[", @"\[")
+                                .Replace("]", @"\]")
+                                .Replace("{", "{{")
+                                .Replace("}", "}}")
+                        )
+                    );
+                    json.Objects("locations", [remark.At], at => json.Object("physicalLocation", () =>
+                        {
+                            json.Object("artifactLocation", () =>
+                                json.WriteString("uri", string.Join('/', PathOf(at).Split('/').Select(Uri.EscapeDataString)))
+                            );
+                            json.Object("region", () =>
+                            {
+                                json.WriteNumber("startLine", at?.Line ?? 1);
+                                json.WriteNumber("startColumn", at?.Column ?? 1);
+                            });
+                        }));
+                });
             });
         });
-    });
 
     public string JUnit()
     {
         var errors = result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).ToList();
         var suite = Show.OneLine(result.Evaluation?.Argument.Title ?? Path.GetFileName(entryPath));
-        XElement Case(string name, Span? at, XElement? fault) => new(
-            "testcase", new XAttribute("classname", suite), new XAttribute("name", Show.OneLine(name)), new XAttribute("file", Show.OneLine(PathOf(at))), new XAttribute("line", at?.Line ?? 1), fault);
-        static XElement Fault(string kind, string message, string detail) => new(kind, new XAttribute("message", Show.OneLine(message)), Show.Printable(detail));
-        XAttribute[] Counters() => [new("name", suite), new("tests", result.Checks.Count + errors.Count), new("failures", result.Unmet.Count()), new("errors", errors.Count)];
-        var document = new XElement("testsuites", Counters(), new XElement(
-            "testsuite",
+        XElement Case(string name, Span? at, XElement? fault) =>
+            new(
+                "testcase",
+                new XAttribute("classname", suite),
+                new XAttribute("name", Show.OneLine(name)),
+                new XAttribute("file", Show.OneLine(PathOf(at))),
+                new XAttribute("line", at?.Line ?? 1),
+                fault
+            );
+        static XElement Fault(string kind, string message, string detail) =>
+            new(kind, new XAttribute("message", Show.OneLine(message)), Show.Printable(detail));
+        XAttribute[] Counters() =>
+            [
+                new("name", suite),
+                new("tests", result.Checks.Count + errors.Count),
+                new("failures", result.Unmet.Count()),
+                new("errors", errors.Count),
+            ];
+        var document = new XElement(
+            "testsuites",
             Counters(),
-            result.Checks.Select(check => Case(
-                $"{check.Node?.Name ?? "The case"}: {Wording.Asked(check)}", check.At,
-                check.IsMet ? null : Fault("failure", Wording.Sentence(check, result.Evaluation!), Explained(check)))),
-            errors.Select(error => Case($"{error.Code} at {error.At?.ToString() ?? "the call"}", error.At, Fault("error", error.Message, error.ToString())))));
+            new XElement(
+                "testsuite",
+                Counters(),
+                result.Checks.Select(check =>
+                    Case(
+                        $"{check.Node?.Name ?? "The case"}: {Wording.Asked(check)}",
+                        check.At,
+                        check.IsMet ? null : Fault("failure", Wording.Sentence(check, result.Evaluation!), Explained(check))
+                    )
+                ),
+                errors.Select(error =>
+                    Case($"{error.Code} at {error.At?.ToString() ?? "the call"}", error.At, Fault("error", error.Message, error.ToString()))
+                )
+            )
+        );
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{document.ToString().ReplaceLineEndings("\n")}\n";
     }
 
@@ -80,13 +120,16 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
         var text = new StringBuilder();
         foreach (var (rule, severity, message, at) in Remarks)
         {
-            text.Line($"::{(severity == Severity.Note ? "notice" : Json.Name(severity))} file={Property(PathOf(at))},line={at?.Line ?? 1},col={at?.Column ?? 1},title={Property($"safetycase {rule}")}::{Data(message)}");
+            text.Line(
+                $"::{(severity == Severity.Note ? "notice" : Json.Name(severity))} file={Property(PathOf(at))},line={at?.Line ?? 1},col={at?.Column ?? 1},title={Property($"safetycase {rule}")}::{Data(message)}"
+            );
         }
 
         return text.Line($"::notice title=safetycase::{Data(GateText.Headline(result))}.").ToString();
     }
 
-    private string Explained(Check check) => $"{Wording.Sentence(check, result.Evaluation!)}\n{GateText.Behind(check, result.Evaluation!, "")}".TrimEnd();
+    private string Explained(Check check) =>
+        $"{Wording.Sentence(check, result.Evaluation!)}\n{GateText.Behind(check, result.Evaluation!, "")}".TrimEnd();
 
     private string PathOf(Span? at) => Paths.Relative(root, at?.File.FullPath ?? entryPath);
 

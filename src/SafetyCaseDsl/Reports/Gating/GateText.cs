@@ -15,14 +15,18 @@ internal static class GateText
         var text = new StringBuilder().Line($"{Headline(result)}.");
         foreach (var check in Listed(result))
         {
-            text.Line($"{(check.IsMet ? "" : "\n")}  {(check.IsMet ? "met" : "NOT MET")}  {Wording.Sentence(check, result.Evaluation!)} ({check.At})");
+            text.Line(
+                $"{(check.IsMet ? "" : "\n")}  {(check.IsMet ? "met" : "NOT MET")}  {Wording.Sentence(check, result.Evaluation!)} ({check.At})"
+            );
             if (!check.IsMet)
             {
                 text.Append(Behind(check, result.Evaluation!, "    "));
             }
         }
 
-        return result.Checks.Count > MostListed ? text.Line($"\n  and {Show.Count(result.Checks.Count - MostListed)} more; --format json lists them all.").ToString() : text.ToString();
+        return result.Checks.Count > MostListed
+            ? text.Line($"\n  and {Show.Count(result.Checks.Count - MostListed)} more; --format json lists them all.").ToString()
+            : text.ToString();
     }
 
     /// <summary>What costs most, a line each.</summary>
@@ -38,15 +42,36 @@ internal static class GateText
         var text = new StringBuilder().Line($"### {(result.Verdict == Verdict.Pass ? "✅" : "❌")} {Escape.Markdown(Headline(result))}");
         if (result.Evaluation is { } evaluation && result.Checks.Count > 0)
         {
-            text.Append(TextLayout.MarkdownTable(
-                ["Result", "Element", "Required", "Actual", "Source"],
-                Listed(result).Select(check => new[] { check.IsMet ? "met" : "NOT MET", check.Node?.Name ?? "", Wording.Asked(check), Wording.Found(check, evaluation), check.At.ToString() })));
+            text.Append(
+                TextLayout.MarkdownTable(
+                    ["Result", "Element", "Required", "Actual", "Source"],
+                    Listed(result)
+                        .Select(check =>
+                            new[]
+                            {
+                                check.IsMet ? "met" : "NOT MET",
+                                check.Node?.Name ?? "",
+                                Wording.Asked(check),
+                                Wording.Found(check, evaluation),
+                                check.At.ToString(),
+                            }
+                        )
+                )
+            );
             text.Append(result.Checks.Count > MostListed ? $"\nAnd {Show.Count(result.Checks.Count - MostListed)} more.\n" : "");
             foreach (var check in Listed(result).Where(check => check is { IsMet: false, Requirement: not null }))
             {
-                text.Line($"\n{Escape.Markdown(Wording.Sentence(check, evaluation))}").Append(TextLayout.MarkdownTable(
-                    ["Costs", "Element", "Why", "Source"],
-                    Culprits.Of(check, evaluation).Largest.Select(culprit => new[] { culprit.Size, culprit.Element.Name, culprit.Cause, culprit.At.ToString() })));
+                text.Line($"\n{Escape.Markdown(Wording.Sentence(check, evaluation))}")
+                    .Append(
+                        TextLayout.MarkdownTable(
+                            ["Costs", "Element", "Why", "Source"],
+                            Culprits
+                                .Of(check, evaluation)
+                                .Largest.Select(culprit =>
+                                    new[] { culprit.Size, culprit.Element.Name, culprit.Cause, culprit.At.ToString() }
+                                )
+                        )
+                    );
             }
         }
 
@@ -56,12 +81,14 @@ internal static class GateText
             text.Line($"- {Escape.Markdown(diagnostic.ToString())}");
         }
 
-        return text.Append(result.Diagnostics.Count > MostListed ? $"- and {Show.Count(result.Diagnostics.Count - MostListed)} more\n" : "").ToString();
+        return text.Append(result.Diagnostics.Count > MostListed ? $"- and {Show.Count(result.Diagnostics.Count - MostListed)} more\n" : "")
+            .ToString();
     }
 
     public static string Headline(CaseResult result) =>
         $"{result.VerdictWord.ToUpperInvariant()}  {(result.Evaluation is { } evaluation ? $"{Show.OneLine(evaluation.Argument.Title)}. " : "")}{Wording.Summary(result)}";
 
     // Where not all fit, those that are met give way.
-    private static IEnumerable<Check> Listed(CaseResult result) => result.Checks.OrderBy(check => check.IsMet).Take(MostListed).OrderBy(check => !check.IsMet);
+    private static IEnumerable<Check> Listed(CaseResult result) =>
+        result.Checks.OrderBy(check => check.IsMet).Take(MostListed).OrderBy(check => !check.IsMet);
 }

@@ -17,7 +17,12 @@ internal sealed partial class Chart
     // Stands for the page's text colour, which depends on its theme.
     private static readonly OxyColor Ink = OxyColor.FromRgb(1, 2, 3);
     private static readonly OxyColor Grid = OxyColor.FromAColor(50, OxyColors.Gray);
-    private static readonly OxyColor[] Colours = [OxyColor.FromRgb(0x2f, 0x7e, 0xd8), OxyColor.FromRgb(0x88, 0x90, 0xa0), OxyColor.FromRgb(0xd9, 0x6c, 0x1e)];
+    private static readonly OxyColor[] Colours =
+    [
+        OxyColor.FromRgb(0x2f, 0x7e, 0xd8),
+        OxyColor.FromRgb(0x88, 0x90, 0xa0),
+        OxyColor.FromRgb(0xd9, 0x6c, 0x1e),
+    ];
 
     private readonly PlotModel model = new()
     {
@@ -25,7 +30,17 @@ internal sealed partial class Chart
         PlotAreaBorderColor = Grid,
         DefaultFont = "Arial, Helvetica, sans-serif",
         Padding = new(4, 8, 20, 4),
-        Legends = { new Legend { LegendPlacement = LegendPlacement.Outside, LegendPosition = LegendPosition.TopLeft, LegendOrientation = LegendOrientation.Horizontal, LegendPadding = 0, LegendItemSpacing = 14 } },
+        Legends =
+        {
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.TopLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendPadding = 0,
+                LegendItemSpacing = 14,
+            },
+        },
     };
 
     private double height = 290;
@@ -34,7 +49,12 @@ internal sealed partial class Chart
     {
         Axis axis = logarithmic ? new LogarithmicAxis { PowerPadding = false } : new LinearAxis();
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.LabelFormatter) = (position, title, from, to, label ?? Show.Stated);
-        (axis.TicklineColor, axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize) = (Grid, OxyPlot.LineStyle.Solid, Grid, 0);
+        (axis.TicklineColor, axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize) = (
+            Grid,
+            OxyPlot.LineStyle.Solid,
+            Grid,
+            0
+        );
         axis.AxisTitleDistance = 8;
         model.Axes.Add(axis);
         return this;
@@ -43,7 +63,17 @@ internal sealed partial class Chart
     public Chart Curve(string title, IEnumerable<(double X, double Y)> points)
     {
         var index = model.Series.OfType<LineSeries>().Count();
-        var series = new LineSeries { Title = title, Color = Colours[index], LineStyle = index switch { 0 => OxyPlot.LineStyle.Solid, 1 => OxyPlot.LineStyle.Dot, _ => OxyPlot.LineStyle.Dash } };
+        var series = new LineSeries
+        {
+            Title = title,
+            Color = Colours[index],
+            LineStyle = index switch
+            {
+                0 => OxyPlot.LineStyle.Solid,
+                1 => OxyPlot.LineStyle.Dot,
+                _ => OxyPlot.LineStyle.Dash,
+            },
+        };
         series.Points.AddRange(points.Where(point => double.IsFinite(point.X + point.Y)).Select(point => new DataPoint(point.X, point.Y)));
         model.Series.Add(series);
         return this;
@@ -52,27 +82,44 @@ internal sealed partial class Chart
     public Chart Point(string title, double x, double y)
     {
         var marker = model.Series.OfType<ScatterSeries>().Any() ? MarkerType.Diamond : MarkerType.Circle;
-        model.Series.Add(new ScatterSeries { Title = title, MarkerType = marker, MarkerSize = 5, MarkerFill = Ink, Points = { new(x, y) } });
+        model.Series.Add(
+            new ScatterSeries
+            {
+                Title = title,
+                MarkerType = marker,
+                MarkerSize = 5,
+                MarkerFill = Ink,
+                Points = { new(x, y) },
+            }
+        );
         return this;
     }
 
     public Chart Band(string title, double from, double to, double top, bool shaded)
     {
-        model.Annotations.Add(new RectangleAnnotation
-        {
-            MinimumX = from,
-            MaximumX = to,
-            Fill = OxyColor.FromAColor((byte)(shaded ? 40 : 14), OxyColors.Gray),
-            Layer = AnnotationLayer.BelowSeries,
-            Text = title,
-            TextPosition = new(Math.Sqrt(from * to), top),
-        });
+        model.Annotations.Add(
+            new RectangleAnnotation
+            {
+                MinimumX = from,
+                MaximumX = to,
+                Fill = OxyColor.FromAColor((byte)(shaded ? 40 : 14), OxyColors.Gray),
+                Layer = AnnotationLayer.BelowSeries,
+                Text = title,
+                TextPosition = new(Math.Sqrt(from * to), top),
+            }
+        );
         return this;
     }
 
     public Chart Bars(IReadOnlyList<(string Name, double Value)> bars)
     {
-        var names = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, TicklineColor = Grid };
+        var names = new CategoryAxis
+        {
+            Position = AxisPosition.Left,
+            StartPosition = 1,
+            EndPosition = 0,
+            TicklineColor = Grid,
+        };
 
         // OxyPlot takes a brace after ^ or _ for mathematics.
         names.Labels.AddRange(bars.Select(bar => Show.OneLine(bar.Name, 34).Replace("{", "\u200B{")));
@@ -90,8 +137,13 @@ internal sealed partial class Chart
     {
         const double Width = 500;
         var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new ChartLettering()).ReplaceLineEndings("");
-        var content = PointList().Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], match => SurplusDecimals().Replace(match.Value, ""));
-        return FormattableString.Invariant($"""<svg class="plot" viewBox="0 0 {Width} {height}" role="img" aria-label="{Escape.Html(label)}">""")
+        var content = PointList()
+            .Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], match =>
+                SurplusDecimals().Replace(match.Value, "")
+            );
+        return FormattableString.Invariant(
+                $"""<svg class="plot" viewBox="0 0 {Width} {height}" role="img" aria-label="{Escape.Html(label)}">"""
+            )
             + content.Replace("rgb(1,2,3)", "currentColor").Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-");
     }
 

@@ -46,33 +46,42 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
             ["parents"] = view.References(evaluation.Argument.Graph.LinksTo(element).Select(link => link.Source).Distinct()),
             ["links"] = View.List(element.Links, Link),
             ["sources"] = View.List(element.Facts.Sources, Source),
-            ["derivations"] = View.List(derivations.Where(derivation => doubt is not null || derivation.Ledger.Count > 0 || element.Facts.Model is not null), Derived),
+            ["derivations"] = View.List(
+                derivations.Where(derivation => doubt is not null || derivation.Ledger.Count > 0 || element.Facts.Model is not null),
+                Derived
+            ),
         };
         (item["plots"], item["plots_omitted"]) = PlotsOf(element, standing.Answer?.Ask);
         return item;
     }
 
-    private static ScriptObject Source(EvidenceSource source) => new()
-    {
-        ["kind"] = Json.Name(source.Kind),
-        ["state"] = Json.Name(source.State),
-        ["finding"] = source.Finding,
-        ["source"] = source.At.ToString(),
-    };
+    private static ScriptObject Source(EvidenceSource source) =>
+        new()
+        {
+            ["kind"] = Json.Name(source.Kind),
+            ["state"] = Json.Name(source.State),
+            ["finding"] = source.Finding,
+            ["source"] = source.At.ToString(),
+        };
 
-    private ScriptObject Url(UrlSyntax url) => new()
-    {
-        ["text"] = url.Text,
-        ["href"] = Escape.Link(url.Text) is { } safe ? new Markup(format == ReportFormat.Html ? Escape.Html(safe) : safe) : null,
-    };
+    private ScriptObject Url(UrlSyntax url) =>
+        new()
+        {
+            ["text"] = url.Text,
+            ["href"] = Escape.Link(url.Text) is { } safe ? new Markup(format == ReportFormat.Html ? Escape.Html(safe) : safe) : null,
+        };
 
-    private ScriptObject Link(Link link) => new()
-    {
-        ["kind"] = link.Kind.Word(),
-        ["to"] = view.Reference(link.Target),
-        ["doubt"] = link.Counts && evaluation.DoubtOf(link.Target) is not null ? Show.Doubt(evaluation.StandingBy(link).Doubt.Value, Formulas.Digits) : null,
-        ["use"] = boxes.UseOf(link),
-    };
+    private ScriptObject Link(Link link) =>
+        new()
+        {
+            ["kind"] = link.Kind.Word(),
+            ["to"] = view.Reference(link.Target),
+            ["doubt"] =
+                link.Counts && evaluation.DoubtOf(link.Target) is not null
+                    ? Show.Doubt(evaluation.StandingBy(link).Doubt.Value, Formulas.Digits)
+                    : null,
+            ["use"] = boxes.UseOf(link),
+        };
 
     private ScriptObject Derived(Derivation derivation)
     {
@@ -81,17 +90,26 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
         item["ask"] = derivation.Ask is { } ask ? Typeset.Signs(ask.ToString()) : null;
         item["counted_once"] = view.References(once.Doubts().Take(mostTerms).Select(term => term.Element).Distinct());
         item["more_counted_once"] = Math.Max(0, once.Count - mostTerms);
-        item["workings"] = View.List(derivation.Workings(), working => new ScriptObject { ["label"] = working.Label, ["text"] = Typeset.Signs(working.Text) });
+        item["workings"] = View.List(derivation.Workings(), working => new ScriptObject
+        {
+            ["label"] = working.Label,
+            ["text"] = Typeset.Signs(working.Text),
+        });
         return item;
     }
 
     private ScriptObject Sum(Ledger ledger, int depth)
     {
         var listed = ledger.Doubts().Take(mostTerms).ToList();
-        var rest = listed.Count == ledger.Count ? Ledger.Empty : ledger.Except(listed.Aggregate(Ledger.Empty, (all, term) => all + new Ledger(term)));
+        var rest =
+            listed.Count == ledger.Count
+                ? Ledger.Empty
+                : ledger.Except(listed.Aggregate(Ledger.Empty, (all, term) => all + new Ledger(term)));
         return new(12)
         {
-            ["terms"] = View.List(listed, term => depth == 0 && terms.TryGetValue(term, out var known) ? known : terms[term] = Term(term, depth)),
+            ["terms"] = View.List(listed, term =>
+                depth == 0 && terms.TryGetValue(term, out var known) ? known : terms[term] = Term(term, depth)
+            ),
             ["more"] = rest.Count,
             ["more_size"] = rest.Count == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Formulas.Digits),
             ["total"] = Show.Doubt(ledger.Total.Value, Formulas.Digits),
@@ -99,16 +117,22 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
         };
     }
 
-    private ScriptObject Term(Term term, int depth) => new()
-    {
-        ["size"] = Show.Doubt(term.Size, Formulas.Digits),
-        ["element"] = view.Reference(term.Element),
-        ["cause"] = Typeset.Signs(Wording.Cause(term, evaluation)),
-        ["source"] = Wording.Place(term).ToString(),
-        ["factors"] = term.Detail is ProductDetail product && depth < DeepestProduct
-            ? View.List(product.Factors, factor => new ScriptObject { ["leg"] = view.Reference(factor.Leg), ["sum"] = Sum(factor.Private, depth + 1) })
-            : none,
-    };
+    private ScriptObject Term(Term term, int depth) =>
+        new()
+        {
+            ["size"] = Show.Doubt(term.Size, Formulas.Digits),
+            ["element"] = view.Reference(term.Element),
+            ["cause"] = Typeset.Signs(Wording.Cause(term, evaluation)),
+            ["source"] = Wording.Place(term).ToString(),
+            ["factors"] =
+                term.Detail is ProductDetail product && depth < DeepestProduct
+                    ? View.List(product.Factors, factor => new ScriptObject
+                    {
+                        ["leg"] = view.Reference(factor.Leg),
+                        ["sum"] = Sum(factor.Private, depth + 1),
+                    })
+                    : none,
+        };
 
     private (ScriptArray Plots, string? Omitted) PlotsOf(Element element, Bound? ask)
     {
@@ -119,13 +143,18 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
 
         try
         {
-            return ++plotted > MostPlotted ? (none, $"Only the first {MostPlotted} models of a case are plotted.") : (View.List(Plots.Of(model, ask).Index(), entry => new ScriptObject
-            {
-                ["title"] = entry.Item.Title,
-                ["svg"] = format == ReportFormat.Html ? new Markup(entry.Item.Chart.ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title)) : null,
-                ["columns"] = View.Texts(entry.Item.Columns),
-                ["rows"] = View.List(entry.Item.Rows, View.Texts),
-            }), null);
+            return ++plotted > MostPlotted
+                ? (none, $"Only the first {MostPlotted} models of a case are plotted.")
+                : (View.List(Plots.Of(model, ask).Index(), entry => new ScriptObject
+                {
+                    ["title"] = entry.Item.Title,
+                    ["svg"] =
+                            format == ReportFormat.Html
+                                ? new Markup(entry.Item.Chart.ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title))
+                                : null,
+                    ["columns"] = View.Texts(entry.Item.Columns),
+                    ["rows"] = View.List(entry.Item.Rows, View.Texts),
+                }), null);
         }
         catch (CalculationException problem)
         {

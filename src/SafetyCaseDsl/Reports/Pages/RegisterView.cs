@@ -14,20 +14,31 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
 
     private static readonly (string Status, string Label)[] OpenStates =
     [
-        (Status.Contradicted, "Contradicted by the evidence"), (Status.TestFailed, "Failed tests"), (Status.Defeated, "Marked as defeated"),
-        (Status.OpenDefeater, "Open defeaters"), (Status.Lapsed, "Lapsed evidence"), (Status.ConditionsOpen, "Conditions not argued"),
-        (Status.Undeveloped, "Undeveloped"), (Status.Unassessed, "Unassessed"), (Status.Default, "Default confidence used"),
+        (Status.Contradicted, "Contradicted by the evidence"),
+        (Status.TestFailed, "Failed tests"),
+        (Status.Defeated, "Marked as defeated"),
+        (Status.OpenDefeater, "Open defeaters"),
+        (Status.Lapsed, "Lapsed evidence"),
+        (Status.ConditionsOpen, "Conditions not argued"),
+        (Status.Undeveloped, "Undeveloped"),
+        (Status.Unassessed, "Unassessed"),
+        (Status.Default, "Default confidence used"),
     ];
 
     private readonly Argument argument = evaluation.Argument;
 
     public ScriptArray Open()
     {
-        var byStatus = argument.Elements.SelectMany(element => Status.Of(element, evaluation), (element, status) => (element, status)).ToLookup(entry => entry.status, entry => entry.element);
-        return Groups(
-        [
+        var byStatus = argument
+            .Elements.SelectMany(element => Status.Of(element, evaluation), (element, status) => (element, status))
+            .ToLookup(entry => entry.status, entry => entry.element);
+        return Groups([
             .. OpenStates.Select(state => (state.Label, byStatus[state.Status])),
-            ("Defeaters that remain possible", OfKind(ElementKind.Defeater).Where(defeater => !defeater.Linked(LinkKind.RebuttedBy).Any() && evaluation.DoubtOf(defeater)?.Value is > 0 and < 1)),
+            (
+                "Defeaters that remain possible",
+                OfKind(ElementKind.Defeater)
+                    .Where(defeater => !defeater.Linked(LinkKind.RebuttedBy).Any() && evaluation.DoubtOf(defeater)?.Value is > 0 and < 1)
+            ),
         ]);
     }
 
@@ -36,18 +47,32 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         ["element"] = viewOf(evidence),
         ["basis"] = evidence.Facts.Model switch
         {
-            null => evidence.Facts.UsesDefault ? "default confidence" : evidence.Facts.Stated is null ? "none" : "stated confidence",
+            null => evidence.Facts.UsesDefault ? "default confidence"
+            : evidence.Facts.Stated is null ? "none"
+            : "stated confidence",
             MarkovModel => "Markov model",
             ComplianceModel => "checklist",
-            var model => string.Join(" and ", new[] { model is BeliefModel ? "belief" : model is PriorModel ? "prior" : null, model.Seen is { } seen ? Findings.Describe(seen) : null }.OfType<string>()),
+            var model => string.Join(
+                " and ",
+                new[]
+                {
+                        model is BeliefModel ? "belief"
+                        : model is PriorModel ? "prior"
+                        : null,
+                        model.Seen is { } seen ? Findings.Describe(seen) : null,
+                }.OfType<string>()
+            ),
         },
     });
 
-    public ScriptArray Assumptions() => View.List(OfKind(ElementKind.Assumption), assumption => new ScriptObject
-    {
-        ["element"] = viewOf(assumption),
-        ["tops"] = view.References(argument.Tops.Where(top => evaluation[assumption].Worst.Best.Intersects(evaluation[top].Worst.Best))),
-    });
+    public ScriptArray Assumptions() =>
+        View.List(OfKind(ElementKind.Assumption), assumption => new ScriptObject
+        {
+            ["element"] = viewOf(assumption),
+            ["tops"] = view.References(
+                argument.Tops.Where(top => evaluation[assumption].Worst.Best.Intersects(evaluation[top].Worst.Best))
+            ),
+        });
 
     public ScriptArray Defeaters() => View.List(OfKind(ElementKind.Defeater), defeater => new ScriptObject
     {
@@ -58,27 +83,36 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Formulas.Digits) : null,
     });
 
-    public ScriptArray Observations() => View.List(argument.Elements.Where(element => element.Facts.Conditions is not null), evidence => new ScriptObject
-    {
-        ["element"] = viewOf(evidence),
-        ["seen"] = Findings.Describe(evidence.Facts.Model!.Seen!.Value),
-        ["conditions"] = View.List(Conditions.All, condition => new ScriptObject
+    public ScriptArray Observations() =>
+        View.List(argument.Elements.Where(element => element.Facts.Conditions is not null), evidence => new ScriptObject
         {
-            ["name"] = condition.Name,
-            ["meaning"] = condition.Meaning,
-            ["by"] = View.List(evidence.Facts.Conditions!.ArguedBy(condition.Name), name => viewOf(argument.Named[name])),
-        }),
-    });
+            ["element"] = viewOf(evidence),
+            ["seen"] = Findings.Describe(evidence.Facts.Model!.Seen!.Value),
+            ["conditions"] = View.List(Conditions.All, condition => new ScriptObject
+            {
+                ["name"] = condition.Name,
+                ["meaning"] = condition.Meaning,
+                ["by"] = View.List(evidence.Facts.Conditions!.ArguedBy(condition.Name), name => viewOf(argument.Named[name])),
+            }),
+        });
 
     public ScriptArray Trust()
     {
         IEnumerable<Element> Where(Func<Element, bool> holds) => argument.Elements.Where(holds);
-        return Groups(
-        [
-            ("Steps taken as deductive, with no doubt of their own", Where(element => element.Kind.IsStep() && element.Facts.Reasoning is null && element.Supports.Any())),
-            ("Ceilings from 'at worst', which hold even if the claim is false", Where(element => evaluation[element].Worst.Answer?.TrustedCeiling is not null)),
+        return Groups([
+            (
+                "Steps taken as deductive, with no doubt of their own",
+                Where(element => element.Kind.IsStep() && element.Facts.Reasoning is null && element.Supports.Any())
+            ),
+            (
+                "Ceilings from 'at worst', which hold even if the claim is false",
+                Where(element => evaluation[element].Worst.Answer?.TrustedCeiling is not null)
+            ),
             ("Legs argued to be independent", Where(element => element.Linked(LinkKind.IndependentBecause).Any())),
-            ("Votes that take credit for independent channels", Where(element => element.Facts.Combination is { CommonCause.Complement: > 0 })),
+            (
+                "Votes that take credit for independent channels",
+                Where(element => element.Facts.Combination is { CommonCause.Complement: > 0 })
+            ),
             ("Stated as certain", Where(element => element.Facts.Stated is { Value: 0 })),
             ("Given the default confidence, and not assessed one by one", Where(element => element.Facts.UsesDefault)),
         ]);
@@ -86,13 +120,15 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
 
     private IEnumerable<Element> OfKind(ElementKind kind) => argument.Elements.Where(element => element.Kind == kind);
 
-    private ScriptArray Groups(IEnumerable<(string Label, IEnumerable<Element> Elements)> groups) => View.List(
-        groups.Select(group => (group.Label, Elements: group.Elements.ToList())).Where(group => group.Elements.Count > 0),
-        group => new ScriptObject
-        {
-            ["label"] = group.Label,
-            ["count"] = group.Elements.Count,
-            ["elements"] = view.References(group.Elements.Take(MostNamed)),
-            ["more"] = Math.Max(0, group.Elements.Count - MostNamed),
-        });
+    private ScriptArray Groups(IEnumerable<(string Label, IEnumerable<Element> Elements)> groups) =>
+        View.List(
+            groups.Select(group => (group.Label, Elements: group.Elements.ToList())).Where(group => group.Elements.Count > 0),
+            group => new ScriptObject
+            {
+                ["label"] = group.Label,
+                ["count"] = group.Elements.Count,
+                ["elements"] = view.References(group.Elements.Take(MostNamed)),
+                ["more"] = Math.Max(0, group.Elements.Count - MostNamed),
+            }
+        );
 }

@@ -72,16 +72,17 @@ internal sealed class ReportView
         };
     }
 
-    private ScriptObject Requirement(Check check) => new()
-    {
-        ["element"] = check.Node is null ? null : view.Reference(check.Node),
-        ["what"] = check.What,
-        ["required"] = Typeset.Signs(Wording.Asked(check)),
-        ["actual"] = Typeset.Signs(Wording.Found(check, evaluation)),
-        ["sentence"] = Typeset.Signs(Wording.Sentence(check, evaluation)),
-        ["met"] = check.IsMet,
-        ["source"] = check.At.ToString(),
-    };
+    private ScriptObject Requirement(Check check) =>
+        new()
+        {
+            ["element"] = check.Node is null ? null : view.Reference(check.Node),
+            ["what"] = check.What,
+            ["required"] = Typeset.Signs(Wording.Asked(check)),
+            ["actual"] = Typeset.Signs(Wording.Found(check, evaluation)),
+            ["sentence"] = Typeset.Signs(Wording.Sentence(check, evaluation)),
+            ["met"] = check.IsMet,
+            ["source"] = check.At.ToString(),
+        };
 
     private ScriptObject Top(Element top, IEnumerable<Check> checks)
     {
@@ -114,12 +115,16 @@ internal sealed class ReportView
         var item = Picture(diagram.Root, $"Diagram {diagram.Number}: {diagram.Title}");
         var head = diagram.Root.Box.Element!;
         (item["number"], item["title"], item["element"]) = (diagram.Number, diagram.Title, elements[head.Index]);
-        item["above"] = View.List(argument.Graph.LinksTo(head).Select(link => diagrams.HomeOf(link.Source)).Distinct().Take(MostBars), number => number);
+        item["above"] = View.List(
+            argument.Graph.LinksTo(head).Select(link => diagrams.HomeOf(link.Source)).Distinct().Take(MostBars),
+            number => number
+        );
         return item;
     }
 
-    private ScriptObject Picture(Branch root, string label) => new()
-    {
-        ["picture"] = new Markup(format == ReportFormat.Html ? new Svg(diagrams).Inline(root, label) : Mermaid.Of(root, diagrams)),
-    };
+    private ScriptObject Picture(Branch root, string label) =>
+        new()
+        {
+            ["picture"] = new Markup(format == ReportFormat.Html ? new Svg(diagrams).Inline(root, label) : Mermaid.Of(root, diagrams)),
+        };
 }

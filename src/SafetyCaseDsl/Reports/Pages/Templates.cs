@@ -43,8 +43,13 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
         try
         {
             var text = Parse(Main).Render(context);
-            return folder is null || Overrides.Count > 0 ? text : throw new ReportException(Problem.WrongCall(
-                $"'{folder}' overrides no template. Give it one of {Show.List(Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal), "or")}."));
+            return folder is null || Overrides.Count > 0
+                ? text
+                : throw new ReportException(
+                    Problem.WrongCall(
+                        $"'{folder}' overrides no template. Give it one of {Show.List(Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal), "or")}."
+                    )
+                );
         }
         catch (ScriptRuntimeException problem)
         {
@@ -58,9 +63,10 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
         }
     }
 
-    public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName) => Path.GetFileName(templateName) == templateName
-        ? templateName
-        : throw new ScriptRuntimeException(callerSpan, "'include' takes the name of a file in the same folder");
+    public string GetPath(TemplateContext context, SourceSpan callerSpan, string templateName) =>
+        Path.GetFileName(templateName) == templateName
+            ? templateName
+            : throw new ScriptRuntimeException(callerSpan, "'include' takes the name of a file in the same folder");
 
     public string Load(TemplateContext context, SourceSpan callerSpan, string templatePath)
     {
@@ -71,7 +77,8 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
         return file.Text;
     }
 
-    public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) => new(Load(context, callerSpan, templatePath));
+    public ValueTask<string?> LoadAsync(TemplateContext context, SourceSpan callerSpan, string templatePath) =>
+        new(Load(context, callerSpan, templatePath));
 
     private Template Parse(string name)
     {
@@ -81,7 +88,9 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
 
     private SourceFile? Find(string name)
     {
-        var path = folder is null ? null : new[] { Path.Combine(folder, kind, name), Path.Combine(folder, name) }.FirstOrDefault(File.Exists);
+        var path = folder is null
+            ? null
+            : new[] { Path.Combine(folder, kind, name), Path.Combine(folder, name) }.FirstOrDefault(File.Exists);
         try
         {
             if (path is not null)
@@ -107,7 +116,9 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
     private sealed class EscapingContext(Func<string, string> escape) : TemplateContext
     {
         public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
-            textAsObject is null ? this : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));
+            textAsObject is null
+                ? this
+                : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));
     }
 
     // What an included template gives is escaped already.
@@ -125,10 +136,18 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
 
         public ScriptParameterInfo GetParameterInfo(int index) => inner.GetParameterInfo(index);
 
-        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new Markup(inner.Invoke(context, callerContext, arguments, blockStatement) as string ?? "");
+        public object Invoke(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => new Markup(inner.Invoke(context, callerContext, arguments, blockStatement) as string ?? "");
 
-        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new(Invoke(context, callerContext, arguments, blockStatement));
+        public ValueTask<object?> InvokeAsync(
+            TemplateContext context,
+            ScriptNode? callerContext,
+            ScriptArray arguments,
+            ScriptBlockStatement? blockStatement
+        ) => new(Invoke(context, callerContext, arguments, blockStatement));
     }
 }

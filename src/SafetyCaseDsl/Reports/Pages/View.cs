@@ -13,9 +13,10 @@ internal sealed class View
     public static ScriptArray Texts(IEnumerable<string> items) => List(items, item => item);
 
     /// <summary>What a link to an element needs.</summary>
-    public ScriptObject Reference(Element element) => references.TryGetValue(element, out var known)
-        ? known
-        : references[element] = new() { ["name"] = element.Name, ["id"] = new Markup(Anchors.Of(element)) };
+    public ScriptObject Reference(Element element) =>
+        references.TryGetValue(element, out var known)
+            ? known
+            : references[element] = new() { ["name"] = element.Name, ["id"] = new Markup(Anchors.Of(element)) };
 
     public ScriptArray References(IEnumerable<Element> elements) => List(elements, Reference);
 }

@@ -28,7 +28,17 @@ internal static class ArgumentTree
                 var (by, element, lead, indent, depth) = row;
                 var repeated = by is not null && !written.Add(element);
                 var continued = !repeated && depth == Deepest && element.Links.Length > 0;
-                text.Append(lead).Line(Describe(by, element, evaluation, repeated ? "(see above)" : continued ? "(continued below)" : $"\"{Show.OneLine(element.Text, LongestText)}\""));
+                text.Append(lead)
+                    .Line(
+                        Describe(
+                            by,
+                            element,
+                            evaluation,
+                            repeated ? "(see above)"
+                                : continued ? "(continued below)"
+                                : $"\"{Show.OneLine(element.Text, LongestText)}\""
+                        )
+                    );
                 if (continued)
                 {
                     roots.Enqueue(element);
@@ -37,7 +47,15 @@ internal static class ArgumentTree
                 for (var index = repeated || continued ? -1 : element.Links.Length - 1; index >= 0; index--)
                 {
                     var isLast = index == element.Links.Length - 1;
-                    rows.Push((element.Links[index], element.Links[index].Target, indent + (isLast ? "└─ " : "├─ "), indent + (isLast ? "   " : "│  "), depth + 1));
+                    rows.Push(
+                        (
+                            element.Links[index],
+                            element.Links[index].Target,
+                            indent + (isLast ? "└─ " : "├─ "),
+                            indent + (isLast ? "   " : "│  "),
+                            depth + 1
+                        )
+                    );
                 }
             }
 
@@ -49,10 +67,15 @@ internal static class ArgumentTree
 
     private static string Describe(Link? by, Element element, Evaluation evaluation, string text)
     {
-        var role = by is null || by.Kind == LinkKind.SupportedBy || by.Kind == Linker.LinkByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
+        var role =
+            by is null || by.Kind == LinkKind.SupportedBy || by.Kind == Linker.LinkByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
         var standing = by is null ? evaluation[element].Worst : evaluation.StandingBy(by);
         var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Uses(by.Source, element);
-        var remarks = Headline.Of(element, evaluation, standing).Concat(Status.Of(element, evaluation)).Concat(inUse ? ["in use"] : []).ToList();
+        var remarks = Headline
+            .Of(element, evaluation, standing)
+            .Concat(Status.Of(element, evaluation))
+            .Concat(inUse ? ["in use"] : [])
+            .ToList();
         return $"{role}{element.Kind.Word()} {Show.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
     }
 }

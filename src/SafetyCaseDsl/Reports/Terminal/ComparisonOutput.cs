@@ -10,28 +10,31 @@ namespace SafetyCaseDsl.Reports.Terminal;
 /// <summary>What 'diff' prints.</summary>
 internal sealed class ComparisonOutput(Comparison comparison)
 {
-    private string Summary => $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
+    private string Summary =>
+        $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
 
     public string Text() => Write(Summary, heading => $"\n{heading}", item => $"  {Show.OneLine(item)}");
 
-    public string Markdown() => Write($"### {Escape.Markdown(Summary)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
+    public string Markdown() =>
+        Write($"### {Escape.Markdown(Summary)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
 
-    public string AsJson() => Json.Document(json =>
-    {
-        json.WriteNumber("schema", ResultJson.Schema);
-        json.WriteString("verdictBefore", comparison.Before.VerdictWord);
-        json.WriteString("verdictAfter", comparison.After.VerdictWord);
-        json.WriteBoolean("dropped", comparison.HasDrop);
-        json.Objects("top", comparison.Movements, movement =>
+    public string AsJson() =>
+        Json.Document(json =>
         {
-            json.WriteString("node", movement.Name);
-            Side(json, "before", movement.Before, comparison.Old);
-            Side(json, "after", movement.After, comparison.New);
-            json.WriteBoolean("dropped", movement.Dropped);
-            json.Objects("causes", movement.Causes, difference => Write(json, difference));
+            json.WriteNumber("schema", ResultJson.Schema);
+            json.WriteString("verdictBefore", comparison.Before.VerdictWord);
+            json.WriteString("verdictAfter", comparison.After.VerdictWord);
+            json.WriteBoolean("dropped", comparison.HasDrop);
+            json.Objects("top", comparison.Movements, movement =>
+            {
+                json.WriteString("node", movement.Name);
+                Side(json, "before", movement.Before, comparison.Old);
+                Side(json, "after", movement.After, comparison.New);
+                json.WriteBoolean("dropped", movement.Dropped);
+                json.Objects("causes", movement.Causes, difference => Write(json, difference));
+            });
+            json.Objects("changes", comparison.Differences, difference => Write(json, difference));
         });
-        json.Objects("changes", comparison.Differences, difference => Write(json, difference));
-    });
 
     private static void Side(Utf8JsonWriter json, string name, Element? element, Evaluation evaluation)
     {
@@ -67,13 +70,23 @@ internal sealed class ComparisonOutput(Comparison comparison)
             items.ForEach(item => text.Line(asItem(item)));
         }
 
-        Section("Look twice", [.. comparison.Differences.Where(difference => difference.Flag is not null).Select(difference => $"{difference.Flag!.ToUpperInvariant()}: {difference} ({difference.At})")]);
+        Section(
+            "Look twice",
+            [
+                .. comparison
+                    .Differences.Where(difference => difference.Flag is not null)
+                    .Select(difference => $"{difference.Flag!.ToUpperInvariant()}: {difference} ({difference.At})"),
+            ]
+        );
         foreach (var (name, before, after, dropped, causes) in comparison.Movements)
         {
             var (was, now) = (Figures(before, comparison.Old), Figures(after, comparison.New));
-            Section($"Top claim {name}{(dropped ? ": confidence DROPPED" : "")}", was == now && causes.Count == 0
-                ? [$"unchanged: {now}"]
-                : [$"before: {was}", $"after: {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]);
+            Section(
+                $"Top claim {name}{(dropped ? ": confidence DROPPED" : "")}",
+                was == now && causes.Count == 0
+                    ? [$"unchanged: {now}"]
+                    : [$"before: {was}", $"after: {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]
+            );
         }
 
         Section("Changes", [.. comparison.Differences.Select(difference => $"{difference} ({difference.At})")]);

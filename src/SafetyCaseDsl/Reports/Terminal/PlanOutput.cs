@@ -14,15 +14,24 @@ internal static class PlanOutput
 
     public static string Text(CaseResult result)
     {
-        var text = new StringBuilder().Line($"{GateText.Headline(result)}{(result.Verdict == Verdict.Pass ? ", so there is nothing to plan" : "")}.");
+        var text = new StringBuilder().Line(
+            $"{GateText.Headline(result)}{(result.Verdict == Verdict.Pass ? ", so there is nothing to plan" : "")}."
+        );
         foreach (var plan in Planner.For(result))
         {
             text.Line($"\n{Show.OneLine(Wording.Sentence(plan.Check, result.Evaluation!))} ({plan.Check.At})");
             List(text, "Any one of these meets it:", plan.Singles);
-            text.Append(plan is { Untried: > 0, Singles.Count: > 0 } ? $"    {Show.Count(plan.Untried, "other change")} may do too, and went untried.\n" : "");
+            text.Append(
+                plan is { Untried: > 0, Singles.Count: > 0 }
+                    ? $"    {Show.Count(plan.Untried, "other change")} may do too, and went untried.\n"
+                    : ""
+            );
             if (plan is { Singles.Count: 0, Check.Requirement: not null })
             {
-                var none = plan.Untried == 0 ? "No single change meets it." : $"None of the largest single changes meets it; {Show.Count(plan.Untried)} smaller went untried.";
+                var none =
+                    plan.Untried == 0
+                        ? "No single change meets it."
+                        : $"None of the largest single changes meets it; {Show.Count(plan.Untried)} smaller went untried.";
                 text.Line($"  {none}");
                 List(text, $"These {Show.Count(plan.Together.Count)} do together:", plan.Together);
             }
@@ -34,20 +43,21 @@ internal static class PlanOutput
         return text.ToString();
     }
 
-    public static string AsJson(CaseResult result) => Json.Document(json =>
-    {
-        json.WriteNumber("schema", ResultJson.Schema);
-        json.WriteString("verdict", result.VerdictWord);
-        json.Objects("plans", Planner.For(result), plan =>
+    public static string AsJson(CaseResult result) =>
+        Json.Document(json =>
         {
-            ResultJson.Requirement(json, plan.Check);
-            json.Objects("anyOf", plan.Singles, change => Write(json, change));
-            json.WriteNumber("untried", plan.Untried);
-            json.Objects("allOf", plan.Together, change => Write(json, change));
-            json.Objects("orElse", plan.Fallback is null ? [] : new[] { plan.Fallback }, change => Write(json, change));
-            json.Strings("remarks", plan.Remarks);
+            json.WriteNumber("schema", ResultJson.Schema);
+            json.WriteString("verdict", result.VerdictWord);
+            json.Objects("plans", Planner.For(result), plan =>
+            {
+                ResultJson.Requirement(json, plan.Check);
+                json.Objects("anyOf", plan.Singles, change => Write(json, change));
+                json.WriteNumber("untried", plan.Untried);
+                json.Objects("allOf", plan.Together, change => Write(json, change));
+                json.Objects("orElse", plan.Fallback is null ? [] : new[] { plan.Fallback }, change => Write(json, change));
+                json.Strings("remarks", plan.Remarks);
+            });
         });
-    });
 
     private static void List(StringBuilder text, string heading, IReadOnlyList<Change> changes)
     {
@@ -57,7 +67,9 @@ internal static class PlanOutput
             text.Line($"    - {Show.OneLine(change.Advice)} ({change.Element.At})");
         }
 
-        text.Append(changes.Count > LongestSet ? $"    - and {Show.Count(changes.Count - LongestSet)} more; --format json lists them all\n" : "");
+        text.Append(
+            changes.Count > LongestSet ? $"    - and {Show.Count(changes.Count - LongestSet)} more; --format json lists them all\n" : ""
+        );
     }
 
     private static void Write(Utf8JsonWriter json, Change change)

@@ -51,7 +51,9 @@ internal sealed class HazardRateSearch
     private static double[] Advance(double[] state, Propagator step)
     {
         var next = Rows.Times(state, step.Moves);
-        return next.Sum() is > 0 and var mass ? Rows.Scale(next, 1 / mass) : throw new CalculationException("the Markov model loses all its mass");
+        return next.Sum() is > 0 and var mass
+            ? Rows.Scale(next, 1 / mass)
+            : throw new CalculationException("the Markov model loses all its mass");
     }
 
     private void Lengthen()
@@ -75,8 +77,13 @@ internal sealed class HazardRateSearch
             var next = Advance(state, step);
             var (hours, rate) = (index * step.Hours, RateIn(state));
             Peak = Math.Max(Peak, rate);
-            if (before is not null && rate > 0.99 * Peak && rate >= RateIn(before) && rate >= RateIn(next)
-                && rate > Math.Min(RateIn(before), RateIn(next)) * (1 + Precision))
+            if (
+                before is not null
+                && rate > 0.99 * Peak
+                && rate >= RateIn(before)
+                && rate >= RateIn(next)
+                && rate > Math.Min(RateIn(before), RateIn(next)) * (1 + Precision)
+            )
             {
                 CloseIn(before, state, hours);
             }
@@ -98,7 +105,8 @@ internal sealed class HazardRateSearch
         foreach (var half in steps.Skip(1))
         {
             var (left, right) = (Advance(before, half), Advance(centre, half));
-            (before, centre, hours) = RateIn(left) > RateIn(centre) ? (before, left, hours - half.Hours)
+            (before, centre, hours) =
+                RateIn(left) > RateIn(centre) ? (before, left, hours - half.Hours)
                 : RateIn(right) > RateIn(centre) && hours + half.Hours <= end ? (centre, right, hours + half.Hours)
                 : (left, centre, hours);
         }

@@ -9,7 +9,13 @@ internal readonly record struct Transition(int From, int To, double Rate);
 /// <param name="Rate">The highest hazard rate over the mission, or over all time.</param>
 /// <param name="Pfh">Expected hazards per hour of the mission, restarting after each.</param>
 /// <param name="Curve">Points of the hazard rate over time.</param>
-internal sealed record MarkovFigures(double Mtbhe, double RateLimit, double Rate, double? Pfh, IReadOnlyList<(double Hours, double Rate)> Curve);
+internal sealed record MarkovFigures(
+    double Mtbhe,
+    double RateLimit,
+    double Rate,
+    double? Pfh,
+    IReadOnlyList<(double Hours, double Rate)> Curve
+);
 
 /// <summary>A chain in which every state can be reached from the start, and can reach a hazard.</summary>
 internal sealed class MarkovChain(int states, IReadOnlyList<Transition> transitions, double? mission)
