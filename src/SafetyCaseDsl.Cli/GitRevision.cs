@@ -18,7 +18,7 @@ internal sealed class GitRevision : FileStore
     private readonly ILookup<string, (string Name, bool IsFolder)> folders;
 
     /// <exception cref="CallException">There is no git, no repository or no such revision.</exception>
-    public GitRevision(string folder, string revision)
+    public GitRevision(string folder, string revision, IReadOnlySet<string> testReports)
     {
         workTree = Paths.GitWorkTree(folder)
             ?? throw new CallException(
@@ -42,7 +42,9 @@ internal sealed class GitRevision : FileStore
         }
 
         fromDisk.UnionWith(Entries("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory").Select(FullPath));
-        fromDisk.UnionWith(Entries("ls-files", "-z", "--others", "--exclude-standard", "--", "*.xml", "*.trx").Select(FullPath));
+        fromDisk.UnionWith(
+            Entries("ls-files", "-z", "--others", "--exclude-standard", "--", "*.xml", "*.trx").Select(FullPath).Where(testReports.Contains)
+        );
         folders = blobs
             .Keys.Concat(fromDisk)
             .SelectMany(path =>

@@ -35,7 +35,9 @@ internal sealed class DiffVerb()
 
         var before = baseRevision is null
             ? SafetyCase.Load(files[0], options).Assess()
-            : SafetyCase.LoadAll(files, options with { Store = new GitRevision(now.Workspace!.Folder, baseRevision) }).Assess();
+            : SafetyCase
+                .LoadAll(files, options with { Store = new GitRevision(now.Workspace!.Folder, baseRevision, now.Workspace.TestReports) })
+                .Assess();
         if (before.Verdict == Verdict.Invalid)
         {
             terminal.Report(before.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), EntryFolder(call));

@@ -77,8 +77,9 @@ internal sealed class Comparison
             var flag =
                 now is not null ? null
                 : element.Kind == ElementKind.Defeater ? "defeater removed"
-                : element.Facts.Requirements.IsEmpty ? null
-                : "requirement removed";
+                : !element.Facts.Requirements.IsEmpty ? "requirement removed"
+                : !element.Facts.Sources.IsEmpty ? "check on evidence removed"
+                : null;
             return
             [
                 new(
@@ -158,14 +159,14 @@ internal sealed class Comparison
                             to.Written is null ? now.At : to.At
                         )
                         {
-                            Flag = FlagFor(form, old.Facts, now.Facts, removed: to.Written is null),
+                            Flag = FlagFor(form, old.Facts, now.Facts, added: from.Written is null, removed: to.Written is null),
                             IsRemark = form is "note" or "url" || form.StartsWith("require", StringComparison.Ordinal),
                         };
                     })
             );
     }
 
-    private static string? FlagFor(string form, Facts old, Facts now, bool removed)
+    private static string? FlagFor(string form, Facts old, Facts now, bool added, bool removed)
     {
         Requirement? Required(Facts facts) =>
             facts.Requirements.FirstOrDefault(requirement =>
@@ -175,7 +176,9 @@ internal sealed class Comparison
         {
             "bound" when old.Bound is { } bound && (now.Bound is not { } other || other.Measure != bound.Measure || !other.Meets(bound)) =>
                 "bound weakened",
-            "tests" or "artifact" or "valid until" when removed => "check on evidence removed",
+            "tests" or "artifact" or "valid until" when !added => $"check on evidence {(removed ? "removed" : "changed")}",
+            "defeated" when removed => "defeat removed",
+            "likelihood" when now.Stated?.Value < (old.Stated?.Value ?? 1) => "defeater weakened",
             _ when !form.StartsWith("require", StringComparison.Ordinal) || Required(old) is null => null,
             _ when removed => "requirement removed",
             "require mean" => Required(now)!.Level.Value > Required(old)!.Level.Value ? "requirement lowered" : null,

@@ -51,10 +51,22 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
     public IEnumerable<Working> Workings() =>
         element.Kind == ElementKind.Evidence ? [.. Formulas.Of(element, Ask), .. Mean()]
         : element.Kind.IsStep() ? [.. Step(), .. Mean(), Volume()]
+        : element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()]
         : [];
 
     private bool IsTaken(Link link) =>
         link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } || evaluation.Takes(Ledger, link.Target);
+
+    private Working Rebuttal()
+    {
+        var rebuttals = element
+            .Linked(LinkKind.RebuttedBy)
+            .Select(one => $"{one} ({Show.Doubt(evaluation[one].Worst.Doubt.Value, Digits)})");
+        return new(
+            "Rebuttal",
+            $"It costs the lower of its likelihood ({Show.Doubt(facts.Stated?.Value ?? 1, Digits)}) and the doubt in {Show.List(rebuttals)}."
+        );
+    }
 
     private IEnumerable<Working> Step()
     {

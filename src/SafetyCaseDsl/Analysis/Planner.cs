@@ -43,7 +43,13 @@ internal sealed class Planner(Evaluation evaluation, Check check)
                 "No other leg can outvote failures. Mend the system and gather new evidence, or claim less."
             ) with
             {
-                Fallback = Fallback(),
+                Fallback = Fallback() is { } weaker
+                    ? weaker with
+                    {
+                        Advice =
+                            $"the best bound that is not contradicted is {weaker.Statement}, though that alone gives no confidence in it",
+                    }
+                    : null,
             },
             _ => ForRequirement(),
         };
@@ -59,6 +65,8 @@ internal sealed class Planner(Evaluation evaluation, Check check)
             .OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
             .SelectMany(element => Levers.Of(element, evaluation))
             .Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null)
+            // To test on until the failures are diluted is no remedy for a contradiction.
+            .Where(lever => lever is not TestingLever || evaluation[Node].Standings[0].Answer?.Contradiction is null)
             .ToList();
         var shortfall = check.Kind == CheckKind.Confidence ? ledger.Sum - check.Requirement!.Level.Complement : 0;
         var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => lever is not TestingLever).ToList();
@@ -79,7 +87,10 @@ internal sealed class Planner(Evaluation evaluation, Check check)
         var together = singles.Count == 0 ? Together(levers) : [];
         if (singles.Count + together.Count == 0)
         {
-            remarks.Add("No better numbers meet it: the argument itself has to change. 'safetycase explain' shows what stands in the way.");
+            var obstacles = Culprits.Of(check, evaluation).Largest.Take(2).Select(culprit => $"{culprit.Element} ({culprit.Cause})");
+            remarks.Add(
+                $"No better numbers meet it: the argument itself has to change. Start with {Show.List(obstacles.DefaultIfEmpty(Node.Name))}."
+            );
         }
 
         return new(check, singles, candidates.Count - tried, together, check.Kind == CheckKind.Confidence ? Fallback() : null, remarks);

@@ -27,6 +27,12 @@ internal static partial class Problem
 
     public static Diagnostic ReadAs(Span at, string how) => Warning("SC4007", at, how);
 
+    public static Diagnostic UnknownDeclaration(Span at, string state) =>
+        WrongShape(at, $"The declaration '{state}'", "asserted, needsSupport, assumed, axiomatic, defeated or asCited");
+
+    public static Diagnostic CitationDiffers(Span at, string name) =>
+        ReadAs(at, $"This citation's text differs from that of '{name}', and is kept as a note. Make them agree.");
+
     public static Diagnostic WrongLine(Span at, string fault) => Error("SC4009", at, fault);
 
     public static Diagnostic CannotExport(Span at, string format, string what) => Error("SC4010", at, $"{format} cannot hold {what}.");

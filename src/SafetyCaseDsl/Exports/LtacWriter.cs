@@ -106,7 +106,7 @@ internal sealed class LtacWriter
         declared.Add(element);
         string?[] options =
         [
-            element.Facts.Defeated ? "defeated"
+            plain.IsDefeated(element) ? "defeated"
             : element.Facts.Undeveloped ? "needssupport"
             : null,
             element.Kind == ElementKind.Defeater && by?.Kind != LinkKind.RaisedBy ? "defeater"

@@ -42,7 +42,8 @@ internal sealed class PlainArgument
             var byPlace = all.ToLookup(link =>
                 element.Kind != ElementKind.Defeater
                     ? element.Kind.IsStep() || leavesHaveLinks
-                    : link.Kind != LinkKind.ChallengedBy && (leavesHaveLinks || !IsSide(link) || link.Target.Kind != ElementKind.Claim)
+                    : link.Kind != LinkKind.ChallengedBy
+                        && (leavesHaveLinks || !IsSide(link) || (link.Target.Kind != ElementKind.Claim && !link.Target.Facts.Defeated))
             );
             (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
         }
@@ -64,6 +65,10 @@ internal sealed class PlainArgument
 
     public static string? Figures(Element element, Evaluation evaluation) =>
         string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst)) is { Length: > 0 } figures ? figures : null;
+
+    /// <summary>Without its numbers, what failures speak against would pass for sound. So it is written as defeated too.</summary>
+    public bool IsDefeated(Element element) =>
+        element.Facts.Defeated || element.Facts.HasFailedTest || evaluation[element].Worst.Answer?.Contradiction is not null;
 
     /// <summary>The element's own links and those that moved up to it, which keep their source.</summary>
     public IReadOnlyList<Link> LinksOf(Element element) => links[element.Index];

@@ -76,10 +76,10 @@ internal sealed class SacmWriter
 
     private static string IdOf(Element element) => $"e{element.Index + 1}";
 
-    private static string? StateOf(Element element) =>
+    private string? StateOf(Element element) =>
         element switch
         {
-            { Facts.Defeated: true } => "defeated",
+            _ when plain.IsDefeated(element) => "defeated",
             { Facts.Undeveloped: true } => "needsSupport",
             { Kind: ElementKind.Assumption } => "assumed",
             { Kind: ElementKind.Justification } => "axiomatic",
@@ -117,7 +117,7 @@ internal sealed class SacmWriter
 
             // Only a claim or a link has a status, so that of an artifact or a reasoning goes on its link.
             var state =
-                group.Any(link => IsArtifact(link.Target) && link.Target.Facts.Defeated && link.Counts) ? "defeated"
+                group.Any(link => IsArtifact(link.Target) && plain.IsDefeated(link.Target) && link.Counts) ? "defeated"
                 : concludes ? StateOf(element)
                 : null;
             yield return Part(

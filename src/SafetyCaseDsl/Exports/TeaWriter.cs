@@ -33,7 +33,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
                 "each further use is a claim that cites it"
             );
             plain.Lose(
-                element => element.Facts.Undeveloped || element.Facts.Defeated,
+                element => element.Facts.Undeveloped || plain.IsDefeated(element),
                 "the status of",
                 "it is written as 'assertionStatus', which TEA reads only from its version 1.1"
             );
@@ -190,9 +190,9 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             Texts(ElementKind.Justification).Any() ? string.Join('\n', Texts(ElementKind.Justification)) : null
         );
         json.WriteString("url", element.Statements.OfType<UrlSyntax>().FirstOrDefault()?.Text);
-        if (element.Kind != ElementKind.Defeater && (element.Facts.Undeveloped || sides.Append(element).Any(part => part.Facts.Defeated)))
+        if (element.Kind != ElementKind.Defeater && (element.Facts.Undeveloped || sides.Append(element).Any(plain.IsDefeated)))
         {
-            json.WriteString("assertionStatus", sides.Append(element).Any(part => part.Facts.Defeated) ? "DEFEATED" : "NEEDS_SUPPORT");
+            json.WriteString("assertionStatus", sides.Append(element).Any(plain.IsDefeated) ? "DEFEATED" : "NEEDS_SUPPORT");
         }
 
         json.Objects("comments", plain.Notes(element, urlsHeld: 1), note =>

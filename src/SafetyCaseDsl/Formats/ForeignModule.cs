@@ -18,6 +18,15 @@ internal sealed class ForeignModule(SourceFile file)
     public List<Statement> Statements { get; } = [];
 
     public List<Extension> Extensions { get; } = [];
+
+    /// <exception cref="UnreadableException">The module is over the limit of elements.</exception>
+    public ForeignElement Add(ForeignElement element)
+    {
+        Elements.Add(element);
+        return Elements.Count <= Limits.Elements
+            ? element
+            : throw UnreadableException.TooMany(Limits.Elements, "elements", element.Name.At);
+    }
 }
 
 internal sealed class ForeignElement(Word name, ElementKind kind)

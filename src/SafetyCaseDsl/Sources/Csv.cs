@@ -17,10 +17,7 @@ internal static class Csv
         {
             if (line > Limits.Elements)
             {
-                throw UnreadableException.Refusal(
-                    $"it is over the limit of {Show.Count(Limits.Elements)} rows. Sum some of them up.",
-                    row.At
-                );
+                throw UnreadableException.TooMany(Limits.Elements, "lines", row.At);
             }
 
             if (row.Cells.Any(cell => !cell.IsEmpty))

@@ -55,5 +55,8 @@ internal static class Fingerprint
         );
     }
 
+    /// <summary>A few digits that stand for a whole pin, so that a report or a diff shows when it was made anew.</summary>
+    public static string Short(Pin pin) => Hash(Encoding.UTF8.GetBytes(string.Concat(pin.Files.Values.Prepend(pin.Statements))))[..8];
+
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));
 }

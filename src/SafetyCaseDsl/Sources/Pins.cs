@@ -47,7 +47,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
                 SourceKind.Artifact,
                 at,
                 SourceState.Good,
-                $"{Show.Some([.. now.Files.Keys.Select(name => $"'{name}'")], MostNamed)} {(now.Files.Count == 1 ? "is" : "are")} as pinned"
+                $"{Show.Some([.. now.Files.Keys.Select(name => $"'{name}'")], MostNamed)} {(now.Files.Count == 1 ? "is" : "are")} as pinned (pin {Fingerprint.Short(now)})"
             )
             : new(
                 SourceKind.Artifact,

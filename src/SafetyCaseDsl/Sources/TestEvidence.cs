@@ -17,6 +17,7 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
     {
         var (results, faults) = (new List<TestResult>(), new List<(string Finding, string Remedy)>());
         var files = Guarded(statement, statement.Pattern.Text, faults, () => Glob.Expand(workspace, statement.Pattern)) ?? [];
+        workspace.TestReports.UnionWith(files.Values);
         var byContent = new Dictionary<string, string>();
         foreach (var (name, path) in files.DistinctBy(file => file.Value))
         {

@@ -17,6 +17,8 @@ internal sealed class Lexer(SourceFile file) : ScaseLexer(new AntlrInputStream(f
 
     public static bool IsWord(int type) => IsKeyword(type) || type is NAME or SIL_LEVEL;
 
+    public static bool HasNumber(SourceFile file) => Tokens(file).Any(token => token.Type == NUMBER);
+
     public static Span SpanOf(SourceFile file, IToken token) =>
         new(file, token.StartIndex, Math.Max(0, token.StopIndex + 1 - token.StartIndex));
 

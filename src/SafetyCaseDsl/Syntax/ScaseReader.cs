@@ -43,6 +43,7 @@ internal sealed class ScaseReader : IParseTreeListener
 
     public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics, out HashSet<int> keywordsAsNames)
     {
+        RefuseTooManyElements(file);
         var result = new ScaseReader(file, BraceRepair.None);
         if (result.tokens.Unbalanced)
         {
@@ -100,6 +101,33 @@ internal sealed class ScaseReader : IParseTreeListener
     public void VisitErrorNode(IErrorNode node)
     {
         // The recovery makes none.
+    }
+
+    // Lexing alone takes a fraction of the time and none of the memory. Each element has a text, so few files need even that.
+    private static void RefuseTooManyElements(SourceFile file)
+    {
+        var (elements, last, beforeLast) = (0, 0, 0);
+        foreach (var token in file.Text.AsSpan().Count('"') > 2 * Limits.Elements ? Lexer.Tokens(file) : [])
+        {
+            var followsKind =
+                beforeLast
+                is CLAIM
+                    or GOAL
+                    or STRATEGY
+                    or LEG
+                    or EVIDENCE
+                    or SOLUTION
+                    or ASSUMPTION
+                    or CONTEXT
+                    or JUSTIFICATION
+                    or DEFEATER;
+            if (token.Type is TEXT or LONG_TEXT && followsKind && last != END && ++elements > Limits.Elements)
+            {
+                throw UnreadableException.TooMany(Limits.Elements, "elements", Lexer.SpanOf(file, token));
+            }
+
+            (beforeLast, last) = (last, token.Type);
+        }
     }
 
     private void EndStatement(StatementContext context)

@@ -9,6 +9,7 @@ internal sealed class JsonTree
     private readonly SourceFile file;
     private readonly byte[] bytes;
     private (int Byte, int Char) known;
+    private int values;
 
     private JsonTree(SourceFile file) => (this.file, bytes) = (file, Encoding.UTF8.GetBytes(file.Text));
 
@@ -46,7 +47,7 @@ internal sealed class JsonTree
 
     private YamlValue Value(ref Utf8JsonReader reader)
     {
-        var at = PlaceOf(reader);
+        var at = ++values <= Limits.Values ? PlaceOf(reader) : throw UnreadableException.TooMany(Limits.Values, "values", PlaceOf(reader));
         switch (reader.TokenType)
         {
             case JsonTokenType.StartObject or JsonTokenType.StartArray when reader.CurrentDepth >= Limits.Nesting:

@@ -5,6 +5,10 @@ internal static class Limits
 {
     public const int FileBytes = 64 * 1024 * 1024;
     public const int Elements = 1_000_000;
+
+    /// <summary>Values of one YAML or JSON file. Tiny ones would fill the memory long before the size limit.</summary>
+    public const int Values = 5_000_000;
+
     public const int Nesting = 200;
     public const int MarkovStates = 2_000;
 

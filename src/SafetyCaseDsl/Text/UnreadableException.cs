@@ -15,6 +15,9 @@ internal sealed class UnreadableException(string reason, Span? at = null) : Exce
     public static UnreadableException TooLarge(string how = "", Span? at = null) =>
         Refusal($"{how}it is over {Limits.FileSizeName}. Split it into several files.", at);
 
+    public static UnreadableException TooMany(int limit, string things, Span? at) =>
+        Refusal($"it is over the limit of {Show.Count(limit)} {things}. Split it.", at);
+
     public static UnreadableException TooDeep(Span? at) =>
         Refusal($"it is over {Limits.NestingName}. Declare the inner parts apart and link them by name.", at);
 

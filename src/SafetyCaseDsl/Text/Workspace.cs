@@ -37,6 +37,9 @@ internal sealed class Workspace
     /// <summary>Every path that the result depends on, whether or not a file was there.</summary>
     public IReadOnlySet<string> Consulted => consulted;
 
+    /// <summary>The files that a 'tests' statement names.</summary>
+    public HashSet<string> TestReports { get; } = new(Paths.Comparer);
+
     public string NameOf(string fullPath) => Paths.Relative(Folder, fullPath);
 
     /// <summary>The real path of what a file names.</summary>

@@ -62,7 +62,7 @@ internal static class Xml
                 var at = PlaceOf((IXmlLineInfo)reader, file, 0);
                 throw reader.Depth > Limits.Nesting
                     ? UnreadableException.TooDeep(at)
-                    : UnreadableException.Refusal($"it is over the limit of {Show.Count(MostElements)} XML elements. Split it.", at);
+                    : UnreadableException.TooMany(MostElements, "XML elements", at);
             }
         }
     }

@@ -47,6 +47,7 @@ internal sealed class Yaml
     private readonly Parser parser;
     private readonly Dictionary<string, (YamlValue Value, long Size, int Height)> anchors = [];
     private long size;
+    private int values;
     private int deepest;
 
     // A no-break space from a word processor would turn indentation into text.
@@ -131,6 +132,11 @@ internal sealed class Yaml
         }
 
         var start = parser.Consume<NodeEvent>();
+        if (++values > Limits.Values)
+        {
+            throw UnreadableException.TooMany(Limits.Values, "values", SpanOf(start));
+        }
+
         var (sizeBefore, deepestBefore) = (size, deepest);
         deepest = 0;
         Count(ValueCost + ((start as Scalar)?.Value.Length ?? 0), depth, start);

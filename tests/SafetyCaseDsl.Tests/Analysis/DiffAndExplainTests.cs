@@ -20,6 +20,7 @@ public sealed class DiffAndExplainTests
     [InlineData("90%", "95%", "Top: require confidence >= 90% -> require confidence >= 95%", null, false, false)]
     [InlineData("require confidence >= 90%;", "", "Top: removed require confidence >= 90%", "requirement removed", false, false)]
     [InlineData("challenged by D", "", "Top: removed challenged by D", "defeater removed", false, true)]
+    [InlineData("2%", "1%", "D: likelihood 2% -> likelihood 1%", "defeater weakened", false, true)]
     public void Diff_OfOneEdit_NamesItAndItsEffect(string before, string after, string change, string? flag, bool dropped, bool moved)
     {
         var comparison = new Comparison(Case.Of(Old).Result, Case.Of(Old.Replace(before, after)).Result);

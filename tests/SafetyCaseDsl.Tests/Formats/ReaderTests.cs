@@ -67,6 +67,14 @@ public sealed class ReaderTests
         """<p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage><claim id="G"/><artifactReference id="E"/><assertedEvidence source="E" target="G" assertionDeclaration="defeated"/></argumentPackage></p:AssuranceCasePackage>""",
         1
     )]
+    [InlineData(
+        """{"tree": {"id": "g", "type": "GOAL", "name": "G", "children": [{"type": "EVIDENCE"}, {"type": "EVIDENCE", "defeatsElementId": "g"}]}}""",
+        1
+    )]
+    [InlineData(
+        """{"goals": [{"name": "G", "property_claims": [{"evidence": [{"name": "E"}]}, {"evidence": [{"name": "E", "assumption": "a"}]}]}]}""",
+        0.02
+    )]
     public void CounterEvidenceAndStatus_AreNeverDropped(string text, double doubt) =>
         Expect.Close(doubt, Case.Foreign("case.txt", text).Doubt("G"));
 
@@ -87,8 +95,34 @@ public sealed class ReaderTests
         "SC4002",
         2
     )]
+    [InlineData("- Claim G: g\n  - Relation R: {counter}\n    - Evidence X: x {counter}", "SC4009", 3)]
+    [InlineData("- Claim G: g\n  - Evidence X: x {counter}.", "SC4009", 2)]
+    [InlineData("""{"tree": {"type": "GOAL", "is_defeater": true}}""", "SC4004", 1)]
     public void Fault_InAForeignFile_IsReportedAtItsLine(string text, string code, int line) =>
         Assert.Equal((code, line), Case.Foreign("case.txt", text).Diagnostics.Select(found => (found.Code, found.Line)).Single());
+
+    [Theory]
+    [InlineData("""<assertedEvidence source="X" target="G" isCounter="false"/>""", 0.02)]
+    [InlineData("""<assertedEvidence source="X" target="G" iscounter="yes"/>""", 1.0)]
+    [InlineData("""<assertedEvidence source="X" target="G"><isCounter>true</isCounter></assertedEvidence>""", 1.0)]
+    [InlineData("""<assertedEvidence source="X" target="G" isAbstract="true"/>""", 1.0)]
+    [InlineData("""<assertedCounterEvidence source="X" target="G"/>""", 1.0)]
+    [InlineData("""<claim id="H"><assertedEvidence source="X" target="G" isCounter="true"/></claim>""", 1.0)]
+    [InlineData("""<assertedEvidence source="X" target="G" assertionDeclaration="defeted"/>""", null)]
+    [InlineData("""<assertedRefutation source="X" target="G"/>""", null)]
+    public void SacmLink_ThatIsNotPlainlySupport_IsNeverReadAsIt(string link, double? doubt) =>
+        Assert.Equal(
+            doubt,
+            Case.Foreign(
+                    "a.xml",
+                    $"""
+                    <p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage><claim id="G"/><artifactReference id="E"/>
+                    <artifactReference id="X"/><assertedEvidence source="E" target="G"/>{link}</argumentPackage></p:AssuranceCasePackage>
+                    """
+                )
+                .Find("G")
+                ?.Doubt
+        );
 
     [Fact]
     public void Module_ThatExtendsAnother_DevelopsItsGoal() =>

@@ -108,6 +108,28 @@ public sealed class RoundTripTests
                 );
             });
 
+    [Theory]
+    [InlineData("evidence E \"e\"; defeater D \"d\" { rebutted by E; assumption A \"a\" { defeated } }")]
+    [InlineData("pfd <= 1e-3; evidence E \"e\" { observed 100 demands, 20 failures }")]
+    public void WhatIsDefeatedOrContradicted_ThroughAPlainFormat_StillHasNoConfidence(string body)
+    {
+        using var box = new Sandbox().With("a.scase", $"claim T \"t\" {{ {body} }}");
+
+        Assert.All(["tea", "ltac", "sacm"], format =>
+            Assert.Equal(1, Case.Foreign("a.txt", box.Run("export", "./a.scase", "--to", format).Out).Doubt("T"))
+        );
+    }
+
+    [Fact]
+    public void Import_OverAFileWithNumbers_NeedsForce()
+    {
+        using var box = new Sandbox().With("a.yaml", "G1:").With("case.scase", "assess G1 { require volume >= 1 }");
+
+        Assert.Equal(2, box.Run("import", "./a.yaml", "-o", "./case.scase").Exit);
+        Assert.StartsWith("assess", box.Read("case.scase"));
+        Assert.Equal(0, box.Run("import", "./a.yaml", "-o", "./case.scase", "--force").Exit);
+    }
+
     [Fact]
     public void Import_OfSeveralModules_WritesANestedFileForEach()
     {

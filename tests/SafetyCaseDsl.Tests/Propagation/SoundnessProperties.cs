@@ -69,6 +69,17 @@ public sealed class SoundnessProperties
             });
 
     [Fact]
+    public void Doubt_WithIndependentLegs_IsThatOfTheRulesAppliedWithNoShortcut() =>
+        RandomCase
+            .Any(independentLegs: true)
+            .ForAll(500, sample =>
+            {
+                var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
+
+                Assert.All(Numbered(sample), node => Expect.Close(rules.DoubtOf(node), assessment.Doubt($"N{node}")));
+            });
+
+    [Fact]
     public void Confidence_AfterABetterNumber_IsNeverLower() =>
         RandomCase
             .Any(independentLegs: true)

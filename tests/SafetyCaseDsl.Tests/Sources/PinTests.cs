@@ -46,6 +46,19 @@ public sealed class PinTests : IDisposable
     }
 
     [Fact]
+    public void Diff_OfANewXmlArtifactAndOfItsPin_ShowsBoth()
+    {
+        box.With("case.scase", Text.Replace("**/*.c", "**")).Run("pin", "./case.scase");
+        box.Git("init", "-q");
+        box.Git("add", ".");
+        box.Git("commit", "-qm", "Pin the review");
+
+        Assert.Equal(1, box.With("src/settings.xml", "<a/>").Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit);
+        box.With("src/a.c", "int y;").Run("pin", "./case.scase");
+        Assert.StartsWith("1 change.", box.Run("diff", "./case.scase", "--base", "HEAD").Out);
+    }
+
+    [Fact]
     public void LockFile_OfVersion1_IsWrittenAndRead()
     {
         box.Run("pin", "./case.scase");

@@ -20,6 +20,7 @@ public sealed class LimitTests : IDisposable
             { "a.xml", "doctype", "DOCTYPE" },
             { "a.ltac", "indents", "nesting limit" },
             { "a.scase", "states", "2,000 Markov states" },
+            { "a.ltac", "elements", "1,000,000 elements" },
             { "a.scase", "errors", "1,000 errors" },
             { "a.scase", "zeros", "binary" },
         };
@@ -45,6 +46,7 @@ public sealed class LimitTests : IDisposable
                 "indents" => Times(300, index => $"{new string(' ', 2 * index)}- Claim C{index}: c\n"),
                 "states" =>
                     $"evidence E \"e\" {{ markov {{ start S0; hazard S2001\n{Times(2001, index => $"S{index} -> S{index + 1} 1\n")} }} }}",
+                "elements" => Times(1_000_001, index => $"- Claim C{index}\n"),
                 "errors" => Times(5_000, _ => "?\n"),
                 _ => "\u007FELF\0\0\0\0\u0002\u0001\0\0",
             }

@@ -27,6 +27,8 @@ internal sealed partial record LtacLine(
 
     public static bool IsCounterOption(string option) => option is "defeater" or "counter" or "iscounter";
 
+    public static int CountDeclarations(string text) => Declaration().Count(text);
+
     /// <summary>An id as LTAC allows it.</summary>
     public static string AsId(string text) => Show.OneLine(NotInId().Replace(text, ""));
 
@@ -82,6 +84,9 @@ internal sealed partial record LtacLine(
 
     [GeneratedRegex(@"^(?<indent>\s*)[-*\u2013]\s+(?<type>\p{L}+)")]
     private static partial Regex Opening();
+
+    [GeneratedRegex(@"^[ \t]*- (?:Claim|Strategy|Evidence|Justification|Context|Assumption)\b(?! \^)", RegexOptions.Multiline)]
+    private static partial Regex Declaration();
 
     [GeneratedRegex("[:^{}()]")]
     private static partial Regex NotInId();

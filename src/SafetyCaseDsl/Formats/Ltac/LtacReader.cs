@@ -27,6 +27,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
     public ForeignModule Read()
     {
+        if (file.Text.Length > Limits.Elements && LtacLine.CountDeclarations(file.Text) > Limits.Elements)
+        {
+            throw UnreadableException.TooMany(Limits.Elements, "elements", file.Start);
+        }
+
         ReadOutline();
         var names = new UniqueNames(lines.Select(entry => entry.Line.Id));
         var elements = lines.ConvertAll(entry =>
@@ -36,6 +41,16 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         foreach (var (index, (line, parentIndex)) in lines.Index())
         {
             var parent = parentIndex < 0 ? null : elements[parentIndex];
+            if (line.IsCounter && parentIndex >= 0 && lines[parentIndex].Line is { IsGroup: true, IsCounter: true })
+            {
+                diagnostics.Add(
+                    Problem.WrongLine(
+                        line.At,
+                        "Its relation is counter already, so this could attack the claim or rebut the attack. Mark only one of the two."
+                    )
+                );
+            }
+
             if (line.IsGroup)
             {
                 elements[index] = Group(line, parent, children[index], names);
@@ -120,6 +135,8 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
                         ? $"Did you mean '{nearest}'?"
                         : "If it is part of the text, put '{}' after it."
                 ),
+            _ when Options.FirstOrDefault(option => line.Text.Contains($"{{{option}}}", StringComparison.OrdinalIgnoreCase)) is { } stray =>
+                $"'{{{stray}}}' stands inside the text, where it is no option. Put it last, with only a '(reference)' after it.",
             _ => null,
         };
         diagnostics.AddRange(fault is null ? [] : [Problem.WrongLine(line?.At ?? at, fault)]);
@@ -213,9 +230,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         if (target is not null && line.IsCitation && line.Text.Length > 0 && line.Text != target.Text)
         {
             target.Note($"Cited as: {line.Text}", line.At);
-            diagnostics.Add(
-                Problem.ReadAs(line.At, $"This citation's text differs from that of '{line.Id}', and is kept as a note. Make them agree.")
-            );
+            diagnostics.Add(Problem.CitationDiffers(line.At, line.Id));
         }
 
         // Children of a citation add to what it cites. Those of an element in another file are needed by the parent instead.

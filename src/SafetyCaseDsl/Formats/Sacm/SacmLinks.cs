@@ -13,6 +13,15 @@ internal sealed class SacmLinks(
     DiagnosticBag diagnostics
 )
 {
+    private static readonly string[] Relationships =
+    [
+        "assertedinference",
+        "assertedevidence",
+        "assertedcontext",
+        "assertedartifactsupport",
+        "assertedartifactcontext",
+    ];
+
     private readonly Dictionary<SacmNode, ForeignElement?> owners = [];
     private readonly Dictionary<(ForeignElement Reasoning, ForeignElement Target), ForeignElement> strategies = [];
     private readonly HashSet<ForeignElement> placed = [];
@@ -44,7 +53,8 @@ internal sealed class SacmLinks(
 
     private static bool IsContext(SacmNode link) => link.Class.Contains("context");
 
-    private static bool IsCounter(SacmNode link) => link.Is("isCounter") || link.Class == "challenges";
+    private static bool IsCounter(SacmNode link) =>
+        link.Is("isCounter") || link.Class is "challenges" or "assertedchallenge" or "assertedcounterevidence";
 
     private static IEnumerable<string> Children(SacmNode link) => link.References(IsReversed(link) ? "target" : "source");
 
@@ -57,7 +67,7 @@ internal sealed class SacmLinks(
         {
             element.Kind =
                 element.Kind == ElementKind.Evidence ? ElementKind.Context
-                : node.Xml.Text("assertionDeclaration") == "axiomatic" && node.Class == "claim" ? ElementKind.Justification
+                : node.Property("assertionDeclaration") == "axiomatic" && node.Class == "claim" ? ElementKind.Justification
                 : element.Kind;
         }
     }
@@ -77,10 +87,12 @@ internal sealed class SacmLinks(
     private void Connect(SacmNode link)
     {
         var at = link.Xml.PlaceIn(module.File);
-        var isKnown = link.Class.StartsWith("asserted", StringComparison.Ordinal) || IsReversed(link) || IsCounter(link);
+        var isKnown = Relationships.Contains(link.Class) || IsReversed(link) || IsCounter(link);
         if (!isKnown || !Children(link).Any() || !Parents(link).Any())
         {
-            diagnostics.Add(Problem.WrongShape(at, $"This '{link.Class}'", "an asserted relationship with a source and a target"));
+            diagnostics.Add(
+                Problem.WrongShape(at, $"This '{link.Class}'", "one of SACM's asserted relationships, with a source and a target")
+            );
             return;
         }
 
@@ -93,10 +105,13 @@ internal sealed class SacmLinks(
                     .Select(text => new NoteSyntax(at, $"On a link: {text}"))
             );
             owner.Contexts.AddRange(link.References("metaClaim").Select(reference => NameOf(reference, link)));
-            if (link.Xml.Text("assertionDeclaration") is { } state and not "asserted")
+            foreach (var state in link.States.Where(state => state != "asserted"))
             {
                 owner.Note($"A link of it is declared {state}.", at);
-                owner.Declare(state is "assumed" or "axiomatic" ? "asserted" : state, at);
+                if (state is not ("assumed" or "axiomatic") && !owner.Declare(state, at))
+                {
+                    diagnostics.Add(Problem.UnknownDeclaration(at, state));
+                }
             }
         }
     }

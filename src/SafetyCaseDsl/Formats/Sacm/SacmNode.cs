@@ -37,7 +37,27 @@ internal sealed class SacmNode(XElement xml, string path)
 
     private string[] Texts => [Prose(xml, "statement"), Prose(xml, "content"), Prose(xml, "description")];
 
-    public bool Is(string flag) => xml.Text(flag)?.Trim().ToLowerInvariant() is "true" or "1";
+    /// <summary>Its declared state, and the states that its flags stand for.</summary>
+    public IEnumerable<string> States =>
+        new[]
+        {
+            Property("assertionDeclaration"),
+            Is("isAbstract") || Is("uninstantiated") ? "abstract" : null,
+            Is("undeveloped") || Is("toBeSupported") ? "needsSupport" : null,
+        }.OfType<string>();
+
+    /// <summary>Every flag that we read speaks against the argument, so whatever is not plainly false counts as true.</summary>
+    public bool Is(string flag) => Property(flag)?.ToLowerInvariant() is not (null or "false" or "0" or "no");
+
+    /// <summary>From an attribute or a child element, in any letter case.</summary>
+    public string? Property(string name)
+    {
+        bool IsIt(XName candidate) => candidate.LocalName.Equals(name, StringComparison.OrdinalIgnoreCase);
+        return (
+            xml.Attributes().FirstOrDefault(attribute => IsIt(attribute.Name))?.Value
+            ?? xml.Elements().FirstOrDefault(child => IsIt(child.Name))?.Value
+        )?.Trim();
+    }
 
     /// <summary>The ids or paths that a role refers to, from an attribute or from child elements.</summary>
     public IEnumerable<string> References(string role) =>

@@ -52,6 +52,11 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
                 : new List<SacmNode> { root };
         packages.ForEach(package => Collect(package, inArgument: false));
         module.Title = packages.Select(package => package.Name).FirstOrDefault(name => name.Length > 0);
+        if (nodes.Count > Limits.Elements)
+        {
+            throw UnreadableException.TooMany(Limits.Elements, "elements", nodes[^1].Xml.PlaceIn(file));
+        }
+
         var elements = nodes.ToDictionary(node => node, Declare);
         new SacmLinks(module, Find, elements, names, diagnostics).Join(links);
         var used = nodes.SelectMany(ArtifactsOf).ToHashSet();
@@ -96,6 +101,15 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         }
         else
         {
+            // Only a package may hold argument elements, but one that is misplaced must not vanish.
+            foreach (
+                var nested in node.Children()
+                    .Where(child => KindOf(child) is not null || child.Class.StartsWith("asserted", StringComparison.Ordinal))
+            )
+            {
+                Collect(nested, inArgument);
+            }
+
             var isLink =
                 inArgument
                 && (
@@ -145,17 +159,9 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}"))
             .ToList()
             .ForEach(remark => element.Note(remark));
-        string?[] states =
-        [
-            node.Xml.Text("assertionDeclaration"),
-            node.Is("isAbstract") || node.Is("uninstantiated") ? "abstract" : null,
-            node.Is("undeveloped") || node.Is("toBeSupported") ? "needsSupport" : null,
-        ];
-        foreach (var state in states.OfType<string>().Where(state => !element.Declare(state, at)))
+        foreach (var state in node.States.Where(state => !element.Declare(state, at)))
         {
-            diagnostics.Add(
-                Problem.WrongShape(at, $"The declaration '{state}'", "asserted, needsSupport, assumed, axiomatic, defeated or asCited")
-            );
+            diagnostics.Add(Problem.UnknownDeclaration(at, state));
         }
 
         return element;

@@ -16,6 +16,8 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         ("evidence", ElementKind.Evidence),
     ];
 
+    private static readonly ElementKind[] Sides = [ElementKind.Context, ElementKind.Assumption, ElementKind.Justification];
+
     private static readonly string[] Known =
     [
         "id",
@@ -71,6 +73,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     private readonly UniqueNames names = new([]);
     private readonly Dictionary<string, ForeignElement> byId = [];
     private readonly Dictionary<(string, string, string), ForeignElement> evidence = [];
+    private readonly HashSet<(ForeignElement, string Key, string Value)> fieldsRead = [];
 
     // Links by id, which may point forward, and to a citation.
     private readonly List<Action> citations = [];
@@ -126,7 +129,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
     private void ReadNode(Node node, ForeignElement? parent, ElementKind? kindByList)
     {
-        var (id, isDefeater) = (node.Text("id"), node.Flag("isDefeater"));
+        var (id, isDefeater) = (node.Text("id"), node.IsDefeater);
         if (node.Text("citedElementId").Length > 0 && node.List("children").Count == 0 && !node.HasStatus && parent is not null)
         {
             citations.Add(() => Cite(node, parent, isDefeater));
@@ -147,6 +150,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         }
 
         byId.TryAdd(id, element);
+        ReadFields(node, element);
         ReadStatus(node, element);
         Attach(node, element, parent, isDefeater);
         ReadChildren(node, element);
@@ -171,12 +175,13 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     private void Cite(Node node, ForeignElement parent, bool isDefeater)
     {
         var cited = byId.GetValueOrDefault(node.Text("citedElementId")) ?? Declare(node, ElementKind.Claim);
-        cited.Statements.AddRange(
-            Remarks(node)
-                .Select(remark => new NoteSyntax(node.At, remark))
-                .ExceptBy(cited.Statements.OfType<NoteSyntax>().Select(note => note.Text), note => note.Text)
-                .ToList()
-        );
+        if (node.Statement.Length > 0 && node.Statement != cited.Text)
+        {
+            cited.Note($"Cited as {node.Text("name")}: {node.Statement}", node.At);
+            diagnostics.Add(Problem.CitationDiffers(node.At, cited.Name.Text));
+        }
+
+        ReadFields(node, cited);
         byId.TryAdd(node.Text("id"), cited);
         Attach(node, cited, parent, isDefeater);
     }
@@ -184,20 +189,25 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     private ForeignElement Declare(Node node, ElementKind kind)
     {
         var label = Show.OneLine(node.Text("name"));
-        var element = Add(label.Length > 0 ? names.Take(label) : names.Numbered(kind.Word()), kind, node.Statement, node.At);
-        element.Statements.AddRange(node.Url.Length > 0 ? [new UrlSyntax(node.At, node.Url)] : []);
+        return Add(label.Length > 0 ? names.Take(label) : names.Numbered(kind.Word()), kind, node.Statement, node.At);
+    }
+
+    // Each copy of shared evidence, and each citation, may bring fields of its own. Those that repeat count once.
+    private void ReadFields(Node node, ForeignElement element)
+    {
+        element.Statements.AddRange(
+            node.Url.Length > 0 && fieldsRead.Add((element, "url", node.Url)) ? [new UrlSyntax(node.At, node.Url)] : []
+        );
         var more = node.Text("long_description") is not ("" or "N/A") and var text && text != element.Text ? [text] : Array.Empty<string>();
-        element.Statements.AddRange(more.Concat(Remarks(node)).Select(remark => new NoteSyntax(node.At, remark)));
-        foreach (
-            var (key, side) in new[]
-            {
-                ("context", ElementKind.Context),
-                ("assumption", ElementKind.Assumption),
-                ("justification", ElementKind.Justification),
-            }
-        )
+        foreach (var remark in more.Concat(Remarks(node)).Where(remark => fieldsRead.Add((element, "note", remark))))
         {
-            foreach (var entry in node.List(key).Where(entry => entry.Flat.Length > 0))
+            element.Note(remark, node.At);
+        }
+
+        foreach (var side in Sides)
+        {
+            var key = side.Word();
+            foreach (var entry in node.List(key).Where(entry => entry.Flat.Length > 0 && fieldsRead.Add((element, key, entry.Flat))))
             {
                 if (entry is YamlMap)
                 {
@@ -205,14 +215,18 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
                 }
                 else
                 {
-                    element.Children.Add(
-                        Add(names.Numbered($"{element.Name.Text}.{char.ToUpperInvariant(key[0])}"), side, entry.Flat, entry.At).Name
-                    );
+                    var name = names.Numbered($"{element.Name.Text}.{char.ToUpperInvariant(key[0])}");
+                    element.Children.Add(Add(name, side, entry.Flat, entry.At).Name);
                 }
             }
         }
 
-        return element;
+        foreach (var (key, value) in node.Entries.Where(entry => !Known.Contains(entry.Key) && !Bookkeeping.Contains(entry.Key)))
+        {
+            diagnostics.AddRange(
+                key.Length > 5 && Spelling.Nearest(key, Known) is { } nearest ? [Problem.NearKey(value.At, key, nearest)] : []
+            );
+        }
     }
 
     private void ReadStatus(Node node, ForeignElement element)
@@ -243,8 +257,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
     private ForeignElement Add(string name, ElementKind kind, string text, Span at)
     {
-        module.Elements.Add(new(new(name, at), kind) { Text = text, MayBecomeClaim = true });
-        return module.Elements[^1];
+        return module.Add(new(new(name, at), kind) { Text = text, MayBecomeClaim = true });
     }
 
     private ElementKind KindOf(Node node)
@@ -283,6 +296,8 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
                 text.Length > 0
             )
             ?? "";
+
+        public bool IsDefeater => Flag("isDefeater") || Text("defeatsElementId").Length > 0;
 
         public bool HasStatus =>
             Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED")

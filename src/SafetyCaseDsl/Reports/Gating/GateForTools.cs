@@ -125,7 +125,8 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
             );
         }
 
-        return text.Line($"::notice title=safetycase::{Data(GateText.Headline(result))}.").ToString();
+        return text.Line($"::{(result.Verdict == Verdict.Pass ? "notice" : "error")} title=safetycase::{Data(GateText.Headline(result))}.")
+            .ToString();
     }
 
     private string Explained(Check check) =>

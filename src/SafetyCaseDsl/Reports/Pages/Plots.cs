@@ -121,12 +121,14 @@ internal static class Plots
             .Curve("bound", [(from, ask.Value), (to, ask.Value)]);
         return
         [
-            Tabled($"Confidence against the {unit} observed", confidence, "confidence", result => Show.Confidence(result.Doubt.Value)),
+            Tabled($"The model's own confidence against the {unit} observed", confidence, "confidence", result =>
+                Show.Confidence(result.Doubt.Value)
+            ),
             .. now.Mean is > 0 and < Numbers.Largest
                 ?
                 [
                     Tabled(
-                        $"The mean against the {unit} observed",
+                        $"The model's own mean against the {unit} observed",
                         mean.Point($"now: {Show.Up(now.Mean)}", seen.Exposure, now.Mean),
                         "mean",
                         result => ask.ShowMean(result.Mean)
