@@ -21,6 +21,7 @@ public sealed class LimitTests : IDisposable
             { "a.ltac", "indents", "nesting limit" },
             { "a.scase", "states", "2,000 Markov states" },
             { "a.ltac", "elements", "1,000,000 elements" },
+            { "a.json", "nodes", "1,000,000 elements" },
             { "a.scase", "errors", "1,000 errors" },
             { "a.scase", "zeros", "binary" },
         };
@@ -47,6 +48,7 @@ public sealed class LimitTests : IDisposable
                 "states" =>
                     $"evidence E \"e\" {{ markov {{ start S0; hazard S2001\n{Times(2001, index => $"S{index} -> S{index + 1} 1\n")} }} }}",
                 "elements" => Times(1_000_001, index => $"- Claim C{index}\n"),
+                "nodes" => $"{{\"tree\": {{\"type\": \"GOAL\", \"children\": [{Times(1_000_000, _ => "{},")}]}}}}",
                 "errors" => Times(5_000, _ => "?\n"),
                 _ => "\u007FELF\0\0\0\0\u0002\u0001\0\0",
             }

@@ -16,6 +16,8 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         ("evidence", ElementKind.Evidence),
     ];
 
+    private static readonly string[] NodeLists = ["tree", "elements", "context", .. ChildLists.Select(list => list.Key)];
+
     private static readonly ElementKind[] Sides = [ElementKind.Context, ElementKind.Assumption, ElementKind.Justification];
 
     private static readonly string[] Known =
@@ -81,7 +83,13 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
     public ForeignModule Read()
     {
-        var root = new Node(JsonTree.Read(file), fields);
+        var document = JsonTree.Read(file);
+        if (CountNodes(document) > Limits.Elements)
+        {
+            throw UnreadableException.TooMany(Limits.Elements, "elements", document.At);
+        }
+
+        var root = new Node(document, fields);
         var heading = root.Value("case") is { } about ? new Node(about, fields) : root;
         module.Title = heading.Text("name") is { Length: > 0 } title ? title : null;
         module.Notes.AddRange([.. new[] { heading.Text("description") }.Where(text => text.Length > 0), .. Remarks(heading)]);
@@ -100,6 +108,14 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         pending.ForEach(resolve => resolve());
         return module;
     }
+
+    // Counted ahead, because building a million elements to refuse them takes over a gigabyte.
+    private static int CountNodes(YamlValue parent) =>
+        parent is YamlMap map
+            ? map
+                .Entries.Where(entry => NodeLists.Contains(entry.Key.Text))
+                .Sum(entry => entry.Value.AsList.Sum(node => 1 + CountNodes(node)))
+            : 0;
 
     private static IEnumerable<string> Remarks(Node node) =>
         node
