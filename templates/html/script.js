@@ -25,7 +25,13 @@
     panel.scrollTop = 0;
     const [node] = mark(element);
     if (reveal) node?.scrollIntoView({ block: "center", inline: "center" });
+    keepClearOf(reveal ? node : opener);
     panel.focus({ preventScroll: true });
+  }
+
+  function keepClearOf(node) {
+    const box = node?.matches(".node") ? node.getBoundingClientRect() : null;
+    panel.classList.toggle("left", box !== null && box.left + box.width / 2 > innerWidth - panel.offsetWidth);
   }
 
   function close() {

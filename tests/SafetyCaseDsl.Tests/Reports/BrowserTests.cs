@@ -77,6 +77,25 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     }
 
     [BrowserFact]
+    public async Task Panel_OnEitherSideOfADiagram_LeavesTheClickedElementInSight()
+    {
+        var page = await Open(Sizewell, new());
+
+        var covered = await page.EvaluateAsync<string[]>(
+            """
+            [...document.querySelectorAll("a.node[href^='#e-']")].filter((node) => {
+              node.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+              const [box, panel] = [node, document.getElementById("panel")].map((part) => part.getBoundingClientRect());
+              const middle = box.left + box.width / 2;
+              return panel.width === 0 || (panel.left < middle && middle < panel.right);
+            }).map((node) => node.getAttribute("href"))
+            """
+        );
+
+        Assert.Empty(covered);
+    }
+
+    [BrowserFact]
     public async Task Report_WithoutJavaScript_HasItsVerdictAndDerivations()
     {
         var page = await Open(Sizewell, new() { JavaScriptEnabled = false });
