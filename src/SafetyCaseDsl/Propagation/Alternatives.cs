@@ -50,10 +50,21 @@ internal sealed class Alternatives(Scope scope)
 
         for (var index = 0; index < ordered.Count; index++)
         {
-            kept = Narrow(kept.SelectMany(_ => ordered[index], (a, b) => a + b), pending[index]);
+            kept = Narrow(Joined(kept, ordered[index]), pending[index]);
         }
 
         return kept;
+    }
+
+    private static IEnumerable<Ledger> Joined(Ledger[] ledgers, IReadOnlyList<Ledger> choice)
+    {
+        foreach (var ledger in ledgers)
+        {
+            foreach (var other in choice)
+            {
+                yield return ledger + other;
+            }
+        }
     }
 
     private Ledger[] Narrow(IEnumerable<Ledger> ledgers, Ledger pending)
