@@ -1,19 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using SafetyCaseDsl.Cli.Verbs;
-using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli;
-
-/// <summary>The call is wrong, or a file cannot be written.</summary>
-internal sealed class CallException(Diagnostic diagnostic) : Exception(diagnostic.Message)
-{
-    public CallException(string message)
-        : this(Problem.WrongCall(message)) { }
-
-    public Diagnostic Diagnostic => diagnostic;
-}
 
 /// <summary>Turns arguments into a verb's run, and whatever goes wrong into an exit code that is never 0.</summary>
 internal static class CommandLine
@@ -92,8 +82,8 @@ internal static class CommandLine
     private static string? Mistake(ParseResult call)
     {
         var command = call.CommandResult.Command;
-        var help =
-            $"See '{string.Join(' ', command.Parents.Prepend(command).Where(symbol => symbol is not RootCommand).Select(symbol => symbol.Name).Append("safetycase").Reverse())} --help'.";
+        var verbs = command.Parents.Prepend(command).Where(symbol => symbol is not RootCommand).Select(symbol => symbol.Name);
+        var help = $"See '{string.Join(' ', verbs.Append("safetycase").Reverse())} --help'.";
 
         // A list of files would take a misspelt option for one of them.
         var stray = call

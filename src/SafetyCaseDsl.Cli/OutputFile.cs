@@ -7,10 +7,22 @@ namespace SafetyCaseDsl.Cli;
 internal static class OutputFile
 {
     /// <exception cref="CallException">It cannot be written.</exception>
-    public static void Write(string path, string text, IReadOnlySet<string>? inputs = null) => Guarded(path, () =>
+    public static void Write(string path, string text, IReadOnlySet<string>? inputs = null) =>
+        Write(path, writer => writer.Write(text), inputs);
+
+    /// <param name="path">Where.</param>
+    /// <param name="write">Writes the content.</param>
+    /// <param name="inputs">May grow while it does.</param>
+    /// <exception cref="CallException">It cannot be written.</exception>
+    public static void Write(string path, Action<TextWriter> write, IReadOnlySet<string>? inputs) =>
+        Guarded(path, () =>
         {
             Check(path, inputs);
-            AtomicFile.Write(path, text);
+            AtomicFile.Write(path, writer =>
+            {
+                write(writer);
+                Check(path, inputs);
+            });
         });
 
     /// <summary>Writes several files beneath a folder, after checking them all.</summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
@@ -42,10 +43,20 @@ public sealed class Assessment
     /// <param name="format">HTML or Markdown.</param>
     /// <param name="templateFolder">Overrides the built-in templates, file by file.</param>
     /// <exception cref="ReportException">The case is invalid, or a template is faulty.</exception>
-    public string Render(ReportFormat format, string? templateFolder = null) => Render(format, new Templates(format, templateFolder));
+    public string Render(ReportFormat format, string? templateFolder = null)
+    {
+        using var page = new StringWriter(CultureInfo.InvariantCulture);
+        Render(format, new(format, templateFolder), page);
+        return page.ToString();
+    }
 
-    internal string Render(ReportFormat format, Templates templates) =>
-        Result.Evaluation is null
-            ? throw new ReportException(Diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error))
-            : templates.Render(new ReportView(Result, format).Model(workspace!.Inputs));
+    internal void Render(ReportFormat format, Templates templates, TextWriter output)
+    {
+        if (Result.Evaluation is null)
+        {
+            throw new ReportException(Diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error));
+        }
+
+        templates.Render(new ReportView(Result, format).Model(workspace!.Inputs), output);
+    }
 }

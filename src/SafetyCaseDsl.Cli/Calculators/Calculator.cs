@@ -31,7 +31,10 @@ internal abstract class Calculator(string name, string description, string examp
                     : Json.Document(json =>
                     {
                         json.WriteNumber("schema", ResultJson.Schema);
-                        figures.ToList().ForEach(figure => json.Number(figure.Name, figure.Value));
+                        foreach (var figure in figures)
+                        {
+                            json.Number(figure.Name, figure.Value);
+                        }
                     })
             );
             return ExitCode.Done;

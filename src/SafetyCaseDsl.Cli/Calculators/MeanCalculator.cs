@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
@@ -55,7 +54,7 @@ internal sealed class MeanCalculator()
         var (doubt, mean, _) = model.Judge(believed, Doubt.Total);
         var masses = model.Worst(believed.OnDemand).Points.Select(point => $"{Show.Stated(point.Mass)} at {Show.Up(point.At, 4)}");
         return new(
-            $"The worst-case mean is {believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {Findings.Describe(seen)}" : "")}.\n"
+            $"The worst-case mean is {believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {seen.InWords}" : "")}.\n"
                 + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\nThe worst prior has the masses {Show.List(masses)}.\n",
             [
                 ("bound", believed.Value),

@@ -66,7 +66,7 @@ internal sealed class SilCalculator()
         var judged = model.Posterior;
         return new(
             TextLayout.Columns(rows, "")
-                + $"The mean is {Show.Up(judged.Mean)}{(judged.Mode is > 0 and var peak ? $" and the mode {Show.Up(peak * (1 - 1e-6))}" : "")}.\n"
+                + $"The mean is {Show.Up(judged.Mean)}{(judged.Mode is > 0 and var peak ? $" and the mode {Show.Mode(peak)}" : "")}.\n"
                 + (SilBands.MeanIsWorseThanMode(judged, onDemand) ? "The mean lies in a worse SIL band than the mode.\n" : ""),
             [
                 .. model.Figures.Select(figure => (figure.Name, (double?)figure.Value)),

@@ -32,7 +32,8 @@ internal sealed class SlimCalculator()
                 ? Volumes.Slim(from, to, share)
                 : throw new CallException("--lower must be above 0, and no more than --upper.");
         return new(
-            $"A volume of {Show.Stated(share)} gives {Show.Confidence(doubt.Value)} confidence, between {Show.StatedConfidence(from.Complement)} at 0 and {Show.StatedConfidence(to.Complement)} at 1.\n",
+            $"A volume of {Show.Stated(share)} gives {Show.Confidence(doubt.Value)} confidence, "
+                + $"between {Show.StatedConfidence(from.Complement)} at 0 and {Show.StatedConfidence(to.Complement)} at 1.\n",
             [("volume", share), ("lower", from.Value), ("upper", to.Value), ("doubt", doubt.Value), ("confidence", doubt.Confidence)]
         );
     }

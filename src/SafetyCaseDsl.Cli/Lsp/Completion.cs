@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using SafetyCaseDsl.Binding;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -75,10 +74,10 @@ internal static class Completion
             written.EndsWith(opening, StringComparison.Ordinal) || (written.Contains(opening + " ") && written.EndsWith(','));
         bool Opens(string opening) => written.StartsWith(opening, StringComparison.Ordinal);
         return written == "assess" ? Places.Element
-            : (Opens("given") && ListsAfter(" by")) || (Opens("combine") && ListsAfter(" because")) ? Linker.TargetsOf(LinkKind.Assumes)
+            : (Opens("given") && ListsAfter(" by")) || (Opens("combine") && ListsAfter(" because")) ? LinkRules.TargetsOf(LinkKind.Assumes)
             : Enum.GetValues<LinkKind>()
                 .Where(kind => Opens(kind.Word()) && ListsAfter(kind.Word()))
-                .Select(kind => (Places?)Linker.TargetsOf(kind))
+                .Select(kind => (Places?)LinkRules.TargetsOf(kind))
                 .FirstOrDefault();
     }
 

@@ -48,7 +48,7 @@ internal sealed class Documents : FileStore
         var waiting = new Queue<string>(
             Folders.Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder)).Distinct()
         );
-        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder);)
+        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder); )
         {
             foreach (var (name, isFolder) in seen.Add(folder) ? Listing(folder) : [])
             {
@@ -64,7 +64,10 @@ internal sealed class Documents : FileStore
             }
         }
 
-        open.Keys.Except(imports.Keys).ToList().ForEach(path => imports[path] = ImportsOf(FileAt(path)));
+        foreach (var path in open.Keys.Except(imports.Keys).ToList())
+        {
+            imports[path] = ImportsOf(FileAt(path));
+        }
     }
 
     /// <summary>The cases whose entry file leads to this one. Of files that import each other, one with a 'case' statement is the entry.</summary>
@@ -73,7 +76,7 @@ internal sealed class Documents : FileStore
         var importers = imports
             .SelectMany(file => file.Value, (file, imported) => (imported, file.Key))
             .ToLookup(link => link.imported, link => link.Key, Paths.Comparer);
-        HashSet<string> Above(string file) => ArgumentGraph.Reach([file], next => importers[next]);
+        HashSet<string> Above(string file) => Reachable.From([file], next => importers[next]);
         var entries = Above(path)
             .Select(Above)
             .Where(group => group.All(member => Above(member).SetEquals(group)))
@@ -122,7 +125,7 @@ internal sealed class Documents : FileStore
         }
     }
 
-    private static string TextOnDisk(string path) => OrElse(() => TextDecoder.Decode(Disk.Read(path)), "");
+    private static string TextOnDisk(string path) => OrElse(() => Disk.ReadText(path).Text, "");
 
     private static IEnumerable<(string Name, bool IsFolder)> Listing(string folder) => OrElse(() => Disk.List(folder), []);
 }

@@ -118,7 +118,7 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
         var (file, result) = (documents.FileAt(path), documents.CasesOf(path)[0].Assess().Result);
         var (from, to) = (Wire.Offset(file, range["start"]!), Wire.Offset(file, range["end"]!));
         var checks = result.Checks.ToLookup(check => check.Node);
-        var shown = Outline
+        var shown = Statement
             .Flatten(result.Evaluation?.Argument.Modules.FirstOrDefault(module => module.File.FullPath == path)?.Statements ?? [])
             .Where(statement => statement is ElementSyntax or AssessSyntax && statement.At.End >= from && statement.At.Start <= to)
             .Select(statement =>

@@ -20,13 +20,10 @@ internal static class Outline
         }
     }
 
-    /// <summary>Every statement, those in bodies too.</summary>
-    public static IEnumerable<Statement> Flatten(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement is BlockStatement block ? Flatten(block.Body).Prepend(block) : [statement]);
-
     /// <summary>Every place where an element's name stands.</summary>
     public static IEnumerable<Word> Names(IEnumerable<Statement> statements) =>
-        Flatten(statements)
+        Statement
+            .Flatten(statements)
             .SelectMany(statement =>
                 statement switch
                 {

@@ -25,7 +25,7 @@ internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.
         var diagnostics = new DiagnosticBag();
         try
         {
-            var file = new InputFile(path, path, FileStore.Disk.Read(Paths.Real(path))).Decode();
+            var file = FileStore.Disk.ReadText(path);
             var formatted =
                 FormatDetection.Of(file) == CaseFormat.Scase
                     ? Formatter.Format(file, diagnostics)

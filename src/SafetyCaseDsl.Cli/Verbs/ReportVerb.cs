@@ -64,8 +64,7 @@ internal sealed class ReportVerb()
 
         try
         {
-            var report = loaded.Assess().Render(format, templates);
-            OutputFile.Write(path, report, inputs.Concat(templates.Overrides).ToHashSet(Paths.Comparer));
+            OutputFile.Write(path, Render, inputs);
             terminal.Print($"{GateText.Headline(result)}.\nWrote {Show.OneLine(path)}.\n");
             return ExitCode.Done;
         }
@@ -74,9 +73,17 @@ internal sealed class ReportVerb()
             terminal.Report([problem.Diagnostic], "");
             return ExitCode.WrongInput;
         }
-        finally
+
+        void Render(TextWriter page)
         {
-            inputs.UnionWith(templates.Overrides);
+            try
+            {
+                loaded.Assess().Render(format, templates, page);
+            }
+            finally
+            {
+                inputs.UnionWith(templates.Overrides);
+            }
         }
     }
 }

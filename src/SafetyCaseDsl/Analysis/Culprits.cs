@@ -30,7 +30,7 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
                     .Take(MostListed)
                     .Select(term => new Culprit(Show.Doubt(term.Size), term.Element, Wording.Cause(term, evaluation), Wording.Place(term))),
             ],
-            Math.Max(0, ledger.Count - MostListed)
+            Math.Max(0, ledger.DoubtCount - MostListed)
         );
     }
 
@@ -41,8 +41,8 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
             step.Facts.Undeveloped || step.Facts.Defeated
                 ? []
                 : step.Supports.Where(support => IsShort(support) && (support.Kind != ElementKind.Leg || step.Legs.All(IsShort)));
-        var gaps = ArgumentGraph
-            .Reach([claim], ShortSupports)
+        var gaps = Reachable
+            .From([claim], ShortSupports)
             .Where(element => !ShortSupports(element).Any())
             .OrderBy(element => (evaluation[element].Volume, -element.Facts.Weight, element.Index))
             .ToList();

@@ -54,8 +54,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         : element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()]
         : [];
 
-    private bool IsTaken(Link link) =>
-        link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } || evaluation.Takes(Ledger, link.Target);
+    private bool IsTaken(Link link) => !link.IsLeg || evaluation.Takes(Ledger, link.Target);
 
     private Working Rebuttal()
     {
@@ -70,15 +69,14 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
     private IEnumerable<Working> Step()
     {
-        var legs = element.Links.Where(link => link is { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg }).ToList();
+        var legs = element.Links.Where(link => link.IsLeg).ToList();
         if (legs.Count > 0)
         {
             var wordsOnly = Ask is not null && legs.Exists(leg => leg.Target.Carries);
-            yield return new(
-                "Legs",
-                $"Any one would do. Their doubts: {string.Join(", ", legs.Select(leg =>
-                $"{leg.Target} {(wordsOnly && !leg.Target.Carries ? "100% (it speaks of no bound)" : Show.Doubt(StandingOf(leg).Doubt.Value, Digits))}{(IsTaken(leg) ? " (in use)" : "")}"))}."
-            );
+            string DoubtIn(Link leg) =>
+                wordsOnly && !leg.Target.Carries ? "100% (it speaks of no bound)" : Show.Doubt(StandingOf(leg).Doubt.Value, Digits);
+            var doubts = legs.Select(leg => $"{leg.Target} {DoubtIn(leg)}{(IsTaken(leg) ? " (in use)" : "")}");
+            yield return new("Legs", $"Any one would do. Their doubts: {string.Join(", ", doubts)}.");
         }
 
         if (Ask is { } ask && facts.Discount > 0)
@@ -156,16 +154,11 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
     private Working Volume()
     {
-        var parts = element
-            .Supports.Where(support => support.Kind != ElementKind.Leg)
-            .Select(support => (support.Name, support.Facts.Weight, evaluation[support].Volume ?? 0))
-            .Concat(
-                element
-                    .Legs.OrderByDescending(leg => evaluation[leg].Volume)
-                    .Take(1)
-                    .Select(leg => ($"the fullest leg, {leg},", Volumes.UsualWeight, evaluation[leg].Volume ?? 0))
-            )
-            .ToList();
+        var parts = VolumeRules
+            .PartsOf(element, evaluation)
+            .ConvertAll(part =>
+                (part.Support.Kind == ElementKind.Leg ? $"the fullest leg, {part.Support}," : part.Support.Name, part.Weight, part.Volume)
+            );
         var formula = facts.VolumeRule switch
         {
             VolumeRule.Mean => "Σ w·v / Σ w",

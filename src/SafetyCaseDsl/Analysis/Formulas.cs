@@ -83,7 +83,8 @@ internal static class Formulas
             "Model's doubt",
             belief.Seen is null
                 ? $"The mass that may lie above b = {Show.Stated(ask.Value)} is {Number(judgement.Doubt.Value)}."
-                : $"bad / (good + bad) = {Number(judgement.Doubt.Value)}. Good sums each mass that lies within b = {Show.Stated(ask.Value)} times its least L; bad each other mass times its highest L above b."
+                : $"bad / (good + bad) = {Number(judgement.Doubt.Value)}. "
+                    + $"Good sums each mass that lies within b = {Show.Stated(ask.Value)} times its least L; bad each other mass times its highest L above b."
         );
         yield return new(
             "Model's mean",
@@ -145,7 +146,7 @@ internal static class Formulas
 
         if (ask is { } bound)
         {
-            var figure = markov.Shown.Single(shown => shown.Measure == bound.Measure).Value;
+            var figure = markov.ShownAs(bound.Measure).Value;
             yield return new(
                 "Model's mean",
                 $"plug({Number(figure)}, {Number(stated.Value)}) = {Number(markov.Judge(bound, stated).Mean)}, from its figure and the doubt in the model."
@@ -182,7 +183,8 @@ internal static class Formulas
             "Model's doubt",
             compliance.IsKnockedOut
                 ? "1: too many vital requirements are unmet."
-                : $"1 − lower^(1 − v) · upper^v = {Number(compliance.Doubt.Value)}, with lower = {Show.Stated(compliance.Lower.Value)}, upper = {Show.Stated(compliance.Upper.Value)} and v = {Show.Down(compliance.Volume, Digits)} (SLIM)."
+                : $"1 − lower^(1 − v) · upper^v = {Number(compliance.Doubt.Value)}, with lower = {Show.Stated(compliance.Lower.Value)}, "
+                    + $"upper = {Show.Stated(compliance.Upper.Value)} and v = {Show.Down(compliance.Volume, Digits)} (SLIM)."
         );
     }
 }

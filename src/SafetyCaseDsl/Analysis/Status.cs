@@ -27,10 +27,7 @@ internal static class Status
             (facts.Defeated, Defeated),
             (facts.Undeveloped || (element.Kind.IsStep() && !element.Supports.Any()), Undeveloped),
             (element.Kind == ElementKind.Defeater && standing.Doubt.IsTotal, OpenDefeater),
-            (
-                element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts is { Stated: null, Model: null or MarkovModel },
-                Unassessed
-            ),
+            (element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts.LacksConfidence, Unassessed),
             (facts.Sources.Any(source => source.State == SourceState.Lapsed), Lapsed),
             (facts.Conditions is { AreAllGiven: false }, ConditionsOpen),
             (facts.UsesDefault, Default),

@@ -19,8 +19,7 @@ internal static class Wording
             TermKind.Own when element.Kind == ElementKind.Defeater => facts.Stated is not null ? "the defeater may be real"
             : element.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence"
             : "an open defeater",
-            TermKind.Own or TermKind.AtBound when facts is { Stated: null, Model: null or MarkovModel } =>
-                $"unassessed {element.Kind.Word()}: it states no confidence",
+            TermKind.Own or TermKind.AtBound when facts.LacksConfidence => $"unassessed {element.Kind.Word()}: it states no confidence",
             TermKind.Own or TermKind.AtBound when facts.Model is ComplianceModel compliance => compliance.IsKnockedOut
                 ? "the checklist is knocked out"
                 : $"the checklist, at a volume of {Show.Volume(compliance.Volume)}, leaves doubt",
@@ -36,8 +35,7 @@ internal static class Wording
             TermKind.NoCarrier => $"nothing beneath it speaks of {ask}",
             TermKind.TooWeak => $"its support shows only {term.Detail!.Shown}, where {ask} is asked",
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
-            TermKind.Contradicted =>
-                $"contradicted: {Findings.Explain(evaluation[element].Standings[0].Answer!.Contradiction!, ask!.Value)}",
+            TermKind.Contradicted => $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
             _ =>
                 $"its independent legs may all fail: {string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
@@ -84,10 +82,7 @@ internal static class Wording
                 check.IsMet && Show.RoundUp(check.Actual.Value, 3) > check.Requirement!.Level.Value ? 8 : 3
             ),
             CheckKind.Volume => Show.Volume(check.Actual!.Value),
-            CheckKind.Contradiction => Findings.Explain(
-                evaluation[check.Node!].Standings[0].Answer!.Contradiction!,
-                check.Node!.Facts.Bound!.Value
-            ),
+            CheckKind.Contradiction => evaluation[check.Node!].Standings[0].Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
             CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
             CheckKind.Defeater => "it challenges nothing",
             _ => Show.Count(check.Actual!.Value, "warning"),
@@ -141,17 +136,12 @@ internal static class Wording
     private static string Basis(EvidenceModel model) =>
         (model, model.Seen) switch
         {
-            (ObservedModel, { } seen) => $"{Findings.Describe(seen)} leave",
+            (ObservedModel, { } seen) => $"{seen.InWords} leave",
             (BeliefModel, null) => "the belief leaves",
             (_, null) => "the prior leaves",
-            (_, { } seen) => $"the {(model is BeliefModel ? "belief" : "prior")} and {Findings.Describe(seen)} leave",
+            (_, { } seen) => $"the {(model is BeliefModel ? "belief" : "prior")} and {seen.InWords} leave",
         };
 
     private static Bound ShownBy(EvidenceModel model, Bound ask) =>
-        model is MarkovModel markov
-            ? markov.Shown.Single(shown => shown.Measure == ask.Measure) with
-            {
-                Unit = ask.Unit,
-            }
-            : ((ComplianceModel)model).Target!.Value;
+        model is MarkovModel markov ? markov.ShownAs(ask.Measure) with { Unit = ask.Unit } : ((ComplianceModel)model).Target!.Value;
 }

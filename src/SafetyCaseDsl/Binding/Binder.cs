@@ -63,7 +63,7 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
             return [];
         }
 
-        var reached = ArgumentGraph.Reach(argument.Tops, element => element.Links.Select(link => link.Target));
+        var reached = Reachable.From(argument.Tops, element => element.Links.Select(link => link.Target));
         return argument
             .Elements.Where(element => !reached.Contains(element) && !argument.IsLooseDefeater(element))
             .Select(element => Problem.Unreached(element.At, element.Name));
@@ -124,7 +124,7 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
             if (
                 defaultConfidence is { } fallback
                 && element.Kind is ElementKind.Evidence or ElementKind.Assumption
-                && facts is { Stated: null, Model: null or MarkovModel }
+                && facts.LacksConfidence
             )
             {
                 facts = facts with { Stated = fallback.Doubt, UsesDefault = true };

@@ -88,7 +88,10 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         var shown = support.Facts.Bound?.Measure ?? support.Facts.Model?.Measure;
         if (measure is not { } wanted)
         {
-            diagnostics.AddRange(support.Kind == ElementKind.Evidence ? [Problem.BoundNotAsked(link.At, support.Name, parent.Name)] : []);
+            if (support.Kind == ElementKind.Evidence)
+            {
+                diagnostics.Add(Problem.BoundNotAsked(link.At, support.Name, parent.Name));
+            }
         }
         else if (shown is { } given && !Bound.Shows(given, wanted))
         {
@@ -121,9 +124,10 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
                     .Where(measure => !Bound.Shows(derived, measure))
                     .Select(measure => Problem.MixedMeasures(at, $"'{step.Name}'", measure.Word(), "what this combines", derived.Word()))
             );
-            diagnostics.AddRange(
-                measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step) ? [Problem.MissionIsNotForEver(at, step.Name)] : []
-            );
+            if (measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step))
+            {
+                diagnostics.Add(Problem.MissionIsNotForEver(at, step.Name));
+            }
         }
 
         var carriers = step.Carriers.Concat(step.Legs.Where(leg => leg.Carries).Take(1)).Select(carrier => $"'{carrier.Name}'").ToList();

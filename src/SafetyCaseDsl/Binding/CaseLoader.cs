@@ -50,13 +50,10 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         return new([.. native.Concat(translated).OrderBy(module => order[module.File.FullPath])], isComplete);
     }
 
-    private static IEnumerable<ElementSyntax> Declared(IEnumerable<Statement> statements) =>
-        statements
-            .OfType<BlockStatement>()
-            .SelectMany(block => block is ElementSyntax element ? Declared(block.Body).Prepend(element) : Declared(block.Body));
-
     private Dictionary<string, ElementKind> NativeKinds() =>
-        Declared(native.SelectMany(module => module.Statements))
+        Statement
+            .Flatten(native.SelectMany(module => module.Statements))
+            .OfType<ElementSyntax>()
             .DistinctBy(element => element.Name.Text)
             .ToDictionary(element => element.Name.Text, element => element.Kind);
 

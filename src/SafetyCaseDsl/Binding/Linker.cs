@@ -8,34 +8,10 @@ namespace SafetyCaseDsl.Binding;
 /// <summary>Makes an element's links from its nested elements and from the names in its statements.</summary>
 internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostics)
 {
-    private const Places Supporting = Places.Step | Places.Evidence;
-    private const Places Assumable = Places.Assumption | Places.Claim;
-
     private readonly List<Link> links = [];
 
     // For each element and kind of link, the last element that linked to it so, plus one.
     private readonly int[,] lastLinkedBy = new int[declarations.Elements.Count, Enum.GetValues<LinkKind>().Length];
-
-    public static Places TargetsOf(LinkKind kind) =>
-        kind switch
-        {
-            LinkKind.SupportedBy => Supporting,
-            LinkKind.Assumes or LinkKind.IndependentBecause => Assumable,
-            LinkKind.InContextOf => Places.Context | Places.Justification | Places.Assumption,
-            LinkKind.ChallengedBy => Places.Defeater,
-            LinkKind.RebuttedBy => Places.Claim | Places.Evidence,
-            _ => Places.Element,
-        };
-
-    /// <summary>The link that an element of this kind gets by being written inside another.</summary>
-    public static LinkKind LinkByNesting(ElementKind kind) =>
-        kind switch
-        {
-            ElementKind.Assumption => LinkKind.Assumes,
-            ElementKind.Context or ElementKind.Justification => LinkKind.InContextOf,
-            ElementKind.Defeater => LinkKind.ChallengedBy,
-            _ => LinkKind.SupportedBy,
-        };
 
     public void Connect(Element element, IReadOnlyList<Statement> statements)
     {
@@ -46,7 +22,7 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
             {
                 case ElementSyntax nested
                     when declarations.Named.TryGetValue(nested.Name.Text, out var target) && ReferenceEquals(target.Syntax, nested):
-                    Add(new(element, target, LinkByNesting(nested.Kind), nested.Name.At), statements);
+                    Add(new(element, target, LinkRules.ByNesting(nested.Kind), nested.Name.At), statements);
                     break;
                 case ElementSyntax:
                     element.IsDamaged = true;
@@ -71,7 +47,7 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
         for (var index = 0; index < names.Count; index++)
         {
             var target = declarations.Find(names[index]);
-            if (target is not null && TargetsOf(kind).HasFlag(target.Kind.AsPlace()))
+            if (target is not null && LinkRules.TargetsOf(kind).HasFlag(target.Kind.AsPlace()))
             {
                 var isAssumed = kind == LinkKind.InContextOf && target.Kind == ElementKind.Assumption;
                 Add(new(element, target, isAssumed ? LinkKind.Assumes : kind, names[index].At), siblings);
@@ -82,9 +58,9 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
             if (target is not null && !Declarations.IsSalvaged(target))
             {
                 var wanted = Enum.GetValues<ElementKind>()
-                    .Where(allowed => TargetsOf(kind).HasFlag(allowed.AsPlace()))
+                    .Where(allowed => LinkRules.TargetsOf(kind).HasFlag(allowed.AsPlace()))
                     .Select(allowed => allowed.WithArticle());
-                var instead = element.Kind.IsStep() && kind != LinkKind.IndependentBecause ? LinkByNesting(target.Kind).Word() : null;
+                var instead = element.Kind.IsStep() && kind != LinkKind.IndependentBecause ? LinkRules.ByNesting(target.Kind).Word() : null;
                 diagnostics.Add(
                     Problem.WrongTarget(names[index].At, written, Show.List(wanted, "or"), target.Name, target.Kind.WithArticle(), instead)
                 );

@@ -104,8 +104,8 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
             arrows.ToLookup(arrow => arrow.From.Text, arrow => arrow.To.Text),
             arrows.ToLookup(arrow => arrow.To.Text, arrow => arrow.From.Text)
         );
-        var reached = ArgumentGraph.Reach([mentions[0].Text], state => onward[state]);
-        var dangerous = ArgumentGraph.Reach(isHazard, state => back[state]);
+        var reached = Reachable.From([mentions[0].Text], state => onward[state]);
+        var dangerous = Reachable.From(isHazard, state => back[state]);
         var states = mentions.DistinctBy(state => state.Text).ToList();
         string? Nearest(Word state) =>
             state.Text.Length < 3

@@ -36,10 +36,7 @@ internal sealed class Gsn2xWriter
             if (
                 (element.Kind == ElementKind.Defeater || servesOnlyCounters)
                 && counters.Add(element)
-                && into.FirstOrDefault(link =>
-                    link.Kind is LinkKind.ChallengedBy or LinkKind.RebuttedBy && IsPlain(link.Source) && !link.Source.Name.Contains("->")
-                )
-                    is { } attack
+                && into.FirstOrDefault(link => link.IsAttack && IsPlain(link.Source) && !link.Source.Name.Contains("->")) is { } attack
             )
             {
                 attacks[element] = attack;

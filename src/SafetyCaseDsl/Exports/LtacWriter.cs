@@ -36,7 +36,7 @@ internal sealed class LtacWriter
         plain.Lose(element => !IsAllowed(element), "the names", "the signs : ^ { } ( ) are left out");
         plain.Lose(element => element.Text.Contains('\n'), "the line breaks in", "each becomes a space");
         plain.Lose(
-            element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && link.Target.Kind == ElementKind.Claim),
+            element => plain.LinksOf(element).Any(link => link.IsContextual && link.Target.Kind == ElementKind.Claim),
             "the assumed claims of",
             "they become support"
         );
@@ -45,12 +45,7 @@ internal sealed class LtacWriter
     public static string Write(Evaluation evaluation, DiagnosticBag losses)
     {
         var writer = new LtacWriter(new(evaluation, "LTAC", leavesHaveLinks: false, losses));
-        writer.Comments(
-            evaluation
-                .Argument.Heading.Notes.Concat(evaluation.Argument.Modules.SelectMany(module => module.Notes))
-                .Prepend(evaluation.Argument.Title),
-            0
-        );
+        writer.Comments(evaluation.Argument.Notes.Prepend(evaluation.Argument.Title), 0);
         writer.JoinRoots();
 
         // What hung on a root that can have no links is a package too, rather than be lost.
@@ -86,7 +81,10 @@ internal sealed class LtacWriter
         {
             plain.Lose(packages.ToHashSet().Contains, "several roots, as with", "a claim is put above them");
             Line(0, $"- Claim {names.Take("All")}: Each part of the case holds");
-            packages.ToList().ForEach(root => Line(1, $"- {TypeOf(root)} ^{ids[root]}"));
+            foreach (var root in packages)
+            {
+                Line(1, $"- {TypeOf(root)} ^{ids[root]}");
+            }
         }
     }
 
@@ -117,12 +115,11 @@ internal sealed class LtacWriter
         var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first
             ? Show.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29")
             : "";
+        var optionList = marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "";
+        var reference = url.Length > 0 ? $" ({url})" : "";
         Comments(plain.Notes(element, urlsHeld: 1), depth);
-        Line(
-            depth,
-            $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{(marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "")}{(url.Length > 0 ? $" ({url})" : "")}"
-        );
-        foreach (var link in plain.LinksOf(element).DistinctBy(link => (link.Target, PlainArgument.IsAttack(link))))
+        Line(depth, $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{optionList}{reference}");
+        foreach (var link in plain.LinksOf(element).DistinctBy(link => (link.Target, link.IsAttack)))
         {
             Child(link, depth + 1);
         }
@@ -134,7 +131,7 @@ internal sealed class LtacWriter
 
         // An option on a rebuttal's own line would make it counter-evidence wherever else it serves.
         var inRelation =
-            PlainArgument.IsAttack(link)
+            link.IsAttack
             && (
                 declared.Contains(target)
                 || (link.Kind == LinkKind.RebuttedBy && (depth > Deepest || plain.Argument.Graph.LinksTo(target).Count > 1))
@@ -160,7 +157,13 @@ internal sealed class LtacWriter
         }
     }
 
-    private void Comments(IEnumerable<string> notes, int depth) => notes.ToList().ForEach(note => Line(depth, $"# {Show.OneLine(note)}"));
+    private void Comments(IEnumerable<string> notes, int depth)
+    {
+        foreach (var note in notes)
+        {
+            Line(depth, $"# {Show.OneLine(note)}");
+        }
+    }
 
     private void Line(int depth, string line) => text.Append(' ', 2 * depth).Append(line).Append('\n');
 }

@@ -7,12 +7,6 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Exports;
 
-/// <summary>A case cannot be written in a format at all.</summary>
-internal sealed class ExportException(Diagnostic diagnostic) : Exception(diagnostic.Message)
-{
-    public Diagnostic Diagnostic => diagnostic;
-}
-
 /// <summary>
 /// An argument for a format that has no numbers and no legs. A link that the format cannot hold moves up to the nearest
 /// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its rebuttal,
@@ -38,12 +32,12 @@ internal sealed class PlainArgument
         {
             var all = element
                 .Links.Concat(element.Links.SelectMany(link => rising[link.Target.Index]))
-                .DistinctBy(link => (link.Target, IsSide(link) ? LinkKind.Assumes : link.Kind));
+                .DistinctBy(link => (link.Target, link.IsContextual ? LinkKind.Assumes : link.Kind));
             var byPlace = all.ToLookup(link =>
                 element.Kind != ElementKind.Defeater
                     ? element.Kind.IsStep() || leavesHaveLinks
                     : link.Kind != LinkKind.ChallengedBy
-                        && (leavesHaveLinks || !IsSide(link) || (link.Target.Kind != ElementKind.Claim && !link.Target.Facts.Defeated))
+                        && (leavesHaveLinks || !link.IsContextual || (link.Target.Kind != ElementKind.Claim && !link.Target.Facts.Defeated))
             );
             (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
         }
@@ -58,10 +52,6 @@ internal sealed class PlainArgument
     }
 
     public Argument Argument => evaluation.Argument;
-
-    public static bool IsSide(Link link) => link.Kind is LinkKind.Assumes or LinkKind.InContextOf or LinkKind.IndependentBecause;
-
-    public static bool IsAttack(Link link) => link.Kind is LinkKind.ChallengedBy or LinkKind.RebuttedBy;
 
     public static string? Figures(Element element, Evaluation evaluation) =>
         string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst)) is { Length: > 0 } figures ? figures : null;

@@ -50,7 +50,7 @@ internal sealed class SacmWriter
             new XAttribute(XNamespace.Xmlns + "xmi", Xmi),
             new XAttribute(Xmi + "id", "case"),
             Words("name", argument.Title),
-            Prose("description", string.Join('\n', argument.Heading.Notes.Concat(argument.Modules.SelectMany(module => module.Notes)))),
+            Prose("description", string.Join('\n', argument.Notes)),
             new XElement(
                 "argumentPackage",
                 new XAttribute(Xmi + "id", "argument"),
@@ -110,7 +110,7 @@ internal sealed class SacmWriter
             .OrderBy(link => link.Kind != LinkKind.SupportedBy);
 
         // An attack stands alone, since the sources of one relationship are needed together.
-        foreach (var (index, group) in links.GroupBy(link => (TypeOf(link), PlainArgument.IsAttack(link) ? link.Target : null)).Index())
+        foreach (var (index, group) in links.GroupBy(link => (TypeOf(link), link.IsAttack ? link.Target : null)).Index())
         {
             var ((type, attacker), isReasoning) = (group.Key, reasonings.TryGetValue(element, out var claim));
             var concludes = isReasoning && group.First().Kind == LinkKind.SupportedBy;
@@ -138,7 +138,7 @@ internal sealed class SacmWriter
     }
 
     private static string TypeOf(Link link) =>
-        PlainArgument.IsSide(link) || link.Target.Kind == ElementKind.Context ? "AssertedContext"
+        link.IsContextual || link.Target.Kind == ElementKind.Context ? "AssertedContext"
         : link.Target.Kind == ElementKind.Evidence ? "AssertedEvidence"
         : "AssertedInference";
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using SafetyCaseDsl.Binding;
 using SafetyCaseDsl.Formats;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
@@ -66,7 +65,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
     private bool Nests(Element element) =>
         argument.Graph.LinksTo(element) is [var only]
         && only.Source.At.OnDisk.File == element.At.OnDisk.File
-        && only.Kind == Linker.LinkByNesting(element.Kind)
+        && only.Kind == LinkRules.ByNesting(element.Kind)
         && StatementForms.Of(element.Syntax).Places.HasFlag(only.Source.Kind.AsPlace());
 
     private void Write(StringBuilder text, Element element, int depth, Queue<Element> waiting)

@@ -38,7 +38,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
                 "it is written as 'assertionStatus', which TEA reads only from its version 1.1"
             );
             plain.Lose(
-                element => plain.LinksOf(element).Any(link => PlainArgument.IsSide(link) && !IsField(link.Target)),
+                element => plain.LinksOf(element).Any(link => link.IsContextual && !IsField(link.Target)),
                 "the assumed claims of",
                 "they become support"
             );
@@ -53,10 +53,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             json.Object("case", () =>
             {
                 json.WriteString("name", argument.Title.Length > 0 ? argument.Title : "Safety case");
-                json.WriteString(
-                    "description",
-                    string.Join('\n', argument.Heading.Notes.Concat(argument.Modules.SelectMany(module => module.Notes)))
-                );
+                json.WriteString("description", string.Join('\n', argument.Notes));
             });
             json.WritePropertyName("tree");
             new TeaWriter(plain, json, time).Tree();
@@ -102,7 +99,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
     private void Child(string parentType, Element element, Link? by, Element? parent)
     {
         var type = TypeOf(element);
-        if ((by is null || !PlainArgument.IsAttack(by)) && NeedsClaimAbove(element, parentType))
+        if ((by is null || !by.IsAttack) && NeedsClaimAbove(element, parentType))
         {
             Made(Claim, element.Text, () => Node(element, type, by, parent));
         }
@@ -124,9 +121,9 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
 
     private void Node(Element element, string type, Link? by, Element? parent)
     {
-        var isAttack = by is not null && PlainArgument.IsAttack(by);
+        var isAttack = by is not null && by.IsAttack;
         var isFirst = written.Add(element);
-        var cites = !isFirst && (type != Evidence || isAttack || plain.Argument.Graph.LinksTo(element).Any(PlainArgument.IsAttack));
+        var cites = !isFirst && (type != Evidence || isAttack || plain.Argument.Graph.LinksTo(element).Any(link => link.IsAttack));
         if (json.CurrentDepth > Limits.Nesting - 8)
         {
             throw new ExportException(
@@ -165,10 +162,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         foreach (
             var link in cites
                 ? []
-                : plain
-                    .LinksOf(element)
-                    .Where(link => !IsField(link.Target))
-                    .DistinctBy(link => (link.Target, PlainArgument.IsAttack(link)))
+                : plain.LinksOf(element).Where(link => !IsField(link.Target)).DistinctBy(link => (link.Target, link.IsAttack))
         )
         {
             Child(type, link.Target, link, element);

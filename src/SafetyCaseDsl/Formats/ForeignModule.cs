@@ -23,9 +23,7 @@ internal sealed class ForeignModule(SourceFile file)
     public ForeignElement Add(ForeignElement element)
     {
         Elements.Add(element);
-        return Elements.Count <= Limits.Elements
-            ? element
-            : throw UnreadableException.TooMany(Limits.Elements, "elements", element.Name.At);
+        return Elements.Count <= Limits.Elements ? element : throw UnreadableException.TooManyElements(element.Name.At);
     }
 }
 

@@ -16,6 +16,9 @@ internal sealed class Argument(
 
     public CaseHeading Heading => heading;
 
+    /// <summary>Those of the case, and then those of each file.</summary>
+    public IEnumerable<string> Notes => heading.Notes.Concat(modules.SelectMany(module => module.Notes));
+
     /// <summary>The files, the entry file first.</summary>
     public IReadOnlyList<ModuleSyntax> Modules => modules;
 

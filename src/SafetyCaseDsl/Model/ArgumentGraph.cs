@@ -45,32 +45,13 @@ internal sealed class ArgumentGraph : IVertexListGraph<Element, Link>
 
     public IEnumerable<Element> Vertices => Elements;
 
-    /// <summary>The given nodes and all that they lead to, each once.</summary>
-    public static HashSet<T> Reach<T>(IEnumerable<T> from, Func<T, IEnumerable<T>> next)
-    {
-        var reached = from.ToHashSet();
-        var waiting = new Stack<T>(reached);
-        while (waiting.TryPop(out var element))
-        {
-            foreach (var neighbour in next(element))
-            {
-                if (reached.Add(neighbour))
-                {
-                    waiting.Push(neighbour);
-                }
-            }
-        }
-
-        return reached;
-    }
-
     /// <summary>The given elements and all that bears on their figures.</summary>
     public static HashSet<Element> Beneath(IEnumerable<Element> from) =>
-        Reach(from, element => element.Links.Where(link => link.Counts).Select(link => link.Target));
+        Reachable.From(from, element => element.Links.Where(link => link.Counts).Select(link => link.Target));
 
     /// <summary>The given elements and all whose figures they bear on.</summary>
     public HashSet<Element> Above(IEnumerable<Element> from) =>
-        Reach(from, element => LinksTo(element).Where(link => link.Counts).Select(link => link.Source));
+        Reachable.From(from, element => LinksTo(element).Where(link => link.Counts).Select(link => link.Source));
 
     public ArraySegment<Link> LinksTo(Element element) =>
         new(incoming, firstIncoming[element.Index], firstIncoming[element.Index + 1] - firstIncoming[element.Index]);

@@ -1,15 +1,7 @@
-using QuikGraph;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
-
-/// <summary>A link from an element to one that it rests on, or that bears on it.</summary>
-internal sealed record Link(Element Source, Element Target, LinkKind Kind, Span At) : IEdge<Element>
-{
-    /// <summary>A defeater's grounds are shown, but have no effect on a number.</summary>
-    public bool Counts => Kind != LinkKind.RaisedBy;
-}
 
 /// <summary>A node of the argument. Only the binder sets its properties.</summary>
 internal sealed class Element(int index, ElementSyntax syntax)

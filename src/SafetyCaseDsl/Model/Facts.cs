@@ -67,6 +67,9 @@ internal sealed record Facts
 
     public ImmutableArray<EvidenceSource> Sources { get; init; } = [];
 
+    /// <summary>For evidence or an assumption: whether it needs a 'confidence' and has none.</summary>
+    public bool LacksConfidence => this is { Stated: null, Model: null or MarkovModel };
+
     public bool HasFailedTest => !Sources.IsEmpty && Sources.Any(source => source.State == SourceState.Failed);
 
     public bool CountsForNothing =>

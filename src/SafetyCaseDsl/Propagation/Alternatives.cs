@@ -7,7 +7,7 @@ internal sealed class Alternatives(Scope scope)
 {
     public const int MostKept = 64;
 
-    private readonly List<IReadOnlyList<Ledger>> choices = [];
+    private readonly List<Ledger[]> choices = [];
     private Ledger certain = Ledger.Empty;
 
     /// <summary>Whether a choice that might have won was dropped. The result is still a true bound.</summary>
@@ -15,11 +15,9 @@ internal sealed class Alternatives(Scope scope)
 
     public void Add(Term term) => certain += new Ledger(term);
 
-    public void Add(Ledger ledger) => certain += ledger;
-
-    public void Add(IReadOnlyList<Ledger> ledgers)
+    public void Add(Ledger[] ledgers)
     {
-        if (ledgers.Count == 1)
+        if (ledgers.Length == 1)
         {
             certain += ledgers[0];
         }
@@ -40,7 +38,7 @@ internal sealed class Alternatives(Scope scope)
         }
 
         // The widest choice goes first, so that it is narrowed before it is multiplied.
-        var ordered = choices.OrderByDescending(choice => choice.Count).ToList();
+        var ordered = choices.OrderByDescending(choice => choice.Length).ToList();
         var pending = new Ledger[ordered.Count];
         pending[^1] = toBeMet.Aggregate(Ledger.Empty, (all, ledger) => all + ledger);
         for (var index = ordered.Count - 1; index > 0; index--)
@@ -56,7 +54,7 @@ internal sealed class Alternatives(Scope scope)
         return kept;
     }
 
-    private static IEnumerable<Ledger> Joined(Ledger[] ledgers, IReadOnlyList<Ledger> choice)
+    private static IEnumerable<Ledger> Joined(Ledger[] ledgers, Ledger[] choice)
     {
         foreach (var ledger in ledgers)
         {

@@ -47,7 +47,7 @@ internal sealed class ElementRules
                 : StepAt(ask, serial);
         }
 
-        return new(standings, Volume(), failedEvidence, wasCut || independence?.WasCut == true);
+        return new(standings, VolumeRules.Of(element, evaluation), failedEvidence, wasCut || independence?.WasCut == true);
     }
 
     private Ledger[] Plain()
@@ -186,7 +186,7 @@ internal sealed class ElementRules
         var (hasLegs, legsCarry) = (false, false);
         foreach (var link in links)
         {
-            if (link is { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg })
+            if (link.IsLeg)
             {
                 (hasLegs, legsCarry) = (true, legsCarry || link.Target.Carries);
             }
@@ -252,7 +252,7 @@ internal sealed class ElementRules
         return new(derived.Meets(ask) ? ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, derived)), mean, TrackRecord.None, derived);
     }
 
-    private List<Ledger> LegsTogether(Func<Element, Ledger[]> ledgersOf)
+    private Ledger[] LegsTogether(Func<Element, Ledger[]> ledgersOf)
     {
         var legs = Supports.Where(support => support.Kind == ElementKind.Leg).Select(leg => (Leg: leg, Ledgers: ledgersOf(leg))).ToList();
         List<Ledger> together = [.. legs.SelectMany(leg => leg.Ledgers)];
@@ -261,7 +261,7 @@ internal sealed class ElementRules
             together.AddRange((independence ??= new(topology, element)).Ledgers(legs, reasons));
         }
 
-        return together;
+        return [.. together];
     }
 
     // One group of the element's links, such as its rebuttals; no ledger if the group is empty.
@@ -283,38 +283,6 @@ internal sealed class ElementRules
         return Choose(all, toBeMet);
     }
 
-    private double? Volume()
-    {
-        if (!element.Kind.IsStep())
-        {
-            return element.Kind != ElementKind.Evidence ? null
-                : facts.Defeated || facts.CountsForNothing ? 0
-                : facts.Model?.Volume ?? 1;
-        }
-
-        var (parts, fullestLeg) = (new List<(double, double)>(links.Length), -1.0);
-        foreach (var link in links)
-        {
-            if (link is { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg })
-            {
-                fullestLeg = Math.Max(fullestLeg, evaluation[link.Target].Volume ?? 0);
-            }
-            else if (link.Kind == LinkKind.SupportedBy)
-            {
-                parts.Add((evaluation.FactsOf(link.Target).Weight, evaluation[link.Target].Volume ?? 0));
-            }
-        }
-
-        if (fullestLeg >= 0)
-        {
-            parts.Add((Volumes.UsualWeight, fullestLeg));
-        }
-
-        return facts.Undeveloped || facts.Defeated ? 0
-            : parts.Count == 0 && facts.Supposed is not null ? 1
-            : Volumes.Aggregate(facts.VolumeRule, parts);
-    }
-
     private Ledger[] Choose(Alternatives all, IEnumerable<Ledger>? toBeMet = null)
     {
         var chosen = all.Choose(toBeMet ?? []);
@@ -327,5 +295,5 @@ internal sealed class ElementRules
     private Term Term(TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null) =>
         topology.Term(element, kind, size, serial, detail);
 
-    private sealed record Main(IReadOnlyList<Ledger> Ledgers, double Mean, TrackRecord Record, Bound? Derived = null);
+    private sealed record Main(Ledger[] Ledgers, double Mean, TrackRecord Record, Bound? Derived = null);
 }

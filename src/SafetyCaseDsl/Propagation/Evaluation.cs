@@ -5,12 +5,6 @@ using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Propagation;
 
-/// <summary>An element's figure cannot be computed.</summary>
-internal sealed class EvaluationException(Element element, string what) : Exception(what)
-{
-    public Element Element => element;
-}
-
 /// <summary>The figures of every element, from the leaves up. Nothing recurses over the graph.</summary>
 internal sealed class Evaluation
 {

@@ -11,18 +11,6 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
 {
     private readonly Argument argument = evaluation.Argument;
 
-    /// <summary>Why a value cannot be believed, as a clause.</summary>
-    public static string Explain(Contradiction contradiction, Bound value)
-    {
-        var names = Show.Some([.. contradiction.Evidence.Select(evidence => $"'{evidence.Name}'")], 5);
-        return contradiction.Seen is { } seen
-            ? $"{names}{(contradiction.Evidence.Count > 1 ? " together" : "")} saw {Describe(seen)}, which would have a chance of only {Show.Doubt(contradiction.Figure)} at {value}"
-            : $"{names} holds it to be surely no better than {value.ShowMean(contradiction.Figure, 6)}";
-    }
-
-    public static string Describe(Observation seen) =>
-        $"{Show.Count(seen.Failures, "failure")} in {Show.Count(seen.Exposure, seen.OnDemand ? "demand" : "hour")}";
-
     /// <exception cref="EvaluationException">A figure of a model does not converge.</exception>
     public void Report(IReadOnlyList<Check> checks)
     {
@@ -57,7 +45,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         var answer = evaluation[claim].Standings[0].Answer!;
         if (answer.Contradiction is { } contradiction)
         {
-            diagnostics.Add(Problem.Contradicted(claim.PlaceOf<ClaimedSyntax>(), claim.Name, Explain(contradiction, bound)));
+            diagnostics.Add(Problem.Contradicted(claim.PlaceOf<ClaimedSyntax>(), claim.Name, contradiction.Explain(bound)));
         }
         else if (!claim.Facts.Undeveloped && claim.Supports.Any() && !claim.Supports.Any(support => support.Carries))
         {
@@ -99,7 +87,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         }
     }
 
-    public static Span PlaceOfObservation(Element evidence) =>
+    private static Span PlaceOfObservation(Element evidence) =>
         evidence.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
 
     private IEnumerable<Diagnostic> OfModel(Element evidence, EvidenceModel model) =>
@@ -110,7 +98,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
                 Problem.MeanInWorseBand(
                     evidence.PlaceOf<PriorSyntax>(),
                     evidence.Name,
-                    Show.Up(prior.Posterior.Mode!.Value * (1 - 1e-6)),
+                    Show.Mode(prior.Posterior.Mode!.Value),
                     Show.Up(prior.Posterior.Mean)
                 ),
             ],

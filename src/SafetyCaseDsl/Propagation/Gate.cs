@@ -1,33 +1,8 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
-
-/// <summary>The first three are what a claim can require. The others close the gate wherever they stand.</summary>
-internal enum CheckKind
-{
-    Confidence,
-    Mean,
-    Volume,
-    Contradiction,
-    Tests,
-    Defeater,
-    Warnings,
-}
-
-/// <summary>One thing that the gate decides.</summary>
-/// <param name="Node">What it is about; null for the warnings of the whole case.</param>
-/// <param name="Kind">What is asked.</param>
-/// <param name="IsMet">The decision.</param>
-/// <param name="At">The statement behind it.</param>
-/// <param name="Requirement">Null for what closes the gate unasked.</param>
-/// <param name="Actual">The figure that was compared.</param>
-internal sealed record Check(Element? Node, CheckKind Kind, bool IsMet, Span At, Requirement? Requirement = null, double? Actual = null)
-{
-    public string What => Kind.ToString().ToLowerInvariant();
-}
 
 /// <summary>Decides the requirements, and finds what closes the gate however strong the other legs are.</summary>
 internal static class Gate
@@ -47,11 +22,10 @@ internal static class Gate
 
             foreach (var source in element.Facts.Sources)
             {
-                checks.AddRange(
-                    source is { Kind: SourceKind.Tests, State: not SourceState.Good }
-                        ? [new(element, CheckKind.Tests, false, source.At)]
-                        : []
-                );
+                if (source is { Kind: SourceKind.Tests, State: not SourceState.Good })
+                {
+                    checks.Add(new(element, CheckKind.Tests, false, source.At));
+                }
             }
 
             if (evaluation[element].Standings[0].Answer?.Contradiction is not null)

@@ -17,14 +17,20 @@ internal sealed class Ledger
     private readonly Ledger? high;
 
     public Ledger(Term term) =>
-        (prefix, Largest, Sum, AboutBound, Count) = (term.Key, term, term.Size, term.IsAboutBound ? term.Size : 0, term.Size > 0 ? 1 : 0);
+        (prefix, Largest, Sum, AboutBound, DoubtCount) = (
+            term.Key,
+            term,
+            term.Size,
+            term.IsAboutBound ? term.Size : 0,
+            term.Size > 0 ? 1 : 0
+        );
 
     private Ledger() { }
 
     private Ledger(long prefix, long bit, Ledger low, Ledger high)
     {
         (this.prefix, this.bit, this.low, this.high) = (prefix, bit, low, high);
-        (Sum, AboutBound, Count) = (low.Sum + high.Sum, low.AboutBound + high.AboutBound, low.Count + high.Count);
+        (Sum, AboutBound, DoubtCount) = (low.Sum + high.Sum, low.AboutBound + high.AboutBound, low.DoubtCount + high.DoubtCount);
         Largest = low.Largest!.Size >= high.Largest!.Size ? low.Largest : high.Largest;
     }
 
@@ -36,7 +42,7 @@ internal sealed class Ledger
     public double AboutBound { get; }
 
     /// <summary>How many terms are above zero.</summary>
-    public int Count { get; }
+    public int DoubtCount { get; }
 
     public Term? Largest { get; }
 

@@ -4,12 +4,6 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation;
 
-/// <summary>Why a value cannot be believed.</summary>
-/// <param name="Evidence">One piece, or all those pooled.</param>
-/// <param name="Seen">The failures; null if it is a belief's floor that contradicts.</param>
-/// <param name="Figure">The chance of so many failures, or the floor.</param>
-internal sealed record Contradiction(IReadOnlyCollection<Element> Evidence, Observation? Seen, double Figure);
-
 /// <summary>The observations and floors beneath a bounded claim, which no other leg may outvote.</summary>
 internal sealed record TrackRecord
 {

@@ -115,7 +115,11 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
 
     public bool Check(bool holds, Span at, string fault)
     {
-        diagnostics.AddRange(holds ? [] : [Problem.WrongChecklist(at, fault)]);
+        if (!holds)
+        {
+            diagnostics.Add(Problem.WrongChecklist(at, fault));
+        }
+
         return holds;
     }
 }

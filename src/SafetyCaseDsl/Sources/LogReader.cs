@@ -118,7 +118,11 @@ internal sealed partial class LogReader(DiagnosticBag diagnostics)
                 );
             }
 
-            diagnostics.AddRange(seen.IsPossible ? [] : [Problem.MoreFailuresThanDemands(row.At)]);
+            if (!seen.IsPossible)
+            {
+                diagnostics.Add(Problem.MoreFailuresThanDemands(row.At));
+            }
+
             var counts = seen.Exposure > 0 ? 1 : 0;
             (all, recent, added, addedRecently) = (all + seen, recent + seen, added + counts, addedRecently + counts);
         }

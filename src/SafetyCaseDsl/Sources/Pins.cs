@@ -82,7 +82,11 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         }
         catch (UnreadableException problem)
         {
-            diagnostics.AddRange(problem.IsRefusal ? [Problem.Unreadable(pattern.At, pattern.Text, problem)] : []);
+            if (problem.IsRefusal)
+            {
+                diagnostics.Add(Problem.Unreadable(pattern.At, pattern.Text, problem));
+            }
+
             return $"the artifact '{pattern.Text}' is unreadable, since {problem.Message.TrimEnd('.')}";
         }
     }
@@ -96,7 +100,11 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         }
         catch (UnreadableException problem)
         {
-            diagnostics.AddRange(trustsLock || problem.IsRefusal ? [Problem.Unreadable(null, workspace.NameOf(LockPath), problem)] : []);
+            if (trustsLock || problem.IsRefusal)
+            {
+                diagnostics.Add(Problem.Unreadable(null, workspace.NameOf(LockPath), problem));
+            }
+
             return [];
         }
     }

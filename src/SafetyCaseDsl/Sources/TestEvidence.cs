@@ -24,13 +24,20 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
             if (Guarded(statement, name, faults, () => Read(path)) is { } report)
             {
                 results.AddRange(report.Results.Where(result => IsSelected(result, statement.Matching)));
-                faults.AddRange(report.Crashed ? [($"the run of '{name}' crashed or was cut short", RunAgain)] : []);
-                diagnostics.AddRange(
-                    files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name)
-                        ? [Problem.ReportCopied(statement.At, byContent[hash], name)]
-                        : []
-                );
-                diagnostics.AddRange(report.CountsHiddenFailures ? [Problem.CountersDisagree(statement.At, name)] : []);
+                if (report.Crashed)
+                {
+                    faults.Add(($"the run of '{name}' crashed or was cut short", RunAgain));
+                }
+
+                if (files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name))
+                {
+                    diagnostics.Add(Problem.ReportCopied(statement.At, byContent[hash], name));
+                }
+
+                if (report.CountsHiddenFailures)
+                {
+                    diagnostics.Add(Problem.CountersDisagree(statement.At, name));
+                }
             }
         }
 
@@ -43,8 +50,9 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
             results.Count(result => result.Outcome == TestOutcome.Passed),
             results.Count(result => result.Outcome == TestOutcome.Skipped)
         );
-        var tally =
-            $"{Show.Count(passed, "test")}{(statement.Matching is { } pattern ? $" matching '{pattern}'" : "")} passed{(skipped > 0 ? $" and {skipped} {(skipped == 1 ? "was" : "were")} skipped" : "")}";
+        var selection = statement.Matching is { } pattern ? $" matching '{pattern}'" : "";
+        var skips = skipped > 0 ? $" and {skipped} {(skipped == 1 ? "was" : "were")} skipped" : "";
+        var tally = $"{Show.Count(passed, "test")}{selection} passed{skips}";
         EvidenceSource Source(SourceState state, string finding, string remedy = "") =>
             new(SourceKind.Tests, statement.At, state, finding, remedy);
         return failed.Count > 0
@@ -86,7 +94,11 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
         }
         catch (UnreadableException problem)
         {
-            diagnostics.AddRange(problem.IsRefusal ? [Problem.Unreadable(statement.Pattern.At, name, problem)] : []);
+            if (problem.IsRefusal)
+            {
+                diagnostics.Add(Problem.Unreadable(statement.Pattern.At, name, problem));
+            }
+
             faults.Add(($"'{name}' is unreadable, since {problem.Message.TrimEnd('.')}", RunAgain));
             return default;
         }

@@ -68,7 +68,11 @@ internal static class Workbook
         {
             var width = Enumerable.Range(0, reader.FieldCount).LastOrDefault(column => reader.GetValue(column) is not null, -1) + 1;
             var cells = Enumerable.Range(0, width).Select(column => CellOf(reader.GetValue(column))).ToArray();
-            rows.AddRange(cells.Any(cell => !cell.IsEmpty) ? [(line, cells)] : []);
+            if (cells.Any(cell => !cell.IsEmpty))
+            {
+                rows.Add((line, cells));
+            }
+
             if (text.AppendJoin(" | ", cells.Select(cell => Show.OneLine(cell.Text, 60))).Append('\n').Length > Limits.FileBytes)
             {
                 throw UnreadableException.TooLarge("unpacked, ");

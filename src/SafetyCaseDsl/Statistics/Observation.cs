@@ -1,3 +1,5 @@
+using SafetyCaseDsl.Text;
+
 namespace SafetyCaseDsl.Statistics;
 
 /// <summary>k failures in n demands or t hours, and what Ladkin and Littlewood conclude from that alone.</summary>
@@ -17,6 +19,9 @@ internal readonly record struct Observation(double Exposure, double Failures, bo
 
     /// <summary>The value that makes the observation most likely.</summary>
     public double Likeliest => Failures == 0 ? 0 : Failures / Exposure;
+
+    /// <summary>"2 failures in 4,603 demands".</summary>
+    public string InWords => $"{Show.Count(Failures, "failure")} in {Show.Count(Exposure, OnDemand ? "demand" : "hour")}";
 
     public static Observation operator +(Observation a, Observation b) => new(a.Exposure + b.Exposure, a.Failures + b.Failures, b.OnDemand);
 

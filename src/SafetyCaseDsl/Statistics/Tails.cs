@@ -88,7 +88,8 @@ internal static class Tails
             : ((1.0 / 12) - (((1.0 / 360) - (((1.0 / 1260) - (1 / (1680 * z * z))) / (z * z))) / (z * z))) / z;
 
     // DiDonato and Morris's fraction, which takes a·y − b·x whole and so suits huge shapes.
-    private static double BetaFraction(double a, double b, double x, double gap) => ContinuedFraction(a * (gap + 1) / (a + 1), m =>
+    private static double BetaFraction(double a, double b, double x, double gap) =>
+        ContinuedFraction(a * (gap + 1) / (a + 1), m =>
         {
             var d = a + (2 * m) - 1;
             var w = m * (b - m) * x / d;

@@ -55,7 +55,11 @@ internal sealed class Formatter
             if (token.Type == END || (token.Type == COMMENT && sameLine is not null))
             {
                 lineEnds += IsLineEnd(token) ? 1 : 0;
-                sameLine?.AddRange(token.Type == COMMENT ? [token] : []);
+                if (token.Type == COMMENT)
+                {
+                    sameLine!.Add(token);
+                }
+
                 next++;
                 continue;
             }

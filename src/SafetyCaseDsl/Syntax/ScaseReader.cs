@@ -123,7 +123,7 @@ internal sealed class ScaseReader : IParseTreeListener
                     or DEFEATER;
             if (token.Type is TEXT or LONG_TEXT && followsKind && last != END && ++elements > Limits.Elements)
             {
-                throw UnreadableException.TooMany(Limits.Elements, "elements", Lexer.SpanOf(file, token));
+                throw UnreadableException.TooManyElements(Lexer.SpanOf(file, token));
             }
 
             (beforeLast, last) = (last, token.Type);

@@ -29,7 +29,12 @@ internal sealed record ComparisonSyntax(Span At, Measure Measure, Sign Sign, Qua
 internal sealed record SilSyntax(Span At, double Level, Measure? Measure) : BoundSyntax(At);
 
 /// <param name="At">The statement without its body.</param>
-internal abstract record Statement(Span At);
+internal abstract record Statement(Span At)
+{
+    /// <summary>Every statement, those in bodies too.</summary>
+    public static IEnumerable<Statement> Flatten(IEnumerable<Statement> statements) =>
+        statements.SelectMany(statement => statement is BlockStatement block ? Flatten(block.Body).Prepend(block) : [statement]);
+}
 
 internal abstract record BlockStatement(Span At) : Statement(At)
 {

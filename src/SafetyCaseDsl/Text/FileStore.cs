@@ -43,7 +43,8 @@ internal class FileStore
             return read(stream);
         });
 
-    public byte[] Read(string path) => Use(path, stream =>
+    public byte[] Read(string path) =>
+        Use(path, stream =>
         {
             if (stream.Length == 0)
             {
@@ -54,6 +55,9 @@ internal class FileStore
             stream.ReadExactly(bytes);
             return bytes;
         });
+
+    /// <summary>A file that belongs to no case, under the path as it was given.</summary>
+    public SourceFile ReadText(string path) => new(path, path, TextDecoder.Decode(Read(Paths.Real(path))));
 
     private static T Guarded<T>(Func<T> access)
     {

@@ -33,6 +33,9 @@ internal static class Show
 
     public static string Down(double value, int digits = 3) => Number(Round(value, digits, scaled => Math.Floor(scaled * (1 + Slack))));
 
+    /// <summary>A mode that a search found, whose last digits must not round it up.</summary>
+    public static string Mode(double mode) => Up(mode * (1 - 1e-6));
+
     /// <summary>A number that the author wrote, without the noise of binary arithmetic.</summary>
     public static string Stated(double value) => Number(Round(value, StatedDigits, Math.Round));
 
@@ -66,7 +69,9 @@ internal static class Show
     }
 
     public static string Printable(string text) =>
-        text.Any(IsControl) ? string.Concat(text.Select(c => IsControl(c) ? '\uFFFD' : c)) : text;
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') && text.Any(IsControl)
+            ? string.Concat(text.Select(c => IsControl(c) ? '\uFFFD' : c))
+            : text;
 
     private static bool IsControl(char c) =>
         (char.IsControl(c) && c is not ('\t' or '\n'))

@@ -18,6 +18,8 @@ internal sealed class UnreadableException(string reason, Span? at = null) : Exce
     public static UnreadableException TooMany(int limit, string things, Span? at) =>
         Refusal($"it is over the limit of {Show.Count(limit)} {things}. Split it.", at);
 
+    public static UnreadableException TooManyElements(Span? at) => TooMany(Limits.Elements, "elements", at);
+
     public static UnreadableException TooDeep(Span? at) =>
         Refusal($"it is over {Limits.NestingName}. Declare the inner parts apart and link them by name.", at);
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Analysis.Planning;
 using static System.FormattableString;
 
 namespace SafetyCaseDsl.Tests.Analysis;

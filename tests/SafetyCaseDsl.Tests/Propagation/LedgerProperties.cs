@@ -40,6 +40,6 @@ public sealed class LedgerProperties
     {
         Assert.Equal(keys.Distinct().Order(), ledger.Terms().Select(term => term.Key).Order());
         Assert.Equal(keys.Distinct().Select(SizeOf).OrderDescending(), ledger.Doubts().Select(term => term.Size));
-        Assert.Equal((keys.Distinct().Sum(SizeOf), keys.Distinct().Count()), (ledger.Sum, ledger.Count));
+        Assert.Equal((keys.Distinct().Sum(SizeOf), keys.Distinct().Count()), (ledger.Sum, ledger.DoubtCount));
     }
 }

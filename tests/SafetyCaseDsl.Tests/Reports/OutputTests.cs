@@ -88,6 +88,35 @@ public sealed class OutputTests : IDisposable
     }
 
     [Theory]
+    [InlineData("{{ include 'part' }}", "<i>a&lt;b</i>")]
+    [InlineData("{{ kept = include 'part' }}[{{ kept }}]", "[<i>a&lt;b</i>]")]
+    [InlineData("{{ capture kept; include 'part'; end; kept | string.size }}", "13")]
+    [InlineData("{{ include 'part' 'x' }}", "<i>a&lt;bx</i>")]
+    [InlineData("{{ $own = 1; include 'part'; $own }}", "<i>a&lt;b</i>1")]
+    [InlineData("{{ elements | array.sort 'name' | array.map 'text' | array.join ',' }}", "e,t")]
+    [InlineData("{{ elements[0] | object.keys | array.first }} {{ elements[0] == tops[0].element }}", "name true")]
+    public void Template_WithScribansFeatures_GivesTheirUsualResult(string template, string expected)
+    {
+        box.With("t/report.html", template).With("t/part", "<i>{{ $own = 2; title }}{{ $ | array.offset 1 | array.join '' }}</i>");
+        box.With("a.scase", "case \"a<b\"\nclaim T \"t\" { evidence E \"e\" }");
+
+        Assert.Equal("", box.Run("report", "./a.scase", "-o", "./a.html", "--template", "./t").Error);
+        Assert.Equal(expected, box.Read("a.html"));
+    }
+
+    [Fact]
+    public void Report_OverItsOwnTemplate_IsRefused()
+    {
+        var run = box.With("t/method.html", "mine").Run("report", Hostile.Path, "-o", "./t/method.html", "--template", "./t");
+
+        Assert.Equal((2, "mine"), (run.Exit, box.Read("t/method.html")));
+        Assert.Single(Directory.GetFiles(box["t"]));
+    }
+
+    [Theory]
+    [InlineData("report.html", "{{ include 'report.html' }}", "report.html:1:")]
+    [InlineData("report.html", "{{ include 'absent.html' }}", "There is no template 'absent.html'")]
+    [InlineData("report.html", "\n{{ elements[0].text = 'x' }}", "report.html:2:")]
     [InlineData("html/method.html", "ok\n{{ titel }}", "method.html:2:")]
     [InlineData("report.html", "\n\n{{ tops[0].nothing }}", "report.html:3:")]
     [InlineData("summary.html", "\n{{ 1 + }}", "summary.html:2:")]
@@ -99,5 +128,6 @@ public sealed class OutputTests : IDisposable
 
         Assert.Equal((2, "old"), (run.Exit, box.Read("a.html")));
         Assert.Contains(said, run.Error);
+        Assert.Single(Directory.GetFiles(box.Folder));
     }
 }

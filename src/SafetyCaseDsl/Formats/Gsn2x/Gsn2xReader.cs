@@ -69,7 +69,7 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
             ?? throw new UnreadableException("it has no elements. Add one, as in 'G1: { text: The system is safe }'.", file.Start);
         if (document is YamlMap map && map.Entries.Count(entry => entry.Key.Text != "module") > Limits.Elements)
         {
-            throw UnreadableException.TooMany(Limits.Elements, "elements", map.Entries[^1].Key.At);
+            throw UnreadableException.TooManyElements(map.Entries[^1].Key.At);
         }
 
         foreach (var (key, value) in fields.Entries(document, "A gsn2x file", ["module"]))

@@ -29,7 +29,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
     {
         if (file.Text.Length > Limits.Elements && LtacLine.CountDeclarations(file.Text) > Limits.Elements)
         {
-            throw UnreadableException.TooMany(Limits.Elements, "elements", file.Start);
+            throw UnreadableException.TooManyElements(file.Start);
         }
 
         ReadOutline();
@@ -71,9 +71,9 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
     private static void Attach(ForeignElement element, LtacLine line, ForeignElement? parent)
     {
         element.IsCounter |= line.IsCounter;
-        if (line.IsCounter)
+        if (line.IsCounter && parent is not null)
         {
-            element.Challenges.AddRange(parent is null ? [] : [new(parent.Name)]);
+            element.Challenges.Add(new(parent.Name));
         }
         else
         {
@@ -139,7 +139,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
                 $"'{{{stray}}}' stands inside the text, where it is no option. Put it last, with only a '(reference)' after it.",
             _ => null,
         };
-        diagnostics.AddRange(fault is null ? [] : [Problem.WrongLine(line?.At ?? at, fault)]);
+        if (fault is not null)
+        {
+            diagnostics.Add(Problem.WrongLine(line?.At ?? at, fault));
+        }
+
         return line is { Id.Length: > 0 } or { IsGroup: true } ? line : null;
     }
 
@@ -158,7 +162,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
     private static void Apply(LtacLine line, ForeignElement element)
     {
-        element.Statements.AddRange(line.Reference.Length > 0 ? [new UrlSyntax(line.At, line.Reference)] : []);
+        if (line.Reference.Length > 0)
+        {
+            element.Statements.Add(new UrlSyntax(line.At, line.Reference));
+        }
+
         foreach (var option in line.Options.Where(option => !LtacLine.IsCounterOption(option)))
         {
             // What a link says of its target is the author's status too; but a link makes no assumption of a claim.
@@ -182,17 +190,12 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
             return own;
         }
 
-        parent.Statements.AddRange(
-            line.IsCounter
-                ? []
-                :
-                [
-                    new NoteSyntax(
-                        line.At,
-                        $"{line.Type} {line.Id} over {Show.List(children.Select(child => child.Id))}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}"
-                    ),
-                ]
-        );
+        if (!line.IsCounter)
+        {
+            var members = Show.List(children.Select(child => child.Id));
+            parent.Note($"{line.Type} {line.Id} over {members}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}", line.At);
+        }
+
         Apply(line, parent);
         return parent;
     }

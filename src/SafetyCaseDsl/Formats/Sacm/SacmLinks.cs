@@ -78,9 +78,10 @@ internal sealed class SacmLinks(
         {
             var cited = find(reference) is { } target ? elements.GetValueOrDefault(target) : null;
             element.Note($"Cites {cited?.Name.Text ?? reference}.");
-            element.Children.AddRange(
-                cited is null || (element.Kind.IsExplanation() && cited.Kind == ElementKind.Evidence) ? [] : [cited.Name]
-            );
+            if (cited is not null && !(element.Kind.IsExplanation() && cited.Kind == ElementKind.Evidence))
+            {
+                element.Children.Add(cited.Name);
+            }
         }
     }
 
@@ -99,11 +100,11 @@ internal sealed class SacmLinks(
         foreach (var parent in Parents(link).Select(reference => Resolve(reference, link, 0)).OfType<ForeignElement>())
         {
             var owner = IsCounter(link) ? Counter(link, parent) : Support(link, parent);
-            owner.Statements.AddRange(
-                new[] { link.Statement ?? (link.Name.Contains(' ') ? link.Name : "") }
-                    .Where(text => text.Length > 0)
-                    .Select(text => new NoteSyntax(at, $"On a link: {text}"))
-            );
+            if ((link.Statement ?? (link.Name.Contains(' ') ? link.Name : "")) is { Length: > 0 } text)
+            {
+                owner.Note($"On a link: {text}", at);
+            }
+
             owner.Contexts.AddRange(link.References("metaClaim").Select(reference => NameOf(reference, link)));
             foreach (var state in link.States.Where(state => state != "asserted"))
             {
@@ -181,11 +182,11 @@ internal sealed class SacmLinks(
         var named = link.References("reasoning").FirstOrDefault();
         if (named is null || find(named) is not { } node || !elements.TryGetValue(node, out var reasoning))
         {
-            diagnostics.AddRange(
-                named is null
-                    ? []
-                    : [Problem.WrongShape(link.Xml.PlaceIn(module.File), $"The reasoning '{named}'", "an element of this file")]
-            );
+            if (named is not null)
+            {
+                diagnostics.Add(Problem.WrongShape(link.Xml.PlaceIn(module.File), $"The reasoning '{named}'", "an element of this file"));
+            }
+
             return target;
         }
 

@@ -54,7 +54,7 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         module.Title = packages.Select(package => package.Name).FirstOrDefault(name => name.Length > 0);
         if (nodes.Count > Limits.Elements)
         {
-            throw UnreadableException.TooMany(Limits.Elements, "elements", nodes[^1].Xml.PlaceIn(file));
+            throw UnreadableException.TooManyElements(nodes[^1].Xml.PlaceIn(file));
         }
 
         var elements = nodes.ToDictionary(node => node, Declare);
@@ -89,7 +89,11 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
 
         if (node.Class.Contains("package") || node.Class is "module" or "contractmodule")
         {
-            module.Notes.AddRange(node.Statement is { Length: > 0 } ? [Describe(node)] : []);
+            if (node.Statement is { Length: > 0 })
+            {
+                module.Notes.Add(Describe(node));
+            }
+
             foreach (var child in node.Children().Where(child => !Properties.Contains(child.Xml.Name.LocalName.ToLowerInvariant())))
             {
                 Collect(
@@ -156,9 +160,11 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
             MayBecomeClaim = true,
         };
         module.Elements.Add(element);
-        node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}"))
-            .ToList()
-            .ForEach(remark => element.Note(remark));
+        foreach (var remark in node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}")))
+        {
+            element.Note(remark);
+        }
+
         foreach (var state in node.States.Where(state => !element.Declare(state, at)))
         {
             diagnostics.Add(Problem.UnknownDeclaration(at, state));

@@ -86,22 +86,22 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         var document = JsonTree.Read(file);
         if (CountNodes(document) > Limits.Elements)
         {
-            throw UnreadableException.TooMany(Limits.Elements, "elements", document.At);
+            throw UnreadableException.TooManyElements(document.At);
         }
 
-        var root = new Node(document, fields);
-        var heading = root.Value("case") is { } about ? new Node(about, fields) : root;
+        var root = new TeaNode(document, fields, Known);
+        var heading = root.Value("case") is { } about ? root.Open(about) : root;
         module.Title = heading.Text("name") is { Length: > 0 } title ? title : null;
         module.Notes.AddRange([.. new[] { heading.Text("description") }.Where(text => text.Length > 0), .. Remarks(heading)]);
         ReadChildren(root, null);
         foreach (var node in root.List("tree").Concat(root.List("elements")))
         {
-            ReadNode(new(node, fields), null, null);
+            ReadNode(root.Open(node), null, null);
         }
 
-        foreach (var link in root.List("evidenceLinks").Select(value => new Node(value, fields)))
+        foreach (var link in root.List("evidenceLinks").Select(root.Open))
         {
-            pending.Add(() => Find(link, "claimId")?.Children.AddRange(Find(link, "evidenceId") is { } found ? [found.Name] : []));
+            pending.Add(() => AddChild(Find(link, "claimId"), Find(link, "evidenceId")));
         }
 
         citations.ForEach(resolve => resolve());
@@ -117,7 +117,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
                 .Sum(entry => entry.Value.AsList.Sum(node => 1 + CountNodes(node)))
             : 0;
 
-    private static IEnumerable<string> Remarks(Node node) =>
+    private static IEnumerable<string> Remarks(TeaNode node) =>
         node
             .Entries.Where(entry =>
                 !Known.Contains(entry.Key)
@@ -135,15 +135,26 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
                     )
             );
 
-    private void ReadChildren(Node node, ForeignElement? parent)
+    private static void AddChild(ForeignElement? parent, ForeignElement? child)
     {
-        foreach (var (key, kind) in ChildLists)
+        if (child is not null)
         {
-            node.List(key).ToList().ForEach(child => ReadNode(node.Open(child), parent, kind));
+            parent?.Children.Add(child.Name);
         }
     }
 
-    private void ReadNode(Node node, ForeignElement? parent, ElementKind? kindByList)
+    private void ReadChildren(TeaNode node, ForeignElement? parent)
+    {
+        foreach (var (key, kind) in ChildLists)
+        {
+            foreach (var child in node.List(key))
+            {
+                ReadNode(node.Open(child), parent, kind);
+            }
+        }
+    }
+
+    private void ReadNode(TeaNode node, ForeignElement? parent, ElementKind? kindByList)
     {
         var (id, isDefeater) = (node.Text("id"), node.IsDefeater);
         if (node.Text("citedElementId").Length > 0 && node.List("children").Count == 0 && !node.HasStatus && parent is not null)
@@ -172,7 +183,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         ReadChildren(node, element);
     }
 
-    private void Attach(Node node, ForeignElement element, ForeignElement? parent, bool isDefeater) =>
+    private void Attach(TeaNode node, ForeignElement element, ForeignElement? parent, bool isDefeater) =>
         pending.Add(() =>
         {
             parent ??= node.Text("parentId").Length > 0 ? Find(node, "parentId") : null;
@@ -188,7 +199,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         });
 
     // A node that only stands for another. If that is in another case, it is a claim that nothing here supports.
-    private void Cite(Node node, ForeignElement parent, bool isDefeater)
+    private void Cite(TeaNode node, ForeignElement parent, bool isDefeater)
     {
         var cited = byId.GetValueOrDefault(node.Text("citedElementId")) ?? Declare(node, ElementKind.Claim);
         if (node.Statement.Length > 0 && node.Statement != cited.Text)
@@ -202,18 +213,20 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         Attach(node, cited, parent, isDefeater);
     }
 
-    private ForeignElement Declare(Node node, ElementKind kind)
+    private ForeignElement Declare(TeaNode node, ElementKind kind)
     {
         var label = Show.OneLine(node.Text("name"));
         return Add(label.Length > 0 ? names.Take(label) : names.Numbered(kind.Word()), kind, node.Statement, node.At);
     }
 
     // Each copy of shared evidence, and each citation, may bring fields of its own. Those that repeat count once.
-    private void ReadFields(Node node, ForeignElement element)
+    private void ReadFields(TeaNode node, ForeignElement element)
     {
-        element.Statements.AddRange(
-            node.Url.Length > 0 && fieldsRead.Add((element, "url", node.Url)) ? [new UrlSyntax(node.At, node.Url)] : []
-        );
+        if (node.Url.Length > 0 && fieldsRead.Add((element, "url", node.Url)))
+        {
+            element.Statements.Add(new UrlSyntax(node.At, node.Url));
+        }
+
         var more = node.Text("long_description") is not ("" or "N/A") and var text && text != element.Text ? [text] : Array.Empty<string>();
         foreach (var remark in more.Concat(Remarks(node)).Where(remark => fieldsRead.Add((element, "note", remark))))
         {
@@ -239,13 +252,14 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
         foreach (var (key, value) in node.Entries.Where(entry => !Known.Contains(entry.Key) && !Bookkeeping.Contains(entry.Key)))
         {
-            diagnostics.AddRange(
-                key.Length > 5 && Spelling.Nearest(key, Known) is { } nearest ? [Problem.NearKey(value.At, key, nearest)] : []
-            );
+            if (key.Length > 5 && Spelling.Nearest(key, Known) is { } nearest)
+            {
+                diagnostics.Add(Problem.NearKey(value.At, key, nearest));
+            }
         }
     }
 
-    private void ReadStatus(Node node, ForeignElement element)
+    private void ReadStatus(TeaNode node, ForeignElement element)
     {
         if (node.Text("type") is "MODULE" or "AWAY_GOAL" or "CONTRACT")
         {
@@ -264,19 +278,21 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         }
 
         element.Undeveloped ??= node.Flag("isPlaceholder") ? node.At : null;
-        element.Statements.AddRange(node.Flag("inSandbox") ? [new NoteSyntax(node.At, "A draft, in TEA's sandbox.")] : []);
+        if (node.Flag("inSandbox"))
+        {
+            element.Statements.Add(new NoteSyntax(node.At, "A draft, in TEA's sandbox."));
+        }
+
         if (node.Text("citedElementId") is { Length: > 0 } cited)
         {
-            pending.Add(() => element.Children.AddRange(byId.TryGetValue(cited, out var other) ? [other.Name] : []));
+            pending.Add(() => AddChild(element, byId.GetValueOrDefault(cited)));
         }
     }
 
-    private ForeignElement Add(string name, ElementKind kind, string text, Span at)
-    {
-        return module.Add(new(new(name, at), kind) { Text = text, MayBecomeClaim = true });
-    }
+    private ForeignElement Add(string name, ElementKind kind, string text, Span at) =>
+        module.Add(new(new(name, at), kind) { Text = text, MayBecomeClaim = true });
 
-    private ElementKind KindOf(Node node)
+    private ElementKind KindOf(TeaNode node)
     {
         var type = (node.Text("type") is { Length: > 0 } nested ? nested : node.Text("elementType")).ToUpperInvariant();
         var kind = type is "PROPERTY_CLAIM" or "MODULE" or "AWAY_GOAL" or "CONTRACT" ? ElementKind.Claim : Vocabulary.KindNamed(type);
@@ -289,46 +305,10 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         return kind ?? ElementKind.Claim;
     }
 
-    private ForeignElement? Find(Node node, string key)
+    private ForeignElement? Find(TeaNode node, string key)
     {
         var found = node.Text(key) is { Length: > 0 } id ? byId.GetValueOrDefault(id) : null;
         fields.Expect(found is not null, node.Value(key) ?? node.Whole, $"'{key}'", "the id of an element in this file");
         return found;
-    }
-
-    private sealed class Node(YamlValue whole, YamlFields fields)
-    {
-        public Dictionary<string, YamlValue> Entries { get; } =
-            fields.Entries(whole, "A node", Known).ToDictionary(entry => entry.Key.Text, entry => entry.Value);
-
-        public YamlValue Whole => whole;
-
-        public Span At => (Value("name") ?? whole).At;
-
-        public string Url => Text("url");
-
-        public string Statement =>
-            new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(text =>
-                text.Length > 0
-            )
-            ?? "";
-
-        public bool IsDefeater => Flag("isDefeater") || Text("defeatsElementId").Length > 0;
-
-        public bool HasStatus =>
-            Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED")
-            || Flag("isPlaceholder")
-            || List("assumption").Count > 0
-            || List("context").Count > 0;
-
-        public Node Open(YamlValue child) => new(child, fields);
-
-        public YamlValue? Value(string key) => Entries.TryGetValue(key, out var value) && !value.IsNull ? value : null;
-
-        public string Text(string key) => Value(key) is { } value ? fields.Text(new(key, value.At), value) : "";
-
-        public bool Flag(string key) => Value(key) is { } value && fields.Flag(new(key, value.At), value);
-
-        public IReadOnlyList<YamlValue> List(string key) => Value(key)?.AsList ?? [];
     }
 }

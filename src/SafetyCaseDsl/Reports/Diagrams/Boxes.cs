@@ -31,7 +31,7 @@ internal sealed class Boxes(CaseResult result)
 
     /// <summary>Whether the leg counts for its parent, or only for a top claim that already pays for what it rests on.</summary>
     public string? UseOf(Link link) =>
-        link is not { Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Leg } ? null
+        !link.IsLeg ? null
         : evaluation.Uses(link.Source, link.Target) ? "in use"
         : evaluation.Argument.Graph.LinksTo(link.Target).Count == 1
         && evaluation.Argument.Tops.FirstOrDefault(top => evaluation.Uses(top, link.Target)) is { } user

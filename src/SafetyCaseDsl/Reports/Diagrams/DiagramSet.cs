@@ -38,7 +38,10 @@ internal sealed class DiagramSet
             var cutOff = pages
                 .SelectMany((page, index) => Add(head, page, pages.Count == 1 ? "" : $" ({index + 1} of {pages.Count})"))
                 .ToList();
-            Enumerable.Reverse(cutOff).ToList().ForEach(waiting.Push);
+            foreach (var element in Enumerable.Reverse(cutOff))
+            {
+                waiting.Push(element);
+            }
         }
     }
 
@@ -46,8 +49,6 @@ internal sealed class DiagramSet
 
     /// <summary>The diagram that shows the element's links, or else the first that shows the element.</summary>
     public int HomeOf(Element element) => homes.TryGetValue(element, out var number) ? number : firstSeen[element];
-
-    public static bool StandsBeside(Link link) => link.Kind is LinkKind.Assumes or LinkKind.InContextOf or LinkKind.IndependentBecause;
 
     public static Lane LaneOf(Link link) =>
         link.Kind switch
@@ -60,8 +61,8 @@ internal sealed class DiagramSet
     private static IEnumerable<Link[]> Pages(Element head)
     {
         var (beside, beneath) = (
-            head.Links.Where(StandsBeside).Chunk(MostBeside).ToList(),
-            head.Links.Where(link => !StandsBeside(link)).Chunk(MostBeneath).ToList()
+            head.Links.Where(link => link.IsContextual).Chunk(MostBeside).ToList(),
+            head.Links.Where(link => !link.IsContextual).Chunk(MostBeneath).ToList()
         );
         return Enumerable
             .Range(0, Math.Max(1, Math.Max(beside.Count, beneath.Count)))
@@ -74,7 +75,7 @@ internal sealed class DiagramSet
         var spine = new List<(Element Element, Link? By, Link[] Links)> { (head, null, links) };
         while (
             spine.Count < LongestSpine
-            && spine[^1].Links.Where(link => !StandsBeside(link)).ToList() is [var only]
+            && spine[^1].Links.Where(link => !link.IsContextual).ToList() is [var only]
             && MayDrawOut(only.Target)
             && Pages(only.Target).Count() == 1
         )
@@ -91,7 +92,7 @@ internal sealed class DiagramSet
             {
                 UsesBothSides = true,
             };
-        foreach (var link in spine[^1].Links.Where(link => !StandsBeside(link) && MayDrawOut(link.Target)))
+        foreach (var link in spine[^1].Links.Where(link => !link.IsContextual && MayDrawOut(link.Target)))
         {
             var opened = new List<Element>();
             if (
@@ -126,7 +127,9 @@ internal sealed class DiagramSet
 
         opened.Add(by.Target);
         drawnOut.Add(by.Target);
-        var fits = opened.Sum(element => element.Links.Length) <= MostInSubtree && by.Target.Links.Count(StandsBeside) <= MostBeside / 2;
+        var fits =
+            opened.Sum(element => element.Links.Length) <= MostInSubtree
+            && by.Target.Links.Count(link => link.IsContextual) <= MostBeside / 2;
         var branch = BranchOf(by.Target, by, fits ? by.Target.Links : [], link =>
         {
             var child = fits ? Whole(link, opened) : null;
@@ -139,8 +142,8 @@ internal sealed class DiagramSet
     private Branch BranchOf(Element element, Link? by, Link[] links, Func<Link, Branch> child) =>
         new(
             boxes.Of(element, by, home),
-            [.. links.Where(StandsBeside).Select(link => Stub(link).Box)],
-            [.. links.Where(link => !StandsBeside(link)).Select(link => (LaneOf(link), child(link)))]
+            [.. links.Where(link => link.IsContextual).Select(link => Stub(link).Box)],
+            [.. links.Where(link => !link.IsContextual).Select(link => (LaneOf(link), child(link)))]
         )
         {
             Choice = element.Legs.Count() is > 0 and var legs

@@ -28,15 +28,7 @@ internal static class Dot
 
         foreach (var link in argument.Graph.Links)
         {
-            text.Line(
-                $"  n{link.Source.Index} -> n{link.Target.Index}{(DiagramSet.StandsBeside(link) ? " [arrowhead=empty]" : DiagramSet.LaneOf(link) switch
-                {
-                    Lane.Leg => boxes.UseOf(link) is null ? " [label=\" either\"]" : " [label=\" either (in use)\", penwidth=2]",
-                    Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
-                    Lane.Grounds => " [style=dotted]",
-                    _ => "",
-                })};"
-            );
+            text.Line($"  n{link.Source.Index} -> n{link.Target.Index}{StyleOf(link, boxes)};");
         }
 
         return text.Line("}").ToString();
@@ -44,6 +36,16 @@ internal static class Dot
 
     // Graphviz reads entities and backslash escapes inside quotes.
     private static string Safe(string text) => Show.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
+
+    private static string StyleOf(Link link, Boxes boxes) =>
+        DiagramSet.LaneOf(link) switch
+        {
+            _ when link.IsContextual => " [arrowhead=empty]",
+            Lane.Leg => boxes.UseOf(link) is null ? " [label=\" either\"]" : " [label=\" either (in use)\", penwidth=2]",
+            Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
+            Lane.Grounds => " [style=dotted]",
+            _ => "",
+        };
 
     private static string ShapeOf(ElementKind kind) =>
         kind switch

@@ -92,7 +92,11 @@ internal sealed class Drawing
             double Bus(double rowTop) => y + rowTop - 24 - (order * LaneGap);
             var (firstBus, down) = (Bus(children[0].Y), x + trunk + 6 + (order * LaneGap));
             List<(double, double)> points = [(x + port, y + boxTop + box.BottomAt(port)), (x + port, firstBus)];
-            points.AddRange(row == 0 ? [] : [(down, firstBus), (down, Bus(childY))]);
+            if (row > 0)
+            {
+                points.AddRange([(down, firstBus), (down, Bus(childY))]);
+            }
+
             points.AddRange([(x + childX, Bus(childY)), (x + childX, y + childY + drawing.boxTop)]);
             var classes = lane.ToString().ToLowerInvariant() + (drawing.branch.Box.IsInUse ? " used" : "");
             routes.Add(new(classes, lane == Lane.Challenge ? [.. Enumerable.Reverse(points)] : [.. points]));

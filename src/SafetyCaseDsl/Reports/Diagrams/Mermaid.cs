@@ -43,7 +43,7 @@ internal sealed class Mermaid
             chart.Edge(
                 link.Source.Index,
                 link.Target.Index,
-                DiagramSet.StandsBeside(link) ? null : DiagramSet.LaneOf(link),
+                link.IsContextual ? null : DiagramSet.LaneOf(link),
                 boxes.UseOf(link) is not null
             );
         }
@@ -68,8 +68,16 @@ internal sealed class Mermaid
     private int Add(Branch branch, DiagramSet diagrams)
     {
         var self = Node(branch.Box, diagrams);
-        branch.Beside.ToList().ForEach(box => Edge(self, Node(box, diagrams), null, false));
-        branch.Beneath.ToList().ForEach(child => Edge(self, Add(child.Branch, diagrams), child.Lane, child.Branch.Box.IsInUse));
+        foreach (var box in branch.Beside)
+        {
+            Edge(self, Node(box, diagrams), null, false);
+        }
+
+        foreach (var child in branch.Beneath)
+        {
+            Edge(self, Add(child.Branch, diagrams), child.Lane, child.Branch.Box.IsInUse);
+        }
+
         return self;
     }
 

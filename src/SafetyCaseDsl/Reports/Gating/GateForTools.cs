@@ -120,9 +120,9 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
         var text = new StringBuilder();
         foreach (var (rule, severity, message, at) in Remarks)
         {
-            text.Line(
-                $"::{(severity == Severity.Note ? "notice" : Json.Name(severity))} file={Property(PathOf(at))},line={at?.Line ?? 1},col={at?.Column ?? 1},title={Property($"safetycase {rule}")}::{Data(message)}"
-            );
+            var command = severity == Severity.Note ? "notice" : Json.Name(severity);
+            var place = $"file={Property(PathOf(at))},line={at?.Line ?? 1},col={at?.Column ?? 1}";
+            text.Line($"::{command} {place},title={Property($"safetycase {rule}")}::{Data(message)}");
         }
 
         return text.Line($"::{(result.Verdict == Verdict.Pass ? "notice" : "error")} title=safetycase::{Data(GateText.Headline(result))}.")

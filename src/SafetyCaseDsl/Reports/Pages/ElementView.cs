@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Reports.Charts;
 using SafetyCaseDsl.Reports.Diagrams;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
@@ -17,9 +18,11 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
 
     // Every term of every element would be quadratic. Those left out are summed, and stand under their own elements.
     private readonly int mostTerms = evaluation.Argument.Elements.Count > 1_000 ? 5 : 40;
-    private readonly Dictionary<Term, ScriptObject> terms = new(ReferenceEqualityComparer.Instance);
+    private readonly HashSet<Element> plotted = [.. evaluation.Argument.Elements.Where(HasPlots).Take(MostPlotted)];
+    private readonly Dictionary<Element, (ScriptArray, string?)> plots = [];
     private readonly ScriptArray none = [];
-    private int plotted;
+
+    private Recent<Term, ScriptObject> Terms => field ??= new(term => Term(term, 0));
 
     public ScriptObject Of(Element element)
     {
@@ -47,13 +50,19 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
             ["links"] = View.List(element.Links, Link),
             ["sources"] = View.List(element.Facts.Sources, Source),
             ["derivations"] = View.List(
-                derivations.Where(derivation => doubt is not null || derivation.Ledger.Count > 0 || element.Facts.Model is not null),
+                derivations.Where(derivation => doubt is not null || derivation.Ledger.DoubtCount > 0 || element.Facts.Model is not null),
                 Derived
             ),
         };
-        (item["plots"], item["plots_omitted"]) = PlotsOf(element, standing.Answer?.Ask);
+        (item["plots"], item["plots_omitted"]) =
+            !HasPlots(element) ? (none, null)
+            : !plotted.Contains(element) ? (none, $"Only the first {MostPlotted} models of a case are plotted.")
+            : plots.TryGetValue(element, out var drawn) ? drawn
+            : plots[element] = PlotsOf(element, standing.Answer?.Ask);
         return item;
     }
+
+    private static bool HasPlots(Element element) => element.Facts.Model is not (null or BeliefModel { Seen: null });
 
     private static ScriptObject Source(EvidenceSource source) =>
         new()
@@ -89,7 +98,7 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
         var once = derivation.CountedOnce;
         item["ask"] = derivation.Ask is { } ask ? Typeset.Signs(ask.ToString()) : null;
         item["counted_once"] = view.References(once.Doubts().Take(mostTerms).Select(term => term.Element).Distinct());
-        item["more_counted_once"] = Math.Max(0, once.Count - mostTerms);
+        item["more_counted_once"] = Math.Max(0, once.DoubtCount - mostTerms);
         item["workings"] = View.List(derivation.Workings(), working => new ScriptObject
         {
             ["label"] = working.Label,
@@ -102,16 +111,14 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
     {
         var listed = ledger.Doubts().Take(mostTerms).ToList();
         var rest =
-            listed.Count == ledger.Count
+            listed.Count == ledger.DoubtCount
                 ? Ledger.Empty
                 : ledger.Except(listed.Aggregate(Ledger.Empty, (all, term) => all + new Ledger(term)));
         return new(12)
         {
-            ["terms"] = View.List(listed, term =>
-                depth == 0 && terms.TryGetValue(term, out var known) ? known : terms[term] = Term(term, depth)
-            ),
-            ["more"] = rest.Count,
-            ["more_size"] = rest.Count == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Formulas.Digits),
+            ["terms"] = View.List(listed, term => depth == 0 ? Terms[term] : Term(term, depth)),
+            ["more"] = rest.DoubtCount,
+            ["more_size"] = rest.DoubtCount == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Formulas.Digits),
             ["total"] = Show.Doubt(ledger.Total.Value, Formulas.Digits),
             ["is_capped"] = ledger.Sum > 1,
         };
@@ -136,25 +143,19 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
 
     private (ScriptArray Plots, string? Omitted) PlotsOf(Element element, Bound? ask)
     {
-        if (element.Facts.Model is not { } model || model is BeliefModel { Seen: null })
-        {
-            return (none, null);
-        }
-
         try
         {
-            return ++plotted > MostPlotted
-                ? (none, $"Only the first {MostPlotted} models of a case are plotted.")
-                : (View.List(Plots.Of(model, ask).Index(), entry => new ScriptObject
-                {
-                    ["title"] = entry.Item.Title,
-                    ["svg"] =
-                            format == ReportFormat.Html
-                                ? new Markup(entry.Item.Chart.ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title))
-                                : null,
-                    ["columns"] = View.Texts(entry.Item.Columns),
-                    ["rows"] = View.List(entry.Item.Rows, View.Texts),
-                }), null);
+            var drawn = View.List(Plots.Of(element.Facts.Model!, ask).Index(), entry => new ScriptObject
+            {
+                ["title"] = entry.Item.Title,
+                ["svg"] =
+                    format == ReportFormat.Html
+                        ? new Markup(entry.Item.Chart.ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title))
+                        : null,
+                ["columns"] = View.Texts(entry.Item.Columns),
+                ["rows"] = View.List(entry.Item.Rows, View.Texts),
+            });
+            return (drawn, null);
         }
         catch (CalculationException problem)
         {

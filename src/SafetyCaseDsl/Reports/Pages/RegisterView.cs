@@ -8,7 +8,7 @@ using Scriban.Runtime;
 namespace SafetyCaseDsl.Reports.Pages;
 
 /// <summary>The lists of a report: what is open, the registers, and what is taken on trust.</summary>
-internal sealed class RegisterView(Evaluation evaluation, View view, Func<Element, ScriptObject> viewOf)
+internal sealed class RegisterView(Evaluation evaluation, View view, Func<Element, object?> viewOf)
 {
     private const int MostNamed = 8;
 
@@ -42,31 +42,32 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         ]);
     }
 
-    public ScriptArray Evidence() => View.List(OfKind(ElementKind.Evidence), evidence => new ScriptObject
-    {
-        ["element"] = viewOf(evidence),
-        ["basis"] = evidence.Facts.Model switch
+    public ScriptArray Evidence() =>
+        View.DeferredList(OfKind(ElementKind.Evidence), evidence => new ScriptObject
         {
-            null => evidence.Facts.UsesDefault ? "default confidence"
-            : evidence.Facts.Stated is null ? "none"
-            : "stated confidence",
-            MarkovModel => "Markov model",
-            ComplianceModel => "checklist",
-            var model => string.Join(
-                " and ",
-                new[]
-                {
+            ["element"] = viewOf(evidence),
+            ["basis"] = evidence.Facts.Model switch
+            {
+                null => evidence.Facts.UsesDefault ? "default confidence"
+                : evidence.Facts.Stated is null ? "none"
+                : "stated confidence",
+                MarkovModel => "Markov model",
+                ComplianceModel => "checklist",
+                var model => string.Join(
+                    " and ",
+                    new[]
+                    {
                         model is BeliefModel ? "belief"
                         : model is PriorModel ? "prior"
                         : null,
-                        model.Seen is { } seen ? Findings.Describe(seen) : null,
-                }.OfType<string>()
-            ),
-        },
-    });
+                        model.Seen?.InWords,
+                    }.OfType<string>()
+                ),
+            },
+        });
 
     public ScriptArray Assumptions() =>
-        View.List(OfKind(ElementKind.Assumption), assumption => new ScriptObject
+        View.DeferredList(OfKind(ElementKind.Assumption), assumption => new ScriptObject
         {
             ["element"] = viewOf(assumption),
             ["tops"] = view.References(
@@ -74,20 +75,21 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ),
         });
 
-    public ScriptArray Defeaters() => View.List(OfKind(ElementKind.Defeater), defeater => new ScriptObject
-    {
-        ["element"] = viewOf(defeater),
-        ["challenges"] = view.References(argument.Graph.LinksTo(defeater).Where(link => link.Counts).Select(link => link.Source)),
-        ["grounds"] = view.References(defeater.Linked(LinkKind.RaisedBy)),
-        ["rebuttals"] = view.References(defeater.Linked(LinkKind.RebuttedBy)),
-        ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Formulas.Digits) : null,
-    });
+    public ScriptArray Defeaters() =>
+        View.DeferredList(OfKind(ElementKind.Defeater), defeater => new ScriptObject
+        {
+            ["element"] = viewOf(defeater),
+            ["challenges"] = view.References(argument.Graph.LinksTo(defeater).Where(link => link.Counts).Select(link => link.Source)),
+            ["grounds"] = view.References(defeater.Linked(LinkKind.RaisedBy)),
+            ["rebuttals"] = view.References(defeater.Linked(LinkKind.RebuttedBy)),
+            ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Formulas.Digits) : null,
+        });
 
     public ScriptArray Observations() =>
         View.List(argument.Elements.Where(element => element.Facts.Conditions is not null), evidence => new ScriptObject
         {
             ["element"] = viewOf(evidence),
-            ["seen"] = Findings.Describe(evidence.Facts.Model!.Seen!.Value),
+            ["seen"] = evidence.Facts.Model!.Seen!.Value.InWords,
             ["conditions"] = View.List(Conditions.All, condition => new ScriptObject
             {
                 ["name"] = condition.Name,

@@ -19,14 +19,14 @@ internal sealed class ReportView
     private readonly ReportFormat format;
     private readonly View view = new();
     private readonly DiagramSet diagrams;
-    private readonly ScriptObject[] elements;
+    private readonly ScriptArray elements;
 
     public ReportView(CaseResult result, ReportFormat format)
     {
         (this.result, this.format, evaluation, argument) = (result, format, result.Evaluation!, result.Evaluation!.Argument);
         var boxes = new Boxes(result);
         diagrams = new(argument, boxes);
-        elements = [.. argument.Elements.Select(new ElementView(evaluation, view, boxes, diagrams, format).Of)];
+        elements = View.DeferredList(argument.Elements, new ElementView(evaluation, view, boxes, diagrams, format).Of);
     }
 
     public ScriptObject Model(IEnumerable<InputFile> inputs)
@@ -44,7 +44,7 @@ internal sealed class ReportView
             ["tops"] = View.List(argument.Tops.OrderBy(top => !checks[top].Any()), top => Top(top, checks[top])),
             ["open"] = registers.Open(),
             ["markers"] = new Markup(Svg.Markers),
-            ["diagrams"] = View.List(diagrams.Diagrams, Diagram),
+            ["diagrams"] = View.DeferredList(diagrams.Diagrams, Diagram),
             ["module_diagrams"] = View.List(modules.Trees(), tree => Picture(tree, "Modules")),
             ["modules"] = View.List(argument.Modules, module => new ScriptObject
             {
@@ -55,7 +55,7 @@ internal sealed class ReportView
                 ["uses"] = View.Texts(modules.UsedBy(module).Select(used => used.Name)),
                 ["diagram"] = modules.FirstDiagram(module),
             }),
-            ["elements"] = View.List(elements, element => element),
+            ["elements"] = View.List(argument.Elements, element => elements[element.Index]),
             ["evidence"] = registers.Evidence(),
             ["assumptions"] = registers.Assumptions(),
             ["defeaters"] = registers.Defeaters(),
@@ -106,7 +106,7 @@ internal sealed class ReportView
                 ["size"] = Show.Doubt(term.Size),
                 ["share"] = Share(term.Size),
             }),
-            ["more"] = Math.Max(0, ledger.Count - MostBars),
+            ["more"] = Math.Max(0, ledger.DoubtCount - MostBars),
         };
     }
 

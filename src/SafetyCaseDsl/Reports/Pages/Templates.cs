@@ -1,18 +1,11 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Text;
 using Scriban;
-using Scriban.Functions;
 using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;
 
 namespace SafetyCaseDsl.Reports.Pages;
-
-/// <summary>Output that is already safe in its format. Everything else that a template prints is escaped.</summary>
-internal sealed record Markup(string Text)
-{
-    public override string ToString() => Text;
-}
 
 /// <summary>Renders the built-in templates of one format, of which a folder may override any.</summary>
 internal sealed class Templates(ReportFormat format, string? folder) : ITemplateLoader
@@ -26,7 +19,7 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
     private string Main => format == ReportFormat.Html ? "report.html" : "report.md";
 
     /// <exception cref="ReportException">A template is faulty, or the folder overrides none.</exception>
-    public string Render(ScriptObject model)
+    public void Render(ScriptObject model, TextWriter output)
     {
         var context = new EscapingContext(format == ReportFormat.Html ? Escape.Html : Escape.Markdown)
         {
@@ -40,26 +33,26 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
         };
         model["include"] = new Include();
         context.PushGlobal(model);
+        context.PushOutput(new TextWriterOutput(output));
         try
         {
-            var text = Parse(Main).Render(context);
-            return folder is null || Overrides.Count > 0
-                ? text
-                : throw new ReportException(
-                    Problem.WrongCall(
-                        $"'{folder}' overrides no template. Give it one of {Show.List(Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal), "or")}."
-                    )
-                );
+            context.Write(default, context.Evaluate(Parse(Main).Page!));
         }
         catch (ScriptRuntimeException problem)
         {
             var innermost = problem;
             for (var cause = problem.InnerException; cause is not null; cause = cause.InnerException)
             {
-                innermost = cause is ReportException known ? throw known : cause as ScriptRuntimeException ?? innermost;
+                innermost = cause is ReportException or IOException ? throw cause : cause as ScriptRuntimeException ?? innermost;
             }
 
             throw Faulty(innermost.Span, innermost.OriginalMessage);
+        }
+
+        if (folder is not null && Overrides.Count == 0)
+        {
+            var names = Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
+            throw new ReportException(Problem.WrongCall($"'{folder}' overrides no template. Give it one of {Show.List(names, "or")}."));
         }
     }
 
@@ -96,7 +89,7 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
             if (path is not null)
             {
                 Overrides.Add(Paths.Real(path));
-                return files[name] = new(path, path, new FileInfo(path).Length == 0 ? "" : TextDecoder.Decode(FileStore.Disk.Read(path)));
+                return files[name] = new FileInfo(Paths.Real(path)).Length == 0 ? new(path, path, "") : FileStore.Disk.ReadText(path);
             }
         }
         catch (UnreadableException problem)
@@ -119,35 +112,5 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
             textAsObject is null
                 ? this
                 : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));
-    }
-
-    // What an included template gives is escaped already.
-    private sealed class Include : IScriptCustomFunction
-    {
-        private readonly IncludeFunction inner = new();
-
-        public int RequiredParameterCount => inner.RequiredParameterCount;
-
-        public int ParameterCount => inner.ParameterCount;
-
-        public ScriptVarParamKind VarParamKind => inner.VarParamKind;
-
-        public Type ReturnType => typeof(object);
-
-        public ScriptParameterInfo GetParameterInfo(int index) => inner.GetParameterInfo(index);
-
-        public object Invoke(
-            TemplateContext context,
-            ScriptNode? callerContext,
-            ScriptArray arguments,
-            ScriptBlockStatement? blockStatement
-        ) => new Markup(inner.Invoke(context, callerContext, arguments, blockStatement) as string ?? "");
-
-        public ValueTask<object?> InvokeAsync(
-            TemplateContext context,
-            ScriptNode? callerContext,
-            ScriptArray arguments,
-            ScriptBlockStatement? blockStatement
-        ) => new(Invoke(context, callerContext, arguments, blockStatement));
     }
 }

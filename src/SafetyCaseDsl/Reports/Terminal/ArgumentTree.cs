@@ -1,6 +1,5 @@
 using System.Text;
 using SafetyCaseDsl.Analysis;
-using SafetyCaseDsl.Binding;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Syntax;
@@ -68,7 +67,7 @@ internal static class ArgumentTree
     private static string Describe(Link? by, Element element, Evaluation evaluation, string text)
     {
         var role =
-            by is null || by.Kind == LinkKind.SupportedBy || by.Kind == Linker.LinkByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
+            by is null || by.Kind == LinkKind.SupportedBy || by.Kind == LinkRules.ByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
         var standing = by is null ? evaluation[element].Worst : evaluation.StandingBy(by);
         var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Uses(by.Source, element);
         var remarks = Headline

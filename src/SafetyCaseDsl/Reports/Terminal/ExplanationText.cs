@@ -24,7 +24,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             var derivation = new Derivation(evaluation, element, standing);
             var figures = Headline.Of(element, evaluation, standing).Concat(Status.Of(element, evaluation)).ToList();
             text.Line($"  {(figures.Count > 0 ? string.Join(", ", figures) : "It carries no number of its own.")}");
-            if (evaluation.DoubtOf(element) is not null || standing.Best.Count > 0)
+            if (evaluation.DoubtOf(element) is not null || standing.Best.DoubtCount > 0)
             {
                 text.Line($"\nDoubt = {Sum(standing.Best)}. Each term counts once; their sum is a bound whatever their dependence.");
                 Terms(standing.Best, derivation.CountedOnce, element, "  ", 0);
@@ -39,7 +39,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
     }
 
     private static string Sum(Ledger ledger) =>
-        $"{Show.Doubt(ledger.Total.Value, Formulas.Digits)}, the sum of {Show.Count(ledger.Count, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
+        $"{Show.Doubt(ledger.Total.Value, Formulas.Digits)}, the sum of {Show.Count(ledger.DoubtCount, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
 
     private void Terms(Ledger ledger, Ledger countedOnce, Element subject, string indent, int depth)
     {
@@ -47,7 +47,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         {
             var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
             text.Line(
-                $"{indent}{Show.Doubt(term.Size, Formulas.Digits),-10}  {Show.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Show.OneLine(Wording.Cause(term, evaluation))}{once}"
+                $"{indent}{Show.Doubt(term.Size, Formulas.Digits), -10}  {Show.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Show.OneLine(Wording.Cause(term, evaluation))}{once}"
             );
             var inner = indent + new string(' ', 12);
             if (term.Detail is ProductDetail product)
@@ -64,7 +64,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             }
         }
 
-        text.Append(ledger.Count > mostTerms ? $"{indent}and {Show.Count(ledger.Count - mostTerms)} smaller\n" : "");
+        text.Append(ledger.DoubtCount > mostTerms ? $"{indent}and {Show.Count(ledger.DoubtCount - mostTerms)} smaller\n" : "");
     }
 
     private void Workings(IEnumerable<Working> lines, string indent)

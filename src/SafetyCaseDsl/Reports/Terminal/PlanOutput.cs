@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Analysis.Planning;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports.Gating;
 using SafetyCaseDsl.Text;
@@ -36,7 +37,11 @@ internal static class PlanOutput
                 List(text, $"These {Show.Count(plan.Together.Count)} do together:", plan.Together);
             }
 
-            plan.Remarks.ToList().ForEach(remark => text.Line($"  {Show.OneLine(remark)}"));
+            foreach (var remark in plan.Remarks)
+            {
+                text.Line($"  {Show.OneLine(remark)}");
+            }
+
             List(text, "Or else:", plan.Fallback is null ? [] : [plan.Fallback]);
         }
 

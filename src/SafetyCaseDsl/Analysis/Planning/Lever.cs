@@ -1,18 +1,9 @@
-using System.Globalization;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Analysis;
-
-/// <summary>One change to one element.</summary>
-/// <param name="Element">Where.</param>
-/// <param name="Kind">Its name in the JSON output.</param>
-/// <param name="Advice">What to do, as a clause.</param>
-/// <param name="Statement">What the element would then say, where that is one statement.</param>
-/// <param name="Value">The new total, confidence, likelihood or bound.</param>
-internal sealed record Change(Element Element, string Kind, string Advice, string? Statement = null, double? Value = null);
+namespace SafetyCaseDsl.Analysis.Planning;
 
 /// <summary>Something that a team can improve, in whole steps from 1 to <see cref="Most"/>. A further step never hurts.</summary>
 internal abstract class Lever(Element element)
@@ -30,28 +21,6 @@ internal abstract class Lever(Element element)
 
     /// <summary>The steps that go with an effort from 0 to 1, to share a burden among several levers.</summary>
     public virtual double StepsFor(double effort) => Math.Max(1, Math.Ceiling(effort * Most));
-}
-
-/// <summary>Numbers of a few significant digits, counted through, so that a search ends on one that can be written down.</summary>
-internal readonly record struct Grid(int Digits)
-{
-    public double PerDecade => 9 * Math.Pow(10, Digits - 1);
-
-    public double IndexBelow(double value)
-    {
-        var written = value.ToString("E14", CultureInfo.InvariantCulture).Split('E');
-        var leading = int.Parse(written[0].Replace(".", "")[..Digits], CultureInfo.InvariantCulture);
-        return (int.Parse(written[1], CultureInfo.InvariantCulture) * PerDecade) + leading - (PerDecade / 9);
-    }
-
-    public double At(double index)
-    {
-        var decade = Math.Floor(index / PerDecade);
-        return double.Parse(
-            FormattableString.Invariant($"{index - (decade * PerDecade) + (PerDecade / 9):0}e{decade - Digits + 1:0}"),
-            CultureInfo.InvariantCulture
-        );
-    }
 }
 
 /// <summary>Lowers a doubt by up to nine decades. Certainty is never proposed.</summary>

@@ -4,7 +4,7 @@ using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Analysis;
+namespace SafetyCaseDsl.Analysis.Planning;
 
 /// <summary>Finds what can be improved in an element.</summary>
 internal static class Levers

@@ -1,20 +1,30 @@
+using System.Runtime.InteropServices;
 using System.Text;
+using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Text;
+namespace SafetyCaseDsl.Cli;
 
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
-    public static void Write(string path, string text)
+    private const int BufferSize = 64 * 1024;
+
+    public static void Write(string path, Action<TextWriter> write)
     {
         // Through a link, the file behind it is replaced and the link stays.
         path = Paths.Real(path);
         var draft = Path.Combine(Paths.FolderOf(path), $".{Path.GetRandomFileName()}.tmp");
+
+        // A large report takes long enough to be interrupted.
+        using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => File.Delete(draft));
+        using var onTermination = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                stream.Write(Encoding.UTF8.GetBytes(text));
+                using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
+                write(writer);
+                writer.Flush();
                 stream.Flush(flushToDisk: true);
             }
 

@@ -3,23 +3,7 @@ using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Analysis;
-
-/// <summary>What would close one shortfall.</summary>
-/// <param name="Check">The shortfall.</param>
-/// <param name="Singles">Changes of which any one would do.</param>
-/// <param name="Untried">How many smaller levers were not tried alone.</param>
-/// <param name="Together">If no single change does, a set that does.</param>
-/// <param name="Fallback">The best bound that can be claimed today.</param>
-/// <param name="Remarks">Why more testing cannot help, or what else to do.</param>
-internal sealed record Plan(
-    Check Check,
-    IReadOnlyList<Change> Singles,
-    int Untried,
-    IReadOnlyList<Change> Together,
-    Change? Fallback,
-    IReadOnlyList<string> Remarks
-);
+namespace SafetyCaseDsl.Analysis.Planning;
 
 /// <summary>"As confident as reasonably practicable". Nothing is proposed that was not seen to work on the changed case.</summary>
 internal sealed class Planner(Evaluation evaluation, Check check)
@@ -172,8 +156,10 @@ internal sealed class Planner(Evaluation evaluation, Check check)
         var left = endless[evidence].Worst.Best.Doubts().FirstOrDefault(term => term.Element == evidence && term.IsAboutBound);
         var best = endless[Node].Standings[0];
         return facts.Model is BeliefModel && left is { Size: > 1e-9 }
-            ? $"the worst prior keeps a doubt of {Show.Doubt(left.Size)} however long the tests run. It takes a belief in a bound better than the one asked, and a floor once a failure is seen"
-            : $"even endless clean tests leave {Node} with a doubt of {Show.Doubt(best.Doubt.Value)}{(best.Best.Doubts().FirstOrDefault() is { } largest ? $", most of it from {largest.Element}" : "")}";
+            ? $"the worst prior keeps a doubt of {Show.Doubt(left.Size)} however long the tests run. "
+                + "It takes a belief in a bound better than the one asked, and a floor once a failure is seen"
+            : $"even endless clean tests leave {Node} with a doubt of {Show.Doubt(best.Doubt.Value)}"
+                + (best.Best.Doubts().FirstOrDefault() is { } largest ? $", most of it from {largest.Element}" : "");
     }
 
     private bool Meets(List<Pull> pulls) =>

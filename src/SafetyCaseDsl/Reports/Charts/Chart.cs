@@ -6,7 +6,7 @@ using OxyPlot.Legends;
 using OxyPlot.Series;
 using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Reports.Pages;
+namespace SafetyCaseDsl.Reports.Charts;
 
 /// <summary>A picture of a model, and a few of its values for readers who get no picture.</summary>
 internal sealed record Plot(string Title, Chart Chart, string[] Columns, IReadOnlyList<string[]> Rows);

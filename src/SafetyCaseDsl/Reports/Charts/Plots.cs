@@ -4,7 +4,7 @@ using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Reports.Pages;
+namespace SafetyCaseDsl.Reports.Charts;
 
 /// <summary>The plots of a piece of evidence. They show its model alone, without the doubt in its conditions.</summary>
 internal static class Plots
@@ -62,7 +62,7 @@ internal static class Plots
         chart.Point($"mean {Show.Up(mean)}", mean, height(mean * 0.9999));
         return new(
             "The judgement over the SIL bands",
-            mode > from ? chart.Point($"mode {Show.Up(mode.Value * (1 - 1e-6))}", mode.Value, height(mode.Value)) : chart,
+            mode > from ? chart.Point($"mode {Show.Mode(mode.Value)}", mode.Value, height(mode.Value)) : chart,
             ["At least", "Confidence of the prior", "Confidence now"],
             levels.ConvertAll(level =>
                 new[]

@@ -1,7 +1,7 @@
 using OxyPlot;
 using SafetyCaseDsl.Reports.Diagrams;
 
-namespace SafetyCaseDsl.Reports.Pages;
+namespace SafetyCaseDsl.Reports.Charts;
 
 /// <summary>Measures text for OxyPlot, and draws nothing. Its own measure is too narrow, and would cut the exponent off a legend.</summary>
 internal sealed class ChartLettering : ClippingRenderContext

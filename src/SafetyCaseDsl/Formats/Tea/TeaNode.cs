@@ -1,0 +1,40 @@
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Formats.Tea;
+
+/// <summary>An object of TEA's JSON, with the differences between its versions smoothed out.</summary>
+internal sealed class TeaNode(YamlValue whole, YamlFields fields, string[] known)
+{
+    public Dictionary<string, YamlValue> Entries { get; } =
+        fields.Entries(whole, "A node", known).ToDictionary(entry => entry.Key.Text, entry => entry.Value);
+
+    public YamlValue Whole => whole;
+
+    public Span At => (Value("name") ?? whole).At;
+
+    public string Url => Text("url");
+
+    public string Statement =>
+        new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(text =>
+            text.Length > 0
+        )
+        ?? "";
+
+    public bool IsDefeater => Flag("isDefeater") || Text("defeatsElementId").Length > 0;
+
+    public bool HasStatus =>
+        Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED")
+        || Flag("isPlaceholder")
+        || List("assumption").Count > 0
+        || List("context").Count > 0;
+
+    public TeaNode Open(YamlValue child) => new(child, fields, known);
+
+    public YamlValue? Value(string key) => Entries.TryGetValue(key, out var value) && !value.IsNull ? value : null;
+
+    public string Text(string key) => Value(key) is { } value ? fields.Text(new(key, value.At), value) : "";
+
+    public bool Flag(string key) => Value(key) is { } value && fields.Flag(new(key, value.At), value);
+
+    public IReadOnlyList<YamlValue> List(string key) => Value(key)?.AsList ?? [];
+}

@@ -1,0 +1,37 @@
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Statistics.Markov;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Model;
+
+/// <summary>Braband et al. 2005: a Markov model, trusted as far as the evidence's 'confidence'.</summary>
+internal sealed class MarkovModel(MarkovChain chain) : EvidenceModel
+{
+    public MarkovChain Chain => chain;
+
+    public override Measure? Measure => Syntax.Measure.Rate;
+
+    public override IEnumerable<(string Name, double Value)> Figures =>
+        [
+            ("mtbhe", chain.Figures.Mtbhe),
+            ("rateLimit", chain.Figures.RateLimit),
+            ("rate", chain.Figures.Rate),
+            .. chain.Figures.Pfh is { } pfh ? [("pfh", pfh)] : Array.Empty<(string, double)>(),
+        ];
+
+    /// <summary>What the model shows under each measure that it has.</summary>
+    public IEnumerable<Bound> Shown =>
+        [
+            new(Syntax.Measure.Rate, chain.Figures.Rate),
+            new(Syntax.Measure.Mtbhe, 1 / chain.Figures.Mtbhe),
+            .. chain.Figures.Pfh is { } pfh ? [new Bound(Syntax.Measure.Pfh, pfh)] : Array.Empty<Bound>(),
+        ];
+
+    public Bound ShownAs(Measure measure) => Shown.Single(shown => shown.Measure == measure);
+
+    public override Judgement Judge(Bound ask, Doubt stated)
+    {
+        var figure = ShownAs(ask.Measure);
+        return new(figure.Meets(ask) ? stated : Doubt.Total, stated.Plug(figure.Value, ask.Ceiling), !figure.Meets(ask));
+    }
+}

@@ -1,0 +1,32 @@
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Model;
+
+/// <summary>Bloomfield et al. 2007: a whole distribution.</summary>
+internal sealed class PriorModel(Measure measure, Distribution prior, Observation? record) : TestableModel(record)
+{
+    private Distribution? posterior;
+
+    public override Measure? Measure => measure;
+
+    public bool OnDemand => measure == Syntax.Measure.Pfd;
+
+    public Distribution Prior => prior;
+
+    public Distribution Posterior => posterior ??= Seen is { } seen ? prior.After(seen) : prior;
+
+    public override IEnumerable<(string Name, double Value)> Figures =>
+        [
+            .. base.Figures,
+            .. Posterior.Mode is { } mode ? [("mode", mode)] : Array.Empty<(string, double)>(),
+            ("mean", Posterior.Mean),
+            .. (measure == Syntax.Measure.Risk ? [] : SilBands.Levels).Select(level => ($"sil{level}", DoubtInSil(level).Confidence)),
+        ];
+
+    public Doubt DoubtInSil(int level) => Posterior.MassAbove(SilBands.Bound(level, OnDemand));
+
+    public override Judgement Judge(Bound ask, Doubt stated) => new(Posterior.MassAbove(ask.Value), Math.Min(Posterior.Mean, ask.Ceiling));
+
+    public override TestableModel Observing(Observation other) => new PriorModel(measure, prior, other);
+}

@@ -1,0 +1,28 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>The first three are what a claim can require. The others close the gate wherever they stand.</summary>
+internal enum CheckKind
+{
+    Confidence,
+    Mean,
+    Volume,
+    Contradiction,
+    Tests,
+    Defeater,
+    Warnings,
+}
+
+/// <summary>One thing that the gate decides.</summary>
+/// <param name="Node">What it is about; null for the warnings of the whole case.</param>
+/// <param name="Kind">What is asked.</param>
+/// <param name="IsMet">The decision.</param>
+/// <param name="At">The statement behind it.</param>
+/// <param name="Requirement">Null for what closes the gate unasked.</param>
+/// <param name="Actual">The figure that was compared.</param>
+internal sealed record Check(Element? Node, CheckKind Kind, bool IsMet, Span At, Requirement? Requirement = null, double? Actual = null)
+{
+    public string What => Kind.ToString().ToLowerInvariant();
+}

@@ -1,0 +1,26 @@
+using SafetyCaseDsl.Propagation;
+
+namespace SafetyCaseDsl;
+
+/// <summary>One thing that the gate decided.</summary>
+public sealed class RequirementResult
+{
+    private readonly Check check;
+
+    internal RequirementResult(Check check) => this.check = check;
+
+    /// <summary>The element's name; null for the warnings of the whole case.</summary>
+    public string? Node => check.Node?.Name;
+
+    /// <summary><c>confidence</c>, <c>mean</c>, <c>volume</c>, <c>contradiction</c>, <c>tests</c>, <c>defeater</c> or <c>warnings</c>.</summary>
+    public string What => check.What;
+
+    /// <summary>The level that was asked; null for what closes the gate unasked.</summary>
+    public double? Required => check.Requirement?.Level.Value;
+
+    /// <summary>The figure that was compared with it.</summary>
+    public double? Actual => check.Actual;
+
+    /// <summary>The decision.</summary>
+    public bool IsMet => check.IsMet;
+}
