@@ -10,7 +10,7 @@ internal sealed class ImportVerb()
     : CaseVerb("import", "Write a case of another tool in this language, a file for each module.", "import index.gsn.yaml -o case.scase")
 {
     private readonly Option<string> output = Options.Output("The entry file to write; further modules go beside it.", required: true);
-    private readonly Option<bool> force = new("--force") { Description = "Replace files even if they state numbers." };
+    private readonly Option<bool> force = new("--force") { Description = "Replace files even if they state numbers, or cannot be read." };
 
     protected override IEnumerable<Option> OwnOptions => [output, force];
 
@@ -24,11 +24,9 @@ internal sealed class ImportVerb()
 
         var restatement = new Restatement(argument, OutputFile.FolderOf(path));
         var files = new ScaseWriter(argument, path, restatement).Files();
-        if (!call.GetValue(force) && files.Find(file => WouldLoseNumbers(file.Path, file.Text)).Path is { } worked)
+        if (!call.GetValue(force))
         {
-            throw new CallException(
-                Problem.Unwritable(worked, "it states numbers, which would be lost. Choose another name, or pass --force.")
-            );
+            files.ForEach(file => RefuseToLoseWork(file.Path, file.Text));
         }
 
         OutputFile.WriteAll(files, loaded.Workspace!.Consulted);
@@ -39,17 +37,29 @@ internal sealed class ImportVerb()
         return ExitCode.Done;
     }
 
-    private static bool WouldLoseNumbers(string path, string replacement)
+    private static void RefuseToLoseWork(string path, string replacement)
+    {
+        if (WhatWouldBeLost(path, replacement) is { } loss)
+        {
+            throw new CallException(Problem.Unwritable(path, $"{loss}. Choose another name, or pass --force."));
+        }
+    }
+
+    private static string? WhatWouldBeLost(string path, string replacement)
     {
         try
         {
-            var old = new InputFile(path, path, FileStore.Disk.Read(Paths.Real(path))).Decode();
-            return old.Text != replacement && Lexer.HasNumber(old);
+            if (new FileInfo(Paths.Real(path)) is not { Exists: true, Length: > 0 })
+            {
+                return null;
+            }
+
+            var old = FileStore.Disk.ReadText(path);
+            return old.Text != replacement && Lexer.HasNumber(old) ? "it states numbers, which would be lost" : null;
         }
         catch (UnreadableException)
         {
-            // There is no such file yet, or it is no case.
-            return false;
+            return "it cannot be read as text, so what it holds would be lost unseen";
         }
     }
 }

@@ -130,6 +130,19 @@ public sealed class RoundTripTests
         Assert.Equal(0, box.Run("import", "./a.yaml", "-o", "./case.scase", "--force").Exit);
     }
 
+    [Theory]
+    [InlineData(new byte[] { 0xEF, 0xBB, 0xBF, (byte)'9', 0xFF }, 2)]
+    [InlineData(new byte[] { 0x50, 0x4B, 3, 4, 0, 0, 0, 0 }, 2)]
+    [InlineData(new byte[0], 0)]
+    public void Import_OverAFileThatIsNoText_NeedsForceUnlessItIsEmpty(byte[] old, int exit)
+    {
+        using var box = new Sandbox().With("a.yaml", "G1:").With("case.scase", old);
+
+        Assert.Equal(exit, box.Run("import", "./a.yaml", "-o", "./case.scase").Exit);
+        Assert.Equal(exit == 2, File.ReadAllBytes(box["case.scase"]).SequenceEqual(old));
+        Assert.Equal(0, box.Run("import", "./a.yaml", "-o", "./case.scase", "--force").Exit);
+    }
+
     [Fact]
     public void Import_OfSeveralModules_WritesANestedFileForEach()
     {
