@@ -3,7 +3,7 @@ using MathNet.Numerics;
 namespace SafetyCaseDsl.Statistics;
 
 /// <summary>
-/// Both tails of the beta and gamma distributions, the smaller one to full relative precision. MathNet's own lose their
+/// Both tails of the beta and gamma distributions, the smaller one to nine digits or more. MathNet's own lose their
 /// digits for trillions of demands, so the leading factor is taken in Loader's saddle-point form.
 /// </summary>
 internal static class Tails

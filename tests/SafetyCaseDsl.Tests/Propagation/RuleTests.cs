@@ -66,6 +66,9 @@ public sealed class RuleTests
     [InlineData("rate <= 1e-7; combine demand; supported by R2, A", 0.01, double.PositiveInfinity)]
     [InlineData("risk <= 3.5e-6; combine risk; supported by R1, R2", 0.01, 5.48e-6)]
     [InlineData("risk <= 3.4e-6; combine risk; supported by R1, R2", 1, 5.48e-6)]
+    [InlineData("risk <= 1; combine risk; supported by R2; claim X \"x\" { rate <= 1; severity 0; undeveloped }", 1, 1.5e-6)]
+    [InlineData("pfd <= 1; combine series; supported by C; claim X \"x\" { pfd <= 1; evidence E \"e\" { prior uniform } }", 0, 0.53)]
+    [InlineData("pfd <= 0.5; discount 2 decades; evidence E \"e\" { belief perfect confidence 100% }", 0, 0)]
     [InlineData("mtbhe >= 3e5 hours; supported by R2", 0, 3e-6)]
     [InlineData("mtbhe >= 40 years; supported by R2", 1, 3e-6)]
     [InlineData("pfh <= 3000 FIT; supported by R2", 0, 3e-6)]
@@ -120,6 +123,78 @@ public sealed class RuleTests
                 )
                 .Doubt("Top")
         );
+
+    // Both claims may lean on the same doubt only where it is the same number of the same evidence.
+    [Theory]
+    [InlineData("rate <= 1e-6", "pfh <= 1e-6", "belief rate <= 1e-7 confidence 99%", 0.01)]
+    [InlineData("rate <= 1e-6", "pfh <= 2e-6", "belief rate <= 1e-7 confidence 99%", 0.02)]
+    [InlineData("rate <= 1e-6", "rate <= 1000 FIT", "belief rate <= 1e-7 confidence 99%", 0.01)]
+    [InlineData("rate <= 1e-6", "rate <= 1e-8", "belief rate <= 1e-7 confidence 99%", 1)]
+    [InlineData("rate <= 1e-8", "pfh <= 1e-6", "belief rate <= 1e-7 confidence 99%", 1)]
+    [InlineData("pfh <= 1e-6", "rate <= 1e-6", "confidence 99%; markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year }", 1)]
+    public void Evidence_AskedUnderTwoMeasures_CountsOnceForOneNumber(string first, string second, string evidence, double doubt) =>
+        Expect.Close(
+            doubt,
+            Case.Of(
+                    $$"""
+                    claim Top "t" { claim X "x" { {{first}}; supported by E }; claim Y "y" { {{second}}; supported by E } }
+                    evidence E "e" { {{evidence}} }
+                    """
+                )
+                .Doubt("Top")
+        );
+
+    [Fact]
+    public void Evidence_AskedForTwoBounds_IsShownAtTheWorse()
+    {
+        var assessment = Case.Of(
+            Case.Ideal
+                + """
+                claim X "x" { pfd <= 0.5; supported by E }
+                claim Y "y" { pfd <= 0.1; supported by E }
+                evidence E "e" { observed 2 demands, 0 failures; given all by Ideal }
+                """
+        );
+
+        Expect.Close(0.81, assessment.Doubt("E"));
+    }
+
+    [Theory]
+    [InlineData("context X \"x\"")]
+    [InlineData("justification X \"x\"")]
+    [InlineData("evidence X \"x\" { belief pfd <= 0.1 confidence 99% }")]
+    public void Element_ThatCarriesNoNumber_ShowsNoConfidence(string element) =>
+        Assert.Null(Case.Of($"claim Top \"t\"\n{element}").Get("X").Confidence);
+
+    [Theory]
+    [InlineData("pfd <= 0.5; leg L \"l\" { supported by Sure }; leg M \"m\" { supported by Broken }")]
+    [InlineData("leg L \"l\" { supported by A }; leg M \"m\" { claim X \"x\" { supported by C, Broken, B } }")]
+    [InlineData("pfd <= 0.5; assumes Tenth; supported by Sure, Broken")]
+    public void FailedTest_BeneathAnyLeg_LeavesNoConfidence(string body)
+    {
+        var top = Case.Of(
+                $"{Parts}claim Top \"t\" {{ {body} }}\nevidence Broken \"b\" {{ confidence 100%; tests \"r.xml\" }}",
+                ("r.xml", "<testsuite><testcase name=\"t\"><failure/></testcase></testsuite>")
+            )
+            .Get("Top");
+
+        Assert.Equal((1, 1), (top.Doubt, top.Mean ?? 1));
+    }
+
+    [Fact]
+    public void Product_TooSmallForADouble_IsStillNoCertainty()
+    {
+        var sure = $"confidence 0.{new string('9', 200)}";
+        var assessment = Case.Of(
+            $$"""
+            {{Case.Ideal}}claim Top "t" { require confidence >= 100%; legs independent because Ideal
+              leg L "l" { evidence E "e" { {{sure}} } }; leg M "m" { evidence F "f" { {{sure}} } } }
+            """
+        );
+
+        Assert.InRange(assessment.Doubt("Top"), double.Epsilon, 1e-300);
+        Assert.Equal(Verdict.Fail, assessment.Verdict);
+    }
 
     [Fact]
     public void Product_WhoseFactorAnOuterLegReaches_IsNotMultipliedAgain() =>
@@ -178,6 +253,14 @@ public sealed class RuleTests
         "pfd <= 1e-3; require confidence >= 100%; evidence E \"e\" { observed 1e9 demands, 0 failures; given all by Ideal }",
         Verdict.Fail
     )]
+    [InlineData("require volume >= 0.5; evidence E \"e\"; claim X \"x\"", Verdict.Pass)]
+    [InlineData("require confidence >= 0%; undeveloped", Verdict.Pass)]
+    [InlineData("require confidence >= 90%; require volume >= 0.6; supported by A; claim X \"x\" { undeveloped }", Verdict.Fail)]
+    [InlineData("require volume >= 0.5; require confidence >= 90%; supported by A; claim X \"x\" { undeveloped }", Verdict.Fail)]
+    [InlineData("require confidence >= 90%; supported by A }\nclaim X \"x\" { pfd <= 1e-3; supported by Failing", Verdict.Fail)]
+    [InlineData("require confidence >= 90%; supported by A }\ndefeater D \"d\" { likelihood 0%", Verdict.Fail)]
+    [InlineData("require confidence >= 90%; supported by A }\nevidence E \"e\" { tests \"absent.xml\"", Verdict.Fail)]
+    [InlineData("require confidence >= 90%; supported by A }\nevidence E \"e\" { valid until 2001-01-01", Verdict.Pass)]
     [InlineData("supported by C", Verdict.Ungated)]
     public void Gate_AtTheEdgeOfARequirement_NeverFlatters(string body, Verdict verdict) =>
         Assert.Equal(verdict, Case.Of($"{Parts}claim Top \"t\" {{ {body} }}").Verdict);

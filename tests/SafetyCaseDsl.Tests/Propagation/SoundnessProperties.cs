@@ -76,8 +76,26 @@ public sealed class SoundnessProperties
             {
                 var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
 
-                Assert.All(Numbered(sample), node => Expect.Close(rules.DoubtOf(node), assessment.Doubt($"N{node}")));
+                Assert.All(Numbered(sample), node => Expect.Close(rules.At(node).Ledgers.Doubt, assessment.Doubt($"N{node}")));
             });
+
+    [Fact]
+    public void Figures_WithBounds_AreThoseOfTheRulesAppliedWithNoShortcut() => RandomBoundedCase.Any.ForAll(600, sample =>
+        {
+            var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
+            var claims = Enumerable.Range(0, sample.Nodes.Length).Where(node => sample.Nodes[node].Kind == "claim").ToList();
+            foreach (var (claim, figures) in claims.Select(claim => (claim, assessment.Get($"N{claim}"))))
+            {
+                Expect.Close(rules.At(claim).Ledgers.Doubt, figures.Doubt);
+                Expect.Close(rules.VolumeOf(claim), figures.Volume);
+                Expect.Close(rules.At(claim).Mean, figures.Mean ?? 1);
+            }
+
+            Assert.Equal(
+                claims.Where(claim => rules.At(claim).IsContradicted).Select(claim => $"N{claim}"),
+                assessment.Requirements.Where(check => check is { What: "contradiction", IsMet: false }).Select(check => check.Node)
+            );
+        });
 
     [Fact]
     public void Confidence_AfterABetterNumber_IsNeverLower() =>
@@ -100,8 +118,7 @@ public sealed class SoundnessProperties
 
     [Fact]
     public void Figures_InAnyOrderOfStatementsAndFiles_AreTheSameToTheLastBit() =>
-        RandomCase
-            .Any(independentLegs: true)
+        Gen.OneOf(RandomCase.Any(independentLegs: true), RandomBoundedCase.Any)
             .Select(Gen.Int)
             .ForAll(200, sample =>
             {

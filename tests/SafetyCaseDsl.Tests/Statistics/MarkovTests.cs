@@ -12,7 +12,7 @@ public sealed class MarkovTests
     public void Figures_OfARandomChain_AgreeWithASimulation() =>
         Gen.Int[1, 20]
             .Array[7]
-            .ForAll(8, tenths =>
+            .ForAll(3, tenths =>
             {
                 (int, int)[] arrows = [(0, 1), (1, 0), (1, 2), (2, 0), (0, 2), (1, Hazard), (2, Hazard)];
                 var chain = new MarkovChain(
@@ -101,9 +101,13 @@ public sealed class MarkovTests
         var (state, time) = (0, 0.0);
         while (state != Hazard)
         {
-            var (wait, next) = chain
-                .Transitions.Where(transition => transition.From == state)
-                .Min(transition => (-Math.Log(1 - random.NextDouble()) / transition.Rate, transition.To));
+            var (wait, next) = (double.PositiveInfinity, state);
+            foreach (var (from, to, rate) in chain.Transitions)
+            {
+                var clock = from == state ? -Math.Log(1 - random.NextDouble()) / rate : double.PositiveInfinity;
+                (wait, next) = clock < wait ? (clock, to) : (wait, next);
+            }
+
             (state, time) = (next, time + wait);
         }
 

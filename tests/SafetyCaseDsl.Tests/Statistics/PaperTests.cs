@@ -7,7 +7,8 @@ namespace SafetyCaseDsl.Tests.Statistics;
 public sealed class PaperTests
 {
     [Fact]
-    public void WorstMean_ForBishopsTables_IsTheRightFigure() => Assert.All(Rows("bishop-2011-means.tsv", 108), row =>
+    public void WorstMean_ForBishopsTables_IsTheRightFigure() =>
+        Assert.All(Table("bishop-2011-means.tsv", 108), row =>
         {
             BeliefPoint[] beliefs =
             [
@@ -20,7 +21,7 @@ public sealed class PaperTests
 
     [Fact]
     public void CalcTests_ForLadkinsTables_IsTheRightFigure() =>
-        Assert.All(Rows("ladkin-2015-observations.tsv", 16), row =>
+        Assert.All(Table("ladkin-2015-observations.tsv", 16), row =>
             Expect.Close(
                 Number(row["right"]),
                 (double?)
@@ -39,7 +40,7 @@ public sealed class PaperTests
 
     [Fact]
     public void CalcSlim_ForKuballsTable_IsTheRightFigure() =>
-        Assert.All(Rows("kuball-2003-slim.tsv", 13), row =>
+        Assert.All(Table("kuball-2003-slim.tsv", 13), row =>
             Expect.Close(
                 Number(row["right"]),
                 (double?)
@@ -87,12 +88,5 @@ public sealed class PaperTests
 
         Assert.Equal((2, ""), (run.Exit, run.Out));
         Assert.Contains(word, run.Error);
-    }
-
-    private static List<Dictionary<string, string>> Rows(string table, int count)
-    {
-        List<Dictionary<string, string>> rows = [.. Table(table)];
-        Assert.Equal(count, rows.Count);
-        return rows;
     }
 }

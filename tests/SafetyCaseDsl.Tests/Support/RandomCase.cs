@@ -1,33 +1,20 @@
 using CsCheck;
-using static System.FormattableString;
 
 namespace SafetyCaseDsl.Tests.Support;
 
-/// <summary>A small random DAG without bounds, with a truth table that owes nothing to the engine.</summary>
-internal sealed record RandomCase(RandomCase.Node[] Nodes)
+/// <summary>A small random DAG. Without bounds it has a truth table that owes nothing to the engine.</summary>
+internal sealed record RandomCase(RandomNode[] Nodes)
 {
     /// <summary>The nodes that can fail by themselves.</summary>
     public int[] Atoms => [.. Enumerable.Range(0, Nodes.Length).Where(index => Nodes[index].Permille > 0)];
 
     public string Text => string.Concat(Enumerable.Range(0, Nodes.Length).Select(index => Declaration(index, order => order)));
 
-    public static Gen<RandomCase> Any(bool independentLegs) =>
-        Gen.Int[0, 9999].Array[200].Select(dice => Build(new Queue<int>(dice), independentLegs));
+    /// <summary>Cases without bounds.</summary>
+    public static Gen<RandomCase> Any(bool independentLegs) => Dice.Any.Select(dice => Build(dice, independentLegs));
 
-    public string Declaration(int index, Func<IEnumerable<string>, IEnumerable<string>> arrange)
-    {
-        var node = Nodes[index];
-        var own = node.Kind switch
-        {
-            _ when node.Permille == 0 => [],
-            "defeater" => [Invariant($"likelihood {node.Permille / 10m}%")],
-            var kind => new[]
-            {
-                Invariant($"{(kind is "evidence" or "assumption" ? "confidence" : "reasoning")} {100 - (node.Permille / 10m)}%"),
-            },
-        };
-        return $"{node.Kind} N{index} \"Text {index}\" {{ {string.Join("; ", arrange(own.Concat(node.Links.Select(link => $"{link.Kind} N{link.To}"))))} }}\n";
-    }
+    public string Declaration(int index, Func<IEnumerable<string>, IEnumerable<string>> arrange) =>
+        $"{Nodes[index].Kind} N{index} \"Text {index}\" {{ {string.Join("; ", arrange(Nodes[index].Statements(Nodes)))} }}\n";
 
     /// <summary>Which nodes hold if exactly these go wrong. A defeater holds if it does no harm.</summary>
     public bool[] Holds(Func<int, bool> goesWrong)
@@ -35,16 +22,25 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
         var holds = new bool[Nodes.Length];
         foreach (var (index, node) in Nodes.Index())
         {
-            List<int> Linked(params string[] kinds) => [.. node.Links.Where(link => kinds.Contains(link.Kind)).Select(link => link.To)];
-            var legs = Linked("supported by").FindAll(to => Nodes[to].Kind == "leg");
-            var itself =
-                node.Permille == 0
-                || !goesWrong(index)
-                || (Linked("rebutted by") is [_, ..] rebuttals && rebuttals.TrueForAll(to => holds[to]));
-            holds[index] =
-                itself
-                && (legs.Count == 0 || legs.Exists(to => holds[to]))
-                && Linked("supported by", "assumes", "challenged by", "in context of").Except(legs).All(to => holds[to]);
+            // Null while the node has no rebuttal, or no leg.
+            var (needed, allRebuttals, anyLeg) = (true, (bool?)null, (bool?)null);
+            foreach (var (kind, to) in node.Links)
+            {
+                if (kind == "rebutted by")
+                {
+                    allRebuttals = allRebuttals != false && holds[to];
+                }
+                else if (Nodes[to].Kind == "leg")
+                {
+                    anyLeg = anyLeg == true || holds[to];
+                }
+                else if (kind != "legs independent because")
+                {
+                    needed &= holds[to];
+                }
+            }
+
+            holds[index] = (node.Permille == 0 || !goesWrong(index) || allRebuttals == true) && anyLeg != false && needed;
         }
 
         return holds;
@@ -52,44 +48,29 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
 
     public override string ToString() => Text;
 
-    private static RandomCase Build(Queue<int> dice, bool independentLegs)
+    private static RandomCase Build(Dice dice, bool independentLegs)
     {
-        int Roll(int sides)
-        {
-            dice.Enqueue(dice.Peek() + 7);
-            return dice.Dequeue() % sides;
-        }
-
-        List<Node> nodes = [];
-        IEnumerable<(string, int)> Pick(string link, int count, params string[] kinds)
-        {
-            var fitting = nodes.Index().Where(entry => kinds.Contains(entry.Item.Kind)).Select(entry => entry.Index).ToList();
-            return
-            [
-                .. Enumerable
-                    .Range(0, fitting.Count == 0 ? 0 : count)
-                    .Select(_ => (link, fitting[Math.Max(Roll(fitting.Count), Roll(fitting.Count))]))
-                    .Distinct(),
-            ];
-        }
+        List<RandomNode> nodes = [];
+        List<(string, int)> Pick(string link, int count, params string[] kinds) =>
+            dice.Links(link, count, nodes, node => kinds.Contains(node.Kind));
 
         string[] start = ["assumption", "assumption", "evidence", "evidence", "evidence"];
         string[] more = ["leg", "leg", "leg", "claim", "claim", "strategy", "evidence", "defeater", "context"];
-        foreach (var kind in start.Concat(Enumerable.Range(0, 4 + Roll(9)).Select(_ => more[Roll(more.Length)]).ToList()).Append("claim"))
+        foreach (var kind in start.Concat(Enumerable.Range(0, 4 + dice.Roll(9)).Select(_ => dice.OneOf(more)).ToList()).Append("claim"))
         {
             var isStep = kind is "leg" or "claim" or "strategy";
-            var legs = isStep ? Pick("supported by", kind == "claim" ? 3 : Roll(2) * 2, "leg").ToList() : [];
+            var legs = isStep ? Pick("supported by", kind == "claim" ? 3 : dice.Roll(2) * 2, "leg") : [];
             nodes.Add(
                 new(
                     kind,
-                    kind == "context" || (isStep && Roll(6) > 0) ? 0 : 1 + Roll(200),
+                    kind == "context" || (isStep && !dice.OneIn(6)) ? 0 : 1 + dice.Roll(200),
                     [
                         .. legs,
-                        .. Pick("supported by", isStep ? (legs.Count == 0 ? 1 : 0) + Roll(2) : 0, "evidence", "claim", "strategy"),
-                        .. Pick("assumes", kind == "context" ? 0 : Roll(3) / 2, "assumption", "assumption", "claim"),
-                        .. Pick("challenged by", Roll(3) / 2, "defeater"),
-                        .. Pick("in context of", Roll(3) / 2, "context"),
-                        .. Pick("rebutted by", kind == "defeater" ? Roll(3) : 0, "evidence", "claim"),
+                        .. Pick("supported by", isStep ? (legs.Count == 0 ? 1 : 0) + dice.Roll(2) : 0, "evidence", "claim", "strategy"),
+                        .. Pick("assumes", kind == "context" ? 0 : dice.Roll(3) / 2, "assumption", "claim"),
+                        .. Pick("challenged by", dice.Roll(3) / 2, "defeater"),
+                        .. Pick("in context of", dice.Roll(3) / 2, "context"),
+                        .. Pick("rebutted by", kind == "defeater" ? dice.Roll(3) : 0, "evidence", "claim"),
                         .. Pick("legs independent because", independentLegs && legs.Count > 1 ? 1 : 0, "assumption"),
                     ]
                 )
@@ -98,9 +79,4 @@ internal sealed record RandomCase(RandomCase.Node[] Nodes)
 
         return new([.. nodes]);
     }
-
-    /// <param name="Kind">Its keyword.</param>
-    /// <param name="Permille">Its own doubt, in thousandths.</param>
-    /// <param name="Links">To earlier nodes only.</param>
-    internal sealed record Node(string Kind, int Permille, (string Kind, int To)[] Links);
 }

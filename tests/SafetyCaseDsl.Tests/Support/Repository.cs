@@ -18,10 +18,12 @@ internal static class Repository
     /// <summary>The entry file of each example.</summary>
     public static IEnumerable<string> Examples => Files("examples", "case.scase").Append("examples/sizewell-b/original.scase");
 
-    public static IEnumerable<Dictionary<string, string>> Table(string name)
+    /// <summary>The rows of a file in tests/reference. Their count guards against a test that passes on none.</summary>
+    public static List<Dictionary<string, string>> Table(string name, int rows)
     {
         var lines = File.ReadAllLines(PathOf($"tests/reference/{name}")).Select(line => line.Split('\t')).ToList();
-        return lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary());
+        Assert.Equal(rows, lines.Count - 1);
+        return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
     }
 
     public static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
