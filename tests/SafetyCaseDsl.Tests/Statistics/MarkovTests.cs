@@ -1,4 +1,6 @@
 using CsCheck;
+using MathNet.Numerics.RootFinding;
+using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Statistics.Markov;
 
 namespace SafetyCaseDsl.Tests.Statistics;
@@ -7,8 +9,12 @@ public sealed class MarkovTests
 {
     private const int Hazard = MarkovChain.Hazard;
     private const int Runs = 40_000;
+    private const double Slow = 1e-3;
+
+    private static readonly double PeakTime = Brent.FindRoot(hours => PeakedRate(hours + 1e-5) - PeakedRate(hours - 1e-5), 0.1, 1, 1e-12);
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Figures_OfARandomChain_AgreeWithASimulation() =>
         Gen.Int[1, 20]
             .Array[7]
@@ -39,7 +45,6 @@ public sealed class MarkovTests
                 );
             });
 
-    // The start fails at rate 1 into a state that fails at rate 5, or is repaired at rate 4 into one that hardly fails.
     [Theory]
     [InlineData(null)]
     [InlineData(100.0)]
@@ -47,32 +52,89 @@ public sealed class MarkovTests
     [InlineData(0.05)]
     public void Rate_WithAnEarlyPeak_IsThatOfTheClosedForm(double? mission)
     {
-        const double Slow = 1e-3;
-        static double At(double t)
-        {
-            var (first, second) = (Math.Exp(-t), (Math.Exp(-t) - Math.Exp(-9 * t)) / 8);
-            var third = (((Math.Exp(-Slow * t) - Math.Exp(-t)) / (1 - Slow)) - ((Math.Exp(-Slow * t) - Math.Exp(-9 * t)) / (9 - Slow))) / 2;
-            return ((5 * second) + (Slow * third)) / (first + second + third);
-        }
+        var figures = Peaked(mission).Figures;
 
-        var figures = new MarkovChain(3, [new(0, 1, 1), new(1, Hazard, 5), new(1, 2, 4), new(2, Hazard, Slow)], mission).Figures;
-
-        Expect.Close(Enumerable.Range(1, 100_000).Max(step => At(step * Math.Min(mission ?? 2, 2) / 100_000)), figures.Rate, 1e-7);
+        Expect.Close(PeakedRate(Math.Min(mission ?? 2, PeakTime)), figures.Rate);
         Expect.Close(Slow, figures.RateLimit);
         Expect.Close(1 + (1.0 / 9) + (4.0 / 9 / Slow), figures.Mtbhe);
     }
 
     [Fact]
-    public void Rate_OfEqualStagesInARow_TendsToThatOfOne()
-    {
-        var figures = new MarkovChain(
-            5,
-            [.. Enumerable.Range(0, 5).Select(state => new Transition(state, state == 4 ? Hazard : state + 1, 1e-4))],
-            null
-        ).Figures;
+    public void Rate_ForAMissionThatEndsNearThePeak_IsThatOfTheClosedForm() =>
+        Assert.All(Enumerable.Range(-8, 40).Select(step => PeakTime * (1 + (step / 2000.0))), mission =>
+            Expect.Close(PeakedRate(Math.Min(mission, PeakTime)), Peaked(mission).Figures.Rate, 1e-10)
+        );
 
-        Expect.Close(1e-4, figures.Rate);
-        Expect.Close(5e4, figures.Mtbhe);
+    // The search looks at the mission in 128 steps. Here the rate is the same after 100 of them as after 101.
+    [Fact]
+    public void Rate_ThatPeaksBetweenTwoEqualSteps_IsStillFound()
+    {
+        var step = Brent.FindRoot(hours => PeakedRate(101 * hours) - PeakedRate(100 * hours), PeakTime / 101, PeakTime / 100, 1e-15);
+
+        Expect.Close(PeakedRate(PeakTime), Peaked(128 * step).Figures.Rate);
+    }
+
+    // With restarts it is a chain of two states, which is in the second with the chance λ/s · (1 − e^−st), for s = λ + μ + ν.
+    [Theory]
+    [InlineData(1e4, 1e9)]
+    [InlineData(1e4, 1e-3)]
+    [InlineData(1e-6, 1e15)]
+    public void Pfh_OverAnyNumberOfRepairs_IsThatOfTheClosedForm(double repair, double mission)
+    {
+        const double Fault = 1e-3,
+            Accident = 1e-2;
+        var sum = Fault + repair + Accident;
+
+        Expect.Close(
+            Accident * Fault / sum * (1 - ((1 - Math.Exp(-sum * mission)) / (sum * mission))),
+            new MarkovChain(2, [new(0, 1, Fault), new(1, 0, repair), new(1, Hazard, Accident)], mission).Figures.Pfh
+        );
+    }
+
+    [Theory]
+    [InlineData(1e-299, null)]
+    [InlineData(1, 1e-305)]
+    public void Rate_OverTimesThatADoubleCannotHold_IsAnError(double rate, double? mission) =>
+        Assert.Throws<CalculationException>(() => new MarkovChain(2, [new(0, 1, rate), new(1, Hazard, 1.5 * rate)], mission).Figures);
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(20)]
+    public void Rate_OfEqualStagesInARow_TendsToThatOfOne(int stages)
+    {
+        var figures = new MarkovChain(stages, Stages(stages, 1e-4), null).Figures;
+
+        Expect.Close(1e-4, figures.RateLimit, 1e-13);
+        Expect.Close(1e-4, figures.Rate, 1e-13);
+        Expect.Close(stages * 1e4, figures.Mtbhe);
+    }
+
+    // With a way back at the rate ε, the limit 1 − δ solves δ^(n − 1) · (δ + ε) = ε.
+    [Theory]
+    [InlineData(3, 1e-6)]
+    [InlineData(10, 0.01)]
+    [InlineData(20, 0.1)]
+    public void Limit_OfEqualStagesWithARareWayBack_IsTheRootOfItsEquation(int stages, double delta)
+    {
+        var back = Math.Pow(delta, stages) / (1 - Math.Pow(delta, stages - 1));
+
+        Expect.Close(1 - delta, new MarkovChain(stages, [.. Stages(stages, 1), new(stages - 1, 0, back)], null).Figures.RateLimit, 1e-12);
+    }
+
+    // One pair with the fault rate λ and the repair rate μ decays at the lesser root of x² − (2λ + μ)x + λ².
+    [Fact]
+    public void Limit_OfEqualRepairedPairsInARow_IsThatOfOne()
+    {
+        const double Fault = 1e-7,
+            Repair = 10,
+            Sum = (2 * Fault) + Repair;
+        var pairs = Enumerable.Range(0, 4).Select(pair => new Transition((2 * pair) + 1, 2 * pair, Repair));
+
+        Expect.Close(
+            2 * Fault * Fault / (Sum + Math.Sqrt((Sum * Sum) - (4 * Fault * Fault))),
+            new MarkovChain(8, [.. Stages(8, Fault), .. pairs], null).Figures.RateLimit,
+            1e-12
+        );
     }
 
     [Fact]
@@ -95,6 +157,20 @@ public sealed class MarkovTests
                 )
                 .Codes()
         );
+
+    private static Transition[] Stages(int count, double rate) =>
+        [.. Enumerable.Range(0, count).Select(state => new Transition(state, state == count - 1 ? Hazard : state + 1, rate))];
+
+    // The start fails at rate 1 into a state that fails at rate 5, or is repaired at rate 4 into one that hardly fails.
+    private static MarkovChain Peaked(double? mission) =>
+        new(3, [new(0, 1, 1), new(1, Hazard, 5), new(1, 2, 4), new(2, Hazard, Slow)], mission);
+
+    private static double PeakedRate(double t)
+    {
+        var (first, second) = (Math.Exp(-t), (Math.Exp(-t) - Math.Exp(-9 * t)) / 8);
+        var third = (((Math.Exp(-Slow * t) - Math.Exp(-t)) / (1 - Slow)) - ((Math.Exp(-Slow * t) - Math.Exp(-9 * t)) / (9 - Slow))) / 2;
+        return ((5 * second) + (Slow * third)) / (first + second + third);
+    }
 
     private static double TimeToHazard(MarkovChain chain, Random random)
     {

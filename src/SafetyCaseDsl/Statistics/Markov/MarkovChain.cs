@@ -51,8 +51,7 @@ internal sealed class MarkovChain(int states, IReadOnlyList<Transition> transiti
 
     private MarkovFigures Solve()
     {
-        var elimination = new StateElimination(this);
-        var (mtbhe, limit) = (elimination.MeanTime(), elimination.DecayRate());
+        var (mtbhe, limit) = (new StateElimination(this).MeanTime(), StateElimination.DecayRate(this));
         var search = new HazardRateSearch(this, limit);
         double? pfh = mission is { } length ? Numbers.AboveZero(Propagator.ExpectedHazards(this, length) / length) : null;
         return double.IsFinite(mtbhe + limit + search.Peak + (pfh ?? 0))
