@@ -119,10 +119,7 @@ internal sealed class ElementRules
             all.Add(Term(TermKind.OverLimit, Doubt.Total, serial, new(ask, limit)));
         }
 
-        var mainMean = Math.Min(
-            Math.Max(main.Mean == 0 ? 0 : main.Mean * Math.Pow(10, facts.Discount), facts.Limit?.Value ?? 0),
-            ask.Ceiling
-        );
+        var mainMean = Math.Min(Math.Max(main.Mean * Math.Pow(10, facts.Discount), facts.Limit?.Value ?? 0), ask.Ceiling);
         var answer = new Answer(ask, sides.Plug(mainMean, ask.Ceiling), mainMean, sides, main.Record) { Derived = main.Derived };
         return element.Kind == ElementKind.Claim ? ClaimAt(all, answer) : new(Choose(all), answer);
     }

@@ -36,7 +36,7 @@ internal sealed class IndependentLegs(Topology topology, Element owner)
                     (choice, split) =>
                         new Choice(
                             choice.Shared + split.Shared,
-                            Times(choice.Product, split.Private.Total.Value),
+                            Numbers.AboveZero(choice.Product * split.Private.Total.Value),
                             choice.Origins + split.Origins,
                             choice.Factors.Add((leg, split.Private))
                         )
@@ -52,8 +52,6 @@ internal sealed class IndependentLegs(Topology topology, Element owner)
             )
         );
     }
-
-    private static double Times(double a, double b) => a == 0 || b == 0 ? 0 : Numbers.AboveZero(a * b);
 
     private List<Choice> Best(IEnumerable<Choice> choices)
     {

@@ -66,5 +66,5 @@ internal static class Numbers
             : Math.Max(a, b) + Math.Log(1 + Math.Exp(-Math.Abs(a - b)));
 
     /// <summary>eᵃ / (eᵃ + eᵇ).</summary>
-    public static double Share(double a, double b) => a >= b ? 1 / (1 + Math.Exp(b - a)) : Math.Exp(a - b) / (1 + Math.Exp(a - b));
+    public static double Share(double a, double b) => 1 / (1 + Math.Exp(b - a));
 }

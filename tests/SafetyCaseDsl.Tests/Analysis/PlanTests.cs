@@ -35,6 +35,7 @@ public sealed class PlanTests
     );
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Proposal_AppliedToTheText_MeetsTheRequirementAndIsTheLeast()
     {
         var kinds = new HashSet<string>();
@@ -107,6 +108,13 @@ public sealed class PlanTests
                 .Singles.Single()
                 .Advice
         );
+
+    [Theory]
+    [InlineData("require confidence >= 99%; undeveloped", "support T with evidence at a confidence of 99%")]
+    [InlineData("require confidence >= 99%; pfd <= 0.1", "support T with evidence about its bound at a confidence of 99%")]
+    [InlineData("require volume >= 1; undeveloped", "support T with evidence")]
+    public void Plan_ForAClaimWithoutSupport_SaysWhatItNeeds(string body, string advice) =>
+        Assert.StartsWith(advice, Planner.For(Case.Of($"claim T \"t\" {{ {body} }}").Result).Single().Singles.Single().Advice);
 
     private static string Apply(string text, Change change) =>
         change.Kind switch

@@ -29,6 +29,16 @@ public sealed class FindingTests
     [InlineData("evidence E \"e\" { confidence 99%; tests \"failed.xml\" }", "SC5002")]
     [InlineData("evidence E \"e\" { compliance \"list.csv\"; slim lower 1%; knockout above 0 }", "SC3013")]
     [InlineData("evidence E \"e\" { compliance \"list.csv\"; slim lower 1%; knockout above 1 }", "")]
+    [InlineData("discount 1 decade; " + Good, "SC2026")]
+    [InlineData("rate <= 1; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }", "SC2034")]
+    [InlineData(
+        "pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; " + Ideal + " }",
+        "SC3012"
+    )]
+    [InlineData(
+        "pfd <= 0.5; assumption I \"i\"; combine 1oo2 common cause 1% because I; claim X \"x\" { pfd <= 0.1; supported by Y }; claim Y \"y\" { pfd <= 0.1 }",
+        "SC2022"
+    )]
     [InlineData(Good + "; defeater D \"d\"", "")]
     [InlineData("leg L \"l\" { " + Good + "; defeater D \"d\" }", "")]
     [InlineData("leg L \"l\" { " + Good + " }; leg M \"m\" { supported by G; defeater D \"d\" { likelihood 99% } }", "")]

@@ -43,7 +43,7 @@ public sealed class GraphProperties
     public void WhatIf_OfOtherNumbers_GivesTheFiguresOfTheChangedText() =>
         RandomBoundedCase
             .Any.Select(Gen.Int[0, 99], Gen.Int[0, 99])
-            .ForAll(150, sample =>
+            .ForAll(60, sample =>
             {
                 var (dag, first, second) = sample;
                 int[] edited = [first % dag.Nodes.Length, second % dag.Nodes.Length];

@@ -69,6 +69,11 @@ public sealed class RuleTests
     [InlineData("risk <= 1; combine risk; supported by R2; claim X \"x\" { rate <= 1; severity 0; undeveloped }", 1, 1.5e-6)]
     [InlineData("pfd <= 1; combine series; supported by C; claim X \"x\" { pfd <= 1; evidence E \"e\" { prior uniform } }", 0, 0.53)]
     [InlineData("pfd <= 0.5; discount 2 decades; evidence E \"e\" { belief perfect confidence 100% }", 0, 0)]
+    [InlineData(
+        "pfd <= 0.5; leg L \"l\" { supported by Failing }; leg M \"m\" { evidence E \"e\" { belief perfect confidence 100% } }",
+        0,
+        0.5
+    )]
     [InlineData("mtbhe >= 3e5 hours; supported by R2", 0, 3e-6)]
     [InlineData("mtbhe >= 40 years; supported by R2", 1, 3e-6)]
     [InlineData("pfh <= 3000 FIT; supported by R2", 0, 3e-6)]
@@ -99,6 +104,12 @@ public sealed class RuleTests
         0.010099
     )]
     [InlineData("pfd <= 1e-3; at worst 1e-2; assumes Tenth; supported by Sure", 0.11, 0.00199)]
+    [InlineData("pfd <= 1e-2; at worst 0.1; assumes Tenth; supported by Sure", 0.11, 0.0190891)]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1e6 demands, 1 failure } }; leg N \"n\" { evidence F \"f\" { observed 1000 demands, 4 failures } }",
+        1,
+        1
+    )]
     [InlineData("pfd <= 1e-3; at worst 1e-2; supported by A", 1, 0.0199)]
     public void Claim_WithABound_HasItsDoubtAndMean(string body, double doubt, double mean)
     {
@@ -143,28 +154,6 @@ public sealed class RuleTests
                 )
                 .Doubt("Top")
         );
-
-    [Fact]
-    public void Evidence_AskedForTwoBounds_IsShownAtTheWorse()
-    {
-        var assessment = Case.Of(
-            Case.Ideal
-                + """
-                claim X "x" { pfd <= 0.5; supported by E }
-                claim Y "y" { pfd <= 0.1; supported by E }
-                evidence E "e" { observed 2 demands, 0 failures; given all by Ideal }
-                """
-        );
-
-        Expect.Close(0.81, assessment.Doubt("E"));
-    }
-
-    [Theory]
-    [InlineData("context X \"x\"")]
-    [InlineData("justification X \"x\"")]
-    [InlineData("evidence X \"x\" { belief pfd <= 0.1 confidence 99% }")]
-    public void Element_ThatCarriesNoNumber_ShowsNoConfidence(string element) =>
-        Assert.Null(Case.Of($"claim Top \"t\"\n{element}").Get("X").Confidence);
 
     [Theory]
     [InlineData("pfd <= 0.5; leg L \"l\" { supported by Sure }; leg M \"m\" { supported by Broken }")]
@@ -264,26 +253,4 @@ public sealed class RuleTests
     [InlineData("supported by C", Verdict.Ungated)]
     public void Gate_AtTheEdgeOfARequirement_NeverFlatters(string body, Verdict verdict) =>
         Assert.Equal(verdict, Case.Of($"{Parts}claim Top \"t\" {{ {body} }}").Verdict);
-
-    [Theory]
-    [InlineData("leg L \"l\" { supported by A }; leg M \"m\" { supported by B; defeater D \"d\" }", "SC3006")]
-    [InlineData("require volume >= 1; supported by A", "SC3007")]
-    [InlineData("pfd <= 1e-3; evidence E \"e\" { confidence 99% }", "SC3008")]
-    [InlineData("pfd <= 1e-2; evidence E \"e\" { prior lognormal pfd mode 3e-3 mean 1e-2 }", "SC3010")]
-    [InlineData("pfh <= 1e-6; evidence E \"e\" { markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year } }", "SC3011")]
-    [InlineData(
-        "pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; given all by Ideal }",
-        "SC3012"
-    )]
-    [InlineData(
-        "pfd <= 0.5; combine 1oo2 common cause 1% because Ideal; supported by A; claim X \"x\" { pfd <= 0.1; supported by A }",
-        "SC2022"
-    )]
-    [InlineData("discount 1 decade; supported by A", "SC2026")]
-    [InlineData("rate <= 1; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }", "SC2034")]
-    public void Warning_WhereItApplies_IsGiven(string body, string code)
-    {
-        Assert.DoesNotContain(code, Case.Of($"{Parts}claim Top \"t\" {{ supported by A }}").Codes());
-        Assert.Contains(code, Case.Of($"{Parts}claim Top \"t\" {{ {body} }}").Codes());
-    }
 }

@@ -5,6 +5,7 @@ namespace SafetyCaseDsl.Tests.Propagation;
 public sealed class SoundnessProperties
 {
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Doubt_WhenAllFailIndependently_IsNoLessThanTheExactChance() =>
         RandomCase
             .Any(independentLegs: true)
@@ -27,6 +28,7 @@ public sealed class SoundnessProperties
 
     // Each doubt is an arc of one circle, so that they overlap, nest or exclude each other at random.
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Doubt_UnderAnyDependence_IsNoLessThanTheExactChance() =>
         RandomCase
             .Any(independentLegs: false)
@@ -47,6 +49,7 @@ public sealed class SoundnessProperties
             });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Doubt_OfAnyElement_IsThatOfTheCheapestSetThatMakesItHold() =>
         RandomCase
             .Any(independentLegs: false)
@@ -77,9 +80,11 @@ public sealed class SoundnessProperties
                 var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
 
                 Assert.All(Numbered(sample), node => Expect.Close(rules.At(node).Ledgers.Doubt, assessment.Doubt($"N{node}")));
+                Assert.DoesNotContain("SC3009", assessment.Codes());
             });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Figures_WithBounds_AreThoseOfTheRulesAppliedWithNoShortcut() => RandomBoundedCase.Any.ForAll(600, sample =>
         {
             var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
@@ -98,6 +103,7 @@ public sealed class SoundnessProperties
         });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Confidence_AfterABetterNumber_IsNeverLower() =>
         RandomCase
             .Any(independentLegs: true)
@@ -117,6 +123,7 @@ public sealed class SoundnessProperties
             });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Figures_InAnyOrderOfStatementsAndFiles_AreTheSameToTheLastBit() =>
         Gen.OneOf(RandomCase.Any(independentLegs: true), RandomBoundedCase.Any)
             .Select(Gen.Int)

@@ -76,6 +76,7 @@ public sealed class TestReportTests
         "a.yaml",
         "requirements: [{ id: a, rank: V, status: met }, { id: b, rank: V, status: not met }]"
     )]
+    [Trait("Speed", "Slow")]
     public void FailingGate_WhenItsFileIsLostEmptiedOrGarbled_NeverPasses(string statements, string name, string content)
     {
         var text = statements.Contains("tests")

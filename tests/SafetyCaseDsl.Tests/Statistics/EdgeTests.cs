@@ -41,6 +41,40 @@ public sealed class EdgeTests
     public void CriticalValue_IsWhereTheChanceIsFivePercent(double failures, bool onDemand, double value) =>
         Expect.Close(value, new Observation(1, failures, onDemand).CriticalValue());
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void OneFailure_ContradictsPerfection(bool onDemand)
+    {
+        var seen = new Observation(10, 1, onDemand);
+
+        Assert.Equal((0, 1), (seen.ChanceOfSoMany(0), seen.DoubtIn(0).Value));
+    }
+
+    [Theory]
+    [InlineData(-0.5, 0.1)]
+    [InlineData(double.NaN, 1)]
+    public void Tail_OfNoDistribution_IsAnError(double shape, double z) => Assert.Throws<CalculationException>(() => Tails.Gamma(shape, z));
+
+    [Fact]
+    public void Shapes_ThatTheMethodsAreNotMadeFor_AreNotAllowed()
+    {
+        Assert.Equal([false, true, true, false], new[] { 9e-7, 1e-6, 1e18, 2e18 }.Select(BetaDistribution.AllowsShape));
+        Assert.Equal([false, true, true, false], new[] { 9e-5, 1e-4, 15, 16 }.Select(LognormalDistribution.AllowsSigma));
+    }
+
+    [Fact]
+    public void Density_OfAPfdAboveOne_IsZero()
+    {
+        Assert.Equal(-Infinity, new BetaDistribution(2, 0.5).LogDensity(0));
+        Assert.Equal(-Infinity, new LognormalDistribution(0.1, 1).After(new(1, 1, true)).LogDensity(0.1));
+    }
+
+    // So narrow a gamma is normal, with σ = 1e-8 in ln p.
+    [Fact]
+    public void Density_OfAHugeShape_KeepsItsDigits() =>
+        Expect.Close(-0.5, new GammaDistribution(1e16, 1e16).LogDensity(1e-8) - new GammaDistribution(1e16, 1e16).LogDensity(0), 1e-6);
+
     [Fact]
     public void Needed_ForWhatNoTestingGives_IsAnError() =>
         Assert.Throws<CalculationException>(() => Observation.Needed(1e-300, new(1e-9), 0, onDemand: false));
@@ -125,9 +159,18 @@ public sealed class EdgeTests
     public void Integral_ThatCannotConverge_IsAnError()
     {
         Assert.Throws<CalculationException>(() => new LogConcave(_ => 0, -1, 1).LogIntegral(-Infinity, 1));
+        Assert.Throws<CalculationException>(() => new LogConcave(_ => double.NaN, 0, 1).LogIntegral(0, 1e-13));
         Assert.Throws<CalculationException>(() => new LogConcave(u => u > 0.4 ? double.NaN : -u * u, -1, 0.3).LogIntegral(-1, 1));
         Assert.Throws<CalculationException>(() => new LogConcave(u => u > 0.3 ? -1 : 0, -1, 0.3).LogIntegral(-1, 1));
     }
+
+    // A logistic edge is symmetric about its middle, so the area is that of a step there.
+    [Theory]
+    [InlineData(0.3)]
+    [InlineData(0.99)]
+    [InlineData(1.7)]
+    public void Integral_OverASteepEdge_IsRefinedUntilItIsRight(double edge) =>
+        Expect.Close(edge, Math.Exp(new LogConcave(u => -Math.Log(1 + Math.Exp(200 * (u - edge))), 0, 3).LogIntegral(0, 3)));
 
     [Theory]
     [InlineData(1e-9)]

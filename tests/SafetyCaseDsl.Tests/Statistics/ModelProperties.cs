@@ -78,6 +78,7 @@ public sealed class ModelProperties
             });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Doubt_AfterAFurtherCleanDemand_IsNeverHigher() =>
         Seen.Select(Decades(-5, -1), Decades(-5, -2))
             .ForAll(150, sample =>
@@ -130,6 +131,7 @@ public sealed class ModelProperties
             });
 
     [Fact]
+    [Trait("Speed", "Slow")]
     public void Models_AtAnyScale_GiveANumberAboveZeroOrAnError() =>
         Gen.Select(Decades(0, 17), Decades(-20, 0), Decades(-30, -0.001), Decades(-30, -1), Gen.Bool)
             .ForAll(300, sample =>

@@ -12,9 +12,10 @@ public sealed class ReferenceTests
         {
             var (a, x) = (Number(row["a"]), Number(row["x"]));
             var (below, above) = row["family"] == "beta" ? Tails.Beta(a, Number(row["b"]), x) : Tails.Gamma(a, x);
+            var precision = a < 50 ? 1e-12 : 1e-9;
 
-            Expect.Close(Math.Max(Numbers.Smallest, Number(row["below"])), below);
-            Expect.Close(Math.Max(Numbers.Smallest, Number(row["above"])), above);
+            Expect.Close(Math.Max(Numbers.Smallest, Number(row["below"])), below, precision);
+            Expect.Close(Math.Max(Numbers.Smallest, Number(row["above"])), above, precision);
         });
 
     [Fact]
