@@ -1,6 +1,7 @@
 using CsCheck;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 
@@ -66,6 +67,17 @@ public sealed class GraphProperties
 
                 Assert.Equal(FiguresOf(after), FiguresOf(supposed));
             });
+
+    [Fact]
+    public void WhatIf_OfAStricterBound_AsksItOfTheEvidence()
+    {
+        var before = Case.Of("claim T \"t\" { pfd <= 0.5; evidence E \"e\" { prior uniform } }").Result.Evaluation!;
+        var top = before.Argument.Named["T"];
+
+        var supposed = before.With(new Dictionary<Element, Facts> { [top] = top.Facts with { Bound = new(Measure.Pfd, 0.1) } });
+
+        Expect.Close(0.9, supposed.DoubtOf(top)?.Value);
+    }
 
     private static HashSet<Element> ReachedWithout(Element gone, Argument argument)
     {

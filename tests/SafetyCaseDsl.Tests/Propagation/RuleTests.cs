@@ -119,6 +119,14 @@ public sealed class RuleTests
         Expect.Close(mean, top.Mean);
     }
 
+    // Only a claim may fall back on plug(bound, doubt), which here is 0.109.
+    [Fact]
+    public void Strategy_WithADiscount_HasTenTimesTheMeanOfItsSupport() =>
+        Expect.Close(
+            0.199,
+            Case.Of($"{Parts}claim Top \"t\" {{ pfd <= 0.1; strategy S \"s\" {{ discount 1 decade; supported by A }} }}").Get("S").Mean
+        );
+
     [Fact]
     public void Evidence_AskedForTwoBounds_HasATermForEach() =>
         Expect.Close(

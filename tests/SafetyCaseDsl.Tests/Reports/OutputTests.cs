@@ -1,4 +1,6 @@
+using System.Text;
 using System.Xml.Linq;
+using SafetyCaseDsl.Reports.Pages;
 
 namespace SafetyCaseDsl.Tests.Reports;
 
@@ -105,6 +107,15 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void Report_OntoAFullDisk_DoesNotBlameTheTemplate()
+    {
+        using var page = new FullDisk();
+        var templates = new Templates(ReportFormat.Html, box.With("t/report.html", "{{ title }}")["t"]);
+
+        Assert.Throws<IOException>(() => Case.Of("claim T \"t\"").Render(ReportFormat.Html, templates, page));
+    }
+
+    [Fact]
     public void Report_OverItsOwnTemplate_IsRefused()
     {
         var run = box.With("t/method.html", "mine").Run("report", Hostile.Path, "-o", "./t/method.html", "--template", "./t");
@@ -129,5 +140,12 @@ public sealed class OutputTests : IDisposable
         Assert.Equal((2, "old"), (run.Exit, box.Read("a.html")));
         Assert.Contains(said, run.Error);
         Assert.Single(Directory.GetFiles(box.Folder));
+    }
+
+    private sealed class FullDisk : TextWriter
+    {
+        public override Encoding Encoding => Encoding.UTF8;
+
+        public override void Write(char value) => throw new IOException("No space left on device");
     }
 }

@@ -166,11 +166,16 @@ public sealed class EdgeTests
 
     // A logistic edge is symmetric about its middle, so the area is that of a step there.
     [Theory]
-    [InlineData(0.3)]
-    [InlineData(0.99)]
-    [InlineData(1.7)]
-    public void Integral_OverASteepEdge_IsRefinedUntilItIsRight(double edge) =>
-        Expect.Close(edge, Math.Exp(new LogConcave(u => -Math.Log(1 + Math.Exp(200 * (u - edge))), 0, 3).LogIntegral(0, 3)));
+    [InlineData(0.3, 1)]
+    [InlineData(0.99, 1)]
+    [InlineData(1.7, 1)]
+    [InlineData(1.7, 1e-6)]
+    public void Integral_OverASteepEdge_IsRefinedUntilItIsRight(double edge, double scale)
+    {
+        var density = new LogConcave(u => -Math.Log(1 + Math.Exp(200 * ((u / scale) - edge))), 0, 3 * scale);
+
+        Expect.Close(edge * scale, Math.Exp(density.LogIntegral(0, 3 * scale)));
+    }
 
     [Theory]
     [InlineData(1e-9)]

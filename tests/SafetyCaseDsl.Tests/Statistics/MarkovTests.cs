@@ -109,6 +109,14 @@ public sealed class MarkovTests
         Expect.Close(stages * 1e4, figures.Mtbhe);
     }
 
+    // n stages of rate 1 have the hazard rate 1 / (1 + (n − 1)/t + (n − 1)(n − 2)/t² + …).
+    // It still rises long after their mass would have underflowed.
+    [Theory]
+    [InlineData(2)]
+    [InlineData(30)]
+    public void Rate_OverAMissionOfVeryManyMeanTimes_IsThatAtItsEnd(int stages) =>
+        Expect.Close(1 / (1 + ((stages - 1) / 1e8)), new MarkovChain(stages, Stages(stages, 1), 1e8).Figures.Rate, 1e-12);
+
     // With a way back at the rate ε, the limit 1 − δ solves δ^(n − 1) · (δ + ε) = ε.
     [Theory]
     [InlineData(3, 1e-6)]

@@ -46,7 +46,8 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
                 innermost = cause is ReportException or IOException ? throw cause : cause as ScriptRuntimeException ?? innermost;
             }
 
-            throw Faulty(innermost.Span, innermost.OriginalMessage);
+            // With only our own templates, the fault is not the user's.
+            throw Overrides.Count == 0 ? problem.GetBaseException() : Faulty(innermost.Span, innermost.OriginalMessage);
         }
 
         if (folder is not null && Overrides.Count == 0)
