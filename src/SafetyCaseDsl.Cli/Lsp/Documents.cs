@@ -48,7 +48,7 @@ internal sealed class Documents : FileStore
         var waiting = new Queue<string>(
             Folders.Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder)).Distinct()
         );
-        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder); )
+        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder);)
         {
             foreach (var (name, isFolder) in seen.Add(folder) ? Listing(folder) : [])
             {

@@ -47,7 +47,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         {
             var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
             text.Line(
-                $"{indent}{Show.Doubt(term.Size, Formulas.Digits), -10}  {Show.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Show.OneLine(Wording.Cause(term, evaluation))}{once}"
+                $"{indent}{Show.Doubt(term.Size, Formulas.Digits),-10}  {Show.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Show.OneLine(Wording.Cause(term, evaluation))}{once}"
             );
             var inner = indent + new string(' ', 12);
             if (term.Detail is ProductDetail product)
