@@ -7,7 +7,7 @@ namespace SafetyCaseDsl.Benchmarks;
 /// <summary>The benchmarks of docs/performance.md, each printed as a Markdown table.</summary>
 internal sealed class Suite(string program, string folder, TextWriter output)
 {
-    private const int Rounds = 5;
+    private const int Rounds = 11;
 
     private static readonly int[] Sizes = [50, 10_000, 100_000];
 
@@ -64,7 +64,7 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             {
                 string[] Strict(string verb) =>
                     [program, verb, Case(shape, 10_000), "--min-confidence", $"{decimal.Round(confidence, 10) + missing}"];
-                var plan = Measure.Seconds(3, Strict("plan"), Strict("gate"));
+                var plan = Measure.Seconds(Rounds, Strict("plan"), Strict("gate"));
                 Row($"`plan`, {shape} of 10,000, {gap}", $"{plan[0]:0.00} s", $"{plan[0] / plan[1]:0.0} × `gate`");
             }
         }
