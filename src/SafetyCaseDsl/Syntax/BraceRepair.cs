@@ -11,7 +11,7 @@ namespace SafetyCaseDsl.Syntax;
 /// </summary>
 internal sealed class BraceRepair
 {
-    private readonly Dictionary<int, List<int>> inserted = [];
+    private readonly Dictionary<int, int[]> inserted = [];
     private readonly HashSet<int> dropped = [];
 
     public static BraceRepair None { get; } = new();
@@ -67,8 +67,7 @@ internal sealed class BraceRepair
     }
 
     /// <summary>The braces to put before a token.</summary>
-    public IReadOnlyList<int> Before(IToken token) =>
-        inserted.Count > 0 && inserted.TryGetValue(token.StartIndex, out var braces) ? braces : [];
+    public int[] Before(IToken token) => inserted.TryGetValue(token.StartIndex, out var braces) ? braces : [];
 
     public bool Opens(IToken token) => Before(token) is [LBRACE, ..];
 
@@ -109,8 +108,7 @@ internal sealed class BraceRepair
 
     private void Insert(int brace, IToken before, Diagnostic finding)
     {
-        inserted.TryAdd(before.StartIndex, []);
-        inserted[before.StartIndex].Add(brace);
+        inserted[before.StartIndex] = [.. Before(before), brace];
         Findings.Add(finding);
     }
 }

@@ -1,14 +1,12 @@
 using Antlr4.Runtime;
-using Antlr4.Runtime.Tree;
 using SafetyCaseDsl.Diagnostics;
-using SafetyCaseDsl.Syntax.Generated;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>Parses a file of the language. Each statement is converted as it ends, so ANTLR never holds more than one.</summary>
-internal sealed class ScaseReader : IParseTreeListener
+internal sealed class ScaseReader
 {
     private readonly List<Diagnostic> found = [];
     private readonly Stack<List<Statement>> bodies = new([
@@ -18,7 +16,7 @@ internal sealed class ScaseReader : IParseTreeListener
     private readonly StatementTokens tokens;
     private readonly StatementReader reader;
     private readonly StatementRecovery recovery;
-    private readonly ScaseParser parser;
+    private readonly StreamingParser parser;
 
     // Whether the last statement of the innermost body could still be given a block.
     private bool awaitsBlock;
@@ -28,9 +26,8 @@ internal sealed class ScaseReader : IParseTreeListener
         this.file = file;
         tokens = new(file, repair);
         reader = new(file, found);
-        recovery = new(file, found, broken => Add(reader.Salvage(broken)));
-        parser = new(new UnbufferedTokenStream(tokens)) { ErrorHandler = recovery };
-        parser.AddParseListener(this);
+        parser = new(tokens, Entered, Exited, () => awaitsBlock = false);
+        parser.ErrorHandler = recovery = new(file, found, parser.Statement, broken => Add(reader.Salvage(broken)));
         parser.file();
         if (tokens.Refusal is { } refusal)
         {
@@ -62,7 +59,7 @@ internal sealed class ScaseReader : IParseTreeListener
         return result.bodies.Single();
     }
 
-    public void EnterEveryRule(ParserRuleContext ctx)
+    private void Entered(ParserRuleContext ctx)
     {
         if (ctx is not BlockContext)
         {
@@ -80,7 +77,7 @@ internal sealed class ScaseReader : IParseTreeListener
         awaitsBlock = false;
     }
 
-    public void ExitEveryRule(ParserRuleContext ctx)
+    private void Exited(ParserRuleContext ctx)
     {
         switch (ctx)
         {
@@ -90,17 +87,7 @@ internal sealed class ScaseReader : IParseTreeListener
             case BlockContext:
                 EndBlock(ctx);
                 break;
-            case EntryContext:
-                ((ParserRuleContext)ctx.Parent).children.Clear();
-                break;
         }
-    }
-
-    public void VisitTerminal(ITerminalNode node) => awaitsBlock &= node.Symbol.Type != END;
-
-    public void VisitErrorNode(IErrorNode node)
-    {
-        // The recovery makes none.
     }
 
     // Lexing alone takes a fraction of the time and none of the memory. Each element has a text, so few files need even that.
@@ -134,13 +121,13 @@ internal sealed class ScaseReader : IParseTreeListener
     {
         if (!StatementRecovery.EndsStatement(parser.CurrentToken.Type))
         {
-            recovery.Overlong(parser, context);
+            recovery.Overlong(parser);
             return;
         }
 
         var faults = found.Count;
         var statement = reader.Read(context);
-        Add(found.Count == faults ? statement : reader.Salvage([.. StatementRecovery.Leaves(context)]));
+        Add(found.Count == faults ? statement : reader.Salvage(parser.Statement));
     }
 
     private void EndBlock(ParserRuleContext block)

@@ -1,6 +1,5 @@
 using Antlr4.Runtime;
 using Antlr4.Runtime.Misc;
-using Antlr4.Runtime.Tree;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
@@ -8,7 +7,12 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>Reports the first fault in a statement and goes on with the next. It never invents or skips a single token.</summary>
-internal sealed class StatementRecovery(SourceFile file, List<Diagnostic> found, Action<IReadOnlyList<IToken>> broken) : IAntlrErrorStrategy
+internal sealed class StatementRecovery(
+    SourceFile file,
+    List<Diagnostic> found,
+    IReadOnlyList<IToken> statement,
+    Action<IReadOnlyList<IToken>> broken
+) : IAntlrErrorStrategy
 {
     private const int MostTokensKept = 1_000;
 
@@ -35,12 +39,12 @@ internal sealed class StatementRecovery(SourceFile file, List<Diagnostic> found,
 
     public void Recover(Parser recognizer, RecognitionException e)
     {
-        if (recognizer.Context is not StatementContext statement)
+        if (recognizer.Context is not StatementContext)
         {
             throw e;
         }
 
-        var read = Leaves(statement).ToList();
+        var read = statement.ToList();
         if (read is [{ Type: NAME or QUOTED_NAME } first])
         {
             Unknown(recognizer, read, first);
@@ -54,9 +58,9 @@ internal sealed class StatementRecovery(SourceFile file, List<Diagnostic> found,
     }
 
     /// <summary>For a statement that is complete, and has more words after it.</summary>
-    public void Overlong(Parser recognizer, StatementContext statement)
+    public void Overlong(Parser recognizer)
     {
-        var read = Leaves(statement).ToList();
+        var read = statement.ToList();
         Skip(recognizer, read, SyntaxMessages.Unexpected(file, read, recognizer.CurrentToken, null));
     }
 
@@ -71,9 +75,6 @@ internal sealed class StatementRecovery(SourceFile file, List<Diagnostic> found,
     }
 
     public bool InErrorRecoveryMode(Parser recognizer) => false;
-
-    public static IEnumerable<IToken> Leaves(IParseTree tree) =>
-        tree.Payload is IToken token ? [token] : Enumerable.Range(0, tree.ChildCount).SelectMany(index => Leaves(tree.GetChild(index)));
 
     private static bool StartsStatement(Parser recognizer, int type) => SyntaxMessages.StatementStarts(recognizer.Atn).Contains(type);
 

@@ -69,10 +69,9 @@ internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITo
             ((IWritableToken)token).Type = NAME;
         }
 
-        var missing = repair.Before(token);
-        for (var index = 0; index < missing.Count; index++)
+        foreach (var missing in repair.Before(token))
         {
-            Pass(Virtual(missing[index], token));
+            Pass(Virtual(missing, token));
         }
 
         Pass(token);
