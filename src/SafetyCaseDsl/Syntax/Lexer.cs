@@ -5,7 +5,7 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>The generated lexer, with the two rules that would need a slow predicate in the grammar.</summary>
-internal sealed class Lexer(SourceFile file) : ScaseLexer(new AntlrInputStream(file.Text))
+internal sealed class Lexer(SourceFile file) : ScaseLexer(new Characters(file.Text))
 {
     private static readonly Lazy<string[]> KeywordList = new(() =>
         [.. Enumerable.Range(1, STRAY).Where(IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant())]
@@ -45,5 +45,17 @@ internal sealed class Lexer(SourceFile file) : ScaseLexer(new AntlrInputStream(f
         }
 
         return base.Emit();
+    }
+
+    // AntlrInputStream would copy the text.
+    private sealed class Characters : BaseInputCharStream
+    {
+        private readonly string text;
+
+        public Characters(string text) => (this.text, n) = (text, text.Length);
+
+        protected override int ValueAt(int i) => text[i];
+
+        protected override string ConvertDataToString(int start, int count) => text.Substring(start, count);
     }
 }

@@ -21,6 +21,8 @@ internal sealed class StreamingParser(
 
     public override void EnterRule(ParserRuleContext localctx, int state, int ruleIndex)
     {
+        // Each statement is the root of its own tree, which is dropped once it is read.
+        BuildParseTree = localctx is not (BodyContext or EntryContext or BlockContext or StatementContext);
         base.EnterRule(localctx, state, ruleIndex);
         if (localctx is StatementContext)
         {
@@ -35,10 +37,6 @@ internal sealed class StreamingParser(
         var context = Context;
         base.ExitRule();
         exited(context);
-        if (context is EntryContext)
-        {
-            Context.children.Clear();
-        }
     }
 
     public override IToken Consume()
@@ -55,8 +53,6 @@ internal sealed class StreamingParser(
 
         // These rules need no leaves: their Start is all that is read of them.
         BuildParseTree = Context is not (BodyContext or BlockContext or KindContext or NameContext or TextContext or NumberContext);
-        base.Consume();
-        BuildParseTree = true;
-        return token;
+        return base.Consume();
     }
 }
