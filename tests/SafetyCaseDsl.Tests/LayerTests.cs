@@ -15,7 +15,7 @@ public sealed class LayerTests
                     .Matches(File.ReadAllText(Repository.PathOf(path)), pattern, RegexOptions.Multiline)
                     .Select(match => match.Groups[1].Value),
             ];
-        var layers = Found("docs/development.md", @"^\| `([A-Z]\w+)` \|");
+        var layers = Found("docs/development.md", @"(?<=^\| Folder of .*\n(?:\|.*\n)*)\| `([A-Z]\w+)` \|");
         var folders = Directory.GetDirectories(Repository.PathOf(Library)).Select(Path.GetFileName).Except(["bin", "obj"]);
 
         Assert.Equal(layers.Order(StringComparer.Ordinal), folders.Order(StringComparer.Ordinal));
