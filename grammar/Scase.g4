@@ -28,9 +28,10 @@ statement
     // Claims and steps
     | bound                                                                     # claimed
     | AT WORST quantity                                                         # atWorst
+    | STEADY                                                                    # steady
     | REQUIRE (CONFIDENCE | MEAN | VOLUME) sign quantity                        # require
     | (CONFIDENCE | LIKELIHOOD | REASONING | SEVERITY | WEIGHT) quantity        # figure
-    | COMBINE (SERIES | DEMAND | RISK | VOTE (COMMON CAUSE quantity BECAUSE names)?) # combine
+    | COMBINE (SERIES | DEMAND (BECAUSE names)? | RISK | VOTE (COMMON CAUSE quantity BECAUSE names)?) # combine
     | LEGS INDEPENDENT BECAUSE names                                            # independence
     | DISCOUNT number DECADE                                                    # discount
     | LIMIT bound                                                               # limit
@@ -40,7 +41,8 @@ statement
     // Evidence about a bound
     | BELIEF (PERFECT | bound) (CONFIDENCE quantity)?                           # belief
     | PRIOR (UNIFORM | BETA number number | (LOGNORMAL | GAMMA) measure MODE quantity (MEAN | SIGMA) quantity) # prior
-    | OBSERVED (FROM text | quantity COMMA number FAILURE)                      # observed
+    | OBSERVED (FROM text (PER ROW | RUNNING TOTALS)? | quantity COMMA number FAILURE) # observed
+    | CONSIDERED number FAILURE                                                 # considered
     | GIVEN names BY names                                                      # given
     | COMPLIANCE text (FOR bound)?                                              # compliance
     | SLIM (LOWER lower=quantity)? (UPPER upper=quantity)?                      # slim
@@ -76,6 +78,7 @@ name
     | MODE | MTBHE | NOTE | OBSERVED | OF | PER | PERFECT | PFD | PFH | PRIOR | PRODUCT | RAISED | RANK | RATE
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
+    | CONSIDERED | ROW | RUNNING | STEADY | TOTALS
     ;
 
 ABOVE : 'above' ;
@@ -172,6 +175,14 @@ WEIGHT : 'weight' ;
 WORST : 'worst' ;
 YEAR : 'year' 's'? ;
 
+// These were plain names when version 1 of the lock file was fixed, and Canonical.cs still hashes them as such.
+CONSIDERED : 'considered' ;
+ROW : 'row' ;
+RUNNING : 'running' ;
+STEADY : 'steady' ;
+TOTALS : 'totals' ;
+
+// Lexer.cs takes all above this line for keywords.
 SIL_LEVEL : 'sil' DIGIT+ ;
 VOTE      : DIGIT+ 'oo' DIGIT+ ;
 DATE      : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT '-' DIGIT DIGIT ;

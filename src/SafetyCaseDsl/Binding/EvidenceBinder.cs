@@ -21,12 +21,8 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
         var observed = statements.FirstOrDefault(statement => statement is ObservedSyntax or ObservedFromSyntax);
         CheckCompany(element, statements, observed);
         var found = new List<EvidenceSource>();
-        var seen = observed switch
-        {
-            ObservedSyntax written => Observation(written),
-            ObservedFromSyntax log => sources.ReadLog(log, found),
-            _ => null,
-        };
+        var log = observed is ObservedFromSyntax from ? sources.ReadLog(from, found) : null;
+        var seen = observed is ObservedSyntax written ? Observation(written) : log?.Readings[0].Sum;
         var judgements = new JudgementBinder(values, diagnostics);
         var model =
             One<BeliefSyntax>() is not null ? judgements.Beliefs([.. statements.OfType<BeliefSyntax>()], seen, observed?.At)
@@ -40,7 +36,7 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
         var conditions = Conditions(statements.OfType<GivenSyntax>());
         found.AddRange(statements.OfType<TestsSyntax>().Select(tests => sources.Tests(tests, LeastPasses(tests))));
         found.AddRange(statements.OfType<ValidUntilSyntax>().Select(valid => sources.Validity(element, valid)));
-        return facts with { Model = model, Conditions = observed is null ? null : conditions, Sources = [.. found] };
+        return facts with { Model = model, Log = log, Conditions = observed is null ? null : conditions, Sources = [.. found] };
     }
 
     private void CheckCompany(Element element, IReadOnlyList<Statement> statements, Statement? observed)

@@ -62,6 +62,9 @@ internal sealed record Facts
 
     public EvidenceModel? Model { get; init; }
 
+    /// <summary>The table that its observation was read from.</summary>
+    public Log? Log { get; init; }
+
     /// <summary>Who argues each condition of the observation; null if there is none.</summary>
     public Conditions? Conditions { get; init; }
 

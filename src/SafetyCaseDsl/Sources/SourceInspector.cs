@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -19,7 +18,7 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
 
     public Pins Pins { get; } = new(workspace, trustsLock, diagnostics);
 
-    public Observation? ReadLog(ObservedFromSyntax statement, List<EvidenceSource> found)
+    public Log? ReadLog(ObservedFromSyntax statement, List<EvidenceSource> found)
     {
         var seen = Read(statement.Path, file => new LogReader(diagnostics).Read(file));
         if (seen is { } sums)
@@ -34,7 +33,7 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
             );
         }
 
-        return seen;
+        return seen is { } sum ? new([new(LogForm.PerRow, sum, [])]) : null;
     }
 
     public Phase? ReadChecklist(ComplianceSyntax statement, List<EvidenceSource> found)

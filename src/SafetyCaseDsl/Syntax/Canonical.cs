@@ -20,6 +20,9 @@ internal static class Canonical
                         ARROW => "->",
                         TEXT or LONG_TEXT => Literals.WriteText(Literals.ReadText(token.Text)),
                         NAME or QUOTED_NAME => Literals.ReadName(token.Text),
+
+                        // A pin of 'given all by Running' must outlive the day on which that name became a keyword.
+                        > YEAR and < SIL_LEVEL => token.Text,
                         _ => token.Text.ToLowerInvariant().Replace('\u2212', '-'),
                     }
                 )

@@ -13,7 +13,7 @@ internal sealed class Lexer(SourceFile file) : ScaseLexer(new Characters(file.Te
 
     public static IReadOnlyList<string> Keywords => KeywordList.Value;
 
-    public static bool IsKeyword(int type) => type is >= ABOVE and <= YEAR;
+    public static bool IsKeyword(int type) => type is >= ABOVE and < SIL_LEVEL;
 
     public static bool IsWord(int type) => IsKeyword(type) || type is NAME or SIL_LEVEL;
 

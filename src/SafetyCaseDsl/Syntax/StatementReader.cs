@@ -36,6 +36,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             MarkContext => new MarkSyntax(at, first == DEFEATED ? Mark.Defeated : Mark.Undeveloped),
             ClaimedContext c => new ClaimedSyntax(at, Bound(c.bound())),
             AtWorstContext c => new AtWorstSyntax(at, Quantity(c.quantity())),
+            SteadyContext => new SteadySyntax(at),
             RequireContext c => new RequireSyntax(
                 at,
                 c.MEAN() is not null ? Criterion.Mean
@@ -60,8 +61,9 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             RankContext c => new RankSyntax(at, Name(c.name())),
             BeliefContext c => new BeliefSyntax(at, c.bound() is { } bound ? Bound(bound) : null, Optional(c.quantity())),
             PriorContext c => Prior(at, c),
-            ObservedContext c when c.FROM() is not null => new ObservedFromSyntax(at, Path(c.text())),
+            ObservedContext c when c.FROM() is not null => new ObservedFromSyntax(at, Path(c.text()), LogFormOf(c.Stop.Type)),
             ObservedContext c => new ObservedSyntax(at, Quantity(c.quantity()), Number(c.number())),
+            ConsideredContext c => new ConsideredSyntax(at, Number(c.number())),
             GivenContext c => new GivenSyntax(at, Names(c.names(0)), Names(c.names(1))),
             ComplianceContext c => new ComplianceSyntax(at, Path(c.text()), c.bound() is { } bound ? Bound(bound) : null),
             SlimContext c => new SlimSyntax(at, Optional(c.lower), Optional(c.upper)),
@@ -121,6 +123,14 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             CHALLENGED => LinkKind.ChallengedBy,
             REBUTTED => LinkKind.RebuttedBy,
             _ => LinkKind.RaisedBy,
+        };
+
+    private static LogForm? LogFormOf(int lastType) =>
+        lastType switch
+        {
+            ROW => LogForm.PerRow,
+            TOTALS => LogForm.RunningTotals,
+            _ => null,
         };
 
     private static Figure FigureOf(int type) =>

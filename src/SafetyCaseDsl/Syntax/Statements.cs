@@ -71,6 +71,8 @@ internal sealed record ClaimedSyntax(Span At, BoundSyntax Bound) : Statement(At)
 
 internal sealed record AtWorstSyntax(Span At, Quantity Value) : Statement(At);
 
+internal sealed record SteadySyntax(Span At) : Statement(At);
+
 internal sealed record RequireSyntax(Span At, Criterion Criterion, Sign Sign, Quantity Value) : Statement(At);
 
 internal sealed record FigureSyntax(Span At, Figure Figure, Quantity Value) : Statement(At);
@@ -94,7 +96,9 @@ internal sealed record PriorSyntax(Span At, PriorFamily Family, Measure Measure,
 
 internal sealed record ObservedSyntax(Span At, Quantity Exposure, Quantity Failures) : Statement(At);
 
-internal sealed record ObservedFromSyntax(Span At, Word Path) : Statement(At);
+internal sealed record ObservedFromSyntax(Span At, Word Path, LogForm? Form) : Statement(At);
+
+internal sealed record ConsideredSyntax(Span At, Quantity Failures) : Statement(At);
 
 internal sealed record GivenSyntax(Span At, IReadOnlyList<Word> Conditions, IReadOnlyList<Word> By) : Statement(At);
 

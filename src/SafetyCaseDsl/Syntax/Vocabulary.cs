@@ -72,6 +72,13 @@ internal enum Mark
     Defeated,
 }
 
+/// <summary>What the rows of a log hold.</summary>
+internal enum LogForm
+{
+    PerRow,
+    RunningTotals,
+}
+
 internal enum CombineRule
 {
     Series,

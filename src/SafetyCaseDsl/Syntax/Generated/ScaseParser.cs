@@ -49,11 +49,12 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, SIL_LEVEL=94, VOTE=95, DATE=96, NUMBER=97, COMMA_NUMBER=98, 
-		AT_MOST=99, AT_LEAST=100, ARROW=101, PERCENT=102, COMMA=103, LBRACE=104, 
-		RBRACE=105, END=106, NAME=107, QUOTED_NAME=108, LONG_TEXT=109, TEXT=110, 
-		UNCLOSED_TEXT=111, UNCLOSED_LONG_TEXT=112, COMMENT=113, UNCLOSED_COMMENT=114, 
-		SPACE=115, STRAY=116;
+		WORST=92, YEAR=93, CONSIDERED=94, ROW=95, RUNNING=96, STEADY=97, TOTALS=98, 
+		SIL_LEVEL=99, VOTE=100, DATE=101, NUMBER=102, COMMA_NUMBER=103, AT_MOST=104, 
+		AT_LEAST=105, ARROW=106, PERCENT=107, COMMA=108, LBRACE=109, RBRACE=110, 
+		END=111, NAME=112, QUOTED_NAME=113, LONG_TEXT=114, TEXT=115, UNCLOSED_TEXT=116, 
+		UNCLOSED_LONG_TEXT=117, COMMENT=118, UNCLOSED_COMMENT=119, SPACE=120, 
+		STRAY=121;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_measure = 7, RULE_sign = 8, RULE_quantity = 9, 
@@ -78,8 +79,9 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, null, null, null, null, null, null, null, null, "'%'", "','", "'{'", 
-		"'}'", null, null, null, null, null, null, "'\"\"\"'", null, "'/*'"
+		null, "'considered'", "'row'", "'running'", "'steady'", "'totals'", null, 
+		null, null, null, null, null, null, null, "'%'", "','", "'{'", "'}'", 
+		null, null, null, null, null, null, "'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -94,10 +96,11 @@ internal partial class ScaseParser : Parser {
 		"RATE", "REASONING", "REBUTTED", "REQUIRE", "RISK", "SERIES", "SEVERITY", 
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
-		"WEIGHT", "WORST", "YEAR", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", 
-		"AT_MOST", "AT_LEAST", "ARROW", "PERCENT", "COMMA", "LBRACE", "RBRACE", 
-		"END", "NAME", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", 
-		"COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
+		"WEIGHT", "WORST", "YEAR", "CONSIDERED", "ROW", "RUNNING", "STEADY", "TOTALS", 
+		"SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "AT_MOST", "AT_LEAST", 
+		"ARROW", "PERCENT", "COMMA", "LBRACE", "RBRACE", "END", "NAME", "QUOTED_NAME", 
+		"LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", 
+		"UNCLOSED_COMMENT", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -196,7 +199,7 @@ internal partial class ScaseParser : Parser {
 			State = 32;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 27489118186491L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 879653579385851L) != 0)) {
 				{
 				State = 31;
 				entry();
@@ -214,7 +217,7 @@ internal partial class ScaseParser : Parser {
 				State = 36;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 27489118186491L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 879653579385851L) != 0)) {
 					{
 					State = 35;
 					entry();
@@ -320,6 +323,8 @@ internal partial class ScaseParser : Parser {
 			case VALID:
 			case VOLUME:
 			case WEIGHT:
+			case CONSIDERED:
+			case STEADY:
 			case SIL_LEVEL:
 			case NAME:
 			case QUOTED_NAME:
@@ -412,6 +417,14 @@ internal partial class ScaseParser : Parser {
 			base.CopyFrom(context);
 		}
 	}
+	public partial class ConsideredContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
+			return GetRuleContext<NumberContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FAILURE() { return GetToken(ScaseParser.FAILURE, 0); }
+		public ConsideredContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class ClaimedContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public BoundContext bound() {
 			return GetRuleContext<BoundContext>(0);
@@ -493,6 +506,10 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<NumberContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FAILURE() { return GetToken(ScaseParser.FAILURE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PER() { return GetToken(ScaseParser.PER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
 		public ObservedContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class ArtifactContext : StatementContext {
@@ -556,6 +573,10 @@ internal partial class ScaseParser : Parser {
 		}
 		public RankContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class SteadyContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
+		public SteadyContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class BeliefContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BELIEF() { return GetToken(ScaseParser.BELIEF, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PERFECT() { return GetToken(ScaseParser.PERFECT, 0); }
@@ -586,14 +607,14 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEMAND() { return GetToken(ScaseParser.DEMAND, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RISK() { return GetToken(ScaseParser.RISK, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOTE() { return GetToken(ScaseParser.VOTE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BECAUSE() { return GetToken(ScaseParser.BECAUSE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMON() { return GetToken(ScaseParser.COMMON, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CAUSE() { return GetToken(ScaseParser.CAUSE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
 			return GetRuleContext<QuantityContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BECAUSE() { return GetToken(ScaseParser.BECAUSE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
-			return GetRuleContext<NamesContext>(0);
 		}
 		public CombineContext(StatementContext context) { CopyFrom(context); }
 	}
@@ -745,7 +766,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 210;
+			State = 225;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -938,13 +959,21 @@ internal partial class ScaseParser : Parser {
 				quantity();
 				}
 				break;
-			case REQUIRE:
-				_localctx = new RequireContext(_localctx);
+			case STEADY:
+				_localctx = new SteadyContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
 				State = 89;
-				Match(REQUIRE);
+				Match(STEADY);
+				}
+				break;
+			case REQUIRE:
+				_localctx = new RequireContext(_localctx);
+				EnterOuterAlt(_localctx, 12);
+				{
 				State = 90;
+				Match(REQUIRE);
+				State = 91;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==MEAN || _la==VOLUME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -953,9 +982,9 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 91;
-				sign();
 				State = 92;
+				sign();
+				State = 93;
 				quantity();
 				}
 				break;
@@ -965,9 +994,9 @@ internal partial class ScaseParser : Parser {
 			case SEVERITY:
 			case WEIGHT:
 				_localctx = new FigureContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
+				EnterOuterAlt(_localctx, 13);
 				{
-				State = 94;
+				State = 95;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -976,55 +1005,67 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 95;
+				State = 96;
 				quantity();
 				}
 				break;
 			case COMBINE:
 				_localctx = new CombineContext(_localctx);
-				EnterOuterAlt(_localctx, 13);
+				EnterOuterAlt(_localctx, 14);
 				{
-				State = 96;
+				State = 97;
 				Match(COMBINE);
-				State = 109;
+				State = 114;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 97;
+					State = 98;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 98;
+					State = 99;
 					Match(DEMAND);
+					State = 102;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==BECAUSE) {
+						{
+						State = 100;
+						Match(BECAUSE);
+						State = 101;
+						names();
+						}
+					}
+
 					}
 					break;
 				case RISK:
 					{
-					State = 99;
+					State = 104;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 100;
+					State = 105;
 					Match(VOTE);
-					State = 107;
+					State = 112;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 101;
+						State = 106;
 						Match(COMMON);
-						State = 102;
+						State = 107;
 						Match(CAUSE);
-						State = 103;
+						State = 108;
 						quantity();
-						State = 104;
+						State = 109;
 						Match(BECAUSE);
-						State = 105;
+						State = 110;
 						names();
 						}
 					}
@@ -1038,47 +1079,47 @@ internal partial class ScaseParser : Parser {
 				break;
 			case LEGS:
 				_localctx = new IndependenceContext(_localctx);
-				EnterOuterAlt(_localctx, 14);
+				EnterOuterAlt(_localctx, 15);
 				{
-				State = 111;
+				State = 116;
 				Match(LEGS);
-				State = 112;
+				State = 117;
 				Match(INDEPENDENT);
-				State = 113;
+				State = 118;
 				Match(BECAUSE);
-				State = 114;
+				State = 119;
 				names();
 				}
 				break;
 			case DISCOUNT:
 				_localctx = new DiscountContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 115;
+				State = 120;
 				Match(DISCOUNT);
-				State = 116;
+				State = 121;
 				number();
-				State = 117;
+				State = 122;
 				Match(DECADE);
 				}
 				break;
 			case LIMIT:
 				_localctx = new LimitContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+				EnterOuterAlt(_localctx, 17);
 				{
-				State = 119;
+				State = 124;
 				Match(LIMIT);
-				State = 120;
+				State = 125;
 				bound();
 				}
 				break;
 			case VOLUME:
 				_localctx = new VolumeContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
+				EnterOuterAlt(_localctx, 18);
 				{
-				State = 121;
+				State = 126;
 				Match(VOLUME);
-				State = 122;
+				State = 127;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1091,26 +1132,26 @@ internal partial class ScaseParser : Parser {
 				break;
 			case RANK:
 				_localctx = new RankContext(_localctx);
-				EnterOuterAlt(_localctx, 18);
+				EnterOuterAlt(_localctx, 19);
 				{
-				State = 123;
+				State = 128;
 				Match(RANK);
-				State = 124;
+				State = 129;
 				name();
 				}
 				break;
 			case BELIEF:
 				_localctx = new BeliefContext(_localctx);
-				EnterOuterAlt(_localctx, 19);
+				EnterOuterAlt(_localctx, 20);
 				{
-				State = 125;
+				State = 130;
 				Match(BELIEF);
-				State = 128;
+				State = 133;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 126;
+					State = 131;
 					Match(PERFECT);
 					}
 					break;
@@ -1122,21 +1163,21 @@ internal partial class ScaseParser : Parser {
 				case SIL:
 				case SIL_LEVEL:
 					{
-					State = 127;
+					State = 132;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 132;
+				State = 137;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 130;
+					State = 135;
 					Match(CONFIDENCE);
-					State = 131;
+					State = 136;
 					quantity();
 					}
 				}
@@ -1145,33 +1186,33 @@ internal partial class ScaseParser : Parser {
 				break;
 			case PRIOR:
 				_localctx = new PriorContext(_localctx);
-				EnterOuterAlt(_localctx, 20);
+				EnterOuterAlt(_localctx, 21);
 				{
-				State = 134;
+				State = 139;
 				Match(PRIOR);
-				State = 147;
+				State = 152;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 135;
+					State = 140;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 136;
+					State = 141;
 					Match(BETA);
-					State = 137;
+					State = 142;
 					number();
-					State = 138;
+					State = 143;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 140;
+					State = 145;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1180,13 +1221,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 141;
+					State = 146;
 					measure();
-					State = 142;
+					State = 147;
 					Match(MODE);
-					State = 143;
+					State = 148;
 					quantity();
-					State = 144;
+					State = 149;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1195,7 +1236,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 145;
+					State = 150;
 					quantity();
 					}
 					break;
@@ -1206,31 +1247,58 @@ internal partial class ScaseParser : Parser {
 				break;
 			case OBSERVED:
 				_localctx = new ObservedContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
+				EnterOuterAlt(_localctx, 22);
 				{
-				State = 149;
+				State = 154;
 				Match(OBSERVED);
-				State = 157;
+				State = 168;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 150;
+					State = 155;
 					Match(FROM);
-					State = 151;
+					State = 156;
 					text();
+					State = 161;
+					ErrorHandler.Sync(this);
+					switch (TokenStream.LA(1)) {
+					case PER:
+						{
+						State = 157;
+						Match(PER);
+						State = 158;
+						Match(ROW);
+						}
+						break;
+					case RUNNING:
+						{
+						State = 159;
+						Match(RUNNING);
+						State = 160;
+						Match(TOTALS);
+						}
+						break;
+					case Eof:
+					case LBRACE:
+					case RBRACE:
+					case END:
+						break;
+					default:
+						break;
+					}
 					}
 					break;
 				case NUMBER:
 				case COMMA_NUMBER:
 					{
-					State = 152;
+					State = 163;
 					quantity();
-					State = 153;
+					State = 164;
 					Match(COMMA);
-					State = 154;
+					State = 165;
 					number();
-					State = 155;
+					State = 166;
 					Match(FAILURE);
 					}
 					break;
@@ -1239,36 +1307,48 @@ internal partial class ScaseParser : Parser {
 				}
 				}
 				break;
+			case CONSIDERED:
+				_localctx = new ConsideredContext(_localctx);
+				EnterOuterAlt(_localctx, 23);
+				{
+				State = 170;
+				Match(CONSIDERED);
+				State = 171;
+				number();
+				State = 172;
+				Match(FAILURE);
+				}
+				break;
 			case GIVEN:
 				_localctx = new GivenContext(_localctx);
-				EnterOuterAlt(_localctx, 22);
+				EnterOuterAlt(_localctx, 24);
 				{
-				State = 159;
+				State = 174;
 				Match(GIVEN);
-				State = 160;
+				State = 175;
 				names();
-				State = 161;
+				State = 176;
 				Match(BY);
-				State = 162;
+				State = 177;
 				names();
 				}
 				break;
 			case COMPLIANCE:
 				_localctx = new ComplianceContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
+				EnterOuterAlt(_localctx, 25);
 				{
-				State = 164;
+				State = 179;
 				Match(COMPLIANCE);
-				State = 165;
+				State = 180;
 				text();
-				State = 168;
+				State = 183;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 166;
+					State = 181;
 					Match(FOR);
-					State = 167;
+					State = 182;
 					bound();
 					}
 				}
@@ -1277,30 +1357,30 @@ internal partial class ScaseParser : Parser {
 				break;
 			case SLIM:
 				_localctx = new SlimContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+				EnterOuterAlt(_localctx, 26);
 				{
-				State = 170;
+				State = 185;
 				Match(SLIM);
-				State = 173;
+				State = 188;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 171;
+					State = 186;
 					Match(LOWER);
-					State = 172;
+					State = 187;
 					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
-				State = 177;
+				State = 192;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UPPER) {
 					{
-					State = 175;
+					State = 190;
 					Match(UPPER);
-					State = 176;
+					State = 191;
 					((SlimContext)_localctx).upper = quantity();
 					}
 				}
@@ -1309,50 +1389,50 @@ internal partial class ScaseParser : Parser {
 				break;
 			case KNOCKOUT:
 				_localctx = new KnockoutContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
+				EnterOuterAlt(_localctx, 27);
 				{
-				State = 179;
+				State = 194;
 				Match(KNOCKOUT);
-				State = 180;
+				State = 195;
 				Match(ABOVE);
-				State = 181;
+				State = 196;
 				number();
 				}
 				break;
 			case MARKOV:
 				_localctx = new MarkovContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
+				EnterOuterAlt(_localctx, 28);
 				{
-				State = 182;
+				State = 197;
 				Match(MARKOV);
 				}
 				break;
 			case START:
 				_localctx = new InitialContext(_localctx);
-				EnterOuterAlt(_localctx, 27);
+				EnterOuterAlt(_localctx, 29);
 				{
-				State = 183;
+				State = 198;
 				Match(START);
-				State = 184;
+				State = 199;
 				name();
 				}
 				break;
 			case HAZARD:
 				_localctx = new HazardsContext(_localctx);
-				EnterOuterAlt(_localctx, 28);
+				EnterOuterAlt(_localctx, 30);
 				{
-				State = 185;
+				State = 200;
 				Match(HAZARD);
-				State = 186;
+				State = 201;
 				names();
 				}
 				break;
 			case NAME:
 			case QUOTED_NAME:
 				_localctx = new TransitionContext(_localctx);
-				EnterOuterAlt(_localctx, 29);
+				EnterOuterAlt(_localctx, 31);
 				{
-				State = 187;
+				State = 202;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1361,76 +1441,76 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 188;
+				State = 203;
 				Match(ARROW);
-				State = 189;
+				State = 204;
 				name();
-				State = 190;
+				State = 205;
 				quantity();
 				}
 				break;
 			case MISSION:
 				_localctx = new MissionContext(_localctx);
-				EnterOuterAlt(_localctx, 30);
+				EnterOuterAlt(_localctx, 32);
 				{
-				State = 192;
+				State = 207;
 				Match(MISSION);
-				State = 193;
+				State = 208;
 				quantity();
 				}
 				break;
 			case ARTIFACT:
 				_localctx = new ArtifactContext(_localctx);
-				EnterOuterAlt(_localctx, 31);
+				EnterOuterAlt(_localctx, 33);
 				{
-				State = 194;
+				State = 209;
 				Match(ARTIFACT);
-				State = 195;
+				State = 210;
 				text();
 				}
 				break;
 			case VALID:
 				_localctx = new ValidUntilContext(_localctx);
-				EnterOuterAlt(_localctx, 32);
+				EnterOuterAlt(_localctx, 34);
 				{
-				State = 196;
+				State = 211;
 				Match(VALID);
-				State = 197;
+				State = 212;
 				Match(UNTIL);
-				State = 198;
+				State = 213;
 				Match(DATE);
 				}
 				break;
 			case TESTS:
 				_localctx = new TestsContext(_localctx);
-				EnterOuterAlt(_localctx, 33);
+				EnterOuterAlt(_localctx, 35);
 				{
-				State = 199;
+				State = 214;
 				Match(TESTS);
-				State = 200;
+				State = 215;
 				text();
-				State = 203;
+				State = 218;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 201;
+					State = 216;
 					Match(MATCHING);
-					State = 202;
+					State = 217;
 					text();
 					}
 				}
 
-				State = 208;
+				State = 223;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 205;
+					State = 220;
 					Match(AT);
-					State = 206;
+					State = 221;
 					Match(LEAST);
-					State = 207;
+					State = 222;
 					number();
 					}
 				}
@@ -1478,7 +1558,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 212;
+			State = 227;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1532,7 +1612,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 228;
+			State = 243;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -1542,11 +1622,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 214;
+				State = 229;
 				measure();
-				State = 215;
+				State = 230;
 				sign();
-				State = 216;
+				State = 231;
 				quantity();
 				}
 				break;
@@ -1554,33 +1634,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 221;
+				State = 236;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 218;
+					State = 233;
 					Match(SIL);
-					State = 219;
+					State = 234;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 220;
+					State = 235;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 226;
+				State = 241;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 223;
+					State = 238;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1589,13 +1669,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 224;
+					State = 239;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 225;
+					State = 240;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -1646,7 +1726,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 230;
+			State = 245;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1686,7 +1766,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 232;
+			State = 247;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1733,22 +1813,22 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 234;
+			State = 249;
 			number();
-			State = 242;
+			State = 257;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 235;
+				State = 250;
 				Match(PERCENT);
 				}
 				break;
 			case PER:
 				{
-				State = 236;
+				State = 251;
 				Match(PER);
-				State = 237;
+				State = 252;
 				_la = TokenStream.LA(1);
 				if ( !(_la==HOUR || _la==YEAR) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1761,25 +1841,25 @@ internal partial class ScaseParser : Parser {
 				break;
 			case FIT:
 				{
-				State = 238;
+				State = 253;
 				Match(FIT);
 				}
 				break;
 			case HOUR:
 				{
-				State = 239;
+				State = 254;
 				Match(HOUR);
 				}
 				break;
 			case YEAR:
 				{
-				State = 240;
+				State = 255;
 				Match(YEAR);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 241;
+				State = 256;
 				Match(DEMAND);
 				}
 				break;
@@ -1828,7 +1908,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 244;
+			State = 259;
 			_la = TokenStream.LA(1);
 			if ( !(_la==NUMBER || _la==COMMA_NUMBER) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1868,7 +1948,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 246;
+			State = 261;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1916,21 +1996,21 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 248;
+			State = 263;
 			name();
-			State = 253;
+			State = 268;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 249;
+				State = 264;
 				Match(COMMA);
-				State = 250;
+				State = 265;
 				name();
 				}
 				}
-				State = 255;
+				State = 270;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2044,6 +2124,11 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEIGHT() { return GetToken(ScaseParser.WEIGHT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORST() { return GetToken(ScaseParser.WORST, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2059,9 +2144,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 256;
+			State = 271;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 26390426550271L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 844493649608703L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2082,99 +2167,105 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,116,259,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,121,274,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,1,0,1,0,
 		1,0,1,1,3,1,33,8,1,1,1,1,1,3,1,37,8,1,5,1,39,8,1,10,1,12,1,42,9,1,1,2,
 		1,2,3,2,46,8,2,1,2,3,2,49,8,2,1,3,1,3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,
 		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
 		4,1,4,3,4,80,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,108,8,4,3,4,110,
-		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,3,4,129,8,4,1,4,1,4,3,4,133,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,3,4,148,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,158,8,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,169,8,4,1,4,1,4,1,4,3,4,174,
-		8,4,1,4,1,4,3,4,178,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,204,8,4,1,4,1,4,
-		1,4,3,4,209,8,4,3,4,211,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,222,
-		8,6,1,6,1,6,1,6,3,6,227,8,6,3,6,229,8,6,1,7,1,7,1,8,1,8,1,9,1,9,1,9,1,
-		9,1,9,1,9,1,9,1,9,3,9,243,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,5,12,
-		252,8,12,10,12,12,12,255,9,12,1,13,1,13,1,13,0,0,14,0,2,4,6,8,10,12,14,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,103,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,3,4,113,8,4,3,4,115,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,134,8,4,1,4,1,4,3,4,138,8,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,153,8,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,3,4,162,8,4,1,4,1,4,1,4,1,4,1,4,3,4,169,8,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,184,8,4,1,4,1,4,1,4,3,4,189,8,
+		4,1,4,1,4,3,4,193,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,219,8,4,1,4,1,4,1,
+		4,3,4,224,8,4,3,4,226,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,237,
+		8,6,1,6,1,6,1,6,3,6,242,8,6,3,6,244,8,6,1,7,1,7,1,8,1,8,1,9,1,9,1,9,1,
+		9,1,9,1,9,1,9,1,9,3,9,258,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,5,12,
+		267,8,12,10,12,12,12,270,9,12,1,13,1,13,1,13,0,0,14,0,2,4,6,8,10,12,14,
 		16,18,20,22,24,26,0,16,2,0,58,58,88,88,2,0,23,23,84,84,3,0,18,18,53,53,
 		90,90,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,
-		2,0,53,53,76,76,1,0,107,108,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,
-		41,44,44,79,79,81,81,2,0,36,36,49,49,4,0,57,57,63,64,69,69,73,73,1,0,99,
-		100,2,0,37,37,93,93,1,0,97,98,1,0,109,110,2,0,1,94,107,108,311,0,28,1,
-		0,0,0,2,32,1,0,0,0,4,48,1,0,0,0,6,50,1,0,0,0,8,210,1,0,0,0,10,212,1,0,
-		0,0,12,228,1,0,0,0,14,230,1,0,0,0,16,232,1,0,0,0,18,234,1,0,0,0,20,244,
-		1,0,0,0,22,246,1,0,0,0,24,248,1,0,0,0,26,256,1,0,0,0,28,29,3,2,1,0,29,
+		2,0,53,53,76,76,1,0,112,113,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,
+		41,44,44,79,79,81,81,2,0,36,36,49,49,4,0,57,57,63,64,69,69,73,73,1,0,104,
+		105,2,0,37,37,93,93,1,0,102,103,1,0,114,115,2,0,1,99,112,113,331,0,28,
+		1,0,0,0,2,32,1,0,0,0,4,48,1,0,0,0,6,50,1,0,0,0,8,225,1,0,0,0,10,227,1,
+		0,0,0,12,243,1,0,0,0,14,245,1,0,0,0,16,247,1,0,0,0,18,249,1,0,0,0,20,259,
+		1,0,0,0,22,261,1,0,0,0,24,263,1,0,0,0,26,271,1,0,0,0,28,29,3,2,1,0,29,
 		30,5,0,0,1,30,1,1,0,0,0,31,33,3,4,2,0,32,31,1,0,0,0,32,33,1,0,0,0,33,40,
-		1,0,0,0,34,36,5,106,0,0,35,37,3,4,2,0,36,35,1,0,0,0,36,37,1,0,0,0,37,39,
+		1,0,0,0,34,36,5,111,0,0,35,37,3,4,2,0,36,35,1,0,0,0,36,37,1,0,0,0,37,39,
 		1,0,0,0,38,34,1,0,0,0,39,42,1,0,0,0,40,38,1,0,0,0,40,41,1,0,0,0,41,3,1,
 		0,0,0,42,40,1,0,0,0,43,45,3,8,4,0,44,46,3,6,3,0,45,44,1,0,0,0,45,46,1,
 		0,0,0,46,49,1,0,0,0,47,49,3,6,3,0,48,43,1,0,0,0,48,47,1,0,0,0,49,5,1,0,
-		0,0,50,51,5,104,0,0,51,52,3,2,1,0,52,53,5,105,0,0,53,7,1,0,0,0,54,55,3,
-		10,5,0,55,56,3,26,13,0,56,57,3,22,11,0,57,211,1,0,0,0,58,59,5,3,0,0,59,
-		211,3,26,13,0,60,61,5,38,0,0,61,211,3,22,11,0,62,63,5,11,0,0,63,211,3,
-		22,11,0,64,65,5,22,0,0,65,66,5,18,0,0,66,211,3,18,9,0,67,68,5,82,0,0,68,
+		0,0,50,51,5,109,0,0,51,52,3,2,1,0,52,53,5,110,0,0,53,7,1,0,0,0,54,55,3,
+		10,5,0,55,56,3,26,13,0,56,57,3,22,11,0,57,226,1,0,0,0,58,59,5,3,0,0,59,
+		226,3,26,13,0,60,61,5,38,0,0,61,226,3,22,11,0,62,63,5,11,0,0,63,226,3,
+		22,11,0,64,65,5,22,0,0,65,66,5,18,0,0,66,226,3,18,9,0,67,68,5,82,0,0,68,
 		80,5,10,0,0,69,80,5,4,0,0,70,71,5,39,0,0,71,72,5,19,0,0,72,80,5,60,0,0,
 		73,74,5,13,0,0,74,80,5,10,0,0,75,76,5,71,0,0,76,80,5,10,0,0,77,78,5,67,
 		0,0,78,80,5,10,0,0,79,67,1,0,0,0,79,69,1,0,0,0,79,70,1,0,0,0,79,73,1,0,
-		0,0,79,75,1,0,0,0,79,77,1,0,0,0,80,81,1,0,0,0,81,211,3,24,12,0,82,83,7,
-		0,0,0,83,211,3,22,11,0,84,211,7,1,0,0,85,211,3,12,6,0,86,87,5,6,0,0,87,
-		88,5,92,0,0,88,211,3,18,9,0,89,90,5,72,0,0,90,91,7,2,0,0,91,92,3,16,8,
-		0,92,93,3,18,9,0,93,211,1,0,0,0,94,95,7,3,0,0,95,211,3,18,9,0,96,109,5,
-		15,0,0,97,110,5,74,0,0,98,110,5,25,0,0,99,110,5,73,0,0,100,107,5,95,0,
-		0,101,102,5,16,0,0,102,103,5,12,0,0,103,104,3,18,9,0,104,105,5,7,0,0,105,
-		106,3,24,12,0,106,108,1,0,0,0,107,101,1,0,0,0,107,108,1,0,0,0,108,110,
-		1,0,0,0,109,97,1,0,0,0,109,98,1,0,0,0,109,99,1,0,0,0,109,100,1,0,0,0,110,
-		211,1,0,0,0,111,112,5,45,0,0,112,113,5,40,0,0,113,114,5,7,0,0,114,211,
-		3,24,12,0,115,116,5,26,0,0,116,117,3,20,10,0,117,118,5,21,0,0,118,211,
-		1,0,0,0,119,120,5,47,0,0,120,211,3,12,6,0,121,122,5,90,0,0,122,211,7,4,
-		0,0,123,124,5,68,0,0,124,211,3,26,13,0,125,128,5,8,0,0,126,129,5,62,0,
-		0,127,129,3,12,6,0,128,126,1,0,0,0,128,127,1,0,0,0,129,132,1,0,0,0,130,
-		131,5,18,0,0,131,133,3,18,9,0,132,130,1,0,0,0,132,133,1,0,0,0,133,211,
-		1,0,0,0,134,147,5,65,0,0,135,148,5,85,0,0,136,137,5,9,0,0,137,138,3,20,
-		10,0,138,139,3,20,10,0,139,148,1,0,0,0,140,141,7,5,0,0,141,142,3,14,7,
-		0,142,143,5,56,0,0,143,144,3,18,9,0,144,145,7,6,0,0,145,146,3,18,9,0,146,
-		148,1,0,0,0,147,135,1,0,0,0,147,136,1,0,0,0,147,140,1,0,0,0,148,211,1,
-		0,0,0,149,157,5,59,0,0,150,151,5,31,0,0,151,158,3,22,11,0,152,153,3,18,
-		9,0,153,154,5,103,0,0,154,155,3,20,10,0,155,156,5,28,0,0,156,158,1,0,0,
-		0,157,150,1,0,0,0,157,152,1,0,0,0,158,211,1,0,0,0,159,160,5,33,0,0,160,
-		161,3,24,12,0,161,162,5,10,0,0,162,163,3,24,12,0,163,211,1,0,0,0,164,165,
-		5,17,0,0,165,168,3,22,11,0,166,167,5,30,0,0,167,169,3,12,6,0,168,166,1,
-		0,0,0,168,169,1,0,0,0,169,211,1,0,0,0,170,173,5,78,0,0,171,172,5,50,0,
-		0,172,174,3,18,9,0,173,171,1,0,0,0,173,174,1,0,0,0,174,177,1,0,0,0,175,
-		176,5,87,0,0,176,178,3,18,9,0,177,175,1,0,0,0,177,178,1,0,0,0,178,211,
-		1,0,0,0,179,180,5,42,0,0,180,181,5,1,0,0,181,211,3,20,10,0,182,211,5,51,
-		0,0,183,184,5,80,0,0,184,211,3,26,13,0,185,186,5,35,0,0,186,211,3,24,12,
-		0,187,188,7,7,0,0,188,189,5,101,0,0,189,190,3,26,13,0,190,191,3,18,9,0,
-		191,211,1,0,0,0,192,193,5,55,0,0,193,211,3,18,9,0,194,195,5,2,0,0,195,
-		211,3,22,11,0,196,197,5,89,0,0,197,198,5,86,0,0,198,211,5,96,0,0,199,200,
-		5,83,0,0,200,203,3,22,11,0,201,202,5,52,0,0,202,204,3,22,11,0,203,201,
-		1,0,0,0,203,204,1,0,0,0,204,208,1,0,0,0,205,206,5,6,0,0,206,207,5,43,0,
-		0,207,209,3,20,10,0,208,205,1,0,0,0,208,209,1,0,0,0,209,211,1,0,0,0,210,
-		54,1,0,0,0,210,58,1,0,0,0,210,60,1,0,0,0,210,62,1,0,0,0,210,64,1,0,0,0,
-		210,79,1,0,0,0,210,82,1,0,0,0,210,84,1,0,0,0,210,85,1,0,0,0,210,86,1,0,
-		0,0,210,89,1,0,0,0,210,94,1,0,0,0,210,96,1,0,0,0,210,111,1,0,0,0,210,115,
-		1,0,0,0,210,119,1,0,0,0,210,121,1,0,0,0,210,123,1,0,0,0,210,125,1,0,0,
-		0,210,134,1,0,0,0,210,149,1,0,0,0,210,159,1,0,0,0,210,164,1,0,0,0,210,
-		170,1,0,0,0,210,179,1,0,0,0,210,182,1,0,0,0,210,183,1,0,0,0,210,185,1,
-		0,0,0,210,187,1,0,0,0,210,192,1,0,0,0,210,194,1,0,0,0,210,196,1,0,0,0,
-		210,199,1,0,0,0,211,9,1,0,0,0,212,213,7,8,0,0,213,11,1,0,0,0,214,215,3,
-		14,7,0,215,216,3,16,8,0,216,217,3,18,9,0,217,229,1,0,0,0,218,219,5,77,
-		0,0,219,222,3,20,10,0,220,222,5,94,0,0,221,218,1,0,0,0,221,220,1,0,0,0,
-		222,226,1,0,0,0,223,224,7,9,0,0,224,227,5,25,0,0,225,227,5,20,0,0,226,
-		223,1,0,0,0,226,225,1,0,0,0,226,227,1,0,0,0,227,229,1,0,0,0,228,214,1,
-		0,0,0,228,221,1,0,0,0,229,13,1,0,0,0,230,231,7,10,0,0,231,15,1,0,0,0,232,
-		233,7,11,0,0,233,17,1,0,0,0,234,242,3,20,10,0,235,243,5,102,0,0,236,237,
-		5,61,0,0,237,243,7,12,0,0,238,243,5,29,0,0,239,243,5,37,0,0,240,243,5,
-		93,0,0,241,243,5,25,0,0,242,235,1,0,0,0,242,236,1,0,0,0,242,238,1,0,0,
-		0,242,239,1,0,0,0,242,240,1,0,0,0,242,241,1,0,0,0,242,243,1,0,0,0,243,
-		19,1,0,0,0,244,245,7,13,0,0,245,21,1,0,0,0,246,247,7,14,0,0,247,23,1,0,
-		0,0,248,253,3,26,13,0,249,250,5,103,0,0,250,252,3,26,13,0,251,249,1,0,
-		0,0,252,255,1,0,0,0,253,251,1,0,0,0,253,254,1,0,0,0,254,25,1,0,0,0,255,
-		253,1,0,0,0,256,257,7,15,0,0,257,27,1,0,0,0,23,32,36,40,45,48,79,107,109,
-		128,132,147,157,168,173,177,203,208,210,221,226,228,242,253
+		0,0,79,75,1,0,0,0,79,77,1,0,0,0,80,81,1,0,0,0,81,226,3,24,12,0,82,83,7,
+		0,0,0,83,226,3,22,11,0,84,226,7,1,0,0,85,226,3,12,6,0,86,87,5,6,0,0,87,
+		88,5,92,0,0,88,226,3,18,9,0,89,226,5,97,0,0,90,91,5,72,0,0,91,92,7,2,0,
+		0,92,93,3,16,8,0,93,94,3,18,9,0,94,226,1,0,0,0,95,96,7,3,0,0,96,226,3,
+		18,9,0,97,114,5,15,0,0,98,115,5,74,0,0,99,102,5,25,0,0,100,101,5,7,0,0,
+		101,103,3,24,12,0,102,100,1,0,0,0,102,103,1,0,0,0,103,115,1,0,0,0,104,
+		115,5,73,0,0,105,112,5,100,0,0,106,107,5,16,0,0,107,108,5,12,0,0,108,109,
+		3,18,9,0,109,110,5,7,0,0,110,111,3,24,12,0,111,113,1,0,0,0,112,106,1,0,
+		0,0,112,113,1,0,0,0,113,115,1,0,0,0,114,98,1,0,0,0,114,99,1,0,0,0,114,
+		104,1,0,0,0,114,105,1,0,0,0,115,226,1,0,0,0,116,117,5,45,0,0,117,118,5,
+		40,0,0,118,119,5,7,0,0,119,226,3,24,12,0,120,121,5,26,0,0,121,122,3,20,
+		10,0,122,123,5,21,0,0,123,226,1,0,0,0,124,125,5,47,0,0,125,226,3,12,6,
+		0,126,127,5,90,0,0,127,226,7,4,0,0,128,129,5,68,0,0,129,226,3,26,13,0,
+		130,133,5,8,0,0,131,134,5,62,0,0,132,134,3,12,6,0,133,131,1,0,0,0,133,
+		132,1,0,0,0,134,137,1,0,0,0,135,136,5,18,0,0,136,138,3,18,9,0,137,135,
+		1,0,0,0,137,138,1,0,0,0,138,226,1,0,0,0,139,152,5,65,0,0,140,153,5,85,
+		0,0,141,142,5,9,0,0,142,143,3,20,10,0,143,144,3,20,10,0,144,153,1,0,0,
+		0,145,146,7,5,0,0,146,147,3,14,7,0,147,148,5,56,0,0,148,149,3,18,9,0,149,
+		150,7,6,0,0,150,151,3,18,9,0,151,153,1,0,0,0,152,140,1,0,0,0,152,141,1,
+		0,0,0,152,145,1,0,0,0,153,226,1,0,0,0,154,168,5,59,0,0,155,156,5,31,0,
+		0,156,161,3,22,11,0,157,158,5,61,0,0,158,162,5,95,0,0,159,160,5,96,0,0,
+		160,162,5,98,0,0,161,157,1,0,0,0,161,159,1,0,0,0,161,162,1,0,0,0,162,169,
+		1,0,0,0,163,164,3,18,9,0,164,165,5,108,0,0,165,166,3,20,10,0,166,167,5,
+		28,0,0,167,169,1,0,0,0,168,155,1,0,0,0,168,163,1,0,0,0,169,226,1,0,0,0,
+		170,171,5,94,0,0,171,172,3,20,10,0,172,173,5,28,0,0,173,226,1,0,0,0,174,
+		175,5,33,0,0,175,176,3,24,12,0,176,177,5,10,0,0,177,178,3,24,12,0,178,
+		226,1,0,0,0,179,180,5,17,0,0,180,183,3,22,11,0,181,182,5,30,0,0,182,184,
+		3,12,6,0,183,181,1,0,0,0,183,184,1,0,0,0,184,226,1,0,0,0,185,188,5,78,
+		0,0,186,187,5,50,0,0,187,189,3,18,9,0,188,186,1,0,0,0,188,189,1,0,0,0,
+		189,192,1,0,0,0,190,191,5,87,0,0,191,193,3,18,9,0,192,190,1,0,0,0,192,
+		193,1,0,0,0,193,226,1,0,0,0,194,195,5,42,0,0,195,196,5,1,0,0,196,226,3,
+		20,10,0,197,226,5,51,0,0,198,199,5,80,0,0,199,226,3,26,13,0,200,201,5,
+		35,0,0,201,226,3,24,12,0,202,203,7,7,0,0,203,204,5,106,0,0,204,205,3,26,
+		13,0,205,206,3,18,9,0,206,226,1,0,0,0,207,208,5,55,0,0,208,226,3,18,9,
+		0,209,210,5,2,0,0,210,226,3,22,11,0,211,212,5,89,0,0,212,213,5,86,0,0,
+		213,226,5,101,0,0,214,215,5,83,0,0,215,218,3,22,11,0,216,217,5,52,0,0,
+		217,219,3,22,11,0,218,216,1,0,0,0,218,219,1,0,0,0,219,223,1,0,0,0,220,
+		221,5,6,0,0,221,222,5,43,0,0,222,224,3,20,10,0,223,220,1,0,0,0,223,224,
+		1,0,0,0,224,226,1,0,0,0,225,54,1,0,0,0,225,58,1,0,0,0,225,60,1,0,0,0,225,
+		62,1,0,0,0,225,64,1,0,0,0,225,79,1,0,0,0,225,82,1,0,0,0,225,84,1,0,0,0,
+		225,85,1,0,0,0,225,86,1,0,0,0,225,89,1,0,0,0,225,90,1,0,0,0,225,95,1,0,
+		0,0,225,97,1,0,0,0,225,116,1,0,0,0,225,120,1,0,0,0,225,124,1,0,0,0,225,
+		126,1,0,0,0,225,128,1,0,0,0,225,130,1,0,0,0,225,139,1,0,0,0,225,154,1,
+		0,0,0,225,170,1,0,0,0,225,174,1,0,0,0,225,179,1,0,0,0,225,185,1,0,0,0,
+		225,194,1,0,0,0,225,197,1,0,0,0,225,198,1,0,0,0,225,200,1,0,0,0,225,202,
+		1,0,0,0,225,207,1,0,0,0,225,209,1,0,0,0,225,211,1,0,0,0,225,214,1,0,0,
+		0,226,9,1,0,0,0,227,228,7,8,0,0,228,11,1,0,0,0,229,230,3,14,7,0,230,231,
+		3,16,8,0,231,232,3,18,9,0,232,244,1,0,0,0,233,234,5,77,0,0,234,237,3,20,
+		10,0,235,237,5,99,0,0,236,233,1,0,0,0,236,235,1,0,0,0,237,241,1,0,0,0,
+		238,239,7,9,0,0,239,242,5,25,0,0,240,242,5,20,0,0,241,238,1,0,0,0,241,
+		240,1,0,0,0,241,242,1,0,0,0,242,244,1,0,0,0,243,229,1,0,0,0,243,236,1,
+		0,0,0,244,13,1,0,0,0,245,246,7,10,0,0,246,15,1,0,0,0,247,248,7,11,0,0,
+		248,17,1,0,0,0,249,257,3,20,10,0,250,258,5,107,0,0,251,252,5,61,0,0,252,
+		258,7,12,0,0,253,258,5,29,0,0,254,258,5,37,0,0,255,258,5,93,0,0,256,258,
+		5,25,0,0,257,250,1,0,0,0,257,251,1,0,0,0,257,253,1,0,0,0,257,254,1,0,0,
+		0,257,255,1,0,0,0,257,256,1,0,0,0,257,258,1,0,0,0,258,19,1,0,0,0,259,260,
+		7,13,0,0,260,21,1,0,0,0,261,262,7,14,0,0,262,23,1,0,0,0,263,268,3,26,13,
+		0,264,265,5,108,0,0,265,267,3,26,13,0,266,264,1,0,0,0,267,270,1,0,0,0,
+		268,266,1,0,0,0,268,269,1,0,0,0,269,25,1,0,0,0,270,268,1,0,0,0,271,272,
+		7,15,0,0,272,27,1,0,0,0,25,32,36,40,45,48,79,102,112,114,133,137,152,161,
+		168,183,188,192,218,223,225,236,241,243,257,268
 	};
 
 	public static readonly ATN _ATN =
