@@ -49,7 +49,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Asks.PassedDown(Ask, facts) : null);
 
     public IEnumerable<Working> Workings() =>
-        element.Kind == ElementKind.Evidence ? [.. Formulas.Of(element, Ask), .. Mean()]
+        element.Kind == ElementKind.Evidence ? [.. Formulas.Of(element, standing.Answer?.Testimony), .. Mean()]
         : element.Kind.IsStep() ? [.. Step(), .. Mean(), Volume()]
         : element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()]
         : [];
@@ -92,33 +92,34 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             yield return new("Limit", $"This kind of argument carries at best {limit}.");
         }
 
-        if (standing.Answer?.Derived is { } derived)
+        if (standing.Answer is { Derived: not null } combined)
         {
+            yield return CombineWorking.Of(facts.Combination!, combined);
+        }
+
+        if (facts.Steady)
+        {
+            yield return new("Steady", "It is taken on trust that its pfd does not change with time, so its degree is 0.");
+        }
+
+        foreach (var dispute in standing.Answer?.Disputes ?? [])
+        {
+            var (doubt, mean) = (Show.Doubt(dispute.Testimony.Result.Doubt.Value, Digits), Number(dispute.Testimony.Result.Mean));
             yield return new(
-                $"Combine {facts.Combination}",
-                $"{Combined(facts.Combination!)} = {Number(derived.Value)}{(derived.OnDemand ? "" : " per hour")}."
+                "Dispute",
+                $"Here {dispute.Explain()}. Its doubt of {doubt} counts whichever leg is chosen, and the mean is no lower than its own, which is {mean}."
             );
+        }
+
+        if (evaluation.SameSourcesIn(element) is [_, ..] twins)
+        {
+            yield return new("One source", $"{Show.Some(twins, MostNamed)}. Their doubts are shared, and not multiplied.");
         }
 
         if (facts.Reasoning is null && element.Supports.Any())
         {
             yield return new("Reasoning", "The step is taken as deductive: it states no doubt of its own.");
         }
-    }
-
-    private string Combined(Combination how)
-    {
-        var parts = element.Carriers.Select(part => (Bound: part.Facts.Bound!.Value.Value, part.Facts.Severity)).ToList();
-        var bounds = parts.ConvertAll(part => part.Bound);
-        return how.Rule switch
-        {
-            CombineRule.Series => string.Join(" + ", bounds.Select(Number)),
-            CombineRule.Demand => string.Join(" × ", bounds.Select(Number)),
-            CombineRule.Risk => string.Join(" + ", parts.Select(part => $"{Show.Stated(part.Severity!.Value)} × {Number(part.Bound)}")),
-            _ =>
-                $"With the channels at {Show.List(bounds.Select(Number))}, too few work with a chance of I = {Number(Voting.IfIndependent(how.Needed, bounds))} if they are "
-                    + $"independent, and of W = {Number(Voting.UnderAnyDependence(how.Needed, bounds))} at worst. For β = {Show.Stated(how.CommonCause.Value)}, β·W + (1 − β)·I",
-        };
     }
 
     private IEnumerable<Working> Mean()
@@ -139,6 +140,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             { MeanContradicted: true } => $"{fromBound}. The observations contradict the mean of its support",
             _ => element.Kind == ElementKind.Claim ? $"The lower of {fromBound}, and {fromSupport}" : fromSupport,
         };
+        text += answer.Disputes.Count > 0 ? $"; with the dispute, {Number(answer.Mean)}" : "";
         yield return new(
             "Mean",
             $"{text}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is {Number(ceiling)}{(answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'")}."

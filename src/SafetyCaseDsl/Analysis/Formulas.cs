@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -16,10 +17,12 @@ internal static class Formulas
 
     public static string Number(double value) => Show.Up(value, Digits);
 
-    public static IEnumerable<Working> Of(Element evidence, Bound? ask)
+    /// <param name="evidence">Any element.</param>
+    /// <param name="testimony">Null if it is asked for no bound.</param>
+    public static IEnumerable<Working> Of(Element evidence, Testimony? testimony)
     {
-        var facts = evidence.Facts;
-        if (facts.Model is not { } model)
+        var (facts, ask) = (evidence.Facts, testimony?.Ask);
+        if ((testimony?.Model ?? facts.Model) is not { } model)
         {
             return [];
         }
@@ -33,6 +36,7 @@ internal static class Formulas
             (PriorModel prior, { } bound) => Prior(prior, bound, evidence),
             (_, { } bound) => Observed(model.Seen!.Value, bound),
         };
+        lines = testimony is null ? lines : [.. lines, .. PeerWorkings.Of(evidence, testimony)];
         return facts.CountsForNothing
             ? lines.Prepend(
                 new("Not counted", $"It counts for nothing: {Wording.WhyNothing(facts)}. The figures below are what it would give.")

@@ -11,6 +11,7 @@ internal static class Status
     public const string Unassessed = "unassessed";
     public const string Defeated = "defeated";
     public const string Contradicted = "contradicted";
+    public const string Disputed = "disputed";
     public const string OpenDefeater = "open";
     public const string TestFailed = "test failed";
     public const string Lapsed = "lapsed";
@@ -23,6 +24,7 @@ internal static class Status
         (bool Applies, string Word)[] all =
         [
             (standing.Answer?.Contradiction is not null, Contradicted),
+            (standing.Answer is { Disputes.Count: > 0 }, Disputed),
             (facts.HasFailedTest, TestFailed),
             (facts.Defeated, Defeated),
             (facts.Undeveloped || (element.Kind.IsStep() && !element.Supports.Any()), Undeveloped),

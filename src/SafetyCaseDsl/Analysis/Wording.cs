@@ -20,13 +20,15 @@ internal static class Wording
             : element.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence"
             : "an open defeater",
             TermKind.Own or TermKind.AtBound when facts.LacksConfidence => $"unassessed {element.Kind.Word()}: it states no confidence",
+            TermKind.AtBound when term.Detail is EvidenceDetail { Testimony.ForDoubt: { } joining } =>
+                $"with the failures of {joining.Names} joined, {Basis(joining.Model)} doubt that {ask}",
             TermKind.Own or TermKind.AtBound when facts.Model is ComplianceModel compliance => compliance.IsKnockedOut
                 ? "the checklist is knocked out"
                 : $"the checklist, at a volume of {Show.Volume(compliance.Volume)}, leaves doubt",
             TermKind.Own => $"the {element.Kind.Word()} may not hold{(facts.UsesDefault ? " (default confidence)" : "")}",
             TermKind.AtBound when facts.Model is MarkovModel =>
                 $"the Markov model may be wrong{(facts.UsesDefault ? " (default confidence)" : "")}",
-            TermKind.AtBound => $"{Basis(facts.Model!)} doubt that {ask}",
+            TermKind.AtBound => $"{Basis(((EvidenceDetail)term.Detail!).Testimony.Model)} doubt that {ask}",
             TermKind.FallsShort => $"shows only {ShownBy(facts.Model!, ask!.Value).Write(digits: 3)}, where {ask} is asked",
             TermKind.Reasoning => "the step of reasoning may be invalid",
             TermKind.Undeveloped => "undeveloped",
@@ -36,6 +38,8 @@ internal static class Wording
             TermKind.TooWeak => $"its support shows only {term.Detail!.Shown}, where {ask} is asked",
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
             TermKind.Contradicted => $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
+            TermKind.DroppedPart =>
+                $"what it combines leaves out {Show.Some([.. facts.Combination!.Dropped.Select(claim => $"'{claim}'")], 5)}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
             _ =>
                 $"its independent legs may all fail: {string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
@@ -51,6 +55,7 @@ internal static class Wording
                 lapsed.At,
             TermKind.Reasoning => term.Element.PlaceOf<FigureSyntax>(figure => figure.Figure == Figure.Reasoning),
             TermKind.OverLimit => term.Element.PlaceOf<LimitSyntax>(),
+            TermKind.DroppedPart => term.Element.PlaceOf<CombineSyntax>(),
             TermKind.Product => term.Element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause),
             _ => term.Element.At,
         };
@@ -58,6 +63,12 @@ internal static class Wording
     public static string WhyNothing(Facts facts) =>
         facts.Sources.FirstOrDefault(source => source.State != SourceState.Good)?.Finding
         ?? $"its conditions are not argued ({string.Join(", ", facts.Conditions!.Missing)})";
+
+    /// <summary>The bound that a requirement is about, with its unit; null if it has none.</summary>
+    public static string? BoundOf(Check check) => check.Requirement is null ? null : check.Node!.Facts.Bound?.ToString();
+
+    /// <summary>What a check is about: "Top (rate &lt;= 1e-5 per hour)".</summary>
+    public static string Subject(Check check) => BoundOf(check) is { } bound ? $"{check.Node} ({bound})" : check.Node?.Name ?? "";
 
     /// <summary>What a check asks: "confidence >= 99%".</summary>
     public static string Asked(Check check) =>
@@ -69,6 +80,9 @@ internal static class Wording
             CheckKind.Contradiction => "no contradiction",
             CheckKind.Tests => "tests that pass",
             CheckKind.Defeater => "a target",
+            CheckKind.Unlinked => "a link from the argument",
+            CheckKind.Unit => "a unit",
+            CheckKind.Import => "a statement in each file",
             _ => "no warnings",
         };
 
@@ -84,7 +98,8 @@ internal static class Wording
             CheckKind.Volume => Show.Volume(check.Actual!.Value),
             CheckKind.Contradiction => evaluation[check.Node!].Standings[0].Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
             CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
-            CheckKind.Defeater => "it challenges nothing",
+            CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit => $"it {check.Finding}",
+            CheckKind.Import => $"{check.At.File.Name} {check.Finding}",
             _ => Show.Count(check.Actual!.Value, "warning"),
         };
 
@@ -94,13 +109,24 @@ internal static class Wording
         {
             CheckKind.Contradiction => $"{check.Node} is contradicted: {Found(check, evaluation)}.",
             CheckKind.Tests => $"The tests of {check.Node} do not pass: {Found(check, evaluation)}.",
-            CheckKind.Defeater => $"The defeater {check.Node} challenges nothing.",
+            CheckKind.Defeater => $"The defeater {check.Node} {check.Finding}.",
+            CheckKind.Unlinked or CheckKind.Unit => $"{check.Node} {check.Finding}.",
+            CheckKind.Import => $"{Found(check, evaluation)}.",
             CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
             _ =>
-                $"{check.Node} requires {Asked(check)} and has {Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
+                $"{Subject(check)} requires {Asked(check)} and has {Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
         };
 
-    public static string Summary(CaseResult result) =>
+    public static string Summary(CaseResult result) => Decision(result) + Skips(result);
+
+    private static string Skips(CaseResult result)
+    {
+        var sources = (result.Evaluation?.Argument.Elements ?? []).Where(element => !element.Facts.Sources.IsEmpty).SelectMany(element => element.Facts.Sources);
+        var skipped = sources.SelectMany(source => source.Skipped).Distinct().Count();
+        return skipped == 0 ? "" : $"; {Show.Count(skipped, "test")} {(skipped == 1 ? "was" : "were")} skipped";
+    }
+
+    private static string Decision(CaseResult result) =>
         (result.Verdict, result.Unmet.Count(), result.Checks.Count) switch
         {
             (Verdict.Invalid, _, _) =>

@@ -51,22 +51,25 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
         }
 
         var argument = new Argument(heading, tree.Modules, Declarations.Named, graph, bottomUp);
-        diagnostics.AddRange(Unreached(argument));
-        return argument;
-    }
+        diagnostics.AddRange(argument.Elements.Where(element => element.Facts.Considered is not null).SelectMany(Overstated));
 
-    private static IEnumerable<Diagnostic> Unreached(Argument argument)
-    {
-        // In a DAG, all is reached if every element without a parent is a claim. A loose defeater has its own message.
-        if (argument.Elements.All(element => element.Kind == ElementKind.Claim || argument.Graph.LinksTo(element).Count > 0))
+        // Bad news that is not reached closes the gate, and has its own message.
+        diagnostics.AddRange(
+            argument
+                .Unreached.Where(element => !Argument.IsBadNews(element))
+                .Select(element => Problem.Unreached(element.At, element.Name))
+        );
+        return diagnostics.HasErrors ? null : argument;
+
+        // Else a large number would excuse every failure still to come.
+        IEnumerable<Diagnostic> Overstated(Element evidence)
         {
-            return [];
+            var seen = argument.Peers.FailuresOfPeers(evidence);
+            if (evidence.Facts.Considered > seen)
+            {
+                yield return Problem.ConsideredTooMany(evidence.PlaceOf<ConsideredSyntax>(), evidence.Name, seen);
+            }
         }
-
-        var reached = Reachable.From(argument.Tops, element => element.Links.Select(link => link.Target));
-        return argument
-            .Elements.Where(element => !reached.Contains(element) && !argument.IsLooseDefeater(element))
-            .Select(element => Problem.Unreached(element.At, element.Name));
     }
 
     private CaseHeading Heading(Probability? defaultFromCall)

@@ -9,6 +9,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<Element, HashSet<Measure?>> asked = [];
     private readonly HashSet<Element> holdsForMissionOnly = [];
+    private readonly HashSet<Element> restsOnLayers = [];
 
     public void Check(Element[] bottomUp)
     {
@@ -49,6 +50,12 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         if (element.Carries && (mission || facts.Model is MarkovModel { Chain.Mission: not null }))
         {
             holdsForMissionOnly.Add(element);
+        }
+
+        var hasLayers = facts.Combination?.Rule == CombineRule.Demand;
+        if (element.Carries && (hasLayers || (restsOnLayers.Count > 0 && element.Supports.Any(restsOnLayers.Contains))))
+        {
+            restsOnLayers.Add(element);
         }
     }
 
@@ -118,6 +125,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         var facts = step.Facts;
         if (facts.Combination is { } combination && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
         {
+            step.Facts = facts with { Combination = new PartLinks(step, diagnostics).Amend(combination, restsOnLayers) };
             var at = step.PlaceOf<CombineSyntax>();
             diagnostics.AddRange(
                 measures

@@ -21,12 +21,6 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
             return null;
         }
 
-        if (combination is { Rule: CombineRule.Vote, CommonCause.Complement: > 0 } && SharedClaim() is { } shared)
-        {
-            diagnostics.Add(Problem.CountedTwice(step.PlaceOf<CombineSyntax>(), shared.Name));
-            step.Facts = step.Facts with { Combination = combination with { CommonCause = Combination.NoCredit } };
-        }
-
         return combination.Rule switch
         {
             CombineRule.Risk => Measure.Risk,
@@ -44,6 +38,7 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
 
         var measures = Measures;
         var found = $"the parts of '{step.Name}' are about {Show.List(measures.Select(measure => measure.Word()))}";
+        var rates = parts.Count(part => !part.Facts.Bound!.Value.OnDemand);
         var areFrequencies = measures.TrueForAll(measure => measure is Measure.Pfh or Measure.Rate);
         return combination.Rule switch
         {
@@ -55,20 +50,12 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
             CombineRule.Vote when measures is not [Measure.Pfd] => $"works on pfd, but {found}. Use a Markov model for rates.",
             CombineRule.Vote when parts.Count != combination.Channels =>
                 $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. Give each channel its own claim with a bound.",
-            CombineRule.Demand when parts.Count != 2 || measures is not [Measure.Pfd, Measure.Rate or Measure.Pfh] =>
-                $"needs one rate and one pfd, but {found}, and there are {parts.Count}. Give it exactly those two.",
+            CombineRule.Demand when rates != 1 || measures is not [Measure.Pfd, Measure.Rate or Measure.Pfh] =>
+                $"needs one rate and at least one pfd, but {found}, and there are {parts.Count}. Give it one rate, and a pfd for each layer.",
             CombineRule.Risk when !areFrequencies => $"needs rates, but {found}. Turn a pfd into a rate with 'combine demand'.",
             CombineRule.Risk when parts.Find(part => part.Facts.Severity is null) is { } harmless =>
                 $"needs the severity of each part, and '{harmless.Name}' has none. Add one, as in 'severity 0.5'.",
             _ => null,
         };
-    }
-
-    private Element? SharedClaim()
-    {
-        var reached = new HashSet<Element>();
-        return parts
-            .SelectMany(part => ArgumentGraph.Beneath([part]).Where(element => element.Facts.Bound is not null))
-            .FirstOrDefault(claim => !reached.Add(claim));
     }
 }

@@ -36,8 +36,30 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
         var conditions = Conditions(statements.OfType<GivenSyntax>());
         found.AddRange(statements.OfType<TestsSyntax>().Select(tests => sources.Tests(tests, LeastPasses(tests))));
         found.AddRange(statements.OfType<ValidUntilSyntax>().Select(valid => sources.Validity(element, valid)));
-        return facts with { Model = model, Log = log, Conditions = observed is null ? null : conditions, Sources = [.. found] };
+        return facts with
+        {
+            Model = model,
+            ModelIfRunningTotals = log is { Readings: [_, var running] } ? (model as TestableModel)?.Observing(running.Sum) : null,
+            Bursts = [.. (log?.Readings ?? []).Select(reading => Burst.Sharpest(reading.Rows)).OfType<Burst>()],
+            Considered = One<ConsideredSyntax>() is { } considered ? values.Count(considered.Failures, "a count of failures") : null,
+            IsInYears = statements.Any(IsInYears),
+            Conditions = observed is null ? null : conditions,
+            Sources = [.. found],
+        };
     }
+
+    private static bool IsInYears(Statement statement) =>
+        statement switch
+        {
+            BeliefSyntax belief => Values.IsInYears(belief.Bound),
+            ComplianceSyntax compliance => Values.IsInYears(compliance.For),
+            PriorSyntax prior => prior.Parameters.Any(Values.IsInYears),
+            MarkovSyntax markov => markov.Body.OfType<TransitionSyntax>().All(arrow => Values.IsInYears(arrow.Rate)),
+            _ => false,
+        };
+
+    private static bool IsJudgementOfBound(Statement statement) =>
+        statement is BeliefSyntax or PriorSyntax or MarkovSyntax or ComplianceSyntax { For: not null };
 
     private void CheckCompany(Element element, IReadOnlyList<Statement> statements, Statement? observed)
     {
@@ -80,6 +102,8 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
             var needed = statement switch
             {
                 GivenSyntax when observed is null => "an 'observed' statement",
+                ConsideredSyntax when !models.Exists(IsJudgementOfBound) =>
+                    "a judgement about a bound: a belief, a prior, a Markov model or a checklist with 'for'",
                 SlimSyntax or KnockoutSyntax when !models.Exists(model => model is ComplianceSyntax) => "a 'compliance' statement",
                 SlimSyntax { Lower: null, Upper: null } => "'lower' or 'upper' with a probability",
                 _ => null,

@@ -23,7 +23,7 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
 
         if (claimed is not null)
         {
-            facts = facts with { Bound = values.Bound(claimed.Bound) };
+            facts = facts with { Bound = values.Bound(claimed.Bound), IsInYears = Values.IsInYears(claimed.Bound) };
         }
 
         for (var index = 0; index < statements.Count; index++)
@@ -38,6 +38,11 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
                         "a bound on the claim, such as 'pfd <= 1e-3'"
                     )
                 );
+            }
+
+            if (statement is SteadySyntax && isWhole && (claimed is null || facts.Bound is { OnDemand: false }))
+            {
+                diagnostics.Add(Problem.NeedsStatement(statement.At, "'steady'", "a pfd on the claim, such as 'pfd <= 1e-3'"));
             }
 
             facts = Apply(facts, statement);
@@ -60,6 +65,7 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             RankSyntax(_, var rank) => facts with { Weight = WeightOf(rank) },
             MarkSyntax { Mark: Mark.Undeveloped } => facts with { Undeveloped = true },
             MarkSyntax { Mark: Mark.Defeated } => facts with { Defeated = true },
+            SteadySyntax => facts with { Steady = true },
             VolumeSyntax volume => facts with { VolumeRule = volume.Rule },
             LimitSyntax limit => facts with { Limit = values.Bound(limit.Bound) },
             DiscountSyntax(_, var decades) => facts with

@@ -46,6 +46,9 @@ internal sealed class JudgementBinder(Values values, DiagnosticBag diagnostics)
         CheckFits(measure, seen, observedAt, "The belief");
         return diagnostics.Errors == errors
             ? new(measure, [.. points.Select(entry => entry.Point).OrderBy(point => point.Bound)], floor?.Value ?? 0, seen)
+            {
+                WeakestAt = points.Count == 0 ? null : points.MaxBy(entry => entry.Point.Bound).At,
+            }
             : null;
     }
 

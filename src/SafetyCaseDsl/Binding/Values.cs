@@ -102,6 +102,10 @@ internal sealed class Values(DiagnosticBag diagnostics)
         return BoundOrFloor(written);
     }
 
+    public static bool IsInYears(Quantity written) => written.Unit is Unit.PerYear or Unit.Years;
+
+    public static bool IsInYears(BoundSyntax? written) => written is ComparisonSyntax comparison && IsInYears(comparison.Value);
+
     public static bool IsFloor(BoundSyntax? written) =>
         written is ComparisonSyntax comparison && (comparison.Sign == Sign.AtMost) == (comparison.Measure == Measure.Mtbhe);
 
@@ -112,7 +116,8 @@ internal sealed class Values(DiagnosticBag diagnostics)
             case ComparisonSyntax(_, var measure, _, var value):
                 return Of(measure, value) is { } number ? new(measure, number, measure == Measure.Pfd ? Unit.None : value.Unit) : null;
             case SilSyntax { Level: 1 or 2 or 3 or 4, Measure: { } measure } sil:
-                return new(measure, SilBands.Bound((int)sil.Level, measure == Measure.Pfd));
+                var onDemand = measure == Measure.Pfd;
+                return new(measure, SilBands.Bound((int)sil.Level, onDemand), onDemand ? Unit.None : Unit.PerHour);
             default:
                 var level = ((SilSyntax)written).Level;
                 diagnostics.Add(

@@ -25,12 +25,8 @@ internal static partial class Problem
     public static Diagnostic Contradicted(Span at, string name, string why) =>
         Warning("SC3004", at, $"'{name}' is contradicted: {why}. Claim a weaker bound, or mend the system and gather new evidence.");
 
-    public static Diagnostic LooseDefeater(Span at, string name) =>
-        Warning(
-            "SC3005",
-            at,
-            $"The defeater '{name}' challenges nothing, and closes the gate. Write 'challenged by {name}' on its target."
-        );
+    public static Diagnostic LooseDefeater(Span at, string name, string finding, string remedy) =>
+        Warning("SC3005", at, $"The defeater '{name}' {finding}, and closes the gate. {remedy}");
 
     public static Diagnostic OpenDefeaterAside(Span at, string name) =>
         Warning(
@@ -86,5 +82,44 @@ internal static partial class Problem
             "SC3013",
             at,
             $"'{name}' is knocked out by {Show.Count(missing, "unmet vital requirement")}, and counts for nothing. Meet them."
+        );
+
+    public static Diagnostic FailuresJoined(Span at, string name, string effect, string remedy) =>
+        Warning("SC3014", at, $"'{name}' answers for {effect}. {remedy}");
+
+    public static Diagnostic Disputed(Span at, string claim, string why) =>
+        Warning(
+            "SC3015",
+            at,
+            $"'{claim}' is disputed, whichever leg is chosen: {why}. "
+                + "Claim a weaker bound or improve the system; or, if that evidence is wrong, correct it or mark it 'defeated'."
+        );
+
+    public static Diagnostic PartsAge(Span at, string step, string shown, string product) =>
+        Warning(
+            "SC3016",
+            at,
+            $"'{step}' shows only {shown}, and not {product}, since pfds that grow between proof tests are high at the same time. "
+                + "Claim that; or write 'steady' on a part whose pfd does not change with time, such as software."
+        );
+
+    public static Diagnostic LayersUncredited(Span at, string step, string factor, string why) =>
+        Warning("SC3017", at, $"The layers of '{step}' earn a factor of only {factor}: {why}.");
+
+    public static Diagnostic FailuresUnlinked(Span at, string name, string finding, string remedy) =>
+        Warning("SC3018", at, $"'{name}' {finding}, and closes the gate. {remedy}");
+
+    public static Diagnostic UnitForgotten(Span at, string name, string finding, string remedy) =>
+        Warning("SC3019", at, $"'{name}' {finding}, and closes the gate. {remedy}");
+
+    public static Diagnostic EmptyImport(Span at, string name, string finding, string remedy) =>
+        Warning("SC3020", at, $"'{name}' {finding}, and closes the gate. {remedy}");
+
+    public static Diagnostic OneSourceInTwoLegs(Span at, string step, IReadOnlyCollection<string> twins) =>
+        Warning(
+            "SC3021",
+            at,
+            $"In the independent legs of '{step}', {Show.Some(twins, 3)}, so their doubts are not multiplied. "
+                + "Give each leg its own tests or checklist, or let both legs name one piece of evidence."
         );
 }

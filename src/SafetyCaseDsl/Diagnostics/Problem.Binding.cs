@@ -167,4 +167,20 @@ internal static partial class Problem
             at,
             $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. Merge states that behave alike."
         );
+
+    public static Diagnostic ConsideredTooMany(Span at, string name, double seen) =>
+        Error(
+            "SC2036",
+            at,
+            $"The other observations beneath the claims of '{name}' hold {Show.Count(seen, "failure")}, so it cannot have considered more. "
+                + "Name only those that are in the case."
+        );
+
+    public static Diagnostic DroppedPart(Span at, string step, string claim, string between) =>
+        Warning(
+            "SC2037",
+            at,
+            $"'{claim}' has a bound, but hangs under '{between}', which has none, and so is no part of what '{step}' combines. "
+                + $"That leaves '{step}' no confidence. Give '{between}' a bound; or, if '{claim}' is no part, link it with 'assumes'."
+        );
 }

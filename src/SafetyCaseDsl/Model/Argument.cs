@@ -40,8 +40,31 @@ internal sealed class Argument(
     public IEnumerable<Element> Roots =>
         Tops.Concat(Elements.Where(element => element.Kind != ElementKind.Claim && graph.LinksTo(element).Count == 0));
 
+    public FailedPeers Peers { get; } = new(graph, bottomUp);
+
+    /// <summary>Whether a log may hold running totals, and so has two readings.</summary>
+    public bool HasUnclearLog { get; } = Array.Exists(bottomUp, element => element.Facts.ModelIfRunningTotals is not null);
+
+    /// <summary>What no top claim reaches, by any link.</summary>
+    public IReadOnlyList<Element> Unreached => field ??= FindUnreached();
+
+    /// <summary>Whether it would bury bad news to leave it out of the argument.</summary>
+    public static bool IsBadNews(Element element) => element.Kind == ElementKind.Defeater || element.Facts.SawFailure;
+
     /// <summary>Whether it is a defeater that neither challenges nor raises anything.</summary>
     public bool IsLooseDefeater(Element element) => element.Kind == ElementKind.Defeater && graph.LinksTo(element).Count == 0;
+
+    private List<Element> FindUnreached()
+    {
+        // In a DAG, all is reached if every element without a parent is a claim.
+        if (Roots.Count() == Tops.Count)
+        {
+            return [];
+        }
+
+        var reached = Reachable.From(Tops, element => element.Links.Select(link => link.Target));
+        return [.. Elements.Where(element => !reached.Contains(element))];
+    }
 }
 
 /// <summary>What the entry file's 'case' statement says.</summary>

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
@@ -20,6 +21,13 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
             Worst(Measure is null or Syntax.Measure.Pfd)
                 .Points.SelectMany((point, index) => new[] { ($"point{index + 1}", point.At), ($"mass{index + 1}", point.Mass) })
         );
+
+    /// <summary>The statement of the last point.</summary>
+    public Span? WeakestAt { get; init; }
+
+    /// <summary>One belief, with no observation.</summary>
+    public static BeliefModel In(Bound bound, Doubt doubt, double floor) =>
+        new(bound.Measure, [new BeliefPoint(bound.Value, new Probability(doubt.Confidence, doubt.Value))], floor, null);
 
     // Perfection alone fits any measure, so its ceiling comes from the question.
     public WorstPrior Worst(bool onDemand) =>

@@ -39,5 +39,7 @@ internal sealed class ComplianceModel(Phase checklist, Bound? target, Probabilit
             ? new(shown.Meets(ask) ? Doubt : Doubt.Total, Doubt.Plug(shown.Value, ask.Ceiling), !shown.Meets(ask))
             : new(Doubt.Total, ask.Ceiling);
 
+    public override TestableModel AsTestable(Bound ask, Doubt stated) => BeliefModel.In(target!.Value, Doubt, floor: 0);
+
     public ComplianceModel WithMet(IReadOnlySet<ChecklistItem> met) => new(checklist.WithMet(met), target, lower, upper, knockoutAbove);
 }

@@ -28,6 +28,14 @@ internal abstract class EvidenceModel
     /// <param name="stated">The doubt in the evidence's own 'confidence', for a model that takes one.</param>
     public abstract Judgement Judge(Bound ask, Doubt stated);
 
+    /// <summary>Whether it says enough of the measure to speak against a bound, and not only for one.</summary>
+    public virtual bool MayDispute => false;
+
+    public virtual bool Disputes(Bound bound) => false;
+
+    /// <summary>The model as which it takes part when the failures of its peers are joined to it.</summary>
+    public abstract TestableModel AsTestable(Bound ask, Doubt stated);
+
     /// <summary>The model's own results, by their names in the JSON output.</summary>
     public abstract IEnumerable<(string Name, double Value)> Figures { get; }
 }
@@ -39,6 +47,8 @@ internal abstract class TestableModel(Observation? seen) : EvidenceModel
 
     public override IEnumerable<(string Name, double Value)> Figures =>
         seen is { } record ? [(record.OnDemand ? "demands" : "hours", record.Exposure), ("failures", record.Failures)] : [];
+
+    public override TestableModel AsTestable(Bound ask, Doubt stated) => this;
 
     /// <summary>The same beliefs or prior with another observation.</summary>
     public abstract TestableModel Observing(Observation other);

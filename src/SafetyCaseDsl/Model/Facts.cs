@@ -11,18 +11,6 @@ namespace SafetyCaseDsl.Model;
 /// <param name="At">The statement; null if the command line made it.</param>
 internal sealed record Requirement(Criterion Criterion, Probability Level, Span? At);
 
-/// <summary>How several bounded claims make one bound.</summary>
-/// <param name="Rule">Series, vote, demand or risk.</param>
-/// <param name="Needed">The M of a vote.</param>
-/// <param name="Channels">The N of a vote.</param>
-/// <param name="CommonCause">The β of a vote.</param>
-internal sealed record Combination(CombineRule Rule, int Needed, int Channels, Probability CommonCause)
-{
-    public static Probability NoCredit => new(1, 0);
-
-    public override string ToString() => Rule == CombineRule.Vote ? $"{Needed}oo{Channels}" : Rule.ToString().ToLowerInvariant();
-}
-
 /// <summary>What an element's statements say, apart from its links. A changed copy asks "what if".</summary>
 internal sealed record Facts
 {
@@ -46,6 +34,12 @@ internal sealed record Facts
 
     public double? AtWorst { get; init; }
 
+    /// <summary>Whether its pfd does not change with time.</summary>
+    public bool Steady { get; init; }
+
+    /// <summary>Whether its bound, or the judgement that it holds, is written per year or in years.</summary>
+    public bool IsInYears { get; init; }
+
     public double? Severity { get; init; }
 
     public ImmutableArray<Requirement> Requirements { get; init; } = [];
@@ -62,8 +56,14 @@ internal sealed record Facts
 
     public EvidenceModel? Model { get; init; }
 
-    /// <summary>The table that its observation was read from.</summary>
-    public Log? Log { get; init; }
+    /// <summary>The same model with its log read as running totals, where it may hold those and the case does not say.</summary>
+    public TestableModel? ModelIfRunningTotals { get; init; }
+
+    /// <summary>How many of its peers' failures the judgement had in view.</summary>
+    public double? Considered { get; init; }
+
+    /// <summary>Under each reading of its log, the rows that contradict the most.</summary>
+    public ImmutableArray<Burst> Bursts { get; init; } = [];
 
     /// <summary>Who argues each condition of the observation; null if there is none.</summary>
     public Conditions? Conditions { get; init; }
@@ -73,8 +73,16 @@ internal sealed record Facts
     /// <summary>For evidence or an assumption: whether it needs a 'confidence' and has none.</summary>
     public bool LacksConfidence => this is { Stated: null, Model: null or MarkovModel };
 
+    /// <summary>The model under each reading of its log.</summary>
+    public IEnumerable<EvidenceModel> Models => new[] { Model, ModelIfRunningTotals }.OfType<EvidenceModel>();
+
+    public bool SawFailure => Model?.Seen?.Failures > 0;
+
     public bool HasFailedTest => !Sources.IsEmpty && Sources.Any(source => source.State == SourceState.Failed);
 
     public bool CountsForNothing =>
         Conditions is { AreAllGiven: false } || (!Sources.IsEmpty && Sources.Any(source => source.State != SourceState.Good));
+
+    /// <summary>The model, were every log of unclear form read so.</summary>
+    public EvidenceModel? ModelAs(LogForm form) => form == LogForm.RunningTotals ? ModelIfRunningTotals ?? Model : Model;
 }

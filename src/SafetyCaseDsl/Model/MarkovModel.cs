@@ -27,7 +27,19 @@ internal sealed class MarkovModel(MarkovChain chain) : EvidenceModel
             .. chain.Figures.Pfh is { } pfh ? [new Bound(Syntax.Measure.Pfh, pfh)] : Array.Empty<Bound>(),
         ];
 
-    public Bound ShownAs(Measure measure) => Shown.Single(shown => shown.Measure == measure);
+    public override bool MayDispute => true;
+
+    /// <summary>Without a mission it has no pfh, and its highest rate stands for that.</summary>
+    public Bound ShownAs(Measure measure) =>
+        Shown.FirstOrDefault(shown => shown.Measure == measure, new Bound(measure, chain.Figures.Rate));
+
+    public override bool Disputes(Bound bound) => !ShownAs(bound.Measure).Meets(bound);
+
+    public override TestableModel AsTestable(Bound ask, Doubt stated)
+    {
+        var figure = ShownAs(ask.Measure);
+        return BeliefModel.In(figure, stated, floor: figure.Value);
+    }
 
     public override Judgement Judge(Bound ask, Doubt stated)
     {

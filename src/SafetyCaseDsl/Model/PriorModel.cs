@@ -6,6 +6,9 @@ namespace SafetyCaseDsl.Model;
 /// <summary>Bloomfield et al. 2007: a whole distribution.</summary>
 internal sealed class PriorModel(Measure measure, Distribution prior, Observation? record) : TestableModel(record)
 {
+    /// <summary>A prior that leaves a bound less than this disputes it.</summary>
+    private const double LeastUndisputed = 0.05;
+
     private Distribution? posterior;
 
     public override Measure? Measure => measure;
@@ -23,6 +26,10 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
             ("mean", Posterior.Mean),
             .. (measure == Syntax.Measure.Risk ? [] : SilBands.Levels).Select(level => ($"sil{level}", DoubtInSil(level).Confidence)),
         ];
+
+    public override bool MayDispute => true;
+
+    public override bool Disputes(Bound bound) => !Numbers.AtMost(Posterior.MassAbove(bound.Value).Value, 1 - LeastUndisputed);
 
     public Doubt DoubtInSil(int level) => Posterior.MassAbove(SilBands.Bound(level, OnDemand));
 

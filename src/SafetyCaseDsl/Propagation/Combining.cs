@@ -5,7 +5,10 @@ using SafetyCaseDsl.Syntax;
 namespace SafetyCaseDsl.Propagation;
 
 /// <summary>A bounded claim as a part of 'combine'.</summary>
-internal readonly record struct Part(double Bound, double Mean, double Severity);
+internal readonly record struct Part(Element Claim, Bound Bound, double Mean, double Severity, double Degree)
+{
+    public AveragePfd Pfd => new(Bound.Value, Degree);
+}
 
 /// <summary>What 'combine' makes of its parts.</summary>
 internal static class Combining
@@ -14,10 +17,10 @@ internal static class Combining
         Numbers.AboveZero(
             how.Rule switch
             {
-                CombineRule.Series => parts.Sum(part => part.Bound),
-                CombineRule.Vote => Voting.Pfd(how.Needed, parts.Select(part => part.Bound), how.CommonCause),
-                CombineRule.Demand => parts[0].Bound * parts[1].Bound,
-                _ => parts.Sum(part => part.Severity * part.Bound),
+                CombineRule.Series => parts.Sum(part => part.Bound.Value),
+                CombineRule.Vote => Voting.Pfd(how.Needed, Pfds(parts), how.CommonCause),
+                CombineRule.Demand => Rate(parts).Bound.Value * Layers.Factor(how.Layering!, Pfds(parts)),
+                _ => parts.Sum(part => part.Severity * part.Bound.Value),
             }
         );
 
@@ -30,4 +33,13 @@ internal static class Combining
             CombineRule.Demand => double.PositiveInfinity,
             _ => parts.Sum(part => part.Severity == 0 ? 0 : part.Severity * part.Mean),
         };
+
+    public static double Degree(Combination how, IReadOnlyList<Part> parts) =>
+        how.Rule == CombineRule.Vote ? Voting.FatalDegrees(how.Needed, Pfds(parts)).Sum() : parts.Max(part => part.Degree);
+
+    /// <summary>The channels of a vote, or the layers of a demand.</summary>
+    public static List<AveragePfd> Pfds(IReadOnlyList<Part> parts) => [.. parts.Where(part => part.Bound.OnDemand).Select(part => part.Pfd)];
+
+    /// <summary>The part of a demand that is no layer.</summary>
+    public static Part Rate(IReadOnlyList<Part> parts) => parts.Single(part => !part.Bound.OnDemand);
 }

@@ -10,13 +10,21 @@ namespace SafetyCaseDsl.Propagation;
 /// <param name="Figure">The chance of so many failures, or the floor.</param>
 internal sealed record Contradiction(IReadOnlyCollection<Element> Evidence, Observation? Seen, double Figure)
 {
+    /// <summary>The rows of a log, if only some of them contradict.</summary>
+    public Burst? Burst { get; init; }
+
     /// <summary>As a clause.</summary>
     public string Explain(Bound value)
     {
         var names = Show.Some([.. Evidence.Select(evidence => $"'{evidence.Name}'")], 5);
-        var together = Evidence.Count > 1 ? " together" : "";
-        return Seen is { } seen
-            ? $"{names}{together} saw {seen.InWords}, which would have a chance of only {Show.Doubt(Figure)} at {value}"
-            : $"{names} holds it to be surely no better than {value.ShowMean(Figure, 6)}";
+        if (Seen is not { } seen)
+        {
+            return $"{names} holds it to be surely no better than {value.ShowMean(Figure, 6)}";
+        }
+
+        var chance = $"which would have a chance of only {Show.Doubt(Figure)} at {value}";
+        return Burst is { } burst
+            ? $"{names} saw {seen.InWords} {burst.Place}, {chance}; the level for {Show.Count(burst.RowsOfLog, "row")} is {Show.Doubt(burst.Level)}"
+            : $"{names}{(Evidence.Count > 1 ? " together" : "")} saw {seen.InWords}, {chance}";
     }
 }

@@ -34,6 +34,8 @@ internal sealed class ElementRules
 
     private Doubt StatedDoubt => facts.Stated ?? Doubt.Total;
 
+    private TrackRecord Record => field ??= TrackRecord.Of(element, facts);
+
     private IEnumerable<Element> Supports => links.Where(link => link.Kind == LinkKind.SupportedBy).Select(link => link.Target);
 
     public Outcome Assess()
@@ -88,23 +90,48 @@ internal sealed class ElementRules
     {
         var all = Sides();
         var sides = Choose(all)[0].Total;
-        var judgement = facts.CountsForNothing ? new(Doubt.Total, ask.Ceiling) : facts.Model!.Judge(ask, StatedDoubt);
+        var testimony = evaluation.Judge(element, ask);
+        all.Add(TermOf(element, testimony, serial));
+        var mean = MeanOf(testimony);
+        var answer = new Answer(ask, sides.Plug(mean, ask.Ceiling), mean, sides, Record) { Testimony = testimony };
+        return new(Choose(all), answer);
+    }
+
+    private static double MeanOf(Testimony testimony) =>
+        double.IsNaN(testimony.Result.Mean)
+            ? throw new CalculationException("its mean came out as no number")
+            : Math.Min(testimony.Result.Mean, testimony.Ask.Ceiling);
+
+    private bool Disputes(Element evidence, Bound bound) =>
+        evaluation.FactsOf(evidence) is { Defeated: false, Model.MayDispute: true } critic && critic.Models.Any(model => model.Disputes(bound));
+
+    private Term TermOf(Element evidence, Testimony testimony, int serial)
+    {
+        var (ask, judgement, detail) = (testimony.Ask, testimony.Result, new EvidenceDetail(testimony));
+        var kind = judgement.FallsShort ? TermKind.FallsShort : TermKind.AtBound;
+        if (Disputes(evidence, ask))
+        {
+            return topology.DisputingTerm(evidence, kind, judgement.Doubt, detail);
+        }
 
         // The same number asked as a rate and as a pfh is one doubt.
-        all.Add(
-            judgement.FallsShort
-                ? Term(TermKind.FallsShort, Doubt.Total, serial, new(ask))
-                : Term(
-                    TermKind.AtBound,
-                    judgement.Doubt,
-                    Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true),
-                    new(ask)
-                )
-        );
-        var mean = double.IsNaN(judgement.Mean)
-            ? throw new CalculationException("its mean came out as no number")
-            : Math.Min(judgement.Mean, ask.Ceiling);
-        return new(Choose(all), new(ask, sides.Plug(mean, ask.Ceiling), mean, sides, TrackRecord.Of(element, facts.Model!)));
+        var first = Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true);
+        return Term(kind, judgement.Doubt, judgement.FallsShort ? serial : first, detail);
+    }
+
+    private List<Dispute> AddDisputes(Alternatives all, Answer answer)
+    {
+        var critics = answer.Record.Critics.Where(evidence => Disputes(evidence, answer.Ask)).OrderBy(evidence => evidence.Index).ToList();
+        var undisputed = critics.Count == 0 ? Doubt.Total : Choose(all)[0].Total;
+        var disputes = new List<Dispute>();
+        foreach (var evidence in critics)
+        {
+            var testimony = evaluation.Judge(evidence, answer.Ask);
+            all.Add(TermOf(evidence, testimony, serial: 0));
+            disputes.Add(new Dispute(evidence, testimony, WasHidden: undisputed.Value < testimony.Result.Doubt.Value));
+        }
+
+        return disputes;
     }
 
     private Standing StepAt(Bound ask, int serial)
@@ -120,7 +147,12 @@ internal sealed class ElementRules
         }
 
         var mainMean = Math.Min(Math.Max(main.Mean * Math.Pow(10, facts.Discount), facts.Limit?.Value ?? 0), ask.Ceiling);
-        var answer = new Answer(ask, sides.Plug(mainMean, ask.Ceiling), mainMean, sides, main.Record) { Derived = main.Derived };
+        var answer = new Answer(ask, sides.Plug(mainMean, ask.Ceiling), mainMean, sides, main.Record)
+        {
+            Derived = main.Derived,
+            Parts = main.Parts,
+            Degree = facts.Steady ? 0 : main.Degree,
+        };
         return element.Kind == ElementKind.Claim ? ClaimAt(all, answer) : new(Choose(all), answer);
     }
 
@@ -133,17 +165,20 @@ internal sealed class ElementRules
             return new(Choose(all), answer with { Mean = bound.Ceiling, Contradiction = contradiction });
         }
 
+        IReadOnlyList<Dispute> disputes = record.Critics.IsEmpty ? [] : AddDisputes(all, answer);
         var ledgers = Choose(all);
         var doubt = ledgers[0].Total;
         var trusted = facts.AtWorst is { } worst && !doubt.IsTotal && record.Against(worst) is null ? facts.AtWorst : null;
         var fromBound = doubt.Plug(bound.Value, trusted ?? bound.Ceiling);
         var fromSupport = answer.Sides.Plug(answer.MainMean, trusted ?? bound.Ceiling);
         var meanContradicted = fromSupport < fromBound && record.Against(fromSupport) is not null;
+        var mean = meanContradicted ? fromBound : Math.Min(fromBound, fromSupport);
         return new(
             ledgers,
             answer with
             {
-                Mean = meanContradicted ? fromBound : Math.Min(fromBound, fromSupport),
+                Mean = disputes.Aggregate(mean, (highest, dispute) => Math.Max(highest, MeanOf(dispute.Testimony))),
+                Disputes = disputes,
                 MeanContradicted = meanContradicted,
                 TrustedCeiling = trusted,
             }
@@ -165,6 +200,7 @@ internal sealed class ElementRules
         AddIf(facts.Undeveloped, TermKind.Undeveloped, Doubt.Total);
         AddIf(facts.Defeated, TermKind.Defeated, Doubt.Total);
         AddIf(failedEvidence is not null && failedEvidence != element, TermKind.FailedTest, Doubt.Total);
+        AddIf(facts.Combination is { Dropped.Count: > 0 }, TermKind.DroppedPart, Doubt.Total);
         AddIf(element.Kind == ElementKind.Leg, TermKind.Marker, Doubt.None);
         return all;
 
@@ -213,7 +249,8 @@ internal sealed class ElementRules
             return new(
                 shown.Ask.Meets(ask) ? standing.Ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, shown.Ask)),
                 shown.Mean,
-                shown.Record
+                shown.Record,
+                shown.Degree
             );
         }
 
@@ -222,7 +259,8 @@ internal sealed class ElementRules
             ? new(
                 [facts.Undeveloped ? Ledger.Empty : new(Term(TermKind.NoCarrier, facts.Supposed ?? Doubt.Total, serial, new(ask)))],
                 ask.Ceiling,
-                TrackRecord.None
+                TrackRecord.None,
+                Degree: 1
             )
             : new(
                 LegsTogether(leg =>
@@ -231,7 +269,8 @@ internal sealed class ElementRules
                         : [new(topology.Term(leg, TermKind.NoCarrier, Doubt.Total, 0, new(ask)))]
                 ),
                 answers.Min(answer => answer.Mean),
-                answers.Aggregate(TrackRecord.None, (record, answer) => record + answer.Record)
+                answers.Aggregate(TrackRecord.None, (record, answer) => record + answer.Record),
+                answers.Max(answer => answer.Degree)
             );
     }
 
@@ -241,12 +280,22 @@ internal sealed class ElementRules
         var parts = Array.ConvertAll(claims, claim =>
         {
             var answer = evaluation.StandingOf(claim.Target, null).Answer!;
-            return new Part(answer.Ask.Value, answer.Mean, evaluation.FactsOf(claim.Target).Severity ?? 0);
+            return new Part(claim.Target, answer.Ask, answer.Mean, evaluation.FactsOf(claim.Target).Severity ?? 0, answer.Degree);
         });
         var derived = ask with { Value = Math.Min(Combining.Bound(combination, parts), ask.Ceiling) };
         var ledgers = AllOf(claims);
         var mean = Math.Min(ledgers[0].Total.Plug(derived.Value, ask.Ceiling), Combining.Mean(combination, parts));
-        return new(derived.Meets(ask) ? ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, derived)), mean, TrackRecord.None, derived);
+        var records = combination.Rule == CombineRule.Series ? parts.Select(part => evaluation[part.Claim].Standings[0].Answer!.Record) : [];
+        return new(
+            derived.Meets(ask) ? ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, derived)),
+            mean,
+            records.Aggregate(TrackRecord.None, (all, record) => all + record.AsPart),
+            Combining.Degree(combination, parts)
+        )
+        {
+            Derived = derived,
+            Parts = parts,
+        };
     }
 
     private Ledger[] LegsTogether(Func<Element, Ledger[]> ledgersOf)
@@ -292,5 +341,10 @@ internal sealed class ElementRules
     private Term Term(TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null) =>
         topology.Term(element, kind, size, serial, detail);
 
-    private sealed record Main(Ledger[] Ledgers, double Mean, TrackRecord Record, Bound? Derived = null);
+    private sealed record Main(Ledger[] Ledgers, double Mean, TrackRecord Record, double Degree)
+    {
+        public Bound? Derived { get; init; }
+
+        public IReadOnlyList<Part> Parts { get; init; } = [];
+    }
 }

@@ -12,6 +12,7 @@ internal sealed class Evaluation
     private readonly ImmutableDictionary<Element, Facts> changes;
     private readonly Bound?[][] asks;
     private readonly Outcome[] outcomes;
+    private SharedFailures? sharedFailures;
 
     /// <exception cref="EvaluationException">A calculation does not converge.</exception>
     public Evaluation(Argument argument)
@@ -37,8 +38,11 @@ internal sealed class Evaluation
             stale[element.Index] = true;
         }
 
+        var failed = changed.Keys.Where(element => element.Facts.SawFailure).ToList();
         foreach (var element in Argument.BottomUp)
         {
+            // Evidence answers for its failed peers, to which no link leads.
+            stale[element.Index] |= failed.Count > 0 && element.Kind == ElementKind.Evidence && Argument.Peers.InViewOf(element).Overlaps(failed);
             if (stale[element.Index] || (asks != before.asks && !asks[element.Index].SequenceEqual(before.asks[element.Index])))
             {
                 Assess(element);
@@ -59,6 +63,12 @@ internal sealed class Evaluation
     /// <summary>The same case, had some elements said something else. Their discounts must stay.</summary>
     public Evaluation With(IReadOnlyDictionary<Element, Facts> changed) => new(this, changed);
 
+    /// <summary>What a piece of evidence gives at a bound.</summary>
+    public Testimony Judge(Element evidence, Bound ask) => (sharedFailures ??= new(Argument, FactsOf)).Judge(evidence, ask);
+
+    /// <summary>The model that an element is shown with: of two readings of its log, the worse.</summary>
+    public EvidenceModel? ModelOf(Element element) => this[element].Worst.Answer?.Testimony?.Model ?? element.Facts.Model;
+
     /// <summary>How an element stands for a parent that asks this. A claim has one standing, at its own bound.</summary>
     public Standing StandingOf(Element element, Bound? ask) =>
         element.Kind == ElementKind.Claim || !element.Carries ? this[element].Standings[0] : this[element].At(ask);
@@ -75,6 +85,10 @@ internal sealed class Evaluation
         && (element.Kind.IsExplanation() || (element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null))
             ? null
             : standing.Doubt;
+
+    /// <summary>A clause for each pair of evidence that a step's independent legs share, though no link shows it.</summary>
+    public List<string> SameSourcesIn(Element step) =>
+        topology.HasSameSources && step.Linked(LinkKind.IndependentBecause).Any() ? SameSource.InLegsOf(step) : [];
 
     /// <summary>Whether a ledger rests on this leg.</summary>
     public bool Takes(Ledger ledger, Element leg) => topology.Marker(leg).Intersects(ledger);

@@ -29,9 +29,22 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
             {
                 OfBoundedClaim(element, bound);
             }
+
+            if (evaluation.SameSourcesIn(element) is [_, ..] twins)
+            {
+                var at = element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause);
+                diagnostics.Add(Problem.OneSourceInTwoLegs(at, element.Name, twins));
+            }
+
+            if (element.Facts.Combination is { } combination)
+            {
+                diagnostics.AddRange(CombineFindings.Of(element, combination, evaluation[element]));
+            }
         }
 
         OfDefeaters();
+        diagnostics.AddRange(checks.Select(OfSlip).OfType<Diagnostic>());
+        diagnostics.AddRange(PeerFindings.Of(evaluation));
         var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
         diagnostics.AddRange(
             argument
@@ -40,9 +53,24 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         );
     }
 
+    private static Diagnostic? OfSlip(Check check) =>
+        check.Kind switch
+        {
+            CheckKind.Defeater => Problem.LooseDefeater(check.At, check.Node!.Name, check.Finding, check.Remedy),
+            CheckKind.Unlinked => Problem.FailuresUnlinked(check.At, check.Node!.Name, check.Finding, check.Remedy),
+            CheckKind.Unit => Problem.UnitForgotten(check.At, check.Node!.Name, check.Finding, check.Remedy),
+            CheckKind.Import => Problem.EmptyImport(check.At, check.At.File.Name, check.Finding, check.Remedy),
+            _ => null,
+        };
+
     private void OfBoundedClaim(Element claim, Bound bound)
     {
         var answer = evaluation[claim].Standings[0].Answer!;
+        diagnostics.AddRange(
+            answer
+                .Disputes.Where(dispute => dispute.WasHidden)
+                .Select(dispute => Problem.Disputed(claim.PlaceOf<ClaimedSyntax>(), claim.Name, dispute.Explain()))
+        );
         if (answer.Contradiction is { } contradiction)
         {
             diagnostics.Add(Problem.Contradicted(claim.PlaceOf<ClaimedSyntax>(), claim.Name, contradiction.Explain(bound)));
@@ -127,9 +155,6 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
     private void OfDefeaters()
     {
         var defeaters = argument.Elements.Where(element => element.Kind == ElementKind.Defeater).ToList();
-        diagnostics.AddRange(
-            defeaters.Where(argument.IsLooseDefeater).Select(defeater => Problem.LooseDefeater(defeater.At, defeater.Name))
-        );
         var open = defeaters.FindAll(defeater => evaluation[defeater].Standings[0].Doubt.IsTotal);
         if (open.Count == 0)
         {

@@ -32,13 +32,9 @@ internal static class Gate
             {
                 checks.Add(new(element, CheckKind.Contradiction, false, element.PlaceOf<ClaimedSyntax>()));
             }
-
-            if (argument.IsLooseDefeater(element))
-            {
-                checks.Add(new(element, CheckKind.Defeater, false, element.At));
-            }
         }
 
+        checks.AddRange(Slips.In(argument));
         return checks;
     }
 

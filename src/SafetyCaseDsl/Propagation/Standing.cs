@@ -24,7 +24,19 @@ internal sealed record Answer(Bound Ask, double Mean, double MainMean, Doubt Sid
     /// <summary>What 'combine' makes of its parts' bounds.</summary>
     public Bound? Derived { get; init; }
 
+    /// <summary>The parts that it was made of.</summary>
+    public IReadOnlyList<Part> Parts { get; init; } = [];
+
+    /// <summary>The power of time that a pfd grows no faster than, between proof tests.</summary>
+    public double Degree { get; init; } = 1;
+
+    /// <summary>For evidence: what it gives, and how.</summary>
+    public Testimony? Testimony { get; init; }
+
     public Contradiction? Contradiction { get; init; }
+
+    /// <summary>For a claim: the evidence beneath it that disputes its bound.</summary>
+    public IReadOnlyList<Dispute> Disputes { get; init; } = [];
 
     /// <summary>Whether the evidence contradicts the mean of the main support, which is therefore not used.</summary>
     public bool MeanContradicted { get; init; }

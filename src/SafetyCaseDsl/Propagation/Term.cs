@@ -31,7 +31,10 @@ internal enum TermKind
     Contradicted,
     FailedTest,
 
-    /// <summary>Independent legs all fail by their private doubts.</summary>
+    /// <summary>A bounded claim beneath a 'combine' is left out of it.</summary>
+    DroppedPart,
+
+    /// <summary>Independent legs all fail by their private doubts. It stays last: see the keys in <see cref="Topology"/>.</summary>
     Product,
 }
 
@@ -56,3 +59,6 @@ internal record TermDetail(Bound? Ask, Bound? Shown = null);
 /// <param name="Factors">Each leg with its private terms.</param>
 /// <param name="Origins">Markers of all the elements that the factors come from.</param>
 internal sealed record ProductDetail(IReadOnlyList<(Element Leg, Ledger Private)> Factors, Ledger Origins) : TermDetail(Ask: null);
+
+/// <param name="Testimony">What the evidence gives at the bound, and how.</param>
+internal sealed record EvidenceDetail(Testimony Testimony) : TermDetail(Testimony.Ask);

@@ -8,8 +8,9 @@ namespace SafetyCaseDsl.Propagation;
 internal sealed class Topology
 {
     // A key is, from the top: the element whose range it lies in, the element that it belongs to, its kind, a serial number.
-    private const int SerialBits = 19;
-    private const int KindBits = 4;
+    // Products are many, so their serial numbers run on into the room of the kinds that do not exist.
+    private const int SerialBits = 14;
+    private const int KindBits = 9;
     private const int ElementBits = 20;
     private const int HomeShift = ElementBits + KindBits + SerialBits;
 
@@ -26,11 +27,19 @@ internal sealed class Topology
         var independent = ArgumentGraph.Beneath(
             argument.Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause).SelectMany(link => link.Source.Legs)
         );
+        var bySource = MarkersBySource(independent);
+        HasSameSources = bySource.Values.Any(markers => markers.Terms().Skip(1).Any());
         foreach (var element in argument.BottomUp.Where(independent.Contains))
         {
-            reach[element] = element.Links.Where(link => link.Counts).Aggregate(Marker(element), (all, link) => all + reach[link.Target]);
+            // Evidence reaches all evidence that has a source in common with it, so that their terms are shared.
+            var withSameSource = SameSource.KeysOf(element).Select(source => bySource[source]);
+            var beneath = element.Links.Where(link => link.Counts).Select(link => reach[link.Target]);
+            reach[element] = beneath.Concat(withSameSource).Aggregate(Marker(element), (all, markers) => all + markers);
         }
     }
+
+    /// <summary>Whether two pieces of evidence beneath independent legs have a source in common.</summary>
+    public bool HasSameSources { get; }
 
     public Ledger Reach(Element leg) => reach[leg];
 
@@ -45,17 +54,17 @@ internal sealed class Topology
             detail is ProductDetail product && reach.ContainsKey(element)
                 ? dominance.NumberAbove(product.Origins.Terms().Select(origin => origin.Element).Append(element))
                 : OrderOf(element);
-        return serial < 1 << SerialBits
-            ? new(
-                ((long)home << HomeShift) | ((long)OrderOf(element) << (KindBits + SerialBits)) | ((long)kind << SerialBits) | (long)serial,
-                kind,
-                element,
-                size.Value
-            )
-            {
-                Detail = detail,
-            }
-            : throw new CalculationException("it is asked for too many different bounds");
+        return new Term(Key(home, element, kind, serial), kind, element, size.Value) { Detail = detail };
+    }
+
+    /// <summary>
+    /// The term of evidence at a bound that it disputes. Any claim above may add it, so it lies in no element's range. Bounds
+    /// within 2% of each other may get one key; the larger doubt then stands for both, as the stricter bound implies the other.
+    /// </summary>
+    public Term DisputingTerm(Element evidence, TermKind kind, Doubt size, TermDetail detail)
+    {
+        var leadingBits = BitConverter.SingleToInt32Bits((float)detail.Ask!.Value.Value) >> (31 - SerialBits);
+        return new Term(Key(home: 0, evidence, kind, leadingBits), kind, evidence, size.Value) { Detail = detail };
     }
 
     /// <param name="element">Whose ledgers are being chosen.</param>
@@ -67,6 +76,30 @@ internal sealed class Topology
             reach.Count > 0 && reach.ContainsKey(element),
             argument.Graph.LinksTo(element).Count == 0
         );
+
+    private Dictionary<string, Ledger> MarkersBySource(IEnumerable<Element> elements)
+    {
+        var markers = new Dictionary<string, Ledger>();
+        foreach (var element in elements.Where(element => !element.Facts.Sources.IsEmpty))
+        {
+            var marker = Marker(element);
+            foreach (var source in SameSource.KeysOf(element))
+            {
+                markers[source] = markers.GetValueOrDefault(source, Ledger.Empty) + marker;
+            }
+        }
+
+        return markers;
+    }
+
+    private long Key(int home, Element element, TermKind kind, int serial)
+    {
+        var slot = ((long)kind << SerialBits) + serial;
+        var fits = kind == TermKind.Product ? slot < 1 << (KindBits + SerialBits) : serial < 1 << SerialBits;
+        return fits
+            ? ((long)home << HomeShift) | ((long)OrderOf(element) << (KindBits + SerialBits)) | slot
+            : throw new CalculationException("it is asked for too many different bounds");
+    }
 }
 
 /// <summary>What the rest of the case could still do with an element's ledgers.</summary>

@@ -4,31 +4,44 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation;
 
-/// <summary>The observations and floors beneath a bounded claim, which no other leg may outvote.</summary>
+/// <summary>What lies beneath a bounded claim and may speak against it. No other leg can outvote that.</summary>
 internal sealed record TrackRecord
 {
     public static TrackRecord None { get; } = new();
 
-    private ImmutableDictionary<Element, Observation> Observed { get; init; } = ImmutableDictionary<Element, Observation>.Empty;
+    /// <summary>The evidence that may dispute a bound.</summary>
+    public ImmutableHashSet<Element> Critics { get; private init; } = [];
 
-    private Observation Pooled { get; init; }
+    /// <summary>The record as it bears on a series: a part's failure is the system's, but its successes are not.</summary>
+    public TrackRecord AsPart => this with { Pool = Pool.Empty };
 
-    // The single observation that contradicts the most, and the highest floor. If they do not contradict, no other does.
-    private (Element? Evidence, double Below) Sharpest { get; init; }
+    private Pool Pool { get; init; } = Pool.Empty;
+
+    // Of each kind, the one that contradicts the most. If that does not contradict, no other does.
+    private Sighting? SharpestObservation { get; init; }
+
+    private Sighting? SharpestBurst { get; init; }
 
     private (Element? Evidence, double Below) Floor { get; init; }
 
-    public static TrackRecord Of(Element evidence, EvidenceModel model)
+    public static TrackRecord Of(Element evidence, Facts facts)
     {
-        var record = model.Floor > 0 ? None with { Floor = (evidence, model.Floor) } : None;
-        return model.Seen is { } seen
-            ? record with
-            {
-                Observed = record.Observed.Add(evidence, seen),
-                Pooled = seen,
-                Sharpest = (evidence, seen.CriticalValue()),
-            }
-            : record;
+        var model = facts.Model!;
+        var mayDispute = model.MayDispute && !facts.Defeated;
+        if (model is { Seen: null, Floor: 0 } && !mayDispute)
+        {
+            return None;
+        }
+
+        var readings = facts.Models.Select(reading => reading.Seen).OfType<Observation>().ToList();
+        return new TrackRecord
+        {
+            Critics = mayDispute ? [evidence] : [],
+            Pool = readings.Count == 0 ? Pool.Empty : Pool.Of(evidence, readings.MaxBy(seen => (seen.Likeliest, -seen.Exposure))),
+            SharpestObservation = readings.Select(seen => new Sighting(evidence, seen, null)).MaxBy(sighting => sighting.Below),
+            SharpestBurst = facts.Bursts.Select(burst => new Sighting(evidence, burst.Seen, burst)).MaxBy(sighting => sighting.Below),
+            Floor = model.Floor > 0 ? (evidence, model.Floor) : default,
+        };
     }
 
     public static TrackRecord operator +(TrackRecord a, TrackRecord b)
@@ -38,33 +51,34 @@ internal sealed record TrackRecord
             return ReferenceEquals(a, None) ? b : a;
         }
 
-        (a, b) = a.Observed.Count >= b.Observed.Count ? (a, b) : (b, a);
-        var added = b
-            .Observed.Where(entry => !a.Observed.ContainsKey(entry.Key))
-            .OrderBy(entry => entry.Key.Name, StringComparer.Ordinal)
-            .ToList();
         var sum = new TrackRecord
         {
-            Observed = a.Observed.AddRange(added),
-            Pooled = added.Aggregate(a.Pooled, (pooled, entry) => pooled + entry.Value),
-            Sharpest = a.Sharpest.Below >= b.Sharpest.Below ? a.Sharpest : b.Sharpest,
+            Critics = Sets.Union(a.Critics, b.Critics),
+            Pool = a.Pool + b.Pool,
+            SharpestObservation = Sharper(a.SharpestObservation, b.SharpestObservation),
+            SharpestBurst = Sharper(a.SharpestBurst, b.SharpestBurst),
             Floor = a.Floor.Below >= b.Floor.Below ? a.Floor : b.Floor,
         };
         return sum == a ? a : sum;
     }
 
-    public Contradiction? Against(double value)
+    public Contradiction? Against(double value) =>
+        SharpestObservation?.Against(value) ?? Pool.Against(value) ?? SharpestBurst?.Against(value) ?? FloorAgainst(value);
+
+    private static Sighting? Sharper(Sighting? a, Sighting? b) => a is null || b?.Below > a.Below ? b : a;
+
+    private Contradiction? FloorAgainst(double value) =>
+        Floor.Evidence is { } believer && !Numbers.AtMost(Floor.Below, value) ? new Contradiction([believer], null, Floor.Below) : null;
+
+    /// <summary>An observation, or some rows of one.</summary>
+    private sealed class Sighting(Element evidence, Observation seen, Burst? burst)
     {
-        if (Sharpest is ({ } evidence, > 0) && Observed[evidence] is var seen && seen.Contradicts(value))
-        {
-            return new([evidence], seen, seen.ChanceOfSoMany(value));
-        }
+        /// <summary>It contradicts every value below this.</summary>
+        public double Below { get; } = seen.CriticalValue(burst?.Level ?? Observation.Significance);
 
-        if (Pooled.Contradicts(value))
-        {
-            return new([.. Observed.Keys.OrderBy(element => element.Index)], Pooled, Pooled.ChanceOfSoMany(value));
-        }
-
-        return Floor.Evidence is { } believer && !Numbers.AtMost(Floor.Below, value) ? new([believer], null, Floor.Below) : null;
+        public Contradiction? Against(double value) =>
+            seen.Contradicts(value, burst?.Level ?? Observation.Significance)
+                ? new Contradiction([evidence], seen, seen.ChanceOfSoMany(value)) { Burst = burst }
+                : null;
     }
 }

@@ -69,7 +69,7 @@ internal static class ResultJson
         Figures(json, element, evaluation);
         json.Object("figures", () =>
         {
-            foreach (var (name, value) in element.Facts.Model?.Figures ?? [])
+            foreach (var (name, value) in evaluation.ModelOf(element)?.Figures ?? [])
             {
                 json.Number(name, value);
             }

@@ -47,13 +47,13 @@ internal readonly record struct Observation(double Exposure, double Failures, bo
         : OnDemand ? Tails.Beta(Failures, Exposure - Failures + 1, value).Below
         : Tails.Gamma(Failures, value * Exposure).Below;
 
-    public bool Contradicts(double value) => ChanceOfSoMany(value) < Significance;
+    public bool Contradicts(double value, double level = Significance) => Likeliest > value && ChanceOfSoMany(value) < level;
 
     /// <summary>The value below which the observation contradicts.</summary>
-    public double CriticalValue()
+    public double CriticalValue(double level = Significance)
     {
         var self = this;
-        return Failures == 0 ? 0 : Numbers.Threshold(Numbers.Smallest, Likeliest, self.Contradicts);
+        return Failures == 0 ? 0 : Numbers.Threshold(Numbers.Smallest, Likeliest, value => self.Contradicts(value, level));
     }
 
     /// <summary>ln L(p), less its highest value, so that millions of failures keep their digits.</summary>

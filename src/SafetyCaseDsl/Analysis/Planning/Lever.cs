@@ -12,15 +12,20 @@ internal abstract class Lever(Element element)
 
     public abstract double Most { get; }
 
+    /// <summary>The statement that it changes, where the element has one.</summary>
+    public Span? At { get; init; }
+
     /// <summary>Whether it lowers one term and nothing else, so that it can save no more than that term.</summary>
     public virtual double? Saves => null;
 
     public abstract Facts Apply(Facts facts, double steps);
 
-    public abstract Change Describe(double steps);
+    public Change Propose(double steps) => Describe(steps) with { At = At ?? Element.At };
 
     /// <summary>The steps that go with an effort from 0 to 1, to share a burden among several levers.</summary>
     public virtual double StepsFor(double effort) => Math.Max(1, Math.Ceiling(effort * Most));
+
+    protected abstract Change Describe(double steps);
 }
 
 /// <summary>Lowers a doubt by up to nine decades. Certainty is never proposed.</summary>
@@ -42,7 +47,7 @@ internal sealed class DoubtLever(
 
     public override Facts Apply(Facts facts, double steps) => apply(facts, new(Grid.At(start - steps)));
 
-    public override Change Describe(double steps) => describe(new(Grid.At(start - steps)));
+    protected override Change Describe(double steps) => describe(new(Grid.At(start - steps)));
 }
 
 /// <summary>More demands or hours without a failure.</summary>
@@ -53,12 +58,13 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
     public override Facts Apply(Facts facts, double steps) =>
         facts with
         {
-            Model = ((TestableModel)facts.Model!).Observing(seen with { Exposure = seen.Exposure + steps }),
+            Model = Longer((TestableModel)facts.Model!, steps),
+            ModelIfRunningTotals = facts.ModelIfRunningTotals is { } running ? Longer(running, steps) : null,
         };
 
     public override double StepsFor(double effort) => Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
 
-    public override Change Describe(double steps)
+    protected override Change Describe(double steps)
     {
         var (unit, total) = (seen.OnDemand ? "demand" : "hour", seen.Exposure + steps);
         return new(
@@ -69,6 +75,8 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
             total
         );
     }
+
+    private TestableModel Longer(TestableModel model, double steps) => model.Observing(model.Seen!.Value + new Observation(steps, 0, seen.OnDemand));
 }
 
 /// <summary>Meets the missing items of a checklist, those that gain most first.</summary>
@@ -80,7 +88,7 @@ internal sealed class ChecklistLever(Element element, ComplianceModel model) : L
 
     public override Facts Apply(Facts facts, double steps) => facts with { Model = model.WithMet(First(steps).ToHashSet()) };
 
-    public override Change Describe(double steps) =>
+    protected override Change Describe(double steps) =>
         new(Element, "checklist", $"meet {Show.List(First(steps).Select(item => item.Id))} in the checklist of {Element}", Value: steps);
 
     private IEnumerable<ChecklistItem> First(double steps) => (order ??= ByGain()).Take((int)steps);
@@ -121,7 +129,7 @@ internal sealed class SwitchLever(Element element, Func<Facts, Facts> apply, Cha
 
     public override Facts Apply(Facts facts, double steps) => apply(facts);
 
-    public override Change Describe(double steps) => change;
+    protected override Change Describe(double steps) => change;
 }
 
 /// <summary>Claims less: up to a pfd just under 1, or a rate that is nine decades worse.</summary>
@@ -136,20 +144,20 @@ internal sealed class BoundLever(Element element, Bound claimed) : Lever(element
     public override Facts Apply(Facts facts, double steps) =>
         facts with
         {
-            Bound = At(steps),
-            AtWorst = facts.AtWorst > At(steps).Value ? facts.AtWorst : null,
+            Bound = BoundAt(steps),
+            AtWorst = facts.AtWorst > BoundAt(steps).Value ? facts.AtWorst : null,
         };
 
-    public override Change Describe(double steps) =>
+    protected override Change Describe(double steps) =>
         new(
             Element,
             "bound",
-            $"claim only {At(steps)}{(At(steps).Sil > 0 ? $" ({At(steps).SilWords})" : "")} in {Element}, the best bound that holds today",
-            At(steps).ToString(),
-            At(steps).Natural
+            $"claim only {BoundAt(steps)}{(BoundAt(steps).Sil > 0 ? $" ({BoundAt(steps).SilWords})" : "")} in {Element}, the best bound that holds today",
+            BoundAt(steps).ToString(),
+            BoundAt(steps).Natural
         );
 
-    private Bound At(double steps) =>
+    private Bound BoundAt(double steps) =>
         claimed with
         {
             Value =

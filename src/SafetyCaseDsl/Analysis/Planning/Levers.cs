@@ -13,9 +13,13 @@ internal static class Levers
         element.Kind.IsStep() ? OfStep(element)
         : element.Kind == ElementKind.Defeater ? OfDefeater(element, evaluation)
         : element.Kind.IsExplanation() ? []
-        : OfEvidence(element, evaluation[element].Standings.Length);
+        : OfEvidence(element, evaluation);
 
     private static string Percent(Doubt doubt) => Show.StatedConfidence(doubt.Value);
+
+    private static Span PlaceOf(Element element, Figure figure) => element.PlaceOf<FigureSyntax>(stated => stated.Figure == figure);
+
+    private static Span PlaceOfGap(Element step) => step.PlaceOf<MarkSyntax>(mark => mark.Mark == Mark.Undeveloped);
 
     private static IEnumerable<Lever> OfStep(Element step)
     {
@@ -33,7 +37,10 @@ internal static class Levers
                         $"reasoning {Percent(doubt)}",
                         doubt.Confidence
                     )
-            );
+            )
+            {
+                At = PlaceOf(step, Figure.Reasoning),
+            };
         }
 
         if (!step.Supports.Any(support => support.Carries || step.Facts.Bound is null))
@@ -50,7 +57,10 @@ internal static class Levers
                         Value: doubt.Confidence
                     ),
                 isOneTerm: false
-            );
+            )
+            {
+                At = PlaceOfGap(step),
+            };
         }
         else if (step.Facts.Undeveloped)
         {
@@ -58,7 +68,10 @@ internal static class Levers
                 step,
                 facts => facts with { Undeveloped = false },
                 new(step, "develop", $"finish the argument of {step}, with no further doubt")
-            );
+            )
+            {
+                At = PlaceOfGap(step),
+            };
         }
     }
 
@@ -77,13 +90,20 @@ internal static class Levers
                 (facts, doubt) => facts with { Stated = doubt },
                 doubt =>
                     new(defeater, "rebut", $"rebut {defeater} with evidence at a confidence of {Percent(doubt)}", Value: doubt.Confidence)
-            );
+            )
+            {
+                At = PlaceOf(defeater, Figure.Likelihood),
+            };
         }
     }
 
-    private static IEnumerable<Lever> OfEvidence(Element element, int asks)
+    private static IEnumerable<Lever> OfEvidence(Element element, Evaluation evaluation)
     {
-        var facts = element.Facts;
+        var (facts, asks) = (element.Facts, evaluation[element].Standings.Length);
+        var observedAt = element.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
+
+        // A judgement that is made stronger once the record is known would count that record twice, or outvote it.
+        var knowsRecord = facts.Model?.Seen is not null || evaluation.Argument.Peers.HasAny(element);
         if (facts.Sources.Where(source => source.State != SourceState.Good).ToList() is [var first, ..] lapsed)
         {
             yield return new SwitchLever(
@@ -94,7 +114,10 @@ internal static class Levers
                     "restore",
                     $"restore {element}: {Show.List(lapsed.Select(source => source.Finding))}. {first.Remedy.TrimEnd('.')}"
                 )
-            );
+            )
+            {
+                At = first.At,
+            };
         }
 
         if (facts.Conditions is { AreAllGiven: false } conditions)
@@ -112,20 +135,23 @@ internal static class Levers
                         Value: doubt.Confidence
                     ),
                 isOneTerm: false
-            );
+            )
+            {
+                At = observedAt,
+            };
         }
 
-        if (facts.Model?.Seen is { } seen)
+        if (evaluation.ModelOf(element)?.Seen is { } seen)
         {
-            yield return new TestingLever(element, seen);
+            yield return new TestingLever(element, seen) { At = observedAt };
         }
 
         switch (facts.Model)
         {
             case ComplianceModel compliance when compliance.Checklist.AllItems.Any(item => item.IsMissing):
-                yield return new ChecklistLever(element, compliance);
+                yield return new ChecklistLever(element, compliance) { At = element.PlaceOf<ComplianceSyntax>() };
                 break;
-            case null or MarkovModel when facts.Stated is not { Value: 0 }:
+            case null or MarkovModel when facts.Stated is not { Value: 0 } && !(knowsRecord && facts.Stated is not null):
                 yield return new DoubtLever(
                     element,
                     facts.Stated ?? Doubt.Total,
@@ -139,9 +165,12 @@ internal static class Levers
                             doubt.Confidence
                         ),
                     asks == 1
-                );
+                )
+                {
+                    At = PlaceOf(element, Figure.Confidence),
+                };
                 break;
-            case BeliefModel { Points: [.., var weakest] } when weakest.Confidence.Complement > 0:
+            case BeliefModel { Points: [.., var weakest] } belief when weakest.Confidence.Complement > 0 && !knowsRecord:
                 yield return new DoubtLever(
                     element,
                     weakest.Confidence.Doubt,
@@ -154,7 +183,10 @@ internal static class Levers
                             Value: doubt.Confidence
                         ),
                     isOneTerm: false
-                );
+                )
+                {
+                    At = belief.WeakestAt,
+                };
                 break;
         }
     }

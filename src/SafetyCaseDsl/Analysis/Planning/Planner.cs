@@ -1,12 +1,16 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Analysis.Planning;
 
 /// <summary>"As confident as reasonably practicable". Nothing is proposed that was not seen to work on the changed case.</summary>
-internal sealed class Planner(Evaluation evaluation, Check check)
+/// <param name="evaluation">The figures.</param>
+/// <param name="check">The shortfall.</param>
+/// <param name="beneathBadNews">All that lies beneath a contradicted or disputed claim.</param>
+internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<Element> beneathBadNews)
 {
     private const int MostListed = 8;
 
@@ -15,12 +19,25 @@ internal sealed class Planner(Evaluation evaluation, Check check)
 
     private Element Node => check.Node!;
 
-    public static IEnumerable<Plan> For(CaseResult result) => result.Unmet.Select(check => new Planner(result.Evaluation!, check).Make());
+    public static IEnumerable<Plan> For(CaseResult result)
+    {
+        if (result.Evaluation is not { } evaluation)
+        {
+            return [];
+        }
+
+        var beneathBadNews = ArgumentGraph.Beneath(
+            evaluation.Argument.Elements.Where(element =>
+                evaluation[element].Standings[0].Answer is { Contradiction: not null } or { Disputes.Count: > 0 }
+            )
+        );
+        return result.Unmet.Select(check => new Planner(evaluation, check, beneathBadNews).Make());
+    }
 
     private Plan Make() =>
         check.Kind switch
         {
-            CheckKind.Defeater => Only($"Write 'challenged by {Node}' on the element that it attacks."),
+            CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit or CheckKind.Import => Only(check.Remedy),
             CheckKind.Warnings => Only("Mend what each warning names."),
             CheckKind.Tests => Only(Node.Facts.Sources.First(source => source.At == check.At).Remedy),
             CheckKind.Contradiction => Only(
@@ -49,9 +66,9 @@ internal sealed class Planner(Evaluation evaluation, Check check)
             .OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
             .SelectMany(element => Levers.Of(element, evaluation))
             .Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null)
-            // To test on until the failures are diluted is no remedy for a contradiction.
-            .Where(lever => lever is not TestingLever || evaluation[Node].Standings[0].Answer?.Contradiction is null)
             .ToList();
+        var barred = levers.FindAll(lever => lever is TestingLever && beneathBadNews.Contains(lever.Element));
+        levers = [.. levers.Except(barred)];
         var shortfall = check.Kind == CheckKind.Confidence ? ledger.Sum - check.Requirement!.Level.Complement : 0;
         var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => lever is not TestingLever).ToList();
         var (singles, remarks, tried) = (new List<Change>(), new List<string>(), 0);
@@ -60,12 +77,20 @@ internal sealed class Planner(Evaluation evaluation, Check check)
             var lever = candidates[tried];
             if (Least(lever, []) is { } steps)
             {
-                singles.Add(lever.Describe(steps));
+                singles.Add(lever.Propose(steps));
             }
             else if (lever is TestingLever && check.Kind != CheckKind.Volume && remarks.Count < MostListed)
             {
                 remarks.Add($"More testing of {lever.Element} cannot do it alone: {WhyTestingFails(lever)}.");
             }
+        }
+
+        if (barred.Count > 0 && check.Kind != CheckKind.Volume)
+        {
+            remarks.Add(
+                $"More testing of {Show.Some([.. barred.Select(lever => lever.Element.Name)], MostListed)} is not proposed: "
+                    + "beneath a claim that is contradicted or disputed, it would only dilute what is known."
+            );
         }
 
         var together = singles.Count == 0 ? Together(levers) : [];
@@ -81,8 +106,8 @@ internal sealed class Planner(Evaluation evaluation, Check check)
     }
 
     private Change? Fallback() =>
-        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) is { Most: >= 1 } lever && Least(lever, []) is { } steps
-            ? lever.Describe(steps)
+        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) { At = Node.PlaceOf<ClaimedSyntax>() } is { Most: >= 1 } lever && Least(lever, []) is { } steps
+            ? lever.Propose(steps)
             : null;
 
     private List<Change> Together(List<Lever> levers)
@@ -114,7 +139,7 @@ internal sealed class Planner(Evaluation evaluation, Check check)
             pulls[index] = new(lever, Least(lever, [.. pulls.Where(other => other.Lever != lever)]) ?? pulls[index].Steps);
         }
 
-        return Meets(pulls) ? pulls.ConvertAll(pull => pull.Lever.Describe(pull.Steps)) : [];
+        return Meets(pulls) ? pulls.ConvertAll(pull => pull.Lever.Propose(pull.Steps)) : [];
     }
 
     private double? Least(Lever lever, List<Pull> others)

@@ -22,7 +22,7 @@ internal sealed class Boxes(CaseResult result)
     {
         var status = Status.Of(element, evaluation);
         return checks[element].Any(check => !check.IsMet)
-            || status.Exists(word => word is Status.Contradicted or Status.TestFailed or Status.Defeated or Status.OpenDefeater)
+            || status.Exists(word => word is Status.Contradicted or Status.Disputed or Status.TestFailed or Status.Defeated or Status.OpenDefeater)
                 ? "bad"
             : evaluation.DoubtOf(element) is { IsTotal: true } || status.Count > 0 ? "open"
             : checks[element].Any() ? "met"

@@ -99,7 +99,7 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
                 Counters(),
                 result.Checks.Select(check =>
                     Case(
-                        $"{check.Node?.Name ?? "The case"}: {Wording.Asked(check)}",
+                        $"{(check.Node is null ? "The case" : Wording.Subject(check))}: {Wording.Asked(check)}",
                         check.At,
                         check.IsMet ? null : Fault("failure", Wording.Sentence(check, result.Evaluation!), Explained(check))
                     )

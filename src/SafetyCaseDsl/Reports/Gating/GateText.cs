@@ -50,7 +50,7 @@ internal static class GateText
                             new[]
                             {
                                 check.IsMet ? "met" : "NOT MET",
-                                check.Node?.Name ?? "",
+                                Wording.Subject(check),
                                 Wording.Asked(check),
                                 Wording.Found(check, evaluation),
                                 check.At.ToString(),

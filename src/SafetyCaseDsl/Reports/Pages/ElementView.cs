@@ -145,7 +145,7 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
     {
         try
         {
-            var drawn = View.List(Plots.Of(element.Facts.Model!, ask).Index(), entry => new ScriptObject
+            var drawn = View.List(Plots.Of(evaluation.ModelOf(element)!, ask).Index(), entry => new ScriptObject
             {
                 ["title"] = entry.Item.Title,
                 ["svg"] =

@@ -15,6 +15,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
     private static readonly (string Status, string Label)[] OpenStates =
     [
         (Status.Contradicted, "Contradicted by the evidence"),
+        (Status.Disputed, "Disputed by the evidence"),
         (Status.TestFailed, "Failed tests"),
         (Status.Defeated, "Marked as defeated"),
         (Status.OpenDefeater, "Open defeaters"),
@@ -46,7 +47,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         View.DeferredList(OfKind(ElementKind.Evidence), evidence => new ScriptObject
         {
             ["element"] = viewOf(evidence),
-            ["basis"] = evidence.Facts.Model switch
+            ["basis"] = evaluation.ModelOf(evidence) switch
             {
                 null => evidence.Facts.UsesDefault ? "default confidence"
                 : evidence.Facts.Stated is null ? "none"
@@ -89,7 +90,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         View.List(argument.Elements.Where(element => element.Facts.Conditions is not null), evidence => new ScriptObject
         {
             ["element"] = viewOf(evidence),
-            ["seen"] = evidence.Facts.Model!.Seen!.Value.InWords,
+            ["seen"] = evaluation.ModelOf(evidence)!.Seen!.Value.InWords,
             ["conditions"] = View.List(Conditions.All, condition => new ScriptObject
             {
                 ["name"] = condition.Name,
@@ -114,6 +115,12 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             (
                 "Votes that take credit for independent channels",
                 Where(element => element.Facts.Combination is { CommonCause.Complement: > 0 })
+            ),
+            ("Layers argued to be independent", Where(element => element.Facts.Combination is { Layering.IsArgued: true })),
+            ("Stated as steady, with a pfd that does not grow between proof tests", Where(element => element.Facts.Steady)),
+            (
+                "Judgements said to have considered the failures beside them, which are therefore not joined",
+                Where(element => evaluation[element].Worst.Answer?.Testimony is { HasConsideredThem: true })
             ),
             ("Stated as certain", Where(element => element.Facts.Stated is { Value: 0 })),
             ("Given the default confidence, and not assessed one by one", Where(element => element.Facts.UsesDefault)),

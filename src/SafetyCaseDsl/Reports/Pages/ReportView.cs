@@ -77,6 +77,7 @@ internal sealed class ReportView
         {
             ["element"] = check.Node is null ? null : view.Reference(check.Node),
             ["what"] = check.What,
+            ["bound"] = Wording.BoundOf(check) is { } bound ? Typeset.Signs(bound) : null,
             ["required"] = Typeset.Signs(Wording.Asked(check)),
             ["actual"] = Typeset.Signs(Wording.Found(check, evaluation)),
             ["sentence"] = Typeset.Signs(Wording.Sentence(check, evaluation)),

@@ -60,7 +60,8 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             }
             else if (term.Kind is TermKind.Own or TermKind.AtBound or TermKind.FallsShort && term.Element != subject)
             {
-                Workings(Formulas.Of(term.Element, term.Detail?.Ask).Where(line => line.Label != "Model's mean"), inner);
+                var lines = Formulas.Of(term.Element, (term.Detail as EvidenceDetail)?.Testimony);
+                Workings(lines.Where(line => line.Label is not ("Model's mean" or "Joined mean")), inner);
             }
         }
 

@@ -69,7 +69,7 @@ internal static class PlanOutput
         text.Append(changes.Count > 0 ? $"  {heading}\n" : "");
         foreach (var change in changes.Take(LongestSet))
         {
-            text.Line($"    - {Show.OneLine(change.Advice)} ({change.Element.At})");
+            text.Line($"    - {Show.OneLine(change.Advice)} ({change.At})");
         }
 
         text.Append(
@@ -84,6 +84,6 @@ internal static class PlanOutput
         json.Number("value", change.Value);
         json.WriteString("statement", change.Statement);
         json.WriteString("advice", change.Advice);
-        json.Place(change.Element.At);
+        json.Place(change.At);
     }
 }

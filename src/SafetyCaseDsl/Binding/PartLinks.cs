@@ -1,0 +1,71 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Syntax;
+
+namespace SafetyCaseDsl.Binding;
+
+/// <summary>What the links beneath a 'combine' tell of its parts: that one is counted twice, or not at all.</summary>
+internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
+{
+    private readonly List<Element> parts = [.. step.Carriers];
+
+    /// <param name="combination">As it is written.</param>
+    /// <param name="restOnLayers">The claims whose bound rests on a 'combine demand'.</param>
+    public Combination Amend(Combination combination, IReadOnlySet<Element> restOnLayers)
+    {
+        combination = combination with { Dropped = Dropped() };
+        if (combination.Rule == CombineRule.Demand)
+        {
+            return combination with { Layering = Layering(restOnLayers) };
+        }
+
+        if (combination is { Rule: CombineRule.Vote, CommonCause.Complement: > 0 } && SharedClaim(parts) is { } shared)
+        {
+            diagnostics.Add(Problem.CountedTwice(step.PlaceOf<CombineSyntax>(), shared.Name));
+            return combination with { CommonCause = Combination.NoCredit };
+        }
+
+        return combination;
+    }
+
+    private static IEnumerable<Element> BoundedClaimsReachedBy(IEnumerable<Element> claims) =>
+        ArgumentGraph.Beneath(claims).Where(element => element.Facts.Bound is not null);
+
+    private static Element? SharedClaim(IEnumerable<Element> claims)
+    {
+        var reached = new HashSet<Element>();
+        return claims.SelectMany(claim => BoundedClaimsReachedBy([claim])).FirstOrDefault(claim => !reached.Add(claim));
+    }
+
+    private Layering Layering(IReadOnlySet<Element> restOnLayers)
+    {
+        var layers = parts.FindAll(part => part.Facts.Bound!.Value.OnDemand);
+        var rate = parts.Except(layers).Single();
+        return new Layering(
+            HasReason: step.Statements.OfType<CombineSyntax>().First().Because.Count > 0,
+            FollowsOthers: restOnLayers.Contains(rate),
+            SharedWithRate: BoundedClaimsReachedBy(layers).Intersect(BoundedClaimsReachedBy([rate])).FirstOrDefault(),
+            SharedByLayers: SharedClaim(layers)
+        );
+    }
+
+    private List<Element> Dropped()
+    {
+        var hanging = new List<(Element Claim, Element Between)>();
+        foreach (var between in step.Supports.Where(support => !support.Carries))
+        {
+            var beneath = Reachable.From([between], element => element.Facts.Bound is null ? element.Supports : []);
+            hanging.AddRange(beneath.Where(element => element.Facts.Bound is not null).Select(claim => (claim, between)));
+        }
+
+        if (hanging.Count > 0)
+        {
+            var counted = Reachable.From(parts, element => element.Supports);
+            hanging.RemoveAll(entry => counted.Contains(entry.Claim));
+        }
+
+        var at = step.PlaceOf<CombineSyntax>();
+        diagnostics.AddRange(hanging.Select(entry => Problem.DroppedPart(at, step.Name, entry.Claim.Name, entry.Between.Name)));
+        return [.. hanging.Select(entry => entry.Claim).Distinct()];
+    }
+}

@@ -1,0 +1,53 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Propagation;
+
+/// <summary>Tells an author who multiplied the parts why the derived bound is weaker than that.</summary>
+internal static class CombineFindings
+{
+    public static IEnumerable<Diagnostic> Of(Element step, Combination how, Outcome outcome) =>
+        outcome
+            .Standings.Select(standing => standing.Answer)
+            .OfType<Answer>()
+            .Select(answer => how.Layering is { } layering ? OfLayers(step, layering, answer) ?? OfAgeing(step, how, answer) : OfAgeing(step, how, answer))
+            .OfType<Diagnostic>();
+
+    private static Diagnostic? OfAgeing(Element step, Combination how, Answer answer)
+    {
+        var (derived, ask) = (answer.Derived!.Value, Asks.PassedDown(answer.Ask, step.Facts)!.Value);
+        if (derived.Meets(ask))
+        {
+            return null;
+        }
+
+        var ifSteady = derived with { Value = Combining.Bound(how, [.. answer.Parts.Select(part => part with { Degree = 0 })]) };
+        return ifSteady.Meets(ask)
+            ? Problem.PartsAge(step.PlaceOf<CombineSyntax>(), step.Name, derived.Write(digits: 3), ifSteady.Write(digits: 3))
+            : null;
+    }
+
+    private static Diagnostic? OfLayers(Element step, Layering layering, Answer answer)
+    {
+        var layers = Combining.Pfds(answer.Parts);
+        var factor = Layers.Factor(layering, layers);
+        var ifApart = Layers.Factor(new Layering(HasReason: true, layering.FollowsOthers, null, null), layers);
+        if (Numbers.AtMost(factor, ifApart))
+        {
+            return null;
+        }
+
+        var argue = $"Argue it with 'combine demand because …' for a factor of {Show.Up(ifApart)}";
+        var why = layering switch
+        {
+            { SharedWithRate: { } claim } => $"the rate already rests on '{claim}', which cannot be credited twice. Give each layer its own claim",
+            { SharedByLayers: { } claim } => $"two of them rest on '{claim}', so they are not independent. Give each layer its own claim",
+            { FollowsOthers: true } => $"nothing says that they are independent of the layers beneath the rate. {argue}",
+            _ => $"nothing says that they are independent, so only the best counts. {argue}",
+        };
+        return Problem.LayersUncredited(step.PlaceOf<CombineSyntax>(), step.Name, Show.Up(factor), why);
+    }
+}
