@@ -55,6 +55,20 @@ internal static class Shapes
             .Append("assumption A \"a\" { confidence 99% }");
     }
 
+    /// <summary>One claim with a leg for each site, each of which saw failures and answers for all the others.</summary>
+    public static IEnumerable<string> FailedLegs(int n, string judgement) =>
+        [
+            "assumption A \"a\" { confidence 99.9% }",
+            "claim G \"c\" { pfd <= 1e-3",
+            .. Enumerable
+                .Range(0, n)
+                .Select(site =>
+                    $"leg L{site} \"l\" {{ evidence E{site} \"e\" {{ {judgement}; given all by A; "
+                    + $"observed {5000 + (site * 37 % 9000)} demands, {1 + (site % 4)} failures }} }}"
+                ),
+            "}",
+        ];
+
     /// <summary>A stiff chain of wear and repair, in which every state can also fail at once.</summary>
     public static IEnumerable<string> Markov(int states) =>
         [

@@ -81,8 +81,17 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             $"{models[0] / models[2]:0.0} × the tree of 10,000"
         );
         Row("`gate`, a Markov model of 200 states", $"{models[1]:0.00} s", $"{models[1] / models[2]:0.0} × the tree of 10,000");
+        FailedLegs("an observation", "", tree);
+        FailedLegs("a belief", "belief pfd <= 1e-4 confidence 90%; belief pfd >= 1e-7", tree);
+        FailedLegs("a prior", "prior lognormal pfd mode 1e-4 mean 1e-3", tree);
         var edit = SecondsPerEdit();
         Row("Diagnostics after an edit of 1,000 elements", $"{edit * 1000:0} ms", $"{edit / models[2]:0.00} × the tree of 10,000");
+    }
+
+    private void FailedLegs(string what, string judgement, string tree)
+    {
+        var times = Measure.Seconds(Rounds, Call("gate", Write($"{what}.scase", Shapes.FailedLegs(200, judgement))), Call("gate", tree));
+        Row($"`gate`, 200 legs that saw failures, each {what}", $"{times[0]:0.00} s", $"{times[0] / times[1]:0.0} × the tree of 10,000");
     }
 
     // The server runs in this process, from the change's arrival to the diagnostics' departure.

@@ -29,6 +29,12 @@ public sealed class CaseFileTests
                 case ["gate", var exit]:
                     Assert.Equal(exit, $"{run.Exit}");
                     break;
+                case ["unmet", var what]:
+                    Assert.Contains(run.Json["requirements"]!.AsArray(), check => (string?)check!["what"] == what && !(bool)check["met"]!);
+                    break;
+                case ["quiet"]:
+                    Assert.DoesNotContain(run.Json["diagnostics"]!.AsArray(), found => (string?)found!["severity"] == "warning");
+                    break;
                 case ["error" or "warning", var lines, .. var needed]:
                     Assert.Contains(run.Json["diagnostics"]!.AsArray(), found =>
                         (string?)found!["severity"] == words[0]

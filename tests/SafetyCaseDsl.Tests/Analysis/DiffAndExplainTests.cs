@@ -54,7 +54,7 @@ public sealed class DiffAndExplainTests
     )]
     [InlineData("core/statistical", "Doubted", "(1 − b)^n = 9.99868e-3")]
     [InlineData("core/legs", "Independent", "5% × 10%")]
-    [InlineData("core/voting", "Beta", "β·W + (1 − β)·I = 1.018e-4")]
+    [InlineData("core/voting", "Beta", "β·W + (1 − β)·I = 1.024e-4")]
     [InlineData("models/markov", "Unrepaired", "T(start) = 1.5e5 hours")]
     public void Explain_OfAnElement_ShowsItsWorking(string file, string name, string working) =>
         Assert.Contains(working, Run.Of("explain", Repository.PathOf($"tests/cases/{file}.scase"), "--of", name).Out);

@@ -59,7 +59,7 @@ public sealed class PlanTests
                 Assert.Equal(plan.Together.Count > 0 ? Verdict.Pass : Verdict.Fail, Case.Of(plan.Together.Aggregate(text, Apply)).Verdict);
             }));
 
-        Assert.Equal(["belief", "bound", "confidence", "demands", "reasoning", "rebut", "set"], kinds.Order(StringComparer.Ordinal));
+        Assert.Equal(["bound", "confidence", "demands", "reasoning", "rebut", "set"], kinds.Order(StringComparer.Ordinal));
     }
 
     // ln(0.01 − 0.0015) / ln(0.999) = 4765.3
@@ -85,7 +85,7 @@ public sealed class PlanTests
                         ).Result
                     )
                 )
-                .Remarks.Single()
+                .Remarks[0]
         );
 
     // 100 + 10 of 221 are met. The vital item brings 0.95, and the important one 0.995.
@@ -113,7 +113,11 @@ public sealed class PlanTests
     [InlineData("require confidence >= 99%; undeveloped", "support T with evidence at a confidence of 99%")]
     [InlineData("require confidence >= 99%; pfd <= 0.1", "support T with evidence about its bound at a confidence of 99%")]
     [InlineData("require volume >= 1; undeveloped", "support T with evidence")]
-    public void Plan_ForAClaimWithoutSupport_SaysWhatItNeeds(string body, string advice) =>
+    [InlineData(
+        "require confidence >= 99%; pfd <= 0.1; evidence E \"e\" { belief pfd <= 0.1 confidence 90% }",
+        "raise the belief of E in its bound of 0.1 to 99%"
+    )]
+    public void Plan_ForAClaimWithLittleOrNoSupport_SaysWhatItNeeds(string body, string advice) =>
         Assert.StartsWith(advice, Planner.For(Case.Of($"claim T \"t\" {{ {body} }}").Result).Single().Singles.Single().Advice);
 
     private static string Apply(string text, Change change) =>
@@ -121,7 +125,6 @@ public sealed class PlanTests
         {
             "demands" => Regex.Replace(text, @"observed \d+", Invariant($"observed {change.Value}")),
             "bound" => text.Replace("{ pfd <= 1e-3", Invariant($"{{ pfd <= {change.Value}")),
-            "belief" => Regex.Replace(text, "1e-4 confidence [^;]+", Invariant($"1e-4 confidence {change.Value:0.############}")),
             "reasoning" => Regex.Replace(text, "reasoning [^;]+", Invariant($"reasoning {change.Value:0.############}")),
             "confidence" => Regex.Replace(
                 text,

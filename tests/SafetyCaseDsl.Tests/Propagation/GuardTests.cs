@@ -8,7 +8,7 @@ namespace SafetyCaseDsl.Tests.Propagation;
 /// <summary>What keeps a figure true where ordinary cases never go.</summary>
 public sealed class GuardTests
 {
-    private const int LastSerial = (1 << 19) - 1;
+    private const int LastSerial = (1 << 14) - 1;
 
     [Fact]
     public void Keys_OfDifferentDoubts_NeverCollide_AndLieInTheirElementsRange()
@@ -34,6 +34,11 @@ public sealed class GuardTests
         );
         Assert.Empty(Within(topology.ScopeOf(claim, 2)));
         Assert.Throws<CalculationException>(() => topology.Term(claim, TermKind.Own, Doubt.None, LastSerial + 1));
+
+        // The serial numbers of products run on past their kind, so no kind may follow them.
+        Assert.Equal(TermKind.Product, Enum.GetValues<TermKind>().Max());
+        Assert.True(topology.Term(claim, TermKind.Product, Doubt.None, 1 << 22).Key < topology.Marker(evidence).Largest!.Key);
+        Assert.Throws<CalculationException>(() => topology.Term(claim, TermKind.Product, Doubt.None, 1 << 23));
     }
 
     [Theory]
@@ -129,6 +134,8 @@ public sealed class GuardTests
         public override Measure? Measure => null;
 
         public override IEnumerable<(string Name, double Value)> Figures => [("first", 1), ("second", figure)];
+
+        public override TestableModel AsTestable(Bound ask, Doubt stated) => throw new NotSupportedException();
 
         public override Judgement Judge(Bound ask, Doubt stated) => new(Doubt.None, mean);
     }

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using static SafetyCaseDsl.Tests.Propagation.PlainLedgers;
 
 namespace SafetyCaseDsl.Tests.Propagation;
@@ -10,6 +9,8 @@ internal sealed class PlainCalculus(RandomCase sample)
 
     private readonly RandomNode[] nodes = sample.Nodes;
     private readonly Dictionary<(int, decimal?), Standing> known = [];
+    private readonly PlainEvidence evidence = new(sample.Nodes);
+    private readonly Dictionary<(int, double), PlainLedgers> termsAtBounds = [];
     private readonly PlainLedgers[] own = [.. sample.Nodes.Select((node, index) => Of(new(node.Permille / 1000.0, [index])))];
 
     public Standing At(int index, decimal? ask = null)
@@ -22,7 +23,7 @@ internal sealed class PlainCalculus(RandomCase sample)
         if (!known.TryGetValue((index, ask), out var standing))
         {
             known[(index, ask)] = standing =
-                ask is not { } bound ? new(Sides(index, asked: false), 1, [])
+                ask is not { } bound ? new(Sides(index, asked: false), 1)
                 : node.IsStep ? Step(index, bound)
                 : Evidence(index, (double)bound);
         }
@@ -38,7 +39,7 @@ internal sealed class PlainCalculus(RandomCase sample)
         var (total, heaviest) = (parts.Sum(part => part.Weight), parts.Select(part => part.Weight).DefaultIfEmpty().Max());
         return node.VolumeRule switch
         {
-            _ when !node.IsStep => CountsForNothing(node) ? 0 : 1,
+            _ when !node.IsStep => PlainEvidence.CountsForNothing(node) ? 0 : 1,
             _ when node.Undeveloped || total == 0 => 0,
             "mean" => parts.Sum(part => part.Weight * part.Volume) / total,
             "product" => parts.Aggregate(1.0, (product, part) => product * Math.Pow(part.Volume, part.Weight / total)),
@@ -47,8 +48,6 @@ internal sealed class PlainCalculus(RandomCase sample)
     }
 
     private static double Plug(double value, double doubt, double ceiling = 1) => ((1 - doubt) * value) + (doubt * ceiling);
-
-    private static bool CountsForNothing(RandomNode node) => node.Seen is not null && !node.Linked("assumes").Contains(0);
 
     private static PlainLedgers Hopeless(int index) => Of(new(1, [index]));
 
@@ -64,6 +63,36 @@ internal sealed class PlainCalculus(RandomCase sample)
             ? (first * IndependentVote(needed, rest)) + ((1 - first) * IndependentVote(needed - 1, rest))
             : Math.Clamp(needed, 0, 1);
 
+    // The sum, over all sets of so many channels, of the product of their bounds.
+    private static double SumOfSets(int size, List<double> channels) =>
+        size > 0 && channels is [var first, .. var rest] ? (first * SumOfSets(size - 1, rest)) + SumOfSets(size, rest) : 1 - Math.Sign(size);
+
+    private List<int> Carriers(int index) => nodes[index].Linked("supported by").FindAll(to => nodes[to].Carries);
+
+    private double Degree(int index)
+    {
+        var degrees = Carriers(index).Select(Degree).Order().ToList();
+        return nodes[index] switch
+        {
+            { Steady: true } => 0,
+            { Needed: > 0 and var needed } => degrees.Skip(needed - 1).Sum(),
+            _ => degrees.DefaultIfEmpty(1).Max(),
+        };
+    }
+
+    private IEnumerable<int> Supporting(int index) => nodes[index].Linked("supported by").SelectMany(to => Supporting(to).Append(to));
+
+    private bool DropsAPart(int index) =>
+        nodes[index].Needed is not null
+        && Supporting(index)
+            .Except(Carriers(index).SelectMany(part => Supporting(part).Append(part)))
+            .Any(other => nodes[other] is { Kind: "claim", Carries: true });
+
+    private PlainLedgers TermAt(int index, double ask) =>
+        termsAtBounds.TryGetValue((index, ask), out var term)
+            ? term
+            : termsAtBounds[(index, ask)] = Of(new(evidence.Judge(index, ask).Doubt, [index], IsAboutBound: true));
+
     private List<int> Legs(int index) => nodes[index].Linked("supported by").FindAll(to => nodes[to].Kind == "leg");
 
     private HashSet<int> Reach(int index) => [index, .. nodes[index].Links.SelectMany(link => Reach(link.To))];
@@ -78,6 +107,7 @@ internal sealed class PlainCalculus(RandomCase sample)
             node is { Kind: "evidence", Carries: true } || node.Permille == 0 ? Certain
             : rebuttals.Count > 0 ? AnyOf([own[index], AllOf(rebuttals.Select(to => At(to).Ledgers))])
             : own[index],
+            DropsAPart(index) ? Hopeless(index) : Certain,
             node.Undeveloped || (node.IsStep && node.Linked("supported by").Count == 0) ? Hopeless(index) : Certain,
             legs.Count == 0 || (asked && legs.Exists(leg => nodes[leg].Carries)) ? Certain : Together(index, leg => At(leg).Ledgers),
             .. supports.Concat(node.Linked("assumes", "challenged by", "in context of")).Select(to => At(to).Ledgers),
@@ -93,15 +123,8 @@ internal sealed class PlainCalculus(RandomCase sample)
 
     private Standing Evidence(int index, double ask)
     {
-        var (node, sides) = (nodes[index], Sides(index, asked: true));
-        var (believed, stated) = ((double)(node.Bound ?? 1), node.Permille / 1000.0);
-        var (doubt, mean) = node.Seen switch
-        {
-            _ when CountsForNothing(node) => (1, 1),
-            var (n, k) => (Enumerable.Range(0, k + 1).Sum(failures => Binomial.PMF(ask, n, failures)), (k + 1.0) / (n + 1)),
-            null => (believed <= ask ? stated : 1, Plug(believed, stated)),
-        };
-        return new(AllOf([sides, Of(new(doubt, [index], IsAboutBound: true))]), Plug(mean, sides.Doubt), [index]);
+        var sides = Sides(index, asked: true);
+        return new(AllOf([sides, TermAt(index, ask)]), Plug(evidence.Judge(index, ask).Mean, sides.Doubt));
     }
 
     private Standing Step(int index, decimal ask)
@@ -112,22 +135,25 @@ internal sealed class PlainCalculus(RandomCase sample)
         var mainMean = Math.Min(1, Math.Max(main.Mean * (node.Discounts ? 10 : 1), (double)(node.Limit ?? 0)));
         if (node.Kind != "claim")
         {
-            return new(ledgers, Plug(mainMean, sides.Doubt), main.Evidence);
+            return new(ledgers, Plug(mainMean, sides.Doubt));
         }
 
-        if (Contradicts(main.Evidence, (double)ask))
+        if (evidence.Contradicts(index, (double)ask))
         {
-            return new(AllOf([ledgers, Hopeless(index)]), 1, main.Evidence) { IsContradicted = true };
+            return new(AllOf([ledgers, Hopeless(index)]), 1) { IsContradicted = true };
         }
 
-        var ceiling = node.AtWorst is { } worst && ledgers.Doubt < 1 && !Contradicts(main.Evidence, (double)worst) ? (double)worst : 1;
+        var disputing = evidence.Disputing(index, (double)ask).ToList();
+        ledgers = AllOf([ledgers, .. disputing.Select(prior => TermAt(prior, (double)ask))]);
+        var ceiling = node.AtWorst is { } worst && ledgers.Doubt < 1 && !evidence.Contradicts(index, (double)worst) ? (double)worst : 1;
         var (fromBound, fromSupport) = (Plug((double)ask, ledgers.Doubt, ceiling), Plug(mainMean, sides.Doubt, ceiling));
-        return new(ledgers, Contradicts(main.Evidence, fromSupport) ? fromBound : Math.Min(fromBound, fromSupport), main.Evidence);
+        var mean = evidence.Contradicts(index, fromSupport) ? fromBound : Math.Min(fromBound, fromSupport);
+        return new(ledgers, disputing.Select(prior => evidence.Judge(prior, (double)ask).Mean).Append(mean).Max());
     }
 
     private Standing MainSupport(int index, decimal ask)
     {
-        var carriers = nodes[index].Linked("supported by").FindAll(to => nodes[to].Carries);
+        var carriers = Carriers(index);
         if (nodes[index].Needed is { } needed)
         {
             return Combined(index, needed, carriers, (double)ask);
@@ -142,7 +168,7 @@ internal sealed class PlainCalculus(RandomCase sample)
                 : answers[0].Ledgers,
             _ => Together(index, leg => nodes[leg].Carries ? At(leg, ask).Ledgers : Hopeless(leg)),
         };
-        return new(ledgers, answers.Select(answer => answer.Mean).Append(1).Min(), [.. answers.SelectMany(answer => answer.Evidence)]);
+        return new(ledgers, answers.Select(answer => answer.Mean).Append(1).Min());
     }
 
     private Standing Combined(int index, int needed, List<int> parts, double ask)
@@ -153,22 +179,23 @@ internal sealed class PlainCalculus(RandomCase sample)
         var (derived, mean) =
             needed == 0
                 ? (bounds.Sum(), means.Sum())
-                : ((beta * WorstVote(needed, bounds)) + ((1 - beta) * IndependentVote(needed, bounds)), WorstVote(needed, means));
+                : ((beta * WorstVote(needed, bounds)) + ((1 - beta) * OnAverage(needed, parts, bounds)), WorstVote(needed, means));
         var ledgers = AllOf(parts.Select(part => At(part).Ledgers));
-        return new(derived <= ask * Slack ? ledgers : Hopeless(index), Math.Min(Plug(derived, ledgers.Doubt), mean), []);
+        return new(derived <= ask * Slack ? ledgers : Hopeless(index), Math.Min(Plug(derived, ledgers.Doubt), mean));
     }
 
-    private bool Contradicts(HashSet<int> evidence, double value)
+    private double OnAverage(int needed, List<int> channels, List<double> bounds)
     {
-        var records = evidence.Select(index => nodes[index].Seen ?? (0, 0)).ToList();
-        return evidence.Any(index => (double?)nodes[index].Floor > value * Slack)
-            || records
-                .Append((Demands: records.Sum(seen => seen.Demands), Failures: records.Sum(seen => seen.Failures)))
-                .Any(seen => seen.Failures > 0 && 1 - Binomial.CDF(Math.Min(1, value), seen.Demands, seen.Failures - 1) < 0.05);
+        var degrees = channels.Select(Degree).OrderDescending().ToList();
+        var fatal = degrees[..(channels.Count - needed + 1)];
+        var allowance = fatal.Aggregate(1.0, (product, degree) => product * (degree + 1)) / (fatal.Sum() + 1);
+        return degrees.Count(degree => degree > 0) <= 1
+            ? IndependentVote(needed, bounds)
+            : Math.Min(WorstVote(needed, bounds), allowance * SumOfSets(fatal.Count, bounds));
     }
 
-    /// <summary>An element at one bound, with the evidence beneath it that may contradict a claim.</summary>
-    internal sealed record Standing(PlainLedgers Ledgers, double Mean, HashSet<int> Evidence)
+    /// <summary>An element at one bound.</summary>
+    internal sealed record Standing(PlainLedgers Ledgers, double Mean)
     {
         public bool IsContradicted { get; init; }
     }

@@ -3,12 +3,14 @@ namespace SafetyCaseDsl.Tests.Propagation;
 /// <summary>Rules of the calculus, each against a hand calculation.</summary>
 public sealed class RuleTests
 {
+    private const string TwoSteady = " }; assess A { steady }; assess B { steady";
+
     private const string Parts =
         Case.Ideal
         + """
             assumption Tenth "t" { confidence 90% }
             evidence Sure "s" { belief pfd <= 1e-4 confidence 99% }
-            evidence Failing "f" { observed 1000 demands, 50 failures; given all by Ideal }
+            claim Known "k" { pfd <= 1; evidence Failing "f" { observed 1000 demands, 50 failures; given all by Ideal } }
             claim A "a" { pfd <= 1e-2; evidence EA "e" { belief pfd <= 1e-2 confidence 99% } }
             claim B "b" { pfd <= 2e-2; evidence EB "e" { belief pfd <= 2e-2 confidence 98% } }
             claim C "c" { pfd <= 3e-2; evidence EC "e" { belief pfd <= 3e-2 confidence 100% } }
@@ -58,8 +60,11 @@ public sealed class RuleTests
     [InlineData("pfd <= 0.0599; combine series; supported by A, B, C", 1, 0.0882)]
     [InlineData("pfd <= 0.03; combine 2oo3; supported by A, B, C", 0.03, 0.04475)]
     [InlineData("pfd <= 0.0299; combine 2oo3; supported by A, B, C", 1, 0.04475)]
-    [InlineData("pfd <= 0.001088; combine 2oo3 common cause 0% because Ideal; supported by A, B, C", 0.03, 0.03105536)]
-    [InlineData("pfd <= 0.001087; combine 2oo3 common cause 0% because Ideal; supported by A, B, C", 1, 0.03105536)]
+    // I = 4/3 × (2e-4 + 3e-4 + 6e-4); or, with at most one channel that ages, 1.1e-3 − 2 × 6e-6.
+    [InlineData("pfd <= 0.001467; combine 2oo3 common cause 0% because Ideal; supported by A, B, C", 0.03, 0.0314226666667)]
+    [InlineData("pfd <= 0.001466; combine 2oo3 common cause 0% because Ideal; supported by A, B, C", 1, 0.0314226666667)]
+    [InlineData("pfd <= 0.001088; combine 2oo3 common cause 0% because Ideal; supported by A, B, C" + TwoSteady, 0.03, 0.03105536)]
+    [InlineData("pfd <= 0.001087; combine 2oo3 common cause 0% because Ideal; supported by A, B, C" + TwoSteady, 1, 0.03105536)]
     [InlineData("pfd <= 0.06; combine 3oo3; supported by A, B, C", 0.03, 0.0882)]
     [InlineData("rate <= 9e-8; combine demand; supported by R2, C", 0, 9e-8)]
     [InlineData("rate <= 8.9e-8; combine demand; supported by R2, C", 1, 9e-8)]
@@ -70,7 +75,7 @@ public sealed class RuleTests
     [InlineData("pfd <= 1; combine series; supported by C; claim X \"x\" { pfd <= 1; evidence E \"e\" { prior uniform } }", 0, 0.53)]
     [InlineData("pfd <= 0.5; discount 2 decades; evidence E \"e\" { belief perfect confidence 100% }", 0, 0)]
     [InlineData(
-        "pfd <= 0.5; leg L \"l\" { supported by Failing }; leg M \"m\" { evidence E \"e\" { belief perfect confidence 100% } }",
+        "pfd <= 0.5; leg L \"l\" { supported by Failing }; leg M \"m\" { evidence E \"e\" { belief perfect confidence 100%; considered 50 failures } }",
         0,
         0.5
     )]
@@ -99,7 +104,7 @@ public sealed class RuleTests
         1
     )]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 3 failures } }; leg N \"n\" { supported by E }",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 3 failures } }; leg N \"n\" { supported by E } }; assess Sure { considered 3 failures",
         0.01,
         0.010099
     )]

@@ -61,7 +61,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         var panel = page.Locator("#panel");
 
         await page.Locator("a.node[href='#e-Redundancy']").First.ClickAsync();
-        await Assertions.Expect(panel).ToContainTextAsync("β·W + (1 − β)·I = 5.095e-6");
+        await Assertions.Expect(panel).ToContainTextAsync("β·W + (1 − β)·I = 5.12667e-6");
         await page.Keyboard.PressAsync("Escape");
         await Assertions.Expect(panel).ToBeHiddenAsync();
 

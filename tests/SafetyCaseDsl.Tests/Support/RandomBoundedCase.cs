@@ -13,7 +13,7 @@ internal sealed class RandomBoundedCase(Dice dice)
 
     private RandomCase Build()
     {
-        Func<RandomNode>[] start = [Assumption, Assumption, PlainEvidence, PlainEvidence, Belief, Belief, Observation, Observation];
+        Func<RandomNode>[] start = [Assumption, Assumption, PlainEvidence, PlainEvidence, Belief, Belief, Prior, Observation, Observation];
         Func<RandomNode> leg = () => Carrier("leg"),
             claim = () => Carrier("claim");
         Func<RandomNode>[] more = [leg, leg, leg, claim, claim, claim, () => Carrier("strategy"), () => Plain("leg"), () => Plain("claim")];
@@ -23,7 +23,19 @@ internal sealed class RandomBoundedCase(Dice dice)
             nodes.Add(make());
         }
 
-        return new([.. nodes]);
+        // Only now is it known how many failures a judgement can have considered.
+        var rules = new Propagation.PlainEvidence([.. nodes]);
+        return new([
+            .. nodes.Select(
+                (node, index) =>
+                    node is { Kind: "evidence", Carries: true, Seen: null } && dice.OneIn(2)
+                        ? node with
+                        {
+                            Considered = Math.Max(0, rules.Peers(index).Sum(seen => seen.Failures) - (dice.Roll(4) / 3)),
+                        }
+                        : node
+            ),
+        ]);
     }
 
     private RandomNode Assumption() => new("assumption", 1 + dice.Roll(30), []);
@@ -40,6 +52,8 @@ internal sealed class RandomBoundedCase(Dice dice)
             Floor = dice.OneIn(2) ? floor : null,
         };
     }
+
+    private RandomNode Prior() => new("evidence", 0, [.. Assumed()]) { Carries = true, Prior = dice.OneOf(4, 40, 3000) };
 
     private RandomNode Observation() =>
         new("evidence", 0, dice.OneIn(8) ? [] : [("assumes", 0)])
@@ -71,12 +85,13 @@ internal sealed class RandomBoundedCase(Dice dice)
 
         var needed = combines ? dice.Roll(main.Count + 1) : (int?)null;
         var bound = kind == "claim" ? dice.OneOf(0.001m, 0.005m, 0.01m, 0.01m, 0.05m, 0.1m) : (decimal?)null;
-        return Step(kind, [.. main, .. Supports(dice.Roll(4) / 3, IsPlainSupport), .. needed > 0 ? [("assumes", 0)] : Assumed()]) with
+        return Step(kind, [.. main, .. Supports(dice.Roll(combines ? 5 : 4) / 3, IsPlainSupport), .. needed > 0 ? [("assumes", 0)] : Assumed()]) with
         {
             Carries = true,
             Bound = bound,
             AtWorst = dice.OneIn(3) ? bound * dice.OneOf(2, 5) : null,
             Limit = dice.OneIn(7) ? dice.OneOf(0.001m, 0.01m) : null,
+            Steady = bound is not null && dice.OneIn(4),
             Discounts = dice.OneIn(6),
             Needed = needed,
             CommonCause = dice.OneOf(0, 0.1m, 1),

@@ -19,6 +19,13 @@ internal sealed record RandomNode(string Kind, int Permille, (string Kind, int T
     /// <summary>The first node argues its conditions, if it assumes that one.</summary>
     public (int Demands, int Failures)? Seen { get; init; }
 
+    /// <summary>The b of a prior beta(1, b).</summary>
+    public int? Prior { get; init; }
+
+    public int? Considered { get; init; }
+
+    public bool Steady { get; init; }
+
     public decimal? AtWorst { get; init; }
 
     public decimal? Limit { get; init; }
@@ -51,6 +58,9 @@ internal sealed record RandomNode(string Kind, int Permille, (string Kind, int T
             Floor is null ? null : Invariant($"belief pfd >= {Floor}"),
             Seen is var (demands, failures) ? Invariant($"observed {demands} demands, {failures} failures") : null,
             Seen is not null && Linked("assumes").Contains(0) ? "given all by N0" : null,
+            Prior is null ? null : Invariant($"prior beta 1 {Prior}"),
+            Considered is null ? null : Invariant($"considered {Considered} failures"),
+            Steady ? "steady" : null,
             AtWorst is null ? null : Invariant($"at worst {AtWorst}"),
             Limit is null ? null : Invariant($"limit pfd <= {Limit}"),
             Discounts ? "discount 1 decade" : null,
