@@ -33,6 +33,18 @@ internal static partial class Problem
     public static Diagnostic CitationDiffers(Span at, string name) =>
         ReadAs(at, $"This citation's text differs from that of '{name}', and is kept as a note. Make them agree.");
 
+    public static Diagnostic CitedIsUnknown(Span at, string name, string reference)
+    {
+        var fault = reference.Length == 0
+            ? "does not say of what"
+            : $"the case has no single element with the id '{reference}'";
+        return ReadAs(
+            at,
+            $"'{name}' is a citation, but {fault}. So what is said of it goes no further. "
+                + "Give the id of the cited element, and load its file."
+        );
+    }
+
     public static Diagnostic WrongLine(Span at, string fault) => Error("SC4009", at, fault);
 
     public static Diagnostic CannotExport(Span at, string format, string what) => Error("SC4010", at, $"{format} cannot hold {what}.");

@@ -9,6 +9,10 @@ internal sealed class ForeignIndex(IEnumerable<ForeignElement> elements, IReadOn
         .DistinctBy(element => element.Name.Text)
         .ToDictionary(element => element.Name.Text);
 
+    public IEnumerable<string> Names => named.Keys.Concat(nativeKinds.Keys);
+
+    public void Add(ForeignElement element) => named.Add(element.Name.Text, element);
+
     public ForeignElement? Find(Word name) => named.GetValueOrDefault(name.Text);
 
     public ElementKind? KindOf(Word name) => Find(name)?.Kind ?? (nativeKinds.TryGetValue(name.Text, out var kind) ? kind : null);

@@ -19,6 +19,18 @@ internal sealed class ForeignModule(SourceFile file)
 
     public List<Extension> Extensions { get; } = [];
 
+    /// <summary>Its elements by the ids that citations use, in a format whose ids are not its names.</summary>
+    public Dictionary<string, ForeignElement> ById { get; } = [];
+
+    /// <summary>The links and status that it gives, through a citation, to elements that may be in any file.</summary>
+    public Dictionary<string, ForeignElement> Additions { get; } = [];
+
+    public ForeignElement AdditionTo(Word name)
+    {
+        Additions.TryAdd(name.Text, new ForeignElement(name, ElementKind.Claim));
+        return Additions[name.Text];
+    }
+
     /// <exception cref="UnreadableException">The module is over the limit of elements.</exception>
     public ForeignElement Add(ForeignElement element)
     {
@@ -57,10 +69,24 @@ internal sealed class ForeignElement(Word name, ElementKind kind)
 
     public List<Challenge> Challenges { get; } = [];
 
+    public List<Citation> Cites { get; } = [];
+
+    /// <summary>The strategy of which it is a further use.</summary>
+    public ForeignElement? CopyOf { get; init; }
+
     /// <summary>The other ends of its own links that the author marked as defeated.</summary>
     public List<Word> DefeatedLinks { get; } = [];
 
     public List<Statement> Statements { get; } = [];
+
+    /// <summary>Adds a child, unless it has that one.</summary>
+    public void AddChild(Word child)
+    {
+        if (!Children.Exists(other => other.Text == child.Text))
+        {
+            Children.Add(child);
+        }
+    }
 
     public void Note(string text, Span? at = null) => Statements.Add(new NoteSyntax(at ?? Name.At, text));
 
@@ -92,7 +118,11 @@ internal sealed class ForeignElement(Word name, ElementKind kind)
 }
 
 /// <summary>An attack on an element or, with <paramref name="OtherEnd"/>, on the link between two.</summary>
-internal sealed record Challenge(Word Target, Word? OtherEnd = null);
+internal sealed record Challenge(Word Target, Word? OtherEnd = null)
+{
+    /// <summary>Whether it is aimed at one link of its target, and so not at what the target stands for.</summary>
+    public bool IsToOneUse { get; init; }
+}
 
 /// <summary>Elements of one module that develop an undeveloped element of another.</summary>
 internal sealed record Extension(Word Module, Word Developed, IReadOnlyList<Word> Supports);

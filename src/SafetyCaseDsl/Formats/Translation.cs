@@ -25,9 +25,12 @@ internal sealed class Translation
         DiagnosticBag diagnostics
     )
     {
-        var elements = modules.SelectMany(module => module.Elements).ToList();
-        var translation = new Translation(new(elements, nativeKinds), diagnostics);
-        ModuleExtensions.Apply(modules, translation.index, diagnostics);
+        var index = new ForeignIndex(modules.SelectMany(module => module.Elements), nativeKinds);
+        var translation = new Translation(index, diagnostics);
+        ModuleExtensions.Apply(modules, index, diagnostics);
+        Additions.Merge(modules, index, diagnostics);
+        Citations.Apply(modules, index, diagnostics);
+        var elements = modules.SelectMany(module => module.Elements.Concat(module.Additions.Values)).ToList();
         elements.ForEach(translation.SplitCommaLists);
         elements.ForEach(translation.SortChildren);
         translation.roles.Assign(elements);
@@ -95,6 +98,14 @@ internal sealed class Translation
                     .TargetsOf(element)
                     .Select(target => new AssessSyntax(target.At, target) { Body = [new LinkSyntax(target.At, kind, [element.Name])] })
             );
+        }
+
+        foreach (var addition in module.Additions.Values)
+        {
+            if (Body(addition) is [_, ..] body)
+            {
+                statements.Add(new AssessSyntax(addition.Name.At, addition.Name) { Body = body });
+            }
         }
 
         return new(module.File, statements) { Title = module.Title, Notes = module.Notes };

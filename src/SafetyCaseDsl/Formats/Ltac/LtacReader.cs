@@ -57,7 +57,8 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
             }
             else if (line.IsLink)
             {
-                elements[index] = Link(line, parent, IsCountered(parentIndex, elements), names);
+                var isCountered = IsCountered(parentIndex, elements);
+                elements[index] = Link(line, parent, isCountered, children.Contains(index), names);
             }
             else
             {
@@ -200,7 +201,13 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         return parent;
     }
 
-    private ForeignElement? Link(LtacLine line, ForeignElement? parent, bool isCountered, UniqueNames names)
+    private ForeignElement? Link(
+        LtacLine line,
+        ForeignElement? parent,
+        bool isCountered,
+        bool hasChildren,
+        UniqueNames names
+    )
     {
         var target = declared.GetValueOrDefault(line.Id);
         if (parent is not null && target is { IsCounter: true } && (isCountered || line.IsCounter))
@@ -236,12 +243,14 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
             diagnostics.Add(Problem.CitationDiffers(line.At, line.Id));
         }
 
-        // Children of a citation add to what it cites. Those of an element in another file are needed by the parent instead.
-        if ((target ?? parent) is { } owner)
+        // The children and status of a citation belong to what it cites, in whatever file that is.
+        var addsSomething = hasChildren || line.Options.Length > 0 || line.Reference.Length > 0;
+        target ??= addsSomething ? module.AdditionTo(new Word(line.Id, line.At)) : null;
+        if (target is not null)
         {
-            Apply(line, owner);
+            Apply(line, target);
         }
 
-        return target ?? parent;
+        return target;
     }
 }

@@ -27,6 +27,11 @@ internal sealed class SacmLinks(
     private readonly HashSet<ForeignElement> placed = [];
     private readonly HashSet<SacmNode> supporting = [];
     private readonly HashSet<SacmNode> explaining = [];
+    private readonly HashSet<SacmNode> aimedAt = [];
+    private readonly HashSet<SacmNode> counteringOften = [];
+
+    // The context and meta-claims of a reasoning itself, which hold for each of its uses.
+    private readonly List<(ForeignElement Reasoning, Word Context)> sharedContexts = [];
 
     public void Join(List<SacmNode> links)
     {
@@ -35,6 +40,10 @@ internal sealed class SacmLinks(
             (IsContext(link) ? explaining : supporting).UnionWith(Children(link).Select(find).OfType<SacmNode>());
         }
 
+        aimedAt.UnionWith(links.SelectMany(Parents).Select(find).OfType<SacmNode>());
+        var attackers = links.Where(IsCounter).SelectMany(Children).Select(find).OfType<SacmNode>();
+        var attacksOf = attackers.CountBy(node => node);
+        counteringOften.UnionWith(attacksOf.Where(attacks => attacks.Value > 1).Select(attacks => attacks.Key));
         foreach (var (node, element) in elements)
         {
             SettleKind(node, element);
@@ -44,7 +53,16 @@ internal sealed class SacmLinks(
         foreach (var (node, element) in elements)
         {
             Cite(node, element);
-            element.Contexts.AddRange(node.References("metaClaim").Select(reference => NameOf(reference, node)));
+            foreach (var reference in node.References("metaClaim"))
+            {
+                AddContext(element, NameOf(reference, node), isOfLink: false);
+            }
+        }
+
+        var contextsOf = sharedContexts.ToLookup(shared => shared.Reasoning, shared => shared.Context);
+        foreach (var copy in strategies.Values.Where(strategy => strategy.CopyOf is not null))
+        {
+            copy.Contexts.AddRange(contextsOf[copy.CopyOf!]);
         }
     }
 
@@ -72,16 +90,28 @@ internal sealed class SacmLinks(
         }
     }
 
+    // The cited element may be in another file, so the links to it are made once all are read.
     private void Cite(SacmNode node, ForeignElement element)
     {
         foreach (var reference in node.References("citedElement"))
         {
             var cited = find(reference) is { } target ? elements.GetValueOrDefault(target) : null;
             element.Note($"Cites {cited?.Name.Text ?? reference}.");
-            if (cited is not null && !(element.Kind.IsExplanation() && cited.Kind == ElementKind.Evidence))
-            {
-                element.Children.Add(cited.Name);
-            }
+            element.Cites.Add(new Citation(reference, element.Name.At) { IsMention = element.Kind.IsExplanation() });
+        }
+
+        if (node.IsCitation && element.Cites.Count == 0)
+        {
+            element.Cites.Add(new Citation("", element.Name.At));
+        }
+    }
+
+    private void AddContext(ForeignElement owner, Word context, bool isOfLink)
+    {
+        owner.Contexts.Add(context);
+        if (!isOfLink && owner.Kind == ElementKind.Strategy)
+        {
+            sharedContexts.Add((owner, context));
         }
     }
 
@@ -97,9 +127,15 @@ internal sealed class SacmLinks(
             return;
         }
 
-        foreach (var parent in Parents(link).Select(reference => Resolve(reference, link, 0)).OfType<ForeignElement>())
+        foreach (var target in Parents(link))
         {
-            var owner = IsCounter(link) ? Counter(link, parent) : Support(link, parent);
+            if (Resolve(target, link, 0) is not { } parent)
+            {
+                continue;
+            }
+
+            var aim = find(target)!;
+            var owner = IsCounter(link) ? Counter(link, parent, aim) : Support(link, parent, aim);
             if ((link.Statement ?? (link.Name.Contains(' ') ? link.Name : "")) is { Length: > 0 } text)
             {
                 owner.Note($"On a link: {text}", at);
@@ -117,7 +153,7 @@ internal sealed class SacmLinks(
         }
     }
 
-    private ForeignElement Support(SacmNode link, ForeignElement parent)
+    private ForeignElement Support(SacmNode link, ForeignElement parent, SacmNode aim)
     {
         var owner = Strategy(link, parent);
         foreach (var reference in Children(link))
@@ -131,23 +167,35 @@ internal sealed class SacmLinks(
             {
                 owner.Note($"In the context of {name.Text}.", name.At);
             }
+            else if (IsContext(link))
+            {
+                AddContext(owner, name, isOfLink: !elements.ContainsKey(aim) || owner != parent);
+            }
             else
             {
-                (IsContext(link) ? owner.Contexts : owner.Children).Add(name);
+                owner.Children.Add(name);
             }
         }
 
         return owner;
     }
 
-    private ForeignElement Counter(SacmNode link, ForeignElement target)
+    private ForeignElement Counter(SacmNode link, ForeignElement target, SacmNode aim)
     {
+        // A plain link moves from a citation to the cited element, and a challenge to the link must go with it.
+        var isAtLink = !elements.ContainsKey(aim);
+        var isToOneUse = isAtLink && (EndsAtCounterLink(aim) || target.Kind == ElementKind.Strategy);
         var attacker = Attacker(link);
-        attacker.Challenges.Add(new(target.Name));
+        attacker.Challenges.Add(new Challenge(target.Name) { IsToOneUse = isToOneUse });
         return attacker;
     }
 
+    // Resolve has followed this chain of links before, so it ends.
+    private bool EndsAtCounterLink(SacmNode node) =>
+        !elements.ContainsKey(node) && (IsCounter(node) || EndsAtCounterLink(find(Parents(node).First())!));
+
     // A lone source that serves nothing else is the attacker itself. Otherwise the link is, with its sources as grounds.
+    // So it is too where one of a source's several attacks is answered, or that answer would rebut them all.
     private ForeignElement Attacker(SacmNode link)
     {
         if (owners.GetValueOrDefault(link) is { } made)
@@ -160,6 +208,7 @@ internal sealed class SacmLinks(
             && elements.TryGetValue(source, out var lone)
             && !supporting.Contains(source)
             && !explaining.Contains(source)
+            && !(counteringOften.Contains(source) && aimedAt.Contains(link))
         )
         {
             return owners[link] = lone;
@@ -198,6 +247,7 @@ internal sealed class SacmLinks(
                 strategy = new(reasoning.Name with { Text = names.Take(reasoning.Name.Text) }, reasoning.Kind)
                 {
                     Text = reasoning.Text,
+                    CopyOf = reasoning,
                     Undeveloped = reasoning.Undeveloped,
                     Defeated = reasoning.Defeated,
                 };
@@ -240,7 +290,7 @@ internal sealed class SacmLinks(
         new(
             find(reference) is { } node && elements.TryGetValue(node, out var element)
                 ? element.Name.Text
-                : reference[(reference.IndexOf('#') + 1)..],
+                : Citation.IdIn(reference),
             from.Xml.PlaceIn(module.File)
         );
 }

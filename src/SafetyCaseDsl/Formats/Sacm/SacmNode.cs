@@ -46,6 +46,12 @@ internal sealed class SacmNode(XElement xml, string path)
             Is("undeveloped") || Is("toBeSupported") ? "needsSupport" : null,
         }.OfType<string>();
 
+    /// <summary>Whether it says that it stands for another element, with or without naming one.</summary>
+    public bool IsCitation =>
+        Is("isCitation")
+        || Class.StartsWith("away", StringComparison.Ordinal)
+        || "asCited".Equals(Property("assertionDeclaration"), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Every flag that we read speaks against the argument, so whatever is not plainly false counts as true.</summary>
     public bool Is(string flag) => Property(flag)?.ToLowerInvariant() is not (null or "false" or "0" or "no");
 

@@ -58,6 +58,11 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         }
 
         var elements = nodes.ToDictionary(node => node, Declare);
+        foreach (var (id, node) in known.Where(entry => elements.ContainsKey(entry.Value)))
+        {
+            module.ById[id] = elements[node];
+        }
+
         new SacmLinks(module, Find, elements, names, diagnostics).Join(links);
         var used = nodes.SelectMany(ArtifactsOf).ToHashSet();
         module.Notes.AddRange(others.Where(other => !used.Contains(other)).Select(other => $"{other.Class} {Describe(other)}"));
@@ -138,11 +143,11 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         }
     }
 
-    private SacmNode? Find(string reference) =>
-        known.GetValueOrDefault(reference[(reference.IndexOf('#') + 1)..]) is { } node
-        && (reference.IndexOf('#') <= 0 || reference.Split('#')[0].EndsWith(Path.GetFileName(file.Name), StringComparison.Ordinal))
-            ? node
-            : null;
+    private SacmNode? Find(string reference)
+    {
+        var isHere = Citation.FileIn(reference).Length == 0 || Citation.Names(reference, file);
+        return isHere ? known.GetValueOrDefault(Citation.IdIn(reference)) : null;
+    }
 
     private IEnumerable<SacmNode> ArtifactsOf(SacmNode node) =>
         node.References("referencedArtifact").Concat(node.References("referencedArtifactElement")).Select(Find).OfType<SacmNode>();

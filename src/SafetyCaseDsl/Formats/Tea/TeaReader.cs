@@ -73,7 +73,6 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     private readonly ForeignModule module = new(file);
     private readonly YamlFields fields = new(diagnostics);
     private readonly UniqueNames names = new([]);
-    private readonly Dictionary<string, ForeignElement> byId = [];
     private readonly Dictionary<(string, string, string), ForeignElement> evidence = [];
     private readonly HashSet<(ForeignElement, string Key, string Value)> fieldsRead = [];
 
@@ -176,7 +175,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
             }
         }
 
-        byId.TryAdd(id, element);
+        module.ById.TryAdd(id, element);
         ReadFields(node, element);
         ReadStatus(node, element);
         Attach(node, element, parent, isDefeater);
@@ -198,10 +197,15 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
             }
         });
 
-    // A node that only stands for another. If that is in another case, it is a claim that nothing here supports.
+    // A node that only stands for another. If that is not known yet, it is a claim that cites it.
     private void Cite(TeaNode node, ForeignElement parent, bool isDefeater)
     {
-        var cited = byId.GetValueOrDefault(node.Text("citedElementId")) ?? Declare(node, ElementKind.Claim);
+        if (!module.ById.TryGetValue(node.Text("citedElementId"), out var cited))
+        {
+            cited = Declare(node, ElementKind.Claim);
+            pending.Add(() => AddCitationUnlessLoop(node, cited));
+        }
+
         if (node.Statement.Length > 0 && node.Statement != cited.Text)
         {
             cited.Note($"Cited as {node.Text("name")}: {node.Statement}", node.At);
@@ -209,8 +213,18 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         }
 
         ReadFields(node, cited);
-        byId.TryAdd(node.Text("id"), cited);
+        module.ById.TryAdd(node.Text("id"), cited);
         Attach(node, cited, parent, isDefeater);
+    }
+
+    // Such nodes in a loop are all one claim, which nothing supports.
+    private void AddCitationUnlessLoop(TeaNode node, ForeignElement element)
+    {
+        var id = node.Text("citedElementId");
+        if (module.ById.GetValueOrDefault(id) != element)
+        {
+            element.Cites.Add(new Citation(id, node.At));
+        }
     }
 
     private ForeignElement Declare(TeaNode node, ElementKind kind)
@@ -285,7 +299,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
         if (node.Text("citedElementId") is { Length: > 0 } cited)
         {
-            pending.Add(() => AddChild(element, byId.GetValueOrDefault(cited)));
+            element.Cites.Add(new Citation(cited, node.At));
         }
     }
 
@@ -307,7 +321,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
     private ForeignElement? Find(TeaNode node, string key)
     {
-        var found = node.Text(key) is { Length: > 0 } id ? byId.GetValueOrDefault(id) : null;
+        var found = node.Text(key) is { Length: > 0 } id ? module.ById.GetValueOrDefault(id) : null;
         fields.Expect(found is not null, node.Value(key) ?? node.Whole, $"'{key}'", "the id of an element in this file");
         return found;
     }
