@@ -45,6 +45,13 @@ internal static partial class Problem
         );
     }
 
+    public static Diagnostic AttackerByMark(Span at, string name) =>
+        ReadAs(
+            at,
+            $"The text of '{name}' marks it as a defeater or a rebuttal, so it is read as one, though it has no "
+                + "'isDefeater'. Set that flag, or remove the mark."
+        );
+
     public static Diagnostic WrongLine(Span at, string fault) => Error("SC4009", at, fault);
 
     public static Diagnostic CannotExport(Span at, string format, string what) => Error("SC4010", at, $"{format} cannot hold {what}.");

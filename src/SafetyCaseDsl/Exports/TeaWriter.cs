@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Formats.Tea;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
@@ -47,6 +48,12 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
                     element.Supports.Any(support => NeedsClaimAbove(support, argument.Tops.Contains(element) ? Goal : TypeOf(element))),
                 "evidence or a strategy directly beneath",
                 "a property claim is put between"
+            );
+            plain.Lose(
+                element => element.Kind == ElementKind.Defeater,
+                "the defeaters",
+                "its importer drops 'isDefeater' and draws them as support, so they and their rebuttals are marked "
+                    + "in their text"
             );
             json.WriteString("version", "1.0");
             json.WriteString("exportedAt", time);
@@ -99,7 +106,12 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
     private void Child(string parentType, Element element, Link? by, Element? parent)
     {
         var type = TypeOf(element);
-        if ((by is null || !by.IsAttack) && NeedsClaimAbove(element, parentType))
+        var isShared = plain.Argument.Graph.LinksTo(element).Count > 1;
+        if (by is { IsAttack: true } && type == Evidence && isShared)
+        {
+            SharedRebuttal(element, parent!);
+        }
+        else if ((by is null || !by.IsAttack) && NeedsClaimAbove(element, parentType))
         {
             Made(Claim, element.Text, () => Node(element, type, by, parent));
         }
@@ -107,6 +119,18 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         {
             Node(element, type, by, parent);
         }
+    }
+
+    // TEA merges all uses of a piece of evidence, and keeps one text. So the mark goes on a claim above it.
+    private void SharedRebuttal(Element evidence, Element defeater)
+    {
+        Open(Uuid($"made {serial++}"), Claim, null, TeaMarks.Put(TeaMarks.Rebuttal, evidence.Text));
+        json.WriteBoolean("isDefeater", true);
+        json.WriteString("defeatsElementId", IdOf(defeater));
+        json.WriteStartArray("children");
+        Node(evidence, Evidence, null, null);
+        json.WriteEndArray();
+        json.WriteEndObject();
     }
 
     // A node that only TEA's rules call for.
@@ -131,8 +155,11 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             );
         }
 
-        Open(cites ? Uuid($"made {serial++}") : IdOf(element), type, element.Name, element.Text);
-        if (isAttack || (element.Kind == ElementKind.Defeater && by is null))
+        var isDefeater = isAttack || (element.Kind == ElementKind.Defeater && by is null);
+        var mark = element.Kind == ElementKind.Defeater ? TeaMarks.Defeater : TeaMarks.Rebuttal;
+        var text = isDefeater ? TeaMarks.Put(mark, element.Text) : element.Text;
+        Open(cites ? Uuid($"made {serial++}") : IdOf(element), type, element.Name, text);
+        if (isDefeater)
         {
             json.WriteBoolean("isDefeater", true);
         }

@@ -14,19 +14,24 @@ internal sealed class TeaNode(YamlValue whole, YamlFields fields, string[] known
 
     public string Url => Text("url");
 
-    public string Statement =>
-        new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(text =>
-            text.Length > 0
-        )
-        ?? "";
+    public string Statement => TeaMarks.Without(Description);
 
-    public bool IsDefeater => Flag("isDefeater") || Text("defeatsElementId").Length > 0;
+    /// <summary>Whether only its text tells that it attacks, as after a passage through TEA.</summary>
+    public bool IsDefeaterByMark => !IsFlagged && TeaMarks.IsOn(Description);
+
+    public bool IsDefeater => IsFlagged || TeaMarks.IsOn(Description);
 
     public bool HasStatus =>
         Text("assertionStatus") is not ("" or "AS_CITED" or "ASSERTED")
         || Flag("isPlaceholder")
         || List("assumption").Count > 0
         || List("context").Count > 0;
+
+    private string Description =>
+        new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }
+            .FirstOrDefault(text => text.Length > 0) ?? "";
+
+    private bool IsFlagged => Flag("isDefeater") || Text("defeatsElementId").Length > 0;
 
     public TeaNode Open(YamlValue child) => new(child, fields, known);
 

@@ -187,6 +187,11 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         {
             parent ??= node.Text("parentId").Length > 0 ? Find(node, "parentId") : null;
             element.IsCounter |= isDefeater;
+            if (node.IsDefeaterByMark)
+            {
+                diagnostics.Add(Problem.AttackerByMark(node.At, element.Name.Text));
+            }
+
             if (!isDefeater)
             {
                 parent?.Children.Add(element.Name with { At = node.At });
