@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using SafetyCaseDsl.Text;
@@ -13,6 +11,7 @@ namespace SafetyCaseDsl.Cli;
 internal sealed class GitRevision : FileStore
 {
     private readonly string workTree;
+    private readonly Git git;
     private readonly Dictionary<string, (string Id, long Size)> blobs = [];
     private readonly HashSet<string> fromDisk = [];
     private readonly ILookup<string, (string Name, bool IsFolder)> folders;
@@ -24,16 +23,16 @@ internal sealed class GitRevision : FileStore
             ?? throw new CallException(
                 "--base needs a git repository, and the case is in none. Compare two files instead: safetycase diff OLD NEW"
             );
-        var tree = Git("rev-parse", "--verify", "--quiet", "--end-of-options", $"{revision}^{{tree}}")
+        git = new Git(workTree);
+        var tree = git.Line("rev-parse", "--verify", "--quiet", "--end-of-options", $"{revision}^{{tree}}")
             ?? throw new CallException($"git knows no revision '{revision}'. Check the name; in a shallow clone, fetch it first.");
-        foreach (
-            var entry in Entries("ls-tree", "-r", "-z", "--long", Encoding.ASCII.GetString(tree).Trim())
-                .Select(entry => entry.Split('\t', 2))
-        )
+        foreach (var entry in Entries("ls-tree", "-r", "-z", "--long", tree).Select(entry => entry.Split('\t', 2)))
         {
             if (entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries) is [not "120000", "blob", var id, var size])
             {
-                blobs[FullPath(entry[1])] = (id, long.Parse(size, CultureInfo.InvariantCulture));
+                // git gives no size for a blob that it lacks. That is reported if the case reads it.
+                var isKnown = long.TryParse(size, CultureInfo.InvariantCulture, out var bytes);
+                blobs[FullPath(entry[1])] = (id, isKnown ? bytes : 0);
             }
             else
             {
@@ -59,15 +58,24 @@ internal sealed class GitRevision : FileStore
     public override IEnumerable<(string Name, bool IsFolder)> List(string folder) =>
         IsFromDisk(folder) ? base.List(folder).Union(folders[folder]) : folders[folder];
 
-    public override Stream Open(string path) =>
-        blobs.TryGetValue(path, out var blob)
-            ? new MemoryStream(
-                blob.Size > int.MaxValue / 2
-                    ? throw UnreadableException.TooLarge()
-                    : Git("cat-file", "blob", blob.Id) ?? throw new UnreadableException("git cannot give its content. Fetch it first.")
-            )
-        : IsFromDisk(path) ? base.Open(path)
-        : throw new UnreadableException("the base revision does not have it. Choose a later one.");
+    public override Stream Open(string path)
+    {
+        if (!blobs.TryGetValue(path, out var blob))
+        {
+            return IsFromDisk(path)
+                ? base.Open(path)
+                : throw new UnreadableException("the base revision does not have it. Choose a later one.");
+        }
+
+        if (blob.Size > int.MaxValue / 2)
+        {
+            throw UnreadableException.TooLarge();
+        }
+
+        var content = git.Run("cat-file", "blob", blob.Id)
+            ?? throw UnreadableException.Refusal("git cannot give its content. Fetch it first.");
+        return new MemoryStream(content);
+    }
 
     private bool IsFromDisk(string path) => !Paths.IsWithin(workTree, path) || Upward(path).Any(fromDisk.Contains);
 
@@ -81,33 +89,10 @@ internal sealed class GitRevision : FileStore
 
     private string FullPath(string relative) => Path.GetFullPath(relative.TrimEnd('/'), workTree);
 
-    private string[] Entries(params string[] arguments) =>
-        Encoding
-            .UTF8.GetString(Git(arguments) ?? throw new CallException($"'git {arguments[0]}' failed. Run it by hand to see why."))
-            .Split('\0', StringSplitOptions.RemoveEmptyEntries);
-
-    // Null if git fails.
-    private byte[]? Git(params string[] arguments)
+    private string[] Entries(params string[] arguments)
     {
-        var start = new ProcessStartInfo("git", ["-c", "core.fsmonitor=false", .. arguments])
-        {
-            WorkingDirectory = workTree,
-            RedirectStandardOutput = true,
-        };
-
-        // A partial clone would otherwise fetch what it lacks.
-        start.Environment["GIT_NO_LAZY_FETCH"] = "1";
-        try
-        {
-            using var git = Process.Start(start)!;
-            using var output = new MemoryStream();
-            git.StandardOutput.BaseStream.CopyTo(output);
-            git.WaitForExit();
-            return git.ExitCode == 0 ? output.ToArray() : null;
-        }
-        catch (Win32Exception)
-        {
-            throw new CallException("--base needs git, and none is on the path. Install it, or compare two files: safetycase diff OLD NEW");
-        }
+        var output = git.Run(arguments)
+            ?? throw new CallException($"'git {arguments[0]}' failed. Run it by hand to see why.");
+        return Encoding.UTF8.GetString(output).Split('\0', StringSplitOptions.RemoveEmptyEntries);
     }
 }

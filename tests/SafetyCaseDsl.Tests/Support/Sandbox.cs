@@ -21,24 +21,40 @@ internal sealed record Run(int Exit, string Out, string Error)
         return new(CommandLine.Run(arguments, new(output, error)), output.ToString(), error.ToString());
     }
 
+    /// <summary>The words that start the program.</summary>
+    public static string[] Command =>
+        Environment.GetEnvironmentVariable("SAFETYCASE_BINARY") is { Length: > 0 } binary
+            ? [binary]
+            : ["dotnet", typeof(CommandLine).Assembly.Location];
+
     /// <summary>Runs the program as a process of its own.</summary>
     public static Run Apart(string folder, params string[] arguments) =>
-        Environment.GetEnvironmentVariable("SAFETYCASE_BINARY") is { Length: > 0 } binary
-            ? Program(binary, folder, arguments)
-            : Program("dotnet", folder, [typeof(CommandLine).Assembly.Location, .. arguments]);
+        Program(Command[0], folder, [.. Command[1..], .. arguments]);
 
-    public static Run Program(string program, string folder, params string[] arguments)
+    public static Run Program(string program, string folder, params string[] arguments) =>
+        Program(program, folder, new Dictionary<string, string>(), arguments);
+
+    public static Run Program(
+        string program,
+        string folder,
+        Dictionary<string, string> variables,
+        params string[] arguments
+    )
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(program, arguments)
-            {
-                WorkingDirectory = folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = System.Text.Encoding.UTF8,
-                StandardErrorEncoding = System.Text.Encoding.UTF8,
-            }
-        )!;
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = System.Text.Encoding.UTF8,
+            StandardErrorEncoding = System.Text.Encoding.UTF8,
+        };
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        using var process = Process.Start(start)!;
         var error = "";
         var reader = new Thread(() => error = process.StandardError.ReadToEnd());
         reader.Start();
@@ -62,6 +78,17 @@ internal sealed class Sandbox : IDisposable
     {
         Directory.CreateDirectory(Path.GetDirectoryName(this[name])!);
         File.WriteAllBytes(this[name], bytes);
+        return this;
+    }
+
+    public Sandbox WithScript(string name, string commands)
+    {
+        With(name, $"#!/bin/sh\n{commands}\n");
+        if (!OperatingSystem.IsWindows())
+        {
+            File.SetUnixFileMode(this[name], UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        }
+
         return this;
     }
 
