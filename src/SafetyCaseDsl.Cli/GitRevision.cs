@@ -11,7 +11,9 @@ namespace SafetyCaseDsl.Cli;
 internal sealed class GitRevision : FileStore
 {
     private readonly string workTree;
+    private readonly string revision;
     private readonly Git git;
+    private readonly LfsObjects lfs;
     private readonly Dictionary<string, (string Id, long Size)> blobs = [];
     private readonly HashSet<string> fromDisk = [];
     private readonly ILookup<string, (string Name, bool IsFolder)> folders;
@@ -23,7 +25,9 @@ internal sealed class GitRevision : FileStore
             ?? throw new CallException(
                 "--base needs a git repository, and the case is in none. Compare two files instead: safetycase diff OLD NEW"
             );
+        this.revision = revision;
         git = new Git(workTree);
+        lfs = new LfsObjects(git, workTree);
         var tree = git.Line("rev-parse", "--verify", "--quiet", "--end-of-options", $"{revision}^{{tree}}")
             ?? throw new CallException($"git knows no revision '{revision}'. Check the name; in a shallow clone, fetch it first.");
         foreach (var entry in Entries("ls-tree", "-r", "-z", "--long", tree).Select(entry => entry.Split('\t', 2)))
@@ -76,6 +80,14 @@ internal sealed class GitRevision : FileStore
             ?? throw UnreadableException.Refusal("git cannot give its content. Fetch it first.");
         return new MemoryStream(content);
     }
+
+    public override Stream? OpenLfsContent(string path, LfsPointer pointer) => lfs.Open(pointer, path);
+
+    // A refusal, since evidence that merely lapsed would give the base no confidence, and so let any drop pass.
+    public override UnreadableException LfsContentIsAbsent() =>
+        UnreadableException.Refusal(
+            $"it is in Git LFS, and its content is not on this machine. Run 'git lfs fetch origin {revision}'."
+        );
 
     private bool IsFromDisk(string path) => !Paths.IsWithin(workTree, path) || Upward(path).Any(fromDisk.Contains);
 

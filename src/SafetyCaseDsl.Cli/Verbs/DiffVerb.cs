@@ -42,7 +42,8 @@ internal sealed class DiffVerb()
         {
             terminal.Report(before.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), EntryFolder(call));
             throw new CallException(
-                $"The errors above are in the old version ({baseRevision ?? files[0]}), which so has no figures to compare. Choose another."
+                $"The errors above are in the old version ({baseRevision ?? files[0]}), which so has no figures "
+                    + "to compare. Fetch what it lacks, or choose another."
             );
         }
 

@@ -21,6 +21,13 @@ internal static partial class Problem
     public static Diagnostic FaultyTemplate(Span at, string fault) =>
         Error("SC1006", at, $"The template is faulty: {fault}. The manual's page on templates lists the fields.");
 
+    public static Diagnostic PinnedByPointer(Span at, string files) =>
+        Note(
+            "SC1007",
+            at,
+            $"Only a Git LFS pointer is here for {files}. It names what was pinned; run 'git lfs pull' for the content."
+        );
+
     public static Diagnostic UnknownStatement(Span at, string? nearest) =>
         Error(
             "SC1010",

@@ -10,12 +10,14 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
 {
     private const int MostNamed = 5;
 
-    private readonly Dictionary<string, string> hashes = [];
+    private const string UnknownHash = "";
+
+    private readonly Dictionary<(string Path, string? Pinned), Artifact> artifacts = [];
     private Dictionary<string, Pin>? recorded;
 
     public string LockPath { get; } = LockFile.PathFor(workspace.EntryPath);
 
-    /// <summary>What pinning now would record for each piece of evidence; null where an artifact is missing.</summary>
+    /// <summary>What pinning now would record for each piece of evidence; null where content is missing.</summary>
     public Dictionary<Element, Pin?> Current { get; } = [];
 
     public IReadOnlyDictionary<string, Pin> Recorded => recorded ??= ReadLock();
@@ -28,34 +30,19 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
             return null;
         }
 
-        var now = new Pin(Fingerprint.OfStatements(evidence), new(StringComparer.Ordinal));
+        var pinned = Recorded.GetValueOrDefault(evidence.Name);
+        var files = new SortedDictionary<string, Artifact>(StringComparer.Ordinal);
         var missing = evidence
             .Statements.OfType<ArtifactSyntax>()
-            .Select(artifact => (artifact.At, Finding: Hash(artifact.Pattern, now.Files)))
+            .Select(artifact => (artifact.At, Finding: Read(artifact.Pattern, pinned, files)))
             .ToList();
-        var at = evidence.PlaceOf<ArtifactSyntax>();
+        Current[evidence] = null;
         if (missing.Find(entry => entry.Finding is not null) is (var where, { } finding))
         {
-            Current[evidence] = null;
-            return new(SourceKind.Artifact, where, SourceState.Lapsed, finding, "Restore it, or correct the path.");
+            return Lapsed(where, finding, "Restore it, or correct the path.");
         }
 
-        Current[evidence] = now;
-        var changes = Recorded.TryGetValue(evidence.Name, out var pinned) ? Changes(pinned, now) : ["its artifacts are not pinned"];
-        return changes.Count == 0
-            ? new(
-                SourceKind.Artifact,
-                at,
-                SourceState.Good,
-                $"{Show.Some([.. now.Files.Keys.Select(name => $"'{name}'")], MostNamed)} {(now.Files.Count == 1 ? "is" : "are")} as pinned (pin {Fingerprint.Short(now)})"
-            )
-            : new(
-                SourceKind.Artifact,
-                at,
-                SourceState.Lapsed,
-                Show.Some(changes, MostNamed),
-                $"Review it, and run 'safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {evidence.Name}'."
-            );
+        return Judge(evidence, pinned, files);
     }
 
     public static List<string> Changes(Pin pinned, Pin now) =>
@@ -67,15 +54,71 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
             .. pinned.Statements == now.Statements ? Array.Empty<string>() : ["its own text or numbers changed since it was pinned"],
         ];
 
+    private static EvidenceSource Lapsed(Span at, string finding, string remedy) =>
+        new(SourceKind.Artifact, at, SourceState.Lapsed, finding, remedy);
+
+    private static string Listed(IEnumerable<string> names) =>
+        Show.Some([.. names.Select(name => $"'{name}'")], MostNamed);
+
+    private EvidenceSource Judge(Element evidence, Pin? pinned, SortedDictionary<string, Artifact> files)
+    {
+        var at = evidence.PlaceOf<ArtifactSyntax>();
+        var hashes = files.ToDictionary(file => file.Key, file => file.Value.Hash ?? UnknownHash);
+        var now = new Pin(Fingerprint.OfStatements(evidence), new(hashes, StringComparer.Ordinal));
+        var changes = pinned is null ? ["its artifacts are not pinned"] : Changes(pinned, now);
+        var absent = files.Where(file => file.Value.IsAbsent).Select(file => file.Key).ToList();
+        if (changes.Count > 0 && absent.Count > 0)
+        {
+            // Nobody can have reviewed what is not here, so there is nothing to pin.
+            ReportUndecided(at, pinned, now, changes.Count);
+            var finding = $"only a Git LFS pointer is here for {Listed(absent)}, and not the content";
+            return Lapsed(at, finding, "Run 'git lfs pull'.");
+        }
+
+        Current[evidence] = now;
+        if (changes.Count > 0)
+        {
+            var command = $"safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {evidence.Name}";
+            return Lapsed(at, Show.Some(changes, MostNamed), $"Review it, and run '{command}'.");
+        }
+
+        if (absent.Count > 0)
+        {
+            diagnostics.Add(Problem.PinnedByPointer(at, Listed(absent)));
+        }
+
+        var verb = files.Count == 1 ? "is" : "are";
+        var asPinned = $"{Listed(files.Keys)} {verb} as pinned (pin {Fingerprint.Short(now)})";
+        return new EvidenceSource(SourceKind.Artifact, at, SourceState.Good, asPinned);
+    }
+
+    // Where the pin may well hold, a lapse is a guess. The base of a diff refuses that, since it would hide a drop.
+    private void ReportUndecided(Span at, Pin? pinned, Pin now, int changes)
+    {
+        bool IsUndecided(string name) => now.Files[name] == UnknownHash && pinned?.Files.ContainsKey(name) == true;
+        var undecided = now.Files.Keys.Where(IsUndecided).ToList();
+        var problem = workspace.Store.LfsContentIsAbsent();
+        if (problem.IsRefusal && undecided.Count == changes)
+        {
+            diagnostics.AddRange(undecided.Select(name => Problem.Unreadable(at, name, problem)));
+        }
+    }
+
     // Gives what is wrong, if anything is.
-    private string? Hash(Word pattern, SortedDictionary<string, string> into)
+    private string? Read(Word pattern, Pin? pinned, SortedDictionary<string, Artifact> into)
     {
         try
         {
             var files = Glob.Expand(workspace, pattern).Where(file => file.Value != LockPath).ToList();
             foreach (var (name, path) in files)
             {
-                into[name] = hashes.TryGetValue(path, out var hash) ? hash : hashes[path] = workspace.Store.Use(path, Fingerprint.OfFile);
+                var hash = pinned?.Files.GetValueOrDefault(name);
+                if (!artifacts.TryGetValue((path, hash), out var artifact))
+                {
+                    artifacts[(path, hash)] = artifact = Artifact.Read(workspace.Store, path, hash);
+                }
+
+                into[name] = artifact;
             }
 
             return files.Count == 0 ? $"the artifact '{pattern.Text}' is missing" : null;

@@ -36,6 +36,13 @@ internal class FileStore
                 : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         });
 
+    /// <summary>The content of the Git LFS pointer at a path, or null. A checkout has only what it shows.</summary>
+    public virtual Stream? OpenLfsContent(string path, LfsPointer pointer) => null;
+
+    /// <summary>Says that there is only a pointer, and how to get the content.</summary>
+    public virtual UnreadableException LfsContentIsAbsent() =>
+        new("it is a Git LFS pointer, and its content is not checked out. Run 'git lfs pull'.");
+
     public T Use<T>(string path, Func<Stream, T> read) =>
         Guarded(() =>
         {
@@ -51,13 +58,24 @@ internal class FileStore
                 throw new UnreadableException("it is empty, or a device or a pipe. Name a regular file with content.");
             }
 
-            var bytes = stream.Length > Limits.FileBytes ? throw UnreadableException.TooLarge() : new byte[stream.Length];
-            stream.ReadExactly(bytes);
-            return bytes;
+            if (LfsPointer.In(stream) is not { } pointer)
+            {
+                return ReadAll(stream);
+            }
+
+            using var content = OpenLfsContent(path, pointer) ?? throw LfsContentIsAbsent();
+            return ReadAll(content);
         });
 
     /// <summary>A file that belongs to no case, under the path as it was given.</summary>
     public SourceFile ReadText(string path) => new(path, path, TextDecoder.Decode(Read(Paths.Real(path))));
+
+    private static byte[] ReadAll(Stream stream)
+    {
+        var bytes = stream.Length > Limits.FileBytes ? throw UnreadableException.TooLarge() : new byte[stream.Length];
+        stream.ReadExactly(bytes);
+        return bytes;
+    }
 
     private static T Guarded<T>(Func<T> access)
     {
