@@ -1,0 +1,84 @@
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Tests.Cli;
+
+/// <summary>Runs the shell steps of the jobs that init writes, as each service would.</summary>
+public sealed class CiJobTests : IDisposable
+{
+    private const string Warned = "context Unused \"No claim reaches this\"";
+
+    private readonly Sandbox box = new();
+
+    public static TheoryData<string?, string, int> Outcomes =>
+        new()
+        {
+            { null, "", 0 },
+            { "exit 7", "", 7 },
+            { "false | cat; true", "", 1 },
+            { "true", Warned, 1 },
+        };
+
+    public void Dispose() => box.Dispose();
+
+    [UnixTheory]
+    [MemberData(nameof(Outcomes))]
+    public void GitHubJob_EndsAsItsTestsAndItsStrictGateDo_AndLeavesTheReport(string? tests, string added, int exit)
+    {
+        var workflow = Start("github", ".github/workflows/safetycase.yml", added);
+        var (first, testsFailed) = (0, false);
+        foreach (var step in At(workflow, "jobs", "gate", "steps")!.AsList.Where(step => At(step, "run") is not null))
+        {
+            var runs = At(step, "if")?.Flat switch
+            {
+                null => first == 0,
+                "${{ !cancelled() }}" => true,
+                "${{ !cancelled() && steps.tests.outcome == 'failure' }}" => testsFailed,
+                var other => throw new InvalidOperationException($"An unknown condition: {other}"),
+            };
+            var code = runs ? Shell([At(step, "run")!], At(workflow, "env")!, tests) : 0;
+            testsFailed |= code != 0 && At(step, "id")?.Flat == "tests";
+            first = first == 0 ? code : first;
+        }
+
+        Assert.Equal(exit, first);
+        Assert.Contains("Dose limiter", box.Read("safety-report.html"));
+        Assert.Equal(exit != 0 && added == "", box.Read("step-summary").Contains("The tests failed"));
+    }
+
+    [UnixTheory]
+    [MemberData(nameof(Outcomes))]
+    public void GitLabJob_EndsAsItsTestsAndItsStrictGateDo_AndLeavesTheReport(string? tests, string added, int exit)
+    {
+        var job = At(Start("gitlab", ".gitlab-ci.yml", added), "safetycase")!;
+
+        Assert.Equal(exit, Shell(At(job, "script")!.AsList, At(job, "variables")!, tests));
+        Assert.Contains("Dose limiter", box.Read("safety-report.html"));
+        Assert.Contains("<testsuite", box.Read("gate.xml"));
+    }
+
+    private static YamlValue? At(YamlValue? value, params string[] keys) =>
+        keys.Aggregate(value, (map, key) =>
+            (map as YamlMap)?.Entries.FirstOrDefault(entry => entry.Key.Text == key).Value
+        );
+
+    private YamlValue Start(string system, string job, string added)
+    {
+        box.Run("init", box.Folder, "--ci", system);
+        box.With("case.scase", box.Read("case.scase") + added)
+            .WithScript("bin/safetycase", $"exec '{string.Join("' '", Run.Command)}' \"$@\"");
+        return Yaml.Read(new SourceFile("", "", box.Read(job)))!;
+    }
+
+    private int Shell(IEnumerable<YamlValue> lines, YamlValue stated, string? tests)
+    {
+        var variables = ((YamlMap)stated).Entries.ToDictionary(entry => entry.Key.Text, entry => entry.Value.Flat);
+        variables["TESTS"] = tests ?? variables["TESTS"];
+        variables["PATH"] = $"{box["bin"]}:{Environment.GetEnvironmentVariable("PATH")}";
+        variables["GITHUB_PATH"] = box["path"];
+        variables["GITHUB_STEP_SUMMARY"] = box["step-summary"];
+
+        // The program under test stands in for the installed one.
+        var script = lines.Select(line => line.Flat).Where(line => !line.Contains("dotnet tool install"));
+        return Run.Program("bash", box.Folder, variables, "-e", "-c", string.Join('\n', script)).Exit;
+    }
+}
