@@ -27,7 +27,7 @@ internal sealed class Declarations
 
         foreach (var group in assessments.GroupBy(assessment => Find(assessment.Name)))
         {
-            group.Key?.Statements = [.. group.Key.Statements, .. group.SelectMany(assessment => assessment.Body)];
+            group.Key?.Statements = WithoutEchoes([.. group.Key.Statements, .. group.SelectMany(assessment => assessment.Body)]);
         }
     }
 
@@ -48,6 +48,13 @@ internal sealed class Declarations
         }
 
         return element;
+    }
+
+    // A citation in another file may declare defeated what is marked so already. That says nothing new, and is no mistake.
+    private static List<Statement> WithoutEchoes(List<Statement> statements)
+    {
+        var marks = statements.OfType<MarkSyntax>().ToLookup(mark => mark.Mark);
+        return statements.FindAll(statement => statement is not MarkSyntax mark || mark.At.File == marks[mark.Mark].First().At.File);
     }
 
     private void Declare(IReadOnlyList<Statement> statements)

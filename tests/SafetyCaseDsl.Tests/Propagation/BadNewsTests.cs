@@ -58,6 +58,10 @@ public sealed class BadNewsTests
     [InlineData("claim A \"a\" { pfh <= 1e-7; steady }")]
     public void Steady_WithoutAPfd_IsAnError(string text) => Assert.Equal("SC2015", Assert.Single(Case.Of(text).Errors()).Code);
 
+    [Fact]
+    public void Mark_ThatAnotherFileRepeats_CountsOnce() =>
+        Assert.Equal(1, Case.Of("import \"b.scase\"; evidence E \"e\" { confidence 99%; defeated }", ("b.scase", "assess E { defeated }")).Doubt("E"));
+
     [Theory]
     [InlineData("", 1)]
     [InlineData("valid until 2001-01-01", 1)]
