@@ -9,84 +9,107 @@ namespace SafetyCaseDsl.Sources;
 internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostics)
 {
     private const int MostNamed = 5;
-    private const string RunAgain = "Run the tests again.";
 
     private readonly Dictionary<string, TestReport> reports = [];
 
     public EvidenceSource Inspect(TestsSyntax statement, double leastPasses)
     {
-        var (results, faults) = (new List<TestResult>(), new List<(string Finding, string Remedy)>());
-        var files = Guarded(statement, statement.Pattern.Text, faults, () => Glob.Expand(workspace, statement.Pattern)) ?? [];
+        var tally = new TestTally(statement.Matching);
+        var faults = ReadReports(statement, tally);
+        return Judge(statement, leastPasses, tally, faults) with
+        {
+            Counted = [.. tally.With(TestOutcome.Passed).Select(result => $"test {result.FullName}").Distinct()],
+            Skipped = [.. tally.With(TestOutcome.Skipped).Select(result => result.FullName).Distinct()],
+        };
+    }
+
+    private static EvidenceSource Judge(TestsSyntax statement, double leastPasses, TestTally tally, List<Fault> faults)
+    {
+        EvidenceSource Source(SourceState state, string finding, string remedy = "") =>
+            new(SourceKind.Tests, statement.At, state, finding, remedy);
+
+        var failed = tally.With(TestOutcome.Failed).Select(NameOf).Distinct().ToList();
+        if (failed.Count > 0)
+        {
+            var finding = $"{Show.Count(failed.Count, "test")} failed: {Show.Some(failed, MostNamed)}";
+            return Source(SourceState.Failed, finding, "Mend what failed, and run the tests again.");
+        }
+
+        if (faults is [var first, ..])
+        {
+            return Source(SourceState.Lapsed, first.Finding, first.Remedy);
+        }
+
+        var counts = InWords(tally, statement.Matching);
+        if (tally.Passes < leastPasses)
+        {
+            var finding = $"{counts}, but at least {Show.Count(leastPasses)} must pass";
+            return Source(SourceState.Lapsed, finding, "Run the missing tests.");
+        }
+
+        return Source(SourceState.Good, $"{counts} in '{statement.Pattern.Text}'");
+    }
+
+    private static string NameOf(TestResult result)
+    {
+        if (result.HasName)
+        {
+            return Shortfall.Quoted(result.FullName);
+        }
+
+        var suite = result.Suite?.Names is [var innermost, ..] ? innermost : result.Class;
+        return suite.Length == 0 ? "one with no name" : $"one with no name in {Shortfall.Quoted(suite)}";
+    }
+
+    private static string InWords(TestTally tally, string? pattern)
+    {
+        var selection = pattern is null ? "" : $" matching '{pattern}'";
+        var verb = tally.Skips == 1 ? "was" : "were";
+        var skips = tally.Skips > 0 ? $" and {tally.Skips} {verb} skipped" : "";
+        var uncounted = tally.With(TestOutcome.Passed).Count() - tally.Passes;
+        var repeats = uncounted > 0 ? $" (not counting {uncounted} in two reports or beyond a suite's own count)" : "";
+        return $"{Show.Count(tally.Passes, "test")}{selection} passed{repeats}{skips}";
+    }
+
+    private List<Fault> ReadReports(TestsSyntax statement, TestTally tally)
+    {
+        var (pattern, faults) = (statement.Pattern, new List<Fault>());
+        var files = Guarded(statement, pattern.Text, faults, () => Glob.Expand(workspace, pattern)) ?? [];
+        if (files.Count == 0)
+        {
+            var finding = $"no test report matches '{pattern.Text}'";
+            faults.Add(new Fault(finding, "Run the tests first, or correct the path."));
+        }
+
         workspace.TestReports.UnionWith(files.Values);
         var byContent = new Dictionary<string, string>();
         foreach (var (name, path) in files.DistinctBy(file => file.Value))
         {
-            if (Guarded(statement, name, faults, () => Read(path)) is { } report)
+            if (Guarded(statement, name, faults, () => Read(path)) is not { } report)
             {
-                results.AddRange(report.Results.Where(result => IsSelected(result, statement.Matching)));
-                if (report.Crashed)
-                {
-                    faults.Add(($"the run of '{name}' crashed or was cut short", RunAgain));
-                }
+                continue;
+            }
 
-                if (files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name))
-                {
-                    diagnostics.Add(Problem.ReportCopied(statement.At, byContent[hash], name));
-                }
+            tally.Add(report);
+            faults.AddRange(report.Shortfalls.Select(one => new Fault($"the run of '{name}' {one.Cause}", one.Remedy)));
+            if (files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name))
+            {
+                diagnostics.Add(Problem.ReportCopied(statement.At, byContent[hash], name));
+            }
 
-                if (report.CountsHiddenFailures)
-                {
-                    diagnostics.Add(Problem.CountersDisagree(statement.At, name));
-                }
+            if (report.Shortfalls.Contains(Shortfall.HiddenFailure))
+            {
+                diagnostics.Add(Problem.CountersDisagree(statement.At, name));
             }
         }
 
-        var failed = results
-            .Where(result => result.Outcome == TestOutcome.Failed)
-            .Select(result => $"'{Show.OneLine(result.FullName, 150)}'")
-            .Distinct()
-            .ToList();
-        var (passed, skipped) = (
-            results.Count(result => result.Outcome == TestOutcome.Passed),
-            results.Count(result => result.Outcome == TestOutcome.Skipped)
-        );
-        var selection = statement.Matching is { } pattern ? $" matching '{pattern}'" : "";
-        var skips = skipped > 0 ? $" and {skipped} {(skipped == 1 ? "was" : "were")} skipped" : "";
-        var tally = $"{Show.Count(passed, "test")}{selection} passed{skips}";
-        EvidenceSource Source(SourceState state, string finding, string remedy = "") =>
-            new(SourceKind.Tests, statement.At, state, finding, remedy);
-        return failed.Count > 0
-                ? Source(
-                    SourceState.Failed,
-                    $"{Show.Count(failed.Count, "test")} failed: {Show.Some(failed, MostNamed)}",
-                    "Mend what failed, and run the tests again."
-                )
-            : faults.Count > 0 ? Source(SourceState.Lapsed, faults[0].Finding, faults[0].Remedy)
-            : files.Count == 0
-                ? Source(
-                    SourceState.Lapsed,
-                    $"no test report matches '{statement.Pattern.Text}'",
-                    "Run the tests first, or correct the path."
-                )
-            : passed < leastPasses
-                ? Source(SourceState.Lapsed, $"{tally}, but at least {Show.Count(leastPasses)} must pass", "Run the missing tests.")
-            : Source(SourceState.Good, $"{tally} in '{statement.Pattern.Text}'");
+        return faults;
     }
-
-    private static bool IsSelected(TestResult result, string? pattern) =>
-        pattern is null
-        || (
-            Glob.HasWildcard(pattern)
-                ? Glob.Matches(pattern, result.FullName)
-                    || Glob.Matches(pattern, result.Name)
-                    || Glob.Matches($"*.{pattern}", result.FullName)
-                : result.FullName.Contains(pattern)
-        );
 
     private TestReport Read(string path) =>
         reports.TryGetValue(path, out var report) ? report : reports[path] = TestReport.Read(workspace.Read(path).Decode());
 
-    private T? Guarded<T>(TestsSyntax statement, string name, List<(string, string)> faults, Func<T> read)
+    private T? Guarded<T>(TestsSyntax statement, string name, List<Fault> faults, Func<T> read)
     {
         try
         {
@@ -99,8 +122,11 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
                 diagnostics.Add(Problem.Unreadable(statement.Pattern.At, name, problem));
             }
 
-            faults.Add(($"'{name}' is unreadable, since {problem.Message.TrimEnd('.')}", RunAgain));
+            var finding = $"'{name}' is unreadable, since {problem.Message.TrimEnd('.')}";
+            faults.Add(new Fault(finding, "Run the tests again."));
             return default;
         }
     }
+
+    private sealed record Fault(string Finding, string Remedy);
 }

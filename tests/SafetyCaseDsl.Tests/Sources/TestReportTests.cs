@@ -9,7 +9,7 @@ public sealed class TestReportTests
 
     // With the tests 1%, without them the other leg's 10%, and against a failure nothing.
     [Theory]
-    [InlineData("", "<testsuite failures='3'>" + Good + "</testsuite>", 0.01)]
+    [InlineData("", "<testsuite failures='3'>" + Good + "</testsuite>", 0.1)]
     [InlineData(
         "at least 2",
         "<testsuites>" + Good + "<testsuite><testsuite><testcase name='b' status='run'/></testsuite></testsuite></testsuites>",
