@@ -35,9 +35,13 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
             : extension is ".csv" or ".tsv" || Workbook.Is(input)
                 ? throw new UnreadableException("no row has the headings 'id', 'rank' and 'status'. Name the columns so.")
             : new ChecklistYaml(reader, diagnostics).Read(input.Decode());
-        return diagnostics.Errors > errors ? null
-            : checklist.Volume is null
-                ? throw new UnreadableException("none of its requirements is applicable, so it has no volume. Add some.")
+        if (checklist is null || diagnostics.Errors > errors)
+        {
+            return null;
+        }
+
+        return checklist.Volume is null
+            ? throw new UnreadableException("none of its requirements is applicable, so it has no volume. Add some.")
             : checklist;
     }
 

@@ -30,7 +30,8 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
     public static bool IsHeader(List<string> headings) =>
         headings.Contains("id") && headings.Contains("rank") && headings.Contains("status");
 
-    public Phase Read()
+    /// <summary>Null if cells cannot be trusted, which is reported.</summary>
+    public Phase? Read()
     {
         foreach (var heading in table.Columns.Where(heading => heading.Length > 0 && !Known.Contains(heading)))
         {
@@ -38,6 +39,15 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
         }
 
         diagnostics.AddRange(table.SheetsLeftOut);
+
+        // A requirement's text has no effect on the volume.
+        var unsound = table.UnsoundIn([.. Known.Except(["text"]).Select(name => columns[name])]).ToList();
+        if (unsound.Count > 0)
+        {
+            diagnostics.AddRange(unsound);
+            return null;
+        }
+
         foreach (
             var row in table.Above.Where(row =>
                 Volumes.RankNamed(Cell(row, "rank").Text) is not null

@@ -20,20 +20,14 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
 
     public Log? ReadLog(ObservedFromSyntax statement, List<EvidenceSource> found)
     {
-        var seen = Read(statement.Path, file => new LogReader(diagnostics).Read(file));
-        if (seen is { } sums)
+        var log = Read(statement.Path, file => LogReader.Read(file, statement, diagnostics));
+        if (log is not null)
         {
-            found.Add(
-                new(
-                    SourceKind.Log,
-                    statement.At,
-                    SourceState.Good,
-                    $"'{statement.Path.Text}' sums to {Show.Count(sums.Exposure, sums.OnDemand ? "demand" : "hour")} and {Show.Count(sums.Failures, "failure")}"
-                )
-            );
+            var finding = LogFinding.Of(statement.Path.Text, log);
+            found.Add(new EvidenceSource(SourceKind.Log, statement.At, SourceState.Good, finding));
         }
 
-        return seen is { } sum ? new([new(LogForm.PerRow, sum, [])]) : null;
+        return log;
     }
 
     public Phase? ReadChecklist(ComplianceSyntax statement, List<EvidenceSource> found)
@@ -48,6 +42,9 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
                     SourceState.Good,
                     $"'{statement.Path.Text}' has {items.Count(item => !item.IsMissing)} of {Show.Count(items.Count, "applicable requirement")} met"
                 )
+                {
+                    Counted = [$"checklist {Read(statement.Path, HashOf)}"],
+                }
             );
         }
 
@@ -76,6 +73,13 @@ internal sealed class SourceInspector(Workspace workspace, DateOnly today, bool 
     public EvidenceSource Tests(TestsSyntax statement, double leastPasses) => tests.Inspect(statement, leastPasses);
 
     public EvidenceSource? Artifacts(Element evidence) => Pins.Inspect(evidence);
+
+    // A copy with other line ends is the same checklist.
+    private static string HashOf(InputFile file)
+    {
+        using var content = new MemoryStream(file.Bytes);
+        return Fingerprint.OfFile(content);
+    }
 
     private T? Read<T>(Word path, Func<InputFile, T?> parse)
     {

@@ -56,9 +56,20 @@ internal sealed class Table
     public char? Separator { get; }
 
     /// <summary>A warning for each other sheet that has some of its headings.</summary>
-    public IReadOnlyList<Diagnostic> SheetsLeftOut { get; private init; } = [];
+    public IEnumerable<Diagnostic> SheetsLeftOut =>
+        OtherSheets.Where(SharesHeadings).Select(other => Problem.SheetLeftOut(other.At, other.Name));
+
+    /// <summary>A warning for each further sheet that has numbers.</summary>
+    public IEnumerable<Diagnostic> NumbersLeftOut =>
+        OtherSheets
+            .Where(other => other.MayHoldNumbers && !SharesHeadings(other))
+            .Select(other => Problem.NumbersLeftOut(other.At, other.Name));
 
     public IReadOnlyList<string> Columns => headings;
+
+    private Sheet? Sheet { get; init; }
+
+    private IReadOnlyList<Sheet> OtherSheets { get; init; } = [];
 
     /// <summary>The table whose header has these columns; null if the file has none.</summary>
     /// <exception cref="UnreadableException">The file is damaged, or has several.</exception>
@@ -71,18 +82,10 @@ internal sealed class Table
             return all[true].ToList() switch
             {
                 [] => null,
-                [var (_, rows)] => new(rows, HeaderIn(rows), null)
+                [var only] => new Table(only.Rows, HeaderIn(only.Rows), null)
                 {
-                    SheetsLeftOut =
-                    [
-                        .. all[false]
-                            .Where(other =>
-                                other.Rows.Exists(row =>
-                                    Headings(row).Intersect(Headings(rows[HeaderIn(rows)])).Any(heading => heading.Length > 0)
-                                )
-                            )
-                            .Select(other => Problem.SheetLeftOut(other.Rows[0].At, other.Name)),
-                    ],
+                    Sheet = only,
+                    OtherSheets = [.. all[false]],
                 },
                 var sheets => throw new UnreadableException(
                     $"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."
@@ -109,5 +112,24 @@ internal sealed class Table
             ? first
             : throw new UnreadableException($"it has two columns for '{names[0]}'. Keep one.", Header.At);
 
+    /// <summary>An error for each cell of these columns, below the header, whose value cannot be trusted.</summary>
+    public IEnumerable<Diagnostic> UnsoundIn(IReadOnlyList<int> columns)
+    {
+        if (Sheet is not { } sheet)
+        {
+            return [];
+        }
+
+        var headerLine = Header.At.Line;
+        return from cell in sheet.Unsound
+            where cell.Line > headerLine
+            from column in columns
+            where column >= cell.FirstColumn && column <= cell.LastColumn
+            select Problem.UnsoundCell(sheet.Text.Line(cell.Line), sheet.Name, headings[column], cell.Fault);
+    }
+
     private static List<string> Headings(Row row) => [.. row.Cells.Select(cell => cell.AsHeading)];
+
+    private bool SharesHeadings(Sheet other) =>
+        other.Rows.Exists(row => Headings(row).Intersect(headings).Any(heading => heading.Length > 0));
 }

@@ -23,6 +23,9 @@ internal sealed partial class TableNumbers
         ];
     }
 
+    public static bool IsNumber(Cell cell) =>
+        (cell.Number ?? Under('.', cell.Text) ?? Under(',', cell.Text)) is not null;
+
     /// <summary>The value, or else the fault as a clause with its fix.</summary>
     public (double? Value, string Fault) Read(Cell cell, bool isCount)
     {

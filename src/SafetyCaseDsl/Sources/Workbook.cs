@@ -14,19 +14,21 @@ internal static class Workbook
     public static bool Is(InputFile input) => input.Bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <exception cref="UnreadableException">It is damaged, or over a limit.</exception>
-    public static List<(string Name, List<Row> Rows)> Sheets(InputFile input)
+    public static List<Sheet> Sheets(InputFile input)
     {
         try
         {
-            RefuseExcess(input);
+            using var archive = new ZipArchive(new MemoryStream(input.Bytes));
+            RefuseExcess(archive, input);
+            var unsound = new UnsoundCells(archive);
 
             // The reader asks for Windows-1252 before it looks at the file.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(input.Bytes));
-            var sheets = new List<(string, List<Row>)>();
+            var sheets = new List<Sheet>();
             do
             {
-                sheets.Add((reader.Name, RowsOf(reader, input)));
+                sheets.Add(SheetOf(reader, input, unsound.In(reader.Name)));
             } while (reader.NextResult());
             return sheets;
         }
@@ -38,9 +40,8 @@ internal static class Workbook
     }
 
     // A stream from the archive ends at the length that its entry declares, so that length can be trusted.
-    private static void RefuseExcess(InputFile input)
+    private static void RefuseExcess(ZipArchive archive, InputFile input)
     {
-        using var archive = new ZipArchive(new MemoryStream(input.Bytes));
         if (archive.Entries.Sum(entry => (double)entry.Length) > Limits.FileBytes)
         {
             throw UnreadableException.TooLarge("unpacked, ");
@@ -54,7 +55,7 @@ internal static class Workbook
     }
 
     // The sheet is written out as text, a row to a line, so that a message can show the row and give its number.
-    private static List<Row> RowsOf(IExcelDataReader reader, InputFile input)
+    private static Sheet SheetOf(IExcelDataReader reader, InputFile input, List<UnsoundCell> unsound)
     {
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
@@ -79,8 +80,11 @@ internal static class Workbook
             }
         }
 
+        // The library leaves out rows at the end that hold no value.
+        var lastUnsound = unsound.Select(cell => cell.Line).DefaultIfEmpty().Max();
+        text.Append('\n', Math.Max(0, lastUnsound - reader.RowCount));
         var file = new SourceFile(input.Name, input.FullPath, text.ToString());
-        return rows.ConvertAll(row => new Row(file.Line(row.Line), row.Cells));
+        return new Sheet(reader.Name, file, rows.ConvertAll(row => new Row(file.Line(row.Line), row.Cells)), unsound);
     }
 
     private static Cell CellOf(object? value) =>

@@ -4,13 +4,16 @@ using System.Xml.Linq;
 namespace SafetyCaseDsl.Tests.Support;
 
 /// <summary>Writes the least workbook that a spreadsheet would open, from rows whose cells are parted by a bar.</summary>
+/// <remarks>"#N/A" is an error. "=5" is a formula that gave 5, "=''" gave no text, and "=" never ran.</remarks>
 internal static class Sheets
 {
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private static readonly XNamespace Package = "http://schemas.openxmlformats.org/package/2006/relationships";
     private static readonly XNamespace Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    public static byte[] Workbook(params string[] sheets)
+    public static byte[] Workbook(params string[] sheets) => Workbook(asksToRecalculate: false, sheets);
+
+    public static byte[] Workbook(bool asksToRecalculate, params string[] sheets)
     {
         using var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
@@ -49,7 +52,8 @@ internal static class Sheets
                             new XAttribute("sheetId", number),
                             new XAttribute(Office + "id", $"r{number}")
                         ))
-                    )
+                    ),
+                    new XElement(Main + "calcPr", new XAttribute("fullCalcOnLoad", asksToRecalculate))
                 )
             );
             numbers.ForEach(number =>
@@ -67,23 +71,20 @@ internal static class Sheets
         new(
             Main + "row",
             new XAttribute("r", row + 1),
-            cells
-                .Split('|')
-                .Select(
-                    (cell, column) =>
-                        cell.Length == 0
-                            ? null
-                            : new XElement(
-                                Main + "c",
-                                new XAttribute("r", $"{(char)('A' + column)}{row + 1}"),
-                                cell.All(c => char.IsAsciiDigit(c) || c == '.')
-                                    ? new XElement(Main + "v", cell)
-                                    : new object[]
-                                    {
-                                        new XAttribute("t", "inlineStr"),
-                                        new XElement(Main + "is", new XElement(Main + "t", cell)),
-                                    }
-                            )
-                )
+            cells.Split('|').Select((cell, column) => Cell(cell, $"{(char)('A' + column)}{row + 1}"))
         );
+
+    private static XElement? Cell(string text, string reference) =>
+        text.Length == 0 ? null : new XElement(Main + "c", new XAttribute("r", reference), Content(text));
+
+    private static XObject[] Content(string text) =>
+        text switch
+        {
+            ['#', ..] => [new XAttribute("t", "e"), new XElement(Main + "v", text)],
+            "=" => [new XElement(Main + "f", "Z1"), new XElement(Main + "v")],
+            "=''" => [new XAttribute("t", "str"), new XElement(Main + "f", "Z1"), new XElement(Main + "v")],
+            ['=', .. var value] => [new XElement(Main + "f", "Z1"), new XElement(Main + "v", value)],
+            _ when text.All(c => char.IsAsciiDigit(c) || c == '.') => [new XElement(Main + "v", text)],
+            _ => [new XAttribute("t", "inlineStr"), new XElement(Main + "is", new XElement(Main + "t", text))],
+        };
 }
