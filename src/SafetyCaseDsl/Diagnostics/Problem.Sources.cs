@@ -96,7 +96,7 @@ internal static partial class Problem
 
     public static Diagnostic RunningTotalImpossible(Span at, string added) =>
         Error(
-            "SC5020",
+            "SC5021",
             at,
             $"As a running total, this row adds {added}, which cannot be. Correct the rows, or {WritePerRow}."
         );

@@ -124,7 +124,7 @@ public sealed class LogTests
     [InlineData(Rising + "; Total,6940,5", "SC5005:6")]
     [InlineData(Rising + "; May,2700,3", "SC5020:6")]
     [InlineData(Rising + "; May,2900,2", "SC5020:6")]
-    [InlineData(Rising + "; May,2801,5", "SC5020:6")]
+    [InlineData(Rising + "; May,2801,5", "SC5021:6")]
     public void RunningTotals_AsStated_MustBePossible(string rows, string problems)
     {
         var log = LogFile.OfDemands(rows, LogForm.RunningTotals);
