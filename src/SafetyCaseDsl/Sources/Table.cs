@@ -122,10 +122,10 @@ internal sealed class Table
 
         var headerLine = Header.At.Line;
         return from cell in sheet.Unsound
-            where cell.Line > headerLine
-            from column in columns
-            where column >= cell.FirstColumn && column <= cell.LastColumn
-            select Problem.UnsoundCell(sheet.Text.Line(cell.Line), sheet.Name, headings[column], cell.Fault);
+               where cell.Line > headerLine
+               from column in columns
+               where column >= cell.FirstColumn && column <= cell.LastColumn
+               select Problem.UnsoundCell(sheet.Text.Line(cell.Line), sheet.Name, headings[column], cell.Fault);
     }
 
     private static List<string> Headings(Row row) => [.. row.Cells.Select(cell => cell.AsHeading)];
