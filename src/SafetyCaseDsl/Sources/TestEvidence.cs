@@ -123,7 +123,7 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
             }
 
             var finding = $"'{name}' is unreadable, since {problem.Message.TrimEnd('.')}";
-            faults.Add(new Fault(finding, "Run the tests again."));
+            faults.Add(new Fault(finding, problem.IsPointer ? "" : "Run the tests again."));
             return default;
         }
     }

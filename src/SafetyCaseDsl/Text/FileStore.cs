@@ -41,7 +41,7 @@ internal class FileStore
 
     /// <summary>Says that there is only a pointer, and how to get the content.</summary>
     public virtual UnreadableException LfsContentIsAbsent() =>
-        new("it is a Git LFS pointer, and its content is not checked out. Run 'git lfs pull'.");
+        new("it is a Git LFS pointer, and its content is not checked out. Run 'git lfs pull'.") { IsPointer = true };
 
     public T Use<T>(string path, Func<Stream, T> read) =>
         Guarded(() =>

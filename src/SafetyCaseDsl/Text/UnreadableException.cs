@@ -10,6 +10,9 @@ internal sealed class UnreadableException(string reason, Span? at = null) : Exce
     /// <summary>Whether a limit or a guard refused it. That is an error even where a damaged file would be a warning.</summary>
     public bool IsRefusal { get; private init; }
 
+    /// <summary>Whether only a Git LFS pointer is there, so that writing the file anew is no remedy.</summary>
+    public bool IsPointer { get; init; }
+
     public static UnreadableException Refusal(string reason, Span? at = null) => new(reason, at) { IsRefusal = true };
 
     public static UnreadableException TooLarge(string how = "", Span? at = null) =>
