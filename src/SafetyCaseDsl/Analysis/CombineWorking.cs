@@ -56,6 +56,6 @@ internal static class CombineWorking
                 $"They earn the lower of the best layer and c · Π y = {Number(Ageing.Product(layers))}, where {Allowance(layers.Select(layer => layer.Degree))}.",
         };
         return $"The rate is {rate.Claim}, and the layers are {WithDegrees(parts.Where(part => part.Bound.OnDemand))}. {rule} "
-            + $"{Number(rate.Bound.Value)} × {Number(Layers.Factor(layering, layers))}";
+            + $"That leaves {Number(rate.Bound.Value)} × {Number(Layers.Factor(layering, layers))}";
     }
 }

@@ -27,15 +27,7 @@ internal static class Formulas
             return [];
         }
 
-        var lines = (model, ask) switch
-        {
-            (ComplianceModel compliance, _) => Compliance(compliance),
-            (MarkovModel markov, _) => Markov(markov, ask, facts.Stated ?? Doubt.Total),
-            (_, null) => [new("Model", "Nothing asks this evidence for a bound, so it gives no figure.")],
-            (BeliefModel belief, { } bound) => Belief(belief, bound),
-            (PriorModel prior, { } bound) => Prior(prior, bound, evidence),
-            (_, { } bound) => Observed(model.Seen!.Value, bound),
-        };
+        var lines = OfModel(evidence, model, ask);
         lines = testimony is null ? lines : [.. lines, .. PeerWorkings.Of(evidence, testimony)];
         return facts.CountsForNothing
             ? lines.Prepend(
@@ -43,6 +35,17 @@ internal static class Formulas
             )
             : lines;
     }
+
+    public static IEnumerable<Working> OfModel(Element evidence, EvidenceModel model, Bound? ask) =>
+        (model, ask) switch
+        {
+            (ComplianceModel compliance, _) => Compliance(compliance),
+            (MarkovModel markov, _) => Markov(markov, ask, evidence.Facts.Stated ?? Doubt.Total),
+            (_, null) => [new("Model", "Nothing asks this evidence for a bound, so it gives no figure.")],
+            (BeliefModel belief, { } bound) => Belief(belief, bound),
+            (PriorModel prior, { } bound) => Prior(prior, bound, evidence),
+            (_, { } bound) => Observed(model.Seen!.Value, bound),
+        };
 
     private static string Inputs(Observation seen) =>
         $"{(seen.OnDemand ? "n" : "t")} = {Show.Count(seen.Exposure)}{(seen.OnDemand ? "" : " hours")}, k = {Show.Count(seen.Failures)}";

@@ -25,12 +25,12 @@ internal static class PeerWorkings
 
         if (testimony.ForDoubt is { } forDoubt)
         {
-            yield return new Working("Joined doubt", $"{Joined(forDoubt)} a doubt of {Number(forDoubt.Judgement.Doubt.Value)}, the highest on the way.");
+            yield return new Working("Joined doubt", Joined(evidence, forDoubt, testimony.Ask, "Model's doubt"));
         }
 
         if (testimony.ForMean is { } forMean)
         {
-            yield return new Working("Joined mean", $"{Joined(forMean)} a mean of {Number(forMean.Judgement.Mean)}, the highest on the way.");
+            yield return new Working("Joined mean", Joined(evidence, forMean, testimony.Ask, "Model's mean"));
         }
     }
 
@@ -58,5 +58,9 @@ internal static class PeerWorkings
         return $" It takes part as a belief of {Show.Confidence(point.Confidence.Complement, Digits)} in p <= {Number(point.Bound)}, {floor}.";
     }
 
-    private static string Joined(Joining joining) => $"With {joining.Names} it has {joining.Seen.InWords}, and the same formula gives";
+    private static string Joined(Element evidence, Joining joining, Bound ask, string label)
+    {
+        var formula = OfModel(evidence, joining.Model, ask).First(working => working.Label == label).Text;
+        return $"Highest with {joining.Names}, at {joining.Seen.InWords} in all. {formula}";
+    }
 }

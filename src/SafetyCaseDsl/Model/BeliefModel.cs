@@ -36,6 +36,13 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
     public override Judgement Judge(Bound ask, Doubt stated) =>
         Worst(ask.OnDemand) is var prior && prior.DoubtIn(ask.Value) is { } doubt ? new(doubt, prior.Mean) : new(Doubt.Total, ask.Ceiling);
 
+    // Testing one mean is some fifty times quicker than searching for the highest.
+    public override bool IsNoWorse(Bound ask, Judgement than)
+    {
+        var prior = Worst(ask.OnDemand);
+        return prior.DoubtIn(ask.Value) is { } doubt && doubt.Value <= than.Doubt.Value && prior.MeanIsAtMost(than.Mean);
+    }
+
     public override TestableModel Observing(Observation other) => new BeliefModel(measure, points, floor, other);
 
     /// <summary>The same beliefs with less doubt in the weakest.</summary>

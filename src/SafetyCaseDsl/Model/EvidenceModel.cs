@@ -50,6 +50,13 @@ internal abstract class TestableModel(Observation? seen) : EvidenceModel
 
     public override TestableModel AsTestable(Bound ask, Doubt stated) => this;
 
+    /// <summary>Whether it gives no more doubt than this, and no higher mean.</summary>
+    public virtual bool IsNoWorse(Bound ask, Judgement than)
+    {
+        var judgement = Judge(ask, Doubt.Total);
+        return judgement.Doubt.Value <= than.Doubt.Value && judgement.Mean <= than.Mean;
+    }
+
     /// <summary>The same beliefs or prior with another observation.</summary>
     public abstract TestableModel Observing(Observation other);
 

@@ -27,8 +27,7 @@ internal sealed record Testimony(Bound Ask, EvidenceModel Model, Judgement Own, 
 /// <summary>Some failed peers, joined to a piece of evidence.</summary>
 /// <param name="Peers">In the order in which they were joined.</param>
 /// <param name="Model">The evidence with their observations and its own.</param>
-/// <param name="Judgement">What that gives.</param>
-internal sealed record Joining(IEnumerable<Element> Peers, TestableModel Model, Judgement Judgement)
+internal sealed record Joining(IEnumerable<Element> Peers, TestableModel Model)
 {
     public Observation Seen => Model.Seen!.Value;
 

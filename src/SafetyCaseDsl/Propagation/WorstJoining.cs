@@ -36,8 +36,13 @@ internal sealed class WorstJoining(Element evidence, TestableModel model, Observ
     private Testimony WithFirst(int count, Testimony worst)
     {
         var joined = model.Observing(Joined(count));
+        if (joined.IsNoWorse(worst.Ask, worst.Result))
+        {
+            return worst;
+        }
+
         var judgement = joined.Judge(worst.Ask, Doubt.Total);
-        var joining = new Joining(order.First(count).Where(peer => peer != evidence), joined, judgement);
+        var joining = new Joining(order.First(count).Where(peer => peer != evidence), joined);
         if (judgement.Doubt.Value > worst.Result.Doubt.Value)
         {
             worst = worst with { Result = worst.Result with { Doubt = judgement.Doubt }, ForDoubt = joining };
@@ -62,8 +67,7 @@ internal sealed class WorstJoining(Element evidence, TestableModel model, Observ
 
         try
         {
-            var most = model.Observing(corner).Judge(worst.Ask, Doubt.Total);
-            return !(most.Doubt.Value <= worst.Result.Doubt.Value && most.Mean <= worst.Result.Mean);
+            return !model.Observing(corner).IsNoWorse(worst.Ask, worst.Result);
         }
         catch (CalculationException)
         {

@@ -36,6 +36,8 @@ internal sealed class WorstPrior
     public IEnumerable<(double At, double Mass)> Points =>
         masses.Select(part => (seen.Exposure == 0 || double.IsInfinity(Mean) ? part.Upper : WorstPlace(part.Upper, Mean).At, part.Mass));
 
+    private double SearchLimit => Math.Min(masses[^1].Upper, Numbers.Largest / Math.Max(1, seen.Exposure));
+
     /// <summary>The highest posterior mass above the bound; null if the observation refutes the beliefs.</summary>
     public Doubt? DoubtIn(double bound)
     {
@@ -63,6 +65,12 @@ internal sealed class WorstPrior
         };
     }
 
+    public bool MeanIsAtMost(double h)
+    {
+        var isWithinSearch = floor > 0 && masses.Length > 1 && seen.Exposure > 0 && h > floor && h < SearchLimit;
+        return isWithinSearch ? !CanExceed(h) : Mean <= h;
+    }
+
     private double FindMean()
     {
         var highest = masses[^1].Upper;
@@ -78,7 +86,7 @@ internal sealed class WorstPrior
 
         // With no lighter mass that the observation leaves standing, nothing holds the mean down.
         var unopposed = masses.Length == 1 || (seen.Failures > 0 && floor == 0);
-        var search = Math.Min(highest, Numbers.Largest / Math.Max(1, seen.Exposure));
+        var search = SearchLimit;
         return unopposed || CanExceed(search) ? highest : Numbers.Threshold(Math.Max(floor, Numbers.Smallest), search, CanExceed);
     }
 

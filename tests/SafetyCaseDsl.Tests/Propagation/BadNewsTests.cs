@@ -186,7 +186,7 @@ public sealed class BadNewsTests
     [Theory]
     [InlineData("tested-together", "Valves", "c = Π(d + 1) / (Σd + 1) = 1.33334 and e = 4.84e-4")]
     [InlineData("layers", "Nested", "at its peak, min(1, (d + 1)·y): 2e-2")]
-    [InlineData("belief-answers-for-failures", "Panel2", "With 'Log2' it has 1 failure in 2,000 demands, and the same formula gives a doubt of 1.48088e-2")]
+    [InlineData("belief-answers-for-failures", "Panel2", "'Log2', at 1 failure in 2,000 demands in all. bad / (good + bad) = 1.48088e-2")]
     [InlineData("belief-answers-for-failures", "Panel3", "taken on trust that it considered them")]
     [InlineData("disputed", "Modelled", "'M' calculates rate <= 1e-4 per hour, which misses rate <= 1e-7 per hour")]
     [InlineData("burst", "Top", "50 failures in 50 demands in the row at files/burst.csv:4")]
