@@ -39,7 +39,8 @@ internal static class Wording
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
             TermKind.Contradicted => $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
             TermKind.DroppedPart =>
-                $"what it combines leaves out {Show.Some([.. facts.Combination!.Dropped.Select(claim => $"'{claim}'")], 5)}",
+                $"what it combines leaves out {Show.Some([.. facts.Dropped.Select(claim => $"'{claim}'")], 5)}",
+            TermKind.Refuted => $"failures contradict what its parts make: {((RefutationDetail)term.Detail!).Explain()}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
             _ =>
                 $"its independent legs may all fail: {string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
@@ -55,7 +56,7 @@ internal static class Wording
                 lapsed.At,
             TermKind.Reasoning => term.Element.PlaceOf<FigureSyntax>(figure => figure.Figure == Figure.Reasoning),
             TermKind.OverLimit => term.Element.PlaceOf<LimitSyntax>(),
-            TermKind.DroppedPart => term.Element.PlaceOf<CombineSyntax>(),
+            TermKind.DroppedPart or TermKind.Refuted => term.Element.PlaceOf<CombineSyntax>(),
             TermKind.Product => term.Element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause),
             _ => term.Element.At,
         };

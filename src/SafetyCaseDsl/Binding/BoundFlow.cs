@@ -138,6 +138,12 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
             }
         }
 
+        var hasCarrier = step.Supports.Any(support => support.Carries);
+        if (hasCarrier && DroppedParts.Of(step, measures, diagnostics) is [_, ..] dropped)
+        {
+            step.Facts = step.Facts with { Dropped = dropped };
+        }
+
         var carriers = step.Carriers.Concat(step.Legs.Where(leg => leg.Carries).Take(1)).Select(carrier => $"'{carrier.Name}'").ToList();
         if (facts.Combination is null && measures.Count > 0 && carriers.Count > 1)
         {

@@ -43,6 +43,7 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
             Bursts = [.. (log?.Readings ?? []).Select(reading => Burst.Sharpest(reading.Rows)).OfType<Burst>()],
             Considered = One<ConsideredSyntax>() is { } considered ? values.Count(considered.Failures, "a count of failures") : null,
             IsInYears = statements.Any(IsInYears),
+            MentionsYears = statements.Any(MentionsYears),
             Conditions = observed is null ? null : conditions,
             Sources = [.. found],
         };
@@ -55,6 +56,14 @@ internal sealed class EvidenceBinder(Values values, Placement placement, SourceI
             ComplianceSyntax compliance => Values.IsInYears(compliance.For),
             PriorSyntax prior => prior.Parameters.Any(Values.IsInYears),
             MarkovSyntax markov => markov.Body.OfType<TransitionSyntax>().All(arrow => Values.IsInYears(arrow.Rate)),
+            _ => false,
+        };
+
+    private static bool MentionsYears(Statement statement) =>
+        statement switch
+        {
+            ObservedSyntax observed => Values.IsInYears(observed.Exposure),
+            MarkovSyntax markov => markov.Body.OfType<TransitionSyntax>().Any(arrow => Values.IsInYears(arrow.Rate)),
             _ => false,
         };
 

@@ -4,7 +4,7 @@ using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Binding;
 
-/// <summary>What the links beneath a 'combine' tell of its parts: that one is counted twice, or not at all.</summary>
+/// <summary>What the links beneath a 'combine' tell of its parts: that one may be counted twice.</summary>
 internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
 {
     private readonly List<Element> parts = [.. step.Carriers];
@@ -13,7 +13,6 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
     /// <param name="restOnLayers">The claims whose bound rests on a 'combine demand'.</param>
     public Combination Amend(Combination combination, IReadOnlySet<Element> restOnLayers)
     {
-        combination = combination with { Dropped = Dropped() };
         if (combination.Rule == CombineRule.Demand)
         {
             return combination with { Layering = Layering(restOnLayers) };
@@ -47,25 +46,5 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
             SharedWithRate: BoundedClaimsReachedBy(layers).Intersect(BoundedClaimsReachedBy([rate])).FirstOrDefault(),
             SharedByLayers: SharedClaim(layers)
         );
-    }
-
-    private List<Element> Dropped()
-    {
-        var hanging = new List<(Element Claim, Element Between)>();
-        foreach (var between in step.Supports.Where(support => !support.Carries))
-        {
-            var beneath = Reachable.From([between], element => element.Facts.Bound is null ? element.Supports : []);
-            hanging.AddRange(beneath.Where(element => element.Facts.Bound is not null).Select(claim => (claim, between)));
-        }
-
-        if (hanging.Count > 0)
-        {
-            var counted = Reachable.From(parts, element => element.Supports);
-            hanging.RemoveAll(entry => counted.Contains(entry.Claim));
-        }
-
-        var at = step.PlaceOf<CombineSyntax>();
-        diagnostics.AddRange(hanging.Select(entry => Problem.DroppedPart(at, step.Name, entry.Claim.Name, entry.Between.Name)));
-        return [.. hanging.Select(entry => entry.Claim).Distinct()];
     }
 }

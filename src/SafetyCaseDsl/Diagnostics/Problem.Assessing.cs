@@ -122,4 +122,20 @@ internal static partial class Problem
             $"In the independent legs of '{step}', {Show.Some(twins, 3)}, so their doubts are not multiplied. "
                 + "Give each leg its own tests or checklist, or let both legs name one piece of evidence."
         );
+
+    public static Diagnostic PartsRefuted(Span at, string step, string why) =>
+        Warning(
+            "SC3022",
+            at,
+            $"The parts of '{step}' cannot all be as good as they claim: {why}. "
+                + "So they give no confidence. Find the part that failed, and weaken its bound."
+        );
+
+    public static Diagnostic PartsAddUp(Span at, string claim, string least) =>
+        Warning(
+            "SC3023",
+            at,
+            $"By their own evidence, parts in series beneath '{claim}' add up to at least {least}, which misses its bound. "
+                + "Its confidence comes from another leg. Claim a weaker bound, or settle which is wrong."
+        );
 }

@@ -151,8 +151,8 @@ internal static partial class Problem
 
     public static Diagnostic WrongTransition(Span at, string fault) => Error("SC2032", at, fault);
 
-    public static Diagnostic UnitLeftOut(Span at) =>
-        Warning("SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while other rates of this model are not. Write its unit.");
+    public static Diagnostic UnitLeftOut(Span at, string others = "other rates of this model") =>
+        Warning("SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while {others} are not. Write its unit.");
 
     public static Diagnostic PointInCount(Span at) =>
         Error(
@@ -176,11 +176,12 @@ internal static partial class Problem
                 + "Name only those that are in the case."
         );
 
-    public static Diagnostic DroppedPart(Span at, string step, string claim, string between) =>
+    public static Diagnostic DroppedPart(Span at, string step, string claim, string between, bool isSummed) =>
         Warning(
             "SC2037",
             at,
-            $"'{claim}' has a bound, but hangs under '{between}', which has none, and so is no part of what '{step}' combines. "
-                + $"That leaves '{step}' no confidence. Give '{between}' a bound; or, if '{claim}' is no part, link it with 'assumes'."
+            $"'{claim}' has a bound, but hangs under '{between}', which has none, and so adds nothing to the bound of '{step}'. "
+                + (isSummed ? $"That leaves '{step}' no confidence. " : "")
+                + $"Give '{between}' a bound, and make it a part of a 'combine'; or, if '{claim}' is no part, link it with 'assumes'."
         );
 }

@@ -63,7 +63,7 @@ internal static partial class Problem
         Warning(
             "SC5016",
             at,
-            $"The figures of '{log}' keep rising, so they may be running totals, and the worse reading counts. "
+            $"The figures of '{log}' keep rising or falling, so they may be running totals, and the worse reading counts. "
                 + "Write 'per row' or 'running totals' after the path."
         );
 
@@ -91,7 +91,8 @@ internal static partial class Problem
             "SC5020",
             at,
             "A figure of this row is below that of the row before, so they are no running totals. "
-                + $"Correct the rows and put the oldest first, or {WritePerRow}."
+                + "Put the oldest first, and let the failures run on as the exposure does. "
+                + $"Only if the exposure is that of each period, {WritePerRow}."
         );
 
     public static Diagnostic RunningTotalImpossible(Span at, string added) =>

@@ -15,8 +15,8 @@ internal sealed record Combination(CombineRule Rule, int Needed, int Channels, P
     /// <summary>For 'demand': how its layers stand to each other and to the rate.</summary>
     public Layering? Layering { get; init; }
 
-    /// <summary>The bounded claims beneath the step that are neither parts nor beneath one.</summary>
-    public IReadOnlyList<Element> Dropped { get; init; } = [];
+    /// <summary>Whether any part's failure is the whole's: a series, or a vote that needs every channel.</summary>
+    public bool IsSeries => Rule == CombineRule.Series || (Rule == CombineRule.Vote && Needed == Channels);
 
     public override string ToString() => Rule == CombineRule.Vote ? $"{Needed}oo{Channels}" : Rule.ToString().ToLowerInvariant();
 }

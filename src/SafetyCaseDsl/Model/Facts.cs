@@ -40,6 +40,9 @@ internal sealed record Facts
     /// <summary>Whether its bound, or the judgement that it holds, is written per year or in years.</summary>
     public bool IsInYears { get; init; }
 
+    /// <summary>Whether it holds some other figure in years, such as a time observed.</summary>
+    public bool MentionsYears { get; init; }
+
     public double? Severity { get; init; }
 
     public ImmutableArray<Requirement> Requirements { get; init; } = [];
@@ -47,6 +50,9 @@ internal sealed record Facts
     public Doubt? Reasoning { get; init; }
 
     public Combination? Combination { get; init; }
+
+    /// <summary>The bounded claims beneath a step that fall out of what it combines.</summary>
+    public IReadOnlyList<Element> Dropped { get; init; } = [];
 
     public double Discount { get; init; }
 

@@ -37,7 +37,7 @@ internal sealed class FailedPeers
         }
     }
 
-    /// <summary>Its failed peers; and itself, if it saw a failure.</summary>
+    /// <summary>Its failed peers; and itself, if it saw a failure. A step has those that evidence in its place would have.</summary>
     public ImmutableHashSet<Element> InViewOf(Element evidence) => inView.GetValueOrDefault(evidence, None);
 
     public bool HasAny(Element evidence) => InViewOf(evidence).Any(peer => peer != evidence);
@@ -54,7 +54,7 @@ internal sealed class FailedPeers
             beneath[element] = element.Facts switch
             {
                 { SawFailure: true } => [element],
-                { Combination: null or { Rule: CombineRule.Series } } => Union(
+                { Combination: null or { IsSeries: true } } => Union(
                     element.Supports.Select(support => beneath.GetValueOrDefault(support, None))
                 ),
                 _ => None,

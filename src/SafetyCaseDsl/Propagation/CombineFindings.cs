@@ -6,15 +6,21 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
 
-/// <summary>Tells an author who multiplied the parts why the derived bound is weaker than that.</summary>
+/// <summary>Tells an author who multiplied the parts why the derived bound is weaker than that, or is not believed.</summary>
 internal static class CombineFindings
 {
     public static IEnumerable<Diagnostic> Of(Element step, Combination how, Outcome outcome) =>
         outcome
             .Standings.Select(standing => standing.Answer)
             .OfType<Answer>()
-            .Select(answer => how.Layering is { } layering ? OfLayers(step, layering, answer) ?? OfAgeing(step, how, answer) : OfAgeing(step, how, answer))
+            .Select(answer => OfRefutation(step, answer) ?? OfLayers(step, how.Layering, answer) ?? OfAgeing(step, how, answer))
             .OfType<Diagnostic>();
+
+    // A claim that is contradicted has its own warning.
+    private static Diagnostic? OfRefutation(Element step, Answer answer) =>
+        answer is { Refutation: { } refutation, Contradiction: null }
+            ? Problem.PartsRefuted(step.PlaceOf<CombineSyntax>(), step.Name, refutation.Explain())
+            : null;
 
     private static Diagnostic? OfAgeing(Element step, Combination how, Answer answer)
     {
@@ -30,8 +36,13 @@ internal static class CombineFindings
             : null;
     }
 
-    private static Diagnostic? OfLayers(Element step, Layering layering, Answer answer)
+    private static Diagnostic? OfLayers(Element step, Layering? layering, Answer answer)
     {
+        if (layering is null)
+        {
+            return null;
+        }
+
         var layers = Combining.Pfds(answer.Parts);
         var factor = Layers.Factor(layering, layers);
         var ifApart = Layers.Factor(new Layering(HasReason: true, layering.FollowsOthers, null, null), layers);

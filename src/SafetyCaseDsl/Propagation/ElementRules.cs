@@ -90,10 +90,14 @@ internal sealed class ElementRules
     {
         var all = Sides();
         var sides = Choose(all)[0].Total;
-        var testimony = evaluation.Judge(element, ask);
+        var testimony = evaluation.SharedFailures.Judge(element, ask);
         all.Add(TermOf(element, testimony, serial));
         var mean = MeanOf(testimony);
-        var answer = new Answer(ask, sides.Plug(mean, ask.Ceiling), mean, sides, Record) { Testimony = testimony };
+        var answer = new Answer(ask, sides.Plug(mean, ask.Ceiling), mean, sides, Record)
+        {
+            Testimony = testimony,
+            Least = Math.Max(Record.Least, facts is { Defeated: false, Model: MarkovModel markov } ? markov.ShownAs(ask.Measure).Value : 0),
+        };
         return new(Choose(all), answer);
     }
 
@@ -126,7 +130,7 @@ internal sealed class ElementRules
         var disputes = new List<Dispute>();
         foreach (var evidence in critics)
         {
-            var testimony = evaluation.Judge(evidence, answer.Ask);
+            var testimony = evaluation.SharedFailures.Judge(evidence, answer.Ask);
             all.Add(TermOf(evidence, testimony, serial: 0));
             disputes.Add(new Dispute(evidence, testimony, WasHidden: undisputed.Value < testimony.Result.Doubt.Value));
         }
@@ -151,6 +155,8 @@ internal sealed class ElementRules
         {
             Derived = main.Derived,
             Parts = main.Parts,
+            Refutation = main.Refutation,
+            Least = main.Least,
             Degree = facts.Steady ? 0 : main.Degree,
         };
         return element.Kind == ElementKind.Claim ? ClaimAt(all, answer) : new(Choose(all), answer);
@@ -200,7 +206,7 @@ internal sealed class ElementRules
         AddIf(facts.Undeveloped, TermKind.Undeveloped, Doubt.Total);
         AddIf(facts.Defeated, TermKind.Defeated, Doubt.Total);
         AddIf(failedEvidence is not null && failedEvidence != element, TermKind.FailedTest, Doubt.Total);
-        AddIf(facts.Combination is { Dropped.Count: > 0 }, TermKind.DroppedPart, Doubt.Total);
+        AddIf(facts.Dropped.Count > 0, TermKind.DroppedPart, Doubt.Total);
         AddIf(element.Kind == ElementKind.Leg, TermKind.Marker, Doubt.None);
         return all;
 
@@ -251,7 +257,10 @@ internal sealed class ElementRules
                 shown.Mean,
                 shown.Record,
                 shown.Degree
-            );
+            )
+            {
+                Least = shown.Least,
+            };
         }
 
         var answers = Supports.Where(leg => leg.Carries).Select(leg => evaluation.StandingOf(leg, ask).Answer!).ToList();
@@ -271,7 +280,10 @@ internal sealed class ElementRules
                 answers.Min(answer => answer.Mean),
                 answers.Aggregate(TrackRecord.None, (record, answer) => record + answer.Record),
                 answers.Max(answer => answer.Degree)
-            );
+            )
+            {
+                Least = answers.Max(answer => answer.Least),
+            };
     }
 
     private Main Combined(Combination combination, Bound ask, int serial)
@@ -285,16 +297,21 @@ internal sealed class ElementRules
         var derived = ask with { Value = Math.Min(Combining.Bound(combination, parts), ask.Ceiling) };
         var ledgers = AllOf(claims);
         var mean = Math.Min(ledgers[0].Total.Plug(derived.Value, ask.Ceiling), Combining.Mean(combination, parts));
-        var records = combination.Rule == CombineRule.Series ? parts.Select(part => evaluation[part.Claim].Standings[0].Answer!.Record) : [];
+        var inSeries = combination.IsSeries ? Array.ConvertAll(parts, part => evaluation[part.Claim].Standings[0].Answer!) : [];
+        var refutation = evaluation.SharedFailures.Against(element, derived) is { } why ? new RefutationDetail(derived, why) : null;
         return new(
-            derived.Meets(ask) ? ledgers : Hopeless(TermKind.TooWeak, serial, new(ask, derived)),
-            mean,
-            records.Aggregate(TrackRecord.None, (all, record) => all + record.AsPart),
+            !derived.Meets(ask) ? Hopeless(TermKind.TooWeak, serial, new(ask, derived))
+                : refutation is null ? ledgers
+                : [.. ledgers.Select(ledger => ledger + Hopeless(TermKind.Refuted, serial, refutation)[0])],
+            refutation is null ? mean : ask.Ceiling,
+            inSeries.Aggregate(TrackRecord.None, (all, answer) => all + answer.Record.AsPart),
             Combining.Degree(combination, parts)
         )
         {
             Derived = derived,
             Parts = parts,
+            Refutation = refutation,
+            Least = inSeries.Sum(answer => answer.Least),
         };
     }
 
@@ -346,5 +363,9 @@ internal sealed class ElementRules
         public Bound? Derived { get; init; }
 
         public IReadOnlyList<Part> Parts { get; init; } = [];
+
+        public RefutationDetail? Refutation { get; init; }
+
+        public double Least { get; init; }
     }
 }

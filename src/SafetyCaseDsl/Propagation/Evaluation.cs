@@ -12,7 +12,6 @@ internal sealed class Evaluation
     private readonly ImmutableDictionary<Element, Facts> changes;
     private readonly Bound?[][] asks;
     private readonly Outcome[] outcomes;
-    private SharedFailures? sharedFailures;
 
     /// <exception cref="EvaluationException">A calculation does not converge.</exception>
     public Evaluation(Argument argument)
@@ -41,8 +40,8 @@ internal sealed class Evaluation
         var failed = changed.Keys.Where(element => element.Facts.SawFailure).ToList();
         foreach (var element in Argument.BottomUp)
         {
-            // Evidence answers for its failed peers, to which no link leads.
-            stale[element.Index] |= failed.Count > 0 && element.Kind == ElementKind.Evidence && Argument.Peers.InViewOf(element).Overlaps(failed);
+            // An element answers for its failed peers, to which no link leads.
+            stale[element.Index] |= failed.Count > 0 && Argument.Peers.InViewOf(element).Overlaps(failed);
             if (stale[element.Index] || (asks != before.asks && !asks[element.Index].SequenceEqual(before.asks[element.Index])))
             {
                 Assess(element);
@@ -56,15 +55,14 @@ internal sealed class Evaluation
 
     public Argument Argument { get; }
 
+    public SharedFailures SharedFailures => field ??= new(Argument, FactsOf);
+
     public Outcome this[Element element] => outcomes[element.Index];
 
     public Facts FactsOf(Element element) => !changes.IsEmpty && changes.TryGetValue(element, out var changed) ? changed : element.Facts;
 
     /// <summary>The same case, had some elements said something else. Their discounts must stay.</summary>
     public Evaluation With(IReadOnlyDictionary<Element, Facts> changed) => new(this, changed);
-
-    /// <summary>What a piece of evidence gives at a bound.</summary>
-    public Testimony Judge(Element evidence, Bound ask) => (sharedFailures ??= new(Argument, FactsOf)).Judge(evidence, ask);
 
     /// <summary>The model that an element is shown with: of two readings of its log, the worse.</summary>
     public EvidenceModel? ModelOf(Element element) => this[element].Worst.Answer?.Testimony?.Model ?? element.Facts.Model;

@@ -44,6 +44,13 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
 
         OfDefeaters();
         diagnostics.AddRange(checks.Select(OfSlip).OfType<Diagnostic>());
+        var closed = checks.Where(check => check.Kind == CheckKind.Unit).Select(check => check.Node).ToHashSet();
+        diagnostics.AddRange(
+            Slips
+                .BareBoundsAbove(argument, facts => facts.MentionsYears)
+                .Where(found => !closed.Contains(found.Claim))
+                .Select(found => Problem.UnitLeftOut(found.Claim.PlaceOf<ClaimedSyntax>(), $"figures of '{found.Beneath}'"))
+        );
         diagnostics.AddRange(PeerFindings.Of(evaluation));
         var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
         diagnostics.AddRange(
@@ -71,6 +78,12 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
                 .Disputes.Where(dispute => dispute.WasHidden)
                 .Select(dispute => Problem.Disputed(claim.PlaceOf<ClaimedSyntax>(), claim.Name, dispute.Explain()))
         );
+        if (!Numbers.AtMost(answer.Least, bound.Value) && answer is { Contradiction: null, Disputes: [] } && !evaluation[claim].Standings[0].Doubt.IsTotal)
+        {
+            var least = bound with { Value = answer.Least };
+            diagnostics.Add(Problem.PartsAddUp(claim.PlaceOf<ClaimedSyntax>(), claim.Name, least.ShowMean(least.Value)));
+        }
+
         if (answer.Contradiction is { } contradiction)
         {
             diagnostics.Add(Problem.Contradicted(claim.PlaceOf<ClaimedSyntax>(), claim.Name, contradiction.Explain(bound)));

@@ -9,6 +9,7 @@ namespace SafetyCaseDsl.Propagation;
 internal sealed class SharedFailures(Argument argument, Func<Element, Facts> factsOf)
 {
     private readonly Dictionary<(ImmutableHashSet<Element>, bool OnDemand, LogForm), JoiningOrder> orders = [];
+    private readonly Dictionary<ImmutableHashSet<Element>, TrackRecord> records = [];
 
     public Testimony Judge(Element evidence, Bound ask)
     {
@@ -21,6 +22,20 @@ internal sealed class SharedFailures(Argument argument, Func<Element, Facts> fac
 
         var perRow = Judge(evidence, ask, LogForm.PerRow);
         return argument.HasUnclearLog ? Worse(perRow, Judge(evidence, ask, LogForm.RunningTotals)) : perRow;
+    }
+
+    /// <summary>Tries each failure that a step has in view, alone, against the bound that its parts make.</summary>
+    public Contradiction? Against(Element step, Bound derived)
+    {
+        var inView = argument.Peers.InViewOf(step);
+        if (!records.TryGetValue(inView, out var record))
+        {
+            var peers = inView.OrderBy(peer => peer.Name, StringComparer.Ordinal);
+            record = peers.Aggregate(TrackRecord.None, (all, peer) => all + TrackRecord.Of(peer, factsOf(peer)).AsPart);
+            records[inView] = record;
+        }
+
+        return record.Against(derived.Value);
     }
 
     private static Testimony Worse(Testimony first, Testimony second)

@@ -9,6 +9,25 @@ internal static class Slips
     public static IEnumerable<Check> In(Argument argument) =>
         [.. UnreachedBadNews(argument), .. ForgottenUnits(argument), .. EmptyFiles(argument)];
 
+    /// <summary>Each claim whose bound lacks its unit, and rests through any carriers and parts on an element like this.</summary>
+    public static IEnumerable<(Element Claim, Element Beneath)> BareBoundsAbove(Argument argument, Func<Facts, bool> isLikeThis)
+    {
+        var nearest = new Dictionary<Element, Element>();
+        foreach (var element in argument.BottomUp.Where(element => element.Carries))
+        {
+            var beneath = element.Supports.Select(nearest.GetValueOrDefault).FirstOrDefault(found => found is not null);
+            if ((isLikeThis(element.Facts) ? element : beneath) is { } found)
+            {
+                nearest[element] = found;
+            }
+
+            if (beneath is not null && element.Facts.Bound is { OnDemand: false, Unit: Unit.None })
+            {
+                yield return (element, beneath);
+            }
+        }
+    }
+
     private static IEnumerable<Check> UnreachedBadNews(Argument argument) =>
         argument
             .Unreached.Where(Argument.IsBadNews)
@@ -32,28 +51,18 @@ internal static class Slips
         };
 
     // A bare number is per hour. Meant per year, it would claim 8,760 times less than its author thinks.
-    private static IEnumerable<Check> ForgottenUnits(Argument argument)
-    {
-        var inYears = new Dictionary<Element, Element>();
-        foreach (var element in argument.BottomUp.Where(element => element.Carries))
-        {
-            var beneath = element.Supports.Select(inYears.GetValueOrDefault).FirstOrDefault(found => found is not null);
-            if ((element.Facts.IsInYears ? element : beneath) is { } nearest)
+    private static IEnumerable<Check> ForgottenUnits(Argument argument) =>
+        BareBoundsAbove(argument, facts => facts.IsInYears)
+            .Select(found =>
             {
-                inYears[element] = nearest;
-            }
-
-            if (beneath is not null && element.Facts.Bound is { OnDemand: false, Unit: Unit.None } bound)
-            {
+                var bound = found.Claim.Facts.Bound!.Value;
                 var units = bound.Measure == Measure.Mtbhe ? "'years' or 'hours'" : "'per year' or 'per hour'";
-                yield return new Check(element, CheckKind.Unit, IsMet: false, element.PlaceOf<ClaimedSyntax>())
+                return new Check(found.Claim, CheckKind.Unit, IsMet: false, found.Claim.PlaceOf<ClaimedSyntax>())
                 {
-                    Finding = $"has no unit and is read as {bound}, but rests on '{beneath}', which is written in years",
+                    Finding = $"has no unit and is read as {bound}, but rests on '{found.Beneath}', which is written in years",
                     Remedy = $"Write {units} after its bound.",
                 };
-            }
-        }
-    }
+            });
 
     // A file that held the defeaters may have been emptied by a merge or a script.
     private static IEnumerable<Check> EmptyFiles(Argument argument) =>

@@ -27,6 +27,12 @@ internal sealed record Answer(Bound Ask, double Mean, double MainMean, Doubt Sid
     /// <summary>The parts that it was made of.</summary>
     public IReadOnlyList<Part> Parts { get; init; } = [];
 
+    /// <summary>Why the derived bound cannot be believed, if failures of the whole contradict it.</summary>
+    public RefutationDetail? Refutation { get; init; }
+
+    /// <summary>What the evidence beneath shows the measure to be at least, with parts in series added up.</summary>
+    public double Least { get; init; }
+
     /// <summary>The power of time that a pfd grows no faster than, between proof tests.</summary>
     public double Degree { get; init; } = 1;
 

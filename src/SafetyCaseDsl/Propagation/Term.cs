@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -34,6 +35,9 @@ internal enum TermKind
     /// <summary>A bounded claim beneath a 'combine' is left out of it.</summary>
     DroppedPart,
 
+    /// <summary>Failures of the whole contradict the bound that its parts add up to.</summary>
+    Refuted,
+
     /// <summary>Independent legs all fail by their private doubts. It stays last: see the keys in <see cref="Topology"/>.</summary>
     Product,
 }
@@ -62,3 +66,10 @@ internal sealed record ProductDetail(IReadOnlyList<(Element Leg, Ledger Private)
 
 /// <param name="Testimony">What the evidence gives at the bound, and how.</param>
 internal sealed record EvidenceDetail(Testimony Testimony) : TermDetail(Testimony.Ask);
+
+/// <param name="Derived">The bound that the parts make.</param>
+/// <param name="Contradiction">Why it cannot be believed.</param>
+internal sealed record RefutationDetail(Bound Derived, Contradiction Contradiction) : TermDetail(Derived)
+{
+    public string Explain() => Contradiction.Explain(Derived with { Value = Show.RoundUp(Derived.Value, 6) });
+}

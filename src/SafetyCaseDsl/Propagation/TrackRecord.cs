@@ -15,6 +15,9 @@ internal sealed record TrackRecord
     /// <summary>The record as it bears on a series: a part's failure is the system's, but its successes are not.</summary>
     public TrackRecord AsPart => this with { Pool = Pool.Empty };
 
+    /// <summary>The highest value that one observation, its rows or a floor contradicts.</summary>
+    public double Least => Math.Max(Floor.Below, Math.Max(SharpestObservation?.Below ?? 0, SharpestBurst?.Below ?? 0));
+
     private Pool Pool { get; init; } = Pool.Empty;
 
     // Of each kind, the one that contradicts the most. If that does not contradict, no other does.

@@ -55,6 +55,11 @@ internal static class JUnitReport
             yield return Shortfall.Nameless;
         }
 
+        if (cases.Exists(test => test.Children("error").Any(error => error.Text("message") == "collection failure")))
+        {
+            yield return Shortfall.NotCollected;
+        }
+
         if (OnlyLists(root, cases))
         {
             yield return Shortfall.OnlyListed;

@@ -60,7 +60,7 @@ internal static class LogReader
         var records = Records(entries);
         var repeats = RepeatedRows.In(records);
         var originals = records.FindAll(row => !repeats.ContainsKey(row));
-        var running = Array.Find([records, originals], RunningTotals.MayBe);
+        var running = Array.Find([records, originals], RunningTotals.MayBe) ?? RunningTotals.InAnotherForm(originals);
         var doubtful = DoubtfulRows.In(entries, repeats, mayBeRunning: running is not null);
 
         var unclear = UnlabelledTotals.In(entries).ToList();

@@ -46,7 +46,7 @@ internal sealed partial class RowLabel
     }
 
     [GeneratedRegex(
-        @"\b(?:(?:sub|sous-)?totals?|totaal|totale|totalt|sums?|summe|summa|somme|suma|(?:ins)?gesamt\w*"
+        @"\b(?:(?:sub|sous-|grand )?totals?|totaal|totale|totalt|sums?|summe|summa|somme|suma|(?:ins)?gesamt\w*"
             + @"|zwischensumme|overall|razem|итого)\b|^all(?: \w+s)?$|[合总總小][计計]|^[Σ∑]$",
         RegexOptions.IgnoreCase
     )]

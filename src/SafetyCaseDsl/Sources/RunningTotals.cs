@@ -7,7 +7,23 @@ namespace SafetyCaseDsl.Sources;
 internal static class RunningTotals
 {
     private const int FewestRows = 4;
+    private const int FewestRowsInAnotherForm = 6;
     private const int FewestRisesWithPauses = 5;
+
+    /// <summary>
+    /// The rows as running totals, if they may be kept in another way: newest first, or as the readings of a meter beside the
+    /// failures of each period. Else one more failure could end the suspicion, and raise the confidence.
+    /// </summary>
+    public static List<LogEntry>? InAnotherForm(List<LogEntry> records)
+    {
+        if (records.Count < FewestRowsInAnotherForm)
+        {
+            return null;
+        }
+
+        List<LogEntry> oldestFirst = records[0].Exposure > records[^1].Exposure ? [.. Enumerable.Reverse(records)] : records;
+        return Array.Find([oldestFirst, WithFailuresAddedUp(oldestFirst)], MayBe);
+    }
 
     /// <summary>Whether the rows look so. A meter stands still in an idle period, so a longer log may pause.</summary>
     public static bool MayBe(List<LogEntry> records)
@@ -62,5 +78,11 @@ internal static class RunningTotals
                 yield return Problem.RunningTotalImpossible(step.At, step.Seen.InWords);
             }
         }
+    }
+
+    private static List<LogEntry> WithFailuresAddedUp(List<LogEntry> records)
+    {
+        var failures = 0.0;
+        return records.ConvertAll(row => new LogEntry(row.At, row.Seen with { Failures = failures += row.Seen.Failures }, row.Label));
     }
 }

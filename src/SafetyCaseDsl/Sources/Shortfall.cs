@@ -20,6 +20,10 @@ internal sealed record Shortfall(string Cause, string Remedy)
     public static Shortfall Nameless { get; } =
         new("has a test case with no name, as when it is interrupted", "Run the tests again, to their end.");
 
+    // pytest names only the module, so no pattern can tell whether its tests would have been selected.
+    public static Shortfall NotCollected { get; } =
+        new("could not load a file of tests", "Mend that file, and run the tests again.");
+
     public static Shortfall OnlyListed { get; } =
         new("only listed the tests, and ran none", "Run them, without --gtest_list_tests.");
 

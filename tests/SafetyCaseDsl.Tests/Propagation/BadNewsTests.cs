@@ -150,6 +150,96 @@ public sealed class BadNewsTests
         Expect.Close(doubt, Case.Of(text).Doubt("Top"));
     }
 
+    [Theory]
+    [InlineData("strategy Sum \"s\" { combine series; supported by Sensor }", 1)]
+    [InlineData("supported by Sensor", 0.01)]
+    public void BoundedClaim_UnderWordsBesideACarrier_IsNamed(string carrier, double doubt)
+    {
+        var assessment = Case.Of(
+            $$"""
+            claim Top "t" { pfd <= 1e-2; {{carrier}}; claim Final "f" { supported by Valve } }
+            {{Believed("Sensor", "pfd <= 1e-3")}}
+            {{Believed("Valve", "pfd <= 0.2")}}
+            """
+        );
+
+        Expect.Close(doubt, assessment.Doubt("Top"));
+        Assert.Equal(["SC2037"], assessment.Codes());
+    }
+
+    // Two failures in 400 have a chance of 6.1% at 1e-3, of 5.1% at 9e-4 and of 4.1% at 8e-4. Alone they leave a doubt of 99.2%.
+    [Theory]
+    [InlineData("4.5e-4", false)]
+    [InlineData("4e-4", true)]
+    public void Parts_WhoseSumTheFailuresOfTheWholeContradict_GiveNoConfidence(string each, bool isRefuted)
+    {
+        var parts = $"{Believed("A", $"pfd <= {each}")}; {Believed("B", $"pfd <= {each}")}";
+        var text = Legs("pfd <= 1e-3", "observed 400 demands, 2 failures") + $"assess Top {{ leg P \"p\" {{ combine series; {parts} }} }}";
+
+        Expect.Close(isRefuted ? 1 : 0.01, Case.Of(text).Doubt("Top"));
+        Assert.Equal(isRefuted, Case.Of(text).Codes().Contains("SC3022"));
+    }
+
+    [Theory]
+    [InlineData("2oo2", true)]
+    [InlineData("1oo2", false)]
+    public void Vote_ThatNeedsEveryChannel_PassesFailuresOnAsASeriesDoes(string vote, bool isContradicted)
+    {
+        var parts = $"{Believed("A", "pfd <= 1e-3")}; claim B \"b\" {{ pfd <= 0.1; evidence F \"f\" {{ observed 1000 demands, 50 failures }} }}";
+        var text = Legs("pfd <= 1e-3", Vendor) + $"assess Top {{ leg P \"p\" {{ combine {vote}; {parts} }} }}";
+
+        Assert.Equal(isContradicted, Case.Of(text).Codes().Contains("SC3004"));
+    }
+
+    [Theory]
+    [InlineData("6e-7", true)]
+    [InlineData("5e-7", false)]
+    public void Parts_ThatOnlyTogetherMissTheBound_AreNamedBesideAnotherLeg(string each, bool warns)
+    {
+        string Part(string name) => $"claim {name} \"p\" {{ rate <= {each}; evidence M{name} \"m\" {{ {Missing.Replace("1e-4", each)} }} }}";
+        var text = Legs("rate <= 1e-6", "belief rate <= 1e-6 confidence 99.5%")
+            + $"assess Top {{ leg P \"p\" {{ combine series; {Part("A")}; {Part("B")} }} }}";
+
+        Assert.Equal(warns, Case.Of(text).Codes().Contains("SC3023"));
+    }
+
+    [Theory]
+    [InlineData("observed 12 years, 0 failures; given all by Ideal")]
+    [InlineData("confidence 99%; markov { start S; hazard H; S -> T 1e-3 per year; T -> H 1e-3 per hour }")]
+    public void BareBound_AboveOtherFiguresInYears_GetsAWarning(string evidence) =>
+        Assert.Contains("SC2034", Case.Of(Legs("rate <= 1e-3", evidence)).Codes());
+
+    // Each is 8,881 hours with one failure, which leaves (1 + x)·e^(−x) at x = 0.8881.
+    [Theory]
+    [InlineData("a,1510,0\nb,2980,0\nc,4405,1\nd,5920,0\ne,7391,0\nf,8881,0")]
+    [InlineData("f,8881,1\ne,7391,1\nd,5920,0\nc,4405,0\nb,2980,0\na,1510,0")]
+    [InlineData("f,8881,0\ne,7391,0\nd,5920,0\nc,4405,1\nb,2980,0\na,1510,0")]
+    public void Meter_BesideTheFailuresOfEachPeriodOrNewestFirst_IsNotAddedUp(string rows)
+    {
+        var text = Legs("rate <= 1e-4", "observed from \"a.csv\"; given all by Ideal");
+
+        Expect.Close(1.8881 * Math.Exp(-0.8881), Case.Of(text, ("a.csv", $"period,hours,failures\n{rows}")).Doubt("Top"));
+    }
+
+    [Fact]
+    public void GrandTotal_BehindADate_IsNotAdded()
+    {
+        var log = ("a.csv", "date,site,hours,failures\n2026-01-31,A,4100,0\n2026-02-28,A,5900,0\n2026-03-01,Grand Total,10000,0");
+
+        Expect.Close(Math.Exp(-1), Case.Of(Legs("rate <= 1e-4", "observed from \"a.csv\"; given all by Ideal"), log).Doubt("Top"));
+    }
+
+    [Fact]
+    public void Tests_InAFileThatPytestCouldNotLoad_AreMissedByAnyPattern()
+    {
+        const string Report = """
+            <testsuite tests="2" errors="1"><testcase classname="" name="test_edges"><error message="collection failure"/></testcase>
+            <testcase classname="Limiter" name="a"/></testsuite>
+            """;
+
+        Assert.Equal(["tests"], Unmet(Case.Of(Legs("", "confidence 99%; tests \"a.xml\" matching \"Limiter\""), ("a.xml", Report))));
+    }
+
     [Fact]
     public void Layers_ThatRestOnOneClaim_AreAsGoodAsTheBestOfThem()
     {

@@ -30,7 +30,7 @@ public sealed class FindingTests
     [InlineData("evidence E \"e\" { compliance \"list.csv\"; slim lower 1%; knockout above 0 }", "SC3013")]
     [InlineData("evidence E \"e\" { compliance \"list.csv\"; slim lower 1%; knockout above 1 }", "")]
     [InlineData("discount 1 decade; " + Good, "SC2026")]
-    [InlineData("rate <= 1; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }", "SC2034")]
+    [InlineData("rate <= 1 per hour; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }", "SC2034")]
     [InlineData(
         "pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; " + Ideal + " }",
         "SC3012"

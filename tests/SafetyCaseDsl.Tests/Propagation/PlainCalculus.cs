@@ -82,8 +82,11 @@ internal sealed class PlainCalculus(RandomCase sample)
 
     private IEnumerable<int> Supporting(int index) => nodes[index].Linked("supported by").SelectMany(to => Supporting(to).Append(to));
 
+    private bool IsSummed(int index) =>
+        nodes[index].Needed is not null || Carriers(index).Exists(to => nodes[to].Kind == "strategy" && IsSummed(to));
+
     private bool DropsAPart(int index) =>
-        nodes[index].Needed is not null
+        IsSummed(index)
         && Supporting(index)
             .Except(Carriers(index).SelectMany(part => Supporting(part).Append(part)))
             .Any(other => nodes[other] is { Kind: "claim", Carries: true });
@@ -107,7 +110,7 @@ internal sealed class PlainCalculus(RandomCase sample)
             node is { Kind: "evidence", Carries: true } || node.Permille == 0 ? Certain
             : rebuttals.Count > 0 ? AnyOf([own[index], AllOf(rebuttals.Select(to => At(to).Ledgers))])
             : own[index],
-            DropsAPart(index) ? Hopeless(index) : Certain,
+            (asked || node.Needed is not null) && DropsAPart(index) ? Hopeless(index) : Certain,
             node.Undeveloped || (node.IsStep && node.Linked("supported by").Count == 0) ? Hopeless(index) : Certain,
             legs.Count == 0 || (asked && legs.Exists(leg => nodes[leg].Carries)) ? Certain : Together(index, leg => At(leg).Ledgers),
             .. supports.Concat(node.Linked("assumes", "challenged by", "in context of")).Select(to => At(to).Ledgers),
@@ -181,6 +184,11 @@ internal sealed class PlainCalculus(RandomCase sample)
                 ? (bounds.Sum(), means.Sum())
                 : ((beta * WorstVote(needed, bounds)) + ((1 - beta) * OnAverage(needed, parts, bounds)), WorstVote(needed, means));
         var ledgers = AllOf(parts.Select(part => At(part).Ledgers));
+        if (evidence.Refutes(index, derived))
+        {
+            return new(derived <= ask * Slack ? AllOf([ledgers, Hopeless(index)]) : Hopeless(index), 1);
+        }
+
         return new(derived <= ask * Slack ? ledgers : Hopeless(index), Math.Min(Plug(derived, ledgers.Doubt), mean));
     }
 

@@ -13,7 +13,7 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
     public HashSet<int> Beneath(int index, bool throughSeries)
     {
         var node = nodes[index];
-        if (!node.Carries || !(node.Needed is null || (node.Needed == 0 && throughSeries)))
+        if (!node.Carries || !(node.Needed is null || (IsSeries(node) && throughSeries)))
         {
             return [];
         }
@@ -21,14 +21,14 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
         return node.Kind == "evidence" ? [index] : [.. node.Linked("supported by").SelectMany(to => Beneath(to, throughSeries))];
     }
 
-    public List<(int Demands, int Failures)> Peers(int evidence) =>
+    public List<(int Demands, int Failures)> Peers(int element) =>
         [
             .. Enumerable
                 .Range(0, nodes.Length)
-                .Where(claim => nodes[claim].Kind == "claim" && Beneath(claim, throughSeries: false).Contains(evidence))
+                .Where(claim => nodes[claim].Kind == "claim" && Carries(claim, element))
                 .SelectMany(claim => Beneath(claim, throughSeries: true))
                 .Distinct()
-                .Where(peer => peer != evidence && nodes[peer].Seen?.Failures > 0)
+                .Where(peer => peer != element && nodes[peer].Seen?.Failures > 0)
                 .Select(peer => nodes[peer].Seen!.Value)
                 .OrderByDescending(seen => ((double)seen.Failures / seen.Demands, seen.Failures)),
         ];
@@ -56,11 +56,10 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
     public IEnumerable<int> Disputing(int claim, double bound) =>
         Beneath(claim, throughSeries: true).Where(index => nodes[index].Prior is { } b && Math.Pow(1 - bound, b) > 0.95);
 
+    public bool Refutes(int step, double derived) => Peers(step).Exists(seen => TooMany([seen], derived));
+
     public bool Contradicts(int claim, double value)
     {
-        static bool TooMany(IEnumerable<(int Demands, int Failures)> pool, double value) =>
-            pool.Sum(seen => seen.Failures) is > 0 and var failures
-            && 1 - Binomial.CDF(Math.Min(1, value), pool.Sum(seen => seen.Demands), failures - 1) < 0.05;
         var alone = Beneath(claim, throughSeries: true).Select(index => nodes[index]).ToList();
         var pooled = Beneath(claim, throughSeries: false)
             .Where(index => nodes[index].Seen is not null)
@@ -70,6 +69,15 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
         return alone.Exists(node => (double?)node.Floor > value * Slack || TooMany([node.Seen ?? (0, 0)], value))
             || Enumerable.Range(1, pooled[true].Count()).Any(count => TooMany([.. pooled[false], .. pooled[true].Take(count)], value));
     }
+
+    private static bool TooMany(IEnumerable<(int Demands, int Failures)> pool, double value) =>
+        pool.Sum(seen => seen.Failures) is > 0 and var failures
+        && 1 - Binomial.CDF(Math.Min(1, value), pool.Sum(seen => seen.Demands), failures - 1) < 0.05;
+
+    private bool IsSeries(RandomNode node) => node.Needed == 0 || node.Needed == node.Linked("supported by").Count(to => nodes[to].Carries);
+
+    private bool Carries(int from, int to) =>
+        nodes[from].Carries && (from == to || (nodes[from].Needed is null && nodes[from].Linked("supported by").Exists(next => Carries(next, to))));
 
     // After beta(1, b), the mass above x is the chance of at most k failures in b + n demands.
     private static (double Doubt, double Mean) Judge(RandomNode node, int n, int k, double ask)
