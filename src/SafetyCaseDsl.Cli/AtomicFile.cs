@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Files;
 
 namespace SafetyCaseDsl.Cli;
 

@@ -19,7 +19,7 @@ internal static class CommandLine
         catch (Exception fault)
         {
             terminal.Error.WriteLine(
-                Show.OneLine(
+                Phrase.OneLine(
                     fault is IOException
                         ? $"safetycase: cannot write the result: {fault.Message}"
                         : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message}). Please report it, with the input, on the project's issue tracker."

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli;

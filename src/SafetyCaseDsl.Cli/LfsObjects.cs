@@ -1,5 +1,5 @@
 using System.Security.Cryptography;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Files;
 
 namespace SafetyCaseDsl.Cli;
 

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
 using SafetyCaseDsl.Reports.Pages;

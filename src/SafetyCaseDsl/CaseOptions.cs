@@ -1,4 +1,4 @@
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Files;
 
 namespace SafetyCaseDsl;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
@@ -55,7 +56,7 @@ internal sealed class MeanCalculator()
         var masses = model.Worst(believed.OnDemand).Points.Select(point => $"{Show.Stated(point.Mass)} at {Show.Up(point.At, 4)}");
         return new(
             $"The worst-case mean is {believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {seen.InWords}" : "")}.\n"
-                + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\nThe worst prior has the masses {Show.List(masses)}.\n",
+                + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\nThe worst prior has the masses {Phrase.List(masses)}.\n",
             [
                 ("bound", believed.Value),
                 ("mean", mean),

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Cli.Calculators;
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Reports;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Calculators;
 

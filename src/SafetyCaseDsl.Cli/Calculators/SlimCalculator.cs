@@ -1,6 +1,6 @@
 using System.CommandLine;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Calculators;
 

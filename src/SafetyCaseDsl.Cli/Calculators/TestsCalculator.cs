@@ -1,7 +1,7 @@
 using System.CommandLine;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Calculators;
 

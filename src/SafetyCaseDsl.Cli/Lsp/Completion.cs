@@ -28,7 +28,7 @@ internal static class Completion
                 .Select(element =>
                     (
                         Label: Literals.WriteName(element.Name),
-                        Detail: $"{element.Kind.Word()}: {Show.OneLine(element.Text, 80)}",
+                        Detail: $"{element.Kind.Word()}: {Phrase.OneLine(element.Text, 80)}",
                         Icon: ReferenceIcon
                     )
                 )

@@ -1,4 +1,5 @@
 using System.Text;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;

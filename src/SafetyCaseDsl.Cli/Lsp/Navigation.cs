@@ -3,6 +3,7 @@ using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Formats;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Reports.Terminal;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -66,7 +67,7 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
 
         var text = owner.Assess().Result.Evaluation is { } evaluation
             ? new ExplanationText(evaluation, MostTermsOnHover).Write(element)
-            : $"{element.Kind.Word()} {Show.OneLine(element.Name)} \"{Show.OneLine(element.Text)}\"\nThere are no figures while the case has errors.\n";
+            : $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\"\nThere are no figures while the case has errors.\n";
 
         // An indented block cannot be closed by anything in a user's text, as a fence could.
         return new JsonObject
@@ -118,7 +119,7 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
         var (file, result) = (documents.FileAt(path), documents.CasesOf(path)[0].Assess().Result);
         var (from, to) = (Wire.Offset(file, range["start"]!), Wire.Offset(file, range["end"]!));
         var checks = result.Checks.ToLookup(check => check.Node);
-        var shown = Statement
+        var shown = BlockStatement
             .Flatten(result.Evaluation?.Argument.Modules.FirstOrDefault(module => module.File.FullPath == path)?.Statements ?? [])
             .Where(statement => statement is ElementSyntax or AssessSyntax && statement.At.End >= from && statement.At.Start <= to)
             .Select(statement =>

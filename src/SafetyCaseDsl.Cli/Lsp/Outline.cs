@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -22,7 +23,7 @@ internal static class Outline
 
     /// <summary>Every place where an element's name stands.</summary>
     public static IEnumerable<Word> Names(IEnumerable<Statement> statements) =>
-        Statement
+        BlockStatement
             .Flatten(statements)
             .SelectMany(statement =>
                 statement switch
@@ -43,7 +44,7 @@ internal static class Outline
             return new JsonObject
             {
                 ["name"] = name.Text.Trim().Length > 0 ? name.Text : name.At.Text,
-                ["detail"] = element is null ? "assess" : $"{element.Kind.Word()}: {Show.OneLine(element.Text, 80)}",
+                ["detail"] = element is null ? "assess" : $"{element.Kind.Word()}: {Phrase.OneLine(element.Text, 80)}",
 
                 // The protocol's Class, Function, Field, Constant, Event and String, for their icons.
                 ["kind"] = element?.Kind switch

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Lsp;

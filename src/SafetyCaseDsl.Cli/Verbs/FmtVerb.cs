@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Formats;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -40,7 +41,7 @@ internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.
                 }
 
                 terminal.Out.WriteLine(
-                    Show.OneLine(checkOnly ? $"{path} is not formatted. Run 'safetycase fmt' on it." : $"Formatted {path}.")
+                    Phrase.OneLine(checkOnly ? $"{path} is not formatted. Run 'safetycase fmt' on it." : $"Formatted {path}.")
                 );
                 return checkOnly ? ExitCode.NotMet : ExitCode.Done;
             }

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Exports;
+using SafetyCaseDsl.Files;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -32,7 +34,7 @@ internal sealed class ImportVerb()
         OutputFile.WriteAll(files, loaded.Workspace!.Consulted);
         terminal.Report(restatement.Losses, "");
         terminal.Out.WriteLine(
-            Show.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {Show.List(files.Select(file => file.Path))}.")
+            Phrase.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {Phrase.List(files.Select(file => file.Path))}.")
         );
         return ExitCode.Done;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
@@ -55,8 +56,8 @@ internal sealed class InitVerb() : Verb("init", "Start a small case that passes 
 
         files.RemoveAll(present.Contains);
         OutputFile.WriteAll(files);
-        present.ForEach(file => terminal.Out.WriteLine(Show.OneLine($"Kept {file.Path} as it is.")));
-        terminal.Out.WriteLine(Show.OneLine($"Wrote {Show.List(files.Select(file => file.Path))}. Next: safetycase gate {casePath}"));
+        present.ForEach(file => terminal.Out.WriteLine(Phrase.OneLine($"Kept {file.Path} as it is.")));
+        terminal.Out.WriteLine(Phrase.OneLine($"Wrote {Phrase.List(files.Select(file => file.Path))}. Next: safetycase gate {casePath}"));
         return ExitCode.Done;
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Sources;
 using SafetyCaseDsl.Text;
 
@@ -65,12 +66,12 @@ internal sealed class PinVerb()
             var changes = recorded.TryGetValue(name, out var old)
                 ? Pins.Changes(old, updated[name])
                 : [Show.Count(updated[name].Files.Count, "file")];
-            terminal.Out.WriteLine(Show.OneLine(changes.Count == 0 ? $"{name} is unchanged." : $"Pinned {name}: {Show.Some(changes, 5)}."));
+            terminal.Out.WriteLine(Phrase.OneLine(changes.Count == 0 ? $"{name} is unchanged." : $"Pinned {name}: {Phrase.Some(changes, 5)}."));
         }
 
         foreach (var name in recorded.Keys.Except(updated.Keys))
         {
-            terminal.Out.WriteLine(Show.OneLine($"Removed the pin of {name}, which no longer names an artifact."));
+            terminal.Out.WriteLine(Phrase.OneLine($"Removed the pin of {name}, which no longer names an artifact."));
         }
 
         terminal.Out.WriteLine($"Wrote {Path.GetFileName(pins.LockPath)}. Commit it with the case.");

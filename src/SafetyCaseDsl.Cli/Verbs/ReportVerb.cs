@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Reports.Gating;
 using SafetyCaseDsl.Reports.Pages;
 using SafetyCaseDsl.Text;
@@ -65,7 +66,7 @@ internal sealed class ReportVerb()
         try
         {
             OutputFile.Write(path, Render, inputs);
-            terminal.Print($"{GateText.Headline(result)}.\nWrote {Show.OneLine(path)}.\n");
+            terminal.Print($"{GateText.Headline(result)}.\nWrote {Phrase.OneLine(path)}.\n");
             return ExitCode.Done;
         }
         catch (ReportException problem)

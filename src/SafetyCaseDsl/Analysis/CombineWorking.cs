@@ -1,7 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Analysis.Formulas;
 
@@ -24,7 +24,7 @@ internal static class CombineWorking
     }
 
     private static string WithDegrees(IEnumerable<Part> parts) =>
-        Show.List(parts.Select(part => $"{part.Claim} at {Number(part.Bound.Value)} (degree {Show.Stated(part.Degree)})"));
+        Phrase.List(parts.Select(part => $"{part.Claim} at {Number(part.Bound.Value)} (degree {Show.Stated(part.Degree)})"));
 
     private static string Allowance(IEnumerable<double> degrees) => $"c = Π(d + 1) / (Σd + 1) = {Number(Ageing.Allowance(degrees))}";
 

@@ -1,7 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Analysis.Formulas;
 
@@ -39,7 +39,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         evaluation[element].Standings.Select(standing => new Derivation(evaluation, element, standing));
 
     public static string Weighted(IEnumerable<(string Name, double Weight, double Volume)> parts) =>
-        Show.Some(
+        Phrase.Some(
             [.. parts.Select(part => $"{part.Name} {Show.Down(part.Volume, Digits)} (weight {Show.Stated(part.Weight)})")],
             MostNamed
         );
@@ -63,7 +63,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             .Select(one => $"{one} ({Show.Doubt(evaluation[one].Worst.Doubt.Value, Digits)})");
         return new(
             "Rebuttal",
-            $"It costs the lower of its likelihood ({Show.Doubt(facts.Stated?.Value ?? 1, Digits)}) and the doubt in {Show.List(rebuttals)}."
+            $"It costs the lower of its likelihood ({Show.Doubt(facts.Stated?.Value ?? 1, Digits)}) and the doubt in {Phrase.List(rebuttals)}."
         );
     }
 
@@ -113,7 +113,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
         if (evaluation.SameSourcesIn(element) is [_, ..] twins)
         {
-            yield return new("One source", $"{Show.Some(twins, MostNamed)}. Their doubts are shared, and not multiplied.");
+            yield return new("One source", $"{Phrase.Some(twins, MostNamed)}. Their doubts are shared, and not multiplied.");
         }
 
         if (facts.Reasoning is null && element.Supports.Any())

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -28,7 +29,7 @@ internal static class ElementDifferences
         if (Canonical.Prose(old.Text) != Canonical.Prose(now.Text))
         {
             own.Add(
-                new(now.Name, DifferenceKind.Text, $"\"{Show.OneLine(old.Text)}\"", $"\"{Show.OneLine(now.Text)}\"", now.At)
+                new(now.Name, DifferenceKind.Text, $"\"{Phrase.OneLine(old.Text)}\"", $"\"{Phrase.OneLine(now.Text)}\"", now.At)
                 {
                     IsRemark = true,
                 }
@@ -51,13 +52,12 @@ internal static class ElementDifferences
     private static string Whole(Element element)
     {
         var body = string.Join("; ", Said(element).Select(entry => entry.Written));
-        return $"{element.Kind.Word()} \"{Show.OneLine(element.Text, 80)}\"{(body.Length > 0 ? $" {{ {body} }}" : "")}";
+        return $"{element.Kind.Word()} \"{Phrase.OneLine(element.Text, 80)}\"{(body.Length > 0 ? $" {{ {body} }}" : "")}";
     }
 
     private static IEnumerable<(string Form, string Key, string Written, Span At)> Said(Element element) =>
-        element
-            .Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax))
-            .SelectMany(statement => statement is MarkovSyntax markov ? markov.Body : [statement])
+        ModelBlock
+            .Unfold(element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax)))
             .Select(statement =>
                 (
                     Form: statement is ClaimedSyntax ? "bound" : StatementForms.Of(statement).Opening,
@@ -70,7 +70,7 @@ internal static class ElementDifferences
                     ? [("confidence", $"default confidence {Show.StatedConfidence(doubt.Value)}", element.At)]
                     : []
             )
-            .Select(entry => (entry.Form, Canonical.Of(entry.Written), Show.OneLine(entry.Written), entry.At));
+            .Select(entry => (entry.Form, Canonical.Of(entry.Written), Phrase.OneLine(entry.Written), entry.At));
 
     private static IEnumerable<Difference> Statements(Element old, Element now)
     {

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -84,7 +85,7 @@ internal static class Formulas
         );
         yield return new(
             "Model",
-            $"The worst prior (Bishop et al. 2011) for one who is {Show.List(points)}.{(belief.Seen is { } seen ? $" {Likelihood(seen)}." : "")}"
+            $"The worst prior (Bishop et al. 2011) for one who is {Phrase.List(points)}.{(belief.Seen is { } seen ? $" {Likelihood(seen)}." : "")}"
         );
         yield return new(
             "Model's doubt",

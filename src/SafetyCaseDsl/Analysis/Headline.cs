@@ -1,7 +1,6 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Rounding;
 
 namespace SafetyCaseDsl.Analysis;
 

@@ -1,6 +1,6 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Rounding;
 using static SafetyCaseDsl.Analysis.Formulas;
 
 namespace SafetyCaseDsl.Analysis;

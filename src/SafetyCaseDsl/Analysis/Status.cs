@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Analysis;
 

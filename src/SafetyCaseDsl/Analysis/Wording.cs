@@ -1,7 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Analysis;
@@ -39,7 +39,7 @@ internal static class Wording
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
             TermKind.Contradicted => $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
             TermKind.DroppedPart =>
-                $"what it combines leaves out {Show.Some([.. facts.Dropped.Select(claim => $"'{claim}'")], 5)}",
+                $"what it combines leaves out {Phrase.Some([.. facts.Dropped.Select(claim => $"'{claim}'")], 5)}",
             TermKind.Refuted => $"failures contradict what its parts make: {((RefutationDetail)term.Detail!).Explain()}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
             _ =>
@@ -54,10 +54,10 @@ internal static class Wording
             TermKind.Own
             or TermKind.AtBound when term.Element.Facts.Sources.FirstOrDefault(source => source.State != SourceState.Good) is { } lapsed =>
                 lapsed.At,
-            TermKind.Reasoning => term.Element.PlaceOf<FigureSyntax>(figure => figure.Figure == Figure.Reasoning),
-            TermKind.OverLimit => term.Element.PlaceOf<LimitSyntax>(),
-            TermKind.DroppedPart or TermKind.Refuted => term.Element.PlaceOf<CombineSyntax>(),
-            TermKind.Product => term.Element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause),
+            TermKind.Reasoning => term.Element.PlaceOf(Topic.Reasoning),
+            TermKind.OverLimit => term.Element.PlaceOf(Topic.Limit),
+            TermKind.DroppedPart or TermKind.Refuted => term.Element.PlaceOf(Topic.Combine),
+            TermKind.Product => term.Element.PlaceOf(Topic.Independence),
             _ => term.Element.At,
         };
 

@@ -148,7 +148,7 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
     {
         if (!element.IsDamaged && Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause) && element.Legs.Count() < 2)
         {
-            var at = element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause);
+            var at = element.PlaceOf(Topic.Independence);
             diagnostics.Add(
                 element.Legs.Any()
                     ? Problem.NoEffect(at, "'legs independent'", "there is only one leg. Add another")

@@ -126,7 +126,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         if (facts.Combination is { } combination && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
         {
             step.Facts = facts with { Combination = new PartLinks(step, diagnostics).Amend(combination, restsOnLayers) };
-            var at = step.PlaceOf<CombineSyntax>();
+            var at = step.PlaceOf(Topic.Combine);
             diagnostics.AddRange(
                 measures
                     .Where(measure => !Bound.Shows(derived, measure))
@@ -157,7 +157,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
                     .Where(measure => measure != limit.Measure && !(IsFrequency(measure) && IsFrequency(limit.Measure)))
                     .Select(measure =>
                         Problem.MixedMeasures(
-                            step.PlaceOf<LimitSyntax>(),
+                            step.PlaceOf(Topic.Limit),
                             $"'{step.Name}'",
                             measure.Word(),
                             "its limit",

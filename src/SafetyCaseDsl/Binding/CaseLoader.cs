@@ -1,9 +1,11 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Formats;
 using SafetyCaseDsl.Formats.Gsn2x;
 using SafetyCaseDsl.Formats.Ltac;
 using SafetyCaseDsl.Formats.Sacm;
 using SafetyCaseDsl.Formats.Tea;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -12,14 +14,14 @@ namespace SafetyCaseDsl.Binding;
 /// <summary>The files of a case as statements, the entry file first.</summary>
 /// <param name="Modules">Those that could be read.</param>
 /// <param name="IsComplete">False if one could not, so that its names are unknown for a reason already given.</param>
-internal sealed record CaseSyntaxTree(IReadOnlyList<ModuleSyntax> Modules, bool IsComplete);
+internal sealed record CaseSyntaxTree(IReadOnlyList<Module> Modules, bool IsComplete);
 
 /// <summary>Reads the given files and all that they import, each once, in whatever format it is.</summary>
 internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
 {
     private readonly Queue<(string Path, Span? NamedAt, Func<string> Resolve)> waiting = new();
     private readonly Dictionary<string, int> order = new(Paths.Comparer);
-    private readonly List<ModuleSyntax> native = [];
+    private readonly List<Module> native = [];
     private readonly List<ForeignModule> foreign = [];
 
     public CaseSyntaxTree Load(IEnumerable<string> paths)
@@ -51,7 +53,7 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
     }
 
     private Dictionary<string, ElementKind> NativeKinds() =>
-        Statement
+        BlockStatement
             .Flatten(native.SelectMany(module => module.Statements))
             .OfType<ElementSyntax>()
             .DistinctBy(element => element.Name.Text)

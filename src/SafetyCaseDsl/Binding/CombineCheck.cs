@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Binding;
@@ -17,7 +16,7 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
     {
         if (Fault() is { } fault)
         {
-            diagnostics.Add(Problem.WrongParts(step.PlaceOf<CombineSyntax>(), combination.ToString(), fault));
+            diagnostics.Add(Problem.WrongParts(step.PlaceOf(Topic.Combine), combination.ToString(), fault));
             return null;
         }
 
@@ -37,7 +36,7 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
         }
 
         var measures = Measures;
-        var found = $"the parts of '{step.Name}' are about {Show.List(measures.Select(measure => measure.Word()))}";
+        var found = $"the parts of '{step.Name}' are about {Phrase.List(measures.Select(measure => measure.Word()))}";
         var rates = parts.Count(part => !part.Facts.Bound!.Value.OnDemand);
         var areFrequencies = measures.TrueForAll(measure => measure is Measure.Pfh or Measure.Rate);
         return combination.Rule switch

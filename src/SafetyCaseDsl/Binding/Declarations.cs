@@ -36,7 +36,7 @@ internal sealed class Declarations
     public Dictionary<string, Element> Named { get; } = [];
 
     /// <summary>Whether even its kind is in doubt, because its declaration is in error.</summary>
-    public static bool IsSalvaged(Element element) => element.Syntax.Body is [BrokenSyntax broken, ..] && broken.At == element.Syntax.At;
+    public static bool IsSalvaged(Element element) => element.Declaration.Body is [BrokenSyntax broken, ..] && broken.At == element.Declaration.At;
 
     /// <summary>The element of that name. If there is none, says so, unless an earlier error explains it.</summary>
     public Element? Find(Word name)

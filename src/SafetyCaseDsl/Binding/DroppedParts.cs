@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Binding;
 
@@ -27,7 +26,7 @@ internal static class DroppedParts
         var isSummed = Reachable
             .From([step], element => element.Carriers.Where(carrier => carrier.Kind == ElementKind.Strategy))
             .Any(element => element.Facts.Combination is not null);
-        var at = step.PlaceOf<CombineSyntax>();
+        var at = step.PlaceOf(Topic.Combine);
         diagnostics.AddRange(
             hanging.Select(entry => Problem.DroppedPart(at, step.Name, entry.Claim.Name, entry.Between.Name, isSummed))
         );

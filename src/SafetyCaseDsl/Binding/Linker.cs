@@ -21,7 +21,7 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
             switch (statements[index])
             {
                 case ElementSyntax nested
-                    when declarations.Named.TryGetValue(nested.Name.Text, out var target) && ReferenceEquals(target.Syntax, nested):
+                    when declarations.Named.TryGetValue(nested.Name.Text, out var target) && ReferenceEquals(target.Declaration, nested):
                     Add(new(element, target, LinkRules.ByNesting(nested.Kind), nested.Name.At), statements);
                     break;
                 case ElementSyntax:
@@ -62,7 +62,7 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
                     .Select(allowed => allowed.WithArticle());
                 var instead = element.Kind.IsStep() && kind != LinkKind.IndependentBecause ? LinkRules.ByNesting(target.Kind).Word() : null;
                 diagnostics.Add(
-                    Problem.WrongTarget(names[index].At, written, Show.List(wanted, "or"), target.Name, target.Kind.WithArticle(), instead)
+                    Problem.WrongTarget(names[index].At, written, Phrase.List(wanted, "or"), target.Name, target.Kind.WithArticle(), instead)
                 );
             }
         }

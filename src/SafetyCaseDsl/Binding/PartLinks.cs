@@ -20,7 +20,7 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
 
         if (combination is { Rule: CombineRule.Vote, CommonCause.Complement: > 0 } && SharedClaim(parts) is { } shared)
         {
-            diagnostics.Add(Problem.CountedTwice(step.PlaceOf<CombineSyntax>(), shared.Name));
+            diagnostics.Add(Problem.CountedTwice(step.PlaceOf(Topic.Combine), shared.Name));
             return combination with { CommonCause = Combination.NoCredit };
         }
 

@@ -34,7 +34,7 @@ internal sealed class Placement(DiagnosticBag diagnostics)
             Places.Markov => "in the body of 'markov'",
             _ when places.HasFlag(Places.Element) => "in an element",
             _ => "in "
-                + Show.List(
+                + Phrase.List(
                     Enum.GetValues<ElementKind>().Where(kind => places.HasFlag(kind.AsPlace())).Select(kind => kind.WithArticle()),
                     "or"
                 ),

@@ -21,7 +21,7 @@ public sealed class Diagnostic
     internal Diagnostic(string code, Severity severity, Span? at, string message, string? replacement = null)
     {
         (Code, Severity, At, Replacement) = (code, severity, at?.OnDisk, replacement);
-        Message = Show.OneLine(message);
+        Message = Phrase.OneLine(message);
     }
 
     /// <summary>A stable code, such as <c>SC2012</c>.</summary>

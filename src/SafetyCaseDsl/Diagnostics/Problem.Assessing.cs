@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
@@ -67,7 +68,7 @@ internal static partial class Problem
         Warning(
             "SC3011",
             at,
-            $"'{name}' meets {bound} as {Show.List(met)}, but not as {Show.List(missed)}. Check which measure your standard means."
+            $"'{name}' meets {bound} as {Phrase.List(met)}, but not as {Phrase.List(missed)}. Check which measure your standard means."
         );
 
     public static Diagnostic BeliefsRefuted(Span at, string name) =>
@@ -119,7 +120,7 @@ internal static partial class Problem
         Warning(
             "SC3021",
             at,
-            $"In the independent legs of '{step}', {Show.Some(twins, 3)}, so their doubts are not multiplied. "
+            $"In the independent legs of '{step}', {Phrase.Some(twins, 3)}, so their doubts are not multiplied. "
                 + "Give each leg its own tests or checklist, or let both legs name one piece of evidence."
         );
 

@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
@@ -87,7 +88,7 @@ internal static partial class Problem
         Error(
             "SC2019",
             at,
-            $"'{name}' has several bounded supports ({Show.List(supports)}). Say how they make one bound, as with 'combine series', or put each in a leg."
+            $"'{name}' has several bounded supports ({Phrase.List(supports)}). Say how they make one bound, as with 'combine series', or put each in a leg."
         );
 
     public static Diagnostic BoundNotAsked(Span at, string evidence, string parent) =>
@@ -120,7 +121,7 @@ internal static partial class Problem
         Error(
             "SC2025",
             at,
-            $"'{Show.OneLine(at.Text, 40)}' is not {what}. {(nearest is null ? $"Write {Show.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}",
+            $"'{Phrase.OneLine(at.Text, 40)}' is not {what}. {(nearest is null ? $"Write {Phrase.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}",
             nearest
         );
 

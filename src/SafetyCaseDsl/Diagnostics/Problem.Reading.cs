@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
@@ -32,7 +33,7 @@ internal static partial class Problem
         Error(
             "SC1010",
             at,
-            $"'{Show.OneLine(at.Text, 40)}' does not start a statement. "
+            $"'{Phrase.OneLine(at.Text, 40)}' does not start a statement. "
                 + (
                     nearest is null
                         ? "Begin with a keyword such as 'claim', 'evidence' or 'supported by', or with '//' for a comment."
@@ -68,7 +69,7 @@ internal static partial class Problem
         Error(
             "SC1018",
             at,
-            $"A number may not hold a comma. For '{at.Text}' write {Show.List(spellings.Select(Quoted), "or")}.",
+            $"A number may not hold a comma. For '{at.Text}' write {Phrase.List(spellings.Select(Quoted), "or")}.",
             spellings is [var only] ? only : null
         );
 
@@ -76,7 +77,7 @@ internal static partial class Problem
         Error(
             "SC1019",
             at,
-            $"'{Show.OneLine(at.Text, 40)}' is beyond what can be computed. Keep numbers, and their distance from 100%, between 1e-300 and 1e300."
+            $"'{Phrase.OneLine(at.Text, 40)}' is beyond what can be computed. Keep numbers, and their distance from 100%, between 1e-300 and 1e300."
         );
 
     public static Diagnostic CharacterInName(Span at, char character) =>

@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
@@ -108,7 +109,7 @@ internal static partial class Problem
         Warning(
             "SC5009",
             at,
-            $"The requirement '{id}' is marked as met, but counts as not met: {Show.List(missing.Select(Quoted))} is not provided. Provide it, or one of the alternatives."
+            $"The requirement '{id}' is marked as met, but counts as not met: {Phrase.List(missing.Select(Quoted))} is not provided. Provide it, or one of the alternatives."
         );
 
     public static Diagnostic ChecklistFieldIgnored(Span at, string field) =>

@@ -111,9 +111,9 @@ internal sealed class LtacWriter
             : by?.Kind == LinkKind.RebuttedBy ? "counter"
             : null,
         ];
-        var (statement, marks) = (Show.OneLine(element.Text), string.Join(", ", options.OfType<string>()));
+        var (statement, marks) = (Phrase.OneLine(element.Text), string.Join(", ", options.OfType<string>()));
         var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first
-            ? Show.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29")
+            ? Phrase.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29")
             : "";
         var optionList = marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "";
         var reference = url.Length > 0 ? $" ({url})" : "";
@@ -161,7 +161,7 @@ internal sealed class LtacWriter
     {
         foreach (var note in notes)
         {
-            Line(depth, $"# {Show.OneLine(note)}");
+            Line(depth, $"# {Phrase.OneLine(note)}");
         }
     }
 

@@ -69,7 +69,7 @@ internal sealed class PlainArgument
             .. element.Statements.OfType<NoteSyntax>().Select(note => note.Text),
             .. element.Statements.OfType<UrlSyntax>().Skip(urlsHeld).Select(url => url.Text),
             .. element.Kind == ElementKind.Leg ? ["One of several legs, any one of which would do."] : Array.Empty<string>(),
-            .. OwnStatements(element).Select(statement => $"Stated: {Show.OneLine(StatementText.Of(statement))}"),
+            .. OwnStatements(element).Select(statement => $"Stated: {Phrase.OneLine(StatementText.Of(statement))}"),
             .. Figures(element, evaluation) is { } figures ? [$"Computed at export: {figures}"] : Array.Empty<string>(),
         ];
 
@@ -78,7 +78,7 @@ internal sealed class PlainArgument
     {
         if (Argument.Elements.Where(affected).Select(element => $"'{element.Name}'").ToList() is [_, ..] names)
         {
-            losses.Add(Problem.NotHeld(format, $"{what} {Show.Some(names, 3)}; {instead}"));
+            losses.Add(Problem.NotHeld(format, $"{what} {Phrase.Some(names, 3)}; {instead}"));
         }
     }
 

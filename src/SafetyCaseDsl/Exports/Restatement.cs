@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -58,11 +59,7 @@ internal sealed class Restatement(Argument argument, string folder)
 
     private string Write(Statement statement)
     {
-        var path = (statement as ComplianceSyntax)?.Path
-            ?? (statement as ObservedFromSyntax)?.Path
-            ?? (statement as ArtifactSyntax)?.Pattern
-            ?? (statement as TestsSyntax)?.Pattern;
-        if (path is not { At: var at, Text: var relative })
+        if (statement is not INamesFiles { Path: (var relative, var at) })
         {
             return StatementText.Of(statement);
         }

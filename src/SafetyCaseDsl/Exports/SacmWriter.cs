@@ -2,7 +2,6 @@ using System.Xml.Linq;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Exports;
@@ -63,7 +62,7 @@ internal sealed class SacmWriter
     }
 
     private static XElement Words(string tag, string text) =>
-        new(tag, new XAttribute("lang", "en"), new XAttribute("content", Show.Printable(text)));
+        new(tag, new XAttribute("lang", "en"), new XAttribute("content", Phrase.Printable(text)));
 
     private static XElement Prose(string tag, string text) => new(tag, new XElement("content", Words("value", text)));
 

@@ -42,7 +42,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
         ];
     }
 
-    private static IEnumerable<string> NotesOf(ModuleSyntax module) =>
+    private static IEnumerable<string> NotesOf(Module module) =>
         module.Notes.Select(note => $"note {Literals.WriteText(note, "    ")}");
 
     private string Module(string title, IEnumerable<string> heading, string imports, IEnumerable<Element> elements)
@@ -66,7 +66,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
         argument.Graph.LinksTo(element) is [var only]
         && only.Source.At.OnDisk.File == element.At.OnDisk.File
         && only.Kind == LinkRules.ByNesting(element.Kind)
-        && StatementForms.Of(element.Syntax).Places.HasFlag(only.Source.Kind.AsPlace());
+        && StatementForms.Of(element.Kind).Places.HasFlag(only.Source.Kind.AsPlace());
 
     private void Write(StringBuilder text, Element element, int depth, Queue<Element> waiting)
     {

@@ -6,6 +6,7 @@ using SafetyCaseDsl.Formats.Tea;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 

@@ -1,4 +1,5 @@
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 

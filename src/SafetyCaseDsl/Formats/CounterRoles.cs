@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 

@@ -1,5 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 
@@ -19,7 +21,7 @@ internal sealed class Translation
     /// <param name="modules">Every foreign module of the case.</param>
     /// <param name="nativeKinds">The elements that are declared in our own language.</param>
     /// <param name="diagnostics">Takes the faults.</param>
-    public static List<ModuleSyntax> Of(
+    public static List<Module> Of(
         IReadOnlyList<ForeignModule> modules,
         IReadOnlyDictionary<string, ElementKind> nativeKinds,
         DiagnosticBag diagnostics
@@ -86,7 +88,7 @@ internal sealed class Translation
         }
     }
 
-    private ModuleSyntax Module(ForeignModule module)
+    private Module Module(ForeignModule module)
     {
         List<Statement> statements = [.. module.Statements];
         foreach (var element in module.Elements)

@@ -1,5 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Documents;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;

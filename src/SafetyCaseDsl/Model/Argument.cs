@@ -1,12 +1,11 @@
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Model;
 
 /// <summary>A whole case without an error: a DAG of elements.</summary>
 internal sealed class Argument(
     CaseHeading heading,
-    IReadOnlyList<ModuleSyntax> modules,
+    IReadOnlyList<Module> modules,
     IReadOnlyDictionary<string, Element> named,
     ArgumentGraph graph,
     Element[] bottomUp
@@ -20,7 +19,7 @@ internal sealed class Argument(
     public IEnumerable<string> Notes => heading.Notes.Concat(modules.SelectMany(module => module.Notes));
 
     /// <summary>The files, the entry file first.</summary>
-    public IReadOnlyList<ModuleSyntax> Modules => modules;
+    public IReadOnlyList<Module> Modules => modules;
 
     /// <summary>In the order of their declaration.</summary>
     public IReadOnlyList<Element> Elements => graph.Elements;

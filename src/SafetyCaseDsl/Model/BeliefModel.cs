@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
@@ -18,7 +17,7 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
 
     public override IEnumerable<(string Name, double Value)> Figures =>
         base.Figures.Concat(
-            Worst(Measure is null or Syntax.Measure.Pfd)
+            Worst(Measure is null or Model.Measure.Pfd)
                 .Points.SelectMany((point, index) => new[] { ($"point{index + 1}", point.At), ($"mass{index + 1}", point.Mass) })
         );
 

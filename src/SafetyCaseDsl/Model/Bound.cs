@@ -1,6 +1,5 @@
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 

@@ -1,26 +1,26 @@
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
 /// <summary>A node of the argument. Only the binder sets its properties.</summary>
-internal sealed class Element(int index, ElementSyntax syntax)
+/// <param name="index">Its place in <see cref="Argument.Elements"/>.</param>
+/// <param name="declaration">The statement that declares it.</param>
+internal sealed class Element(int index, IDeclaration declaration)
 {
-    /// <summary>Its place in <see cref="Argument.Elements"/>.</summary>
     public int Index { get; } = index;
 
-    public ElementSyntax Syntax { get; } = syntax;
+    public IDeclaration Declaration { get; } = declaration;
 
-    public ElementKind Kind { get; } = syntax.Kind;
+    public ElementKind Kind { get; } = declaration.Kind;
 
-    public string Name => Syntax.Name.Text;
+    public string Name => Declaration.Name.Text;
 
-    public string Text => Syntax.Text;
+    public string Text => Declaration.Text;
 
-    public Span At => Syntax.Name.At;
+    public Span At => Declaration.Name.At;
 
     /// <summary>Its own statements, and those that 'assess' adds.</summary>
-    public IReadOnlyList<Statement> Statements { get; set; } = syntax.Body;
+    public IReadOnlyList<Statement> Statements { get; set; } = declaration.Body;
 
     public Link[] Links { get; set; } = [];
 
@@ -41,6 +41,9 @@ internal sealed class Element(int index, ElementSyntax syntax)
     public IEnumerable<Element> Carriers => Supports.Where(support => support.Carries && support.Kind != ElementKind.Leg);
 
     public IEnumerable<Element> Linked(LinkKind kind) => Links.Where(link => link.Kind == kind).Select(link => link.Target);
+
+    /// <summary>The place of its first statement on a topic, or else its own.</summary>
+    public Span PlaceOf(Topic topic) => PlaceOf<Statement>(statement => statement.Topic == topic);
 
     /// <summary>The place of its first statement of a kind, or else its own.</summary>
     public Span PlaceOf<T>(Func<T, bool>? which = null)

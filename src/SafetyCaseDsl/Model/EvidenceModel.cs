@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Model;
 
@@ -61,5 +60,5 @@ internal abstract class TestableModel(Observation? seen) : EvidenceModel
     public abstract TestableModel Observing(Observation other);
 
     // A Poisson process has a constant rate, which bounds all three per-hour measures.
-    protected static Measure MeasureOf(Observation record) => record.OnDemand ? Syntax.Measure.Pfd : Syntax.Measure.Rate;
+    protected static Measure MeasureOf(Observation record) => record.OnDemand ? Model.Measure.Pfd : Model.Measure.Rate;
 }

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;

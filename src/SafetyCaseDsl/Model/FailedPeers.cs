@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Model;
 

@@ -1,5 +1,4 @@
 using QuikGraph;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;

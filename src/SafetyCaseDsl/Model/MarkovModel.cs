@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Statistics.Markov;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Model;
 
@@ -9,7 +8,7 @@ internal sealed class MarkovModel(MarkovChain chain) : EvidenceModel
 {
     public MarkovChain Chain => chain;
 
-    public override Measure? Measure => Syntax.Measure.Rate;
+    public override Measure? Measure => Model.Measure.Rate;
 
     public override IEnumerable<(string Name, double Value)> Figures =>
         [
@@ -22,9 +21,9 @@ internal sealed class MarkovModel(MarkovChain chain) : EvidenceModel
     /// <summary>What the model shows under each measure that it has.</summary>
     public IEnumerable<Bound> Shown =>
         [
-            new(Syntax.Measure.Rate, chain.Figures.Rate),
-            new(Syntax.Measure.Mtbhe, 1 / chain.Figures.Mtbhe),
-            .. chain.Figures.Pfh is { } pfh ? [new Bound(Syntax.Measure.Pfh, pfh)] : Array.Empty<Bound>(),
+            new(Model.Measure.Rate, chain.Figures.Rate),
+            new(Model.Measure.Mtbhe, 1 / chain.Figures.Mtbhe),
+            .. chain.Figures.Pfh is { } pfh ? [new Bound(Model.Measure.Pfh, pfh)] : Array.Empty<Bound>(),
         ];
 
     public override bool MayDispute => true;

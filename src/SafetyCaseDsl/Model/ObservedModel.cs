@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Model;
 

@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Model;
 
@@ -13,7 +12,7 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
 
     public override Measure? Measure => measure;
 
-    public bool OnDemand => measure == Syntax.Measure.Pfd;
+    public bool OnDemand => measure == Model.Measure.Pfd;
 
     public Distribution Prior => prior;
 
@@ -24,7 +23,7 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
             .. base.Figures,
             .. Posterior.Mode is { } mode ? [("mode", mode)] : Array.Empty<(string, double)>(),
             ("mean", Posterior.Mean),
-            .. (measure == Syntax.Measure.Risk ? [] : SilBands.Levels).Select(level => ($"sil{level}", DoubtInSil(level).Confidence)),
+            .. (measure == Model.Measure.Risk ? [] : SilBands.Levels).Select(level => ($"sil{level}", DoubtInSil(level).Confidence)),
         ];
 
     public override bool MayDispute => true;

@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Propagation;
 

@@ -1,8 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -19,7 +18,7 @@ internal static class CombineFindings
     // A claim that is contradicted has its own warning.
     private static Diagnostic? OfRefutation(Element step, Answer answer) =>
         answer is { Refutation: { } refutation, Contradiction: null }
-            ? Problem.PartsRefuted(step.PlaceOf<CombineSyntax>(), step.Name, refutation.Explain())
+            ? Problem.PartsRefuted(step.PlaceOf(Topic.Combine), step.Name, refutation.Explain())
             : null;
 
     private static Diagnostic? OfAgeing(Element step, Combination how, Answer answer)
@@ -32,7 +31,7 @@ internal static class CombineFindings
 
         var ifSteady = derived with { Value = Combining.Bound(how, [.. answer.Parts.Select(part => part with { Degree = 0 })]) };
         return ifSteady.Meets(ask)
-            ? Problem.PartsAge(step.PlaceOf<CombineSyntax>(), step.Name, derived.Write(digits: 3), ifSteady.Write(digits: 3))
+            ? Problem.PartsAge(step.PlaceOf(Topic.Combine), step.Name, derived.Write(digits: 3), ifSteady.Write(digits: 3))
             : null;
     }
 
@@ -59,6 +58,6 @@ internal static class CombineFindings
             { FollowsOthers: true } => $"nothing says that they are independent of the layers beneath the rate. {argue}",
             _ => $"nothing says that they are independent, so only the best counts. {argue}",
         };
-        return Problem.LayersUncredited(step.PlaceOf<CombineSyntax>(), step.Name, Show.Up(factor), why);
+        return Problem.LayersUncredited(step.PlaceOf(Topic.Combine), step.Name, Show.Up(factor), why);
     }
 }

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
@@ -16,7 +17,7 @@ internal sealed record Contradiction(IReadOnlyCollection<Element> Evidence, Obse
     /// <summary>As a clause.</summary>
     public string Explain(Bound value)
     {
-        var names = Show.Some([.. Evidence.Select(evidence => $"'{evidence.Name}'")], 5);
+        var names = Phrase.Some([.. Evidence.Select(evidence => $"'{evidence.Name}'")], 5);
         if (Seen is not { } seen)
         {
             return $"{names} holds it to be surely no better than {value.ShowMean(Figure, 6)}";

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Propagation;
 

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -32,7 +33,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
 
             if (evaluation.SameSourcesIn(element) is [_, ..] twins)
             {
-                var at = element.PlaceOf<LinkSyntax>(link => link.Kind == LinkKind.IndependentBecause);
+                var at = element.PlaceOf(Topic.Independence);
                 diagnostics.Add(Problem.OneSourceInTwoLegs(at, element.Name, twins));
             }
 
@@ -49,7 +50,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
             Slips
                 .BareBoundsAbove(argument, facts => facts.MentionsYears)
                 .Where(found => !closed.Contains(found.Claim))
-                .Select(found => Problem.UnitLeftOut(found.Claim.PlaceOf<ClaimedSyntax>(), $"figures of '{found.Beneath}'"))
+                .Select(found => Problem.UnitLeftOut(found.Claim.PlaceOf(Topic.Bound), $"figures of '{found.Beneath}'"))
         );
         diagnostics.AddRange(PeerFindings.Of(evaluation));
         var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
@@ -76,21 +77,21 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         diagnostics.AddRange(
             answer
                 .Disputes.Where(dispute => dispute.WasHidden)
-                .Select(dispute => Problem.Disputed(claim.PlaceOf<ClaimedSyntax>(), claim.Name, dispute.Explain()))
+                .Select(dispute => Problem.Disputed(claim.PlaceOf(Topic.Bound), claim.Name, dispute.Explain()))
         );
         if (!Numbers.AtMost(answer.Least, bound.Value) && answer is { Contradiction: null, Disputes: [] } && !evaluation[claim].Standings[0].Doubt.IsTotal)
         {
             var least = bound with { Value = answer.Least };
-            diagnostics.Add(Problem.PartsAddUp(claim.PlaceOf<ClaimedSyntax>(), claim.Name, least.ShowMean(least.Value)));
+            diagnostics.Add(Problem.PartsAddUp(claim.PlaceOf(Topic.Bound), claim.Name, least.ShowMean(least.Value)));
         }
 
         if (answer.Contradiction is { } contradiction)
         {
-            diagnostics.Add(Problem.Contradicted(claim.PlaceOf<ClaimedSyntax>(), claim.Name, contradiction.Explain(bound)));
+            diagnostics.Add(Problem.Contradicted(claim.PlaceOf(Topic.Bound), claim.Name, contradiction.Explain(bound)));
         }
         else if (!claim.Facts.Undeveloped && claim.Supports.Any() && !claim.Supports.Any(support => support.Carries))
         {
-            diagnostics.Add(Problem.WordsOnly(claim.PlaceOf<ClaimedSyntax>(), claim.Name));
+            diagnostics.Add(Problem.WordsOnly(claim.PlaceOf(Topic.Bound), claim.Name));
         }
     }
 
@@ -129,7 +130,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
     }
 
     private static Span PlaceOfObservation(Element evidence) =>
-        evidence.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
+        evidence.PlaceOf(Topic.Observation);
 
     private IEnumerable<Diagnostic> OfModel(Element evidence, EvidenceModel model) =>
         model switch

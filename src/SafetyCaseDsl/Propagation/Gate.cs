@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -30,7 +29,7 @@ internal static class Gate
 
             if (evaluation[element].Standings[0].Answer?.Contradiction is not null)
             {
-                checks.Add(new(element, CheckKind.Contradiction, false, element.PlaceOf<ClaimedSyntax>()));
+                checks.Add(new(element, CheckKind.Contradiction, false, element.PlaceOf(Topic.Bound)));
             }
         }
 

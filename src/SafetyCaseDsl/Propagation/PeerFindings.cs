@@ -1,7 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -19,7 +19,7 @@ internal static class PeerFindings
 
         // Of any two sites one has the lower mean, so a mean that rises is worth a warning only where a mean is required.
         var meanMatters = ArgumentGraph.Beneath(
-            elements.Where(element => element.Facts.Requirements.Any(requirement => requirement.Criterion == Syntax.Criterion.Mean))
+            elements.Where(element => element.Facts.Requirements.Any(requirement => requirement.Criterion == Criterion.Mean))
         );
         return answering
             .Select(evidence =>

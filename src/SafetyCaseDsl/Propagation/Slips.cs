@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -57,7 +56,7 @@ internal static class Slips
             {
                 var bound = found.Claim.Facts.Bound!.Value;
                 var units = bound.Measure == Measure.Mtbhe ? "'years' or 'hours'" : "'per year' or 'per hour'";
-                return new Check(found.Claim, CheckKind.Unit, IsMet: false, found.Claim.PlaceOf<ClaimedSyntax>())
+                return new Check(found.Claim, CheckKind.Unit, IsMet: false, found.Claim.PlaceOf(Topic.Bound))
                 {
                     Finding = $"has no unit and is read as {bound}, but rests on '{found.Beneath}', which is written in years",
                     Remedy = $"Write {units} after its bound.",

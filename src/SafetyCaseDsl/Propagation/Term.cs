@@ -1,5 +1,5 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Rounding;
 
 namespace SafetyCaseDsl.Propagation;
 

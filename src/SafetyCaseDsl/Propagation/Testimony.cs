@@ -31,5 +31,5 @@ internal sealed record Joining(IEnumerable<Element> Peers, TestableModel Model)
 {
     public Observation Seen => Model.Seen!.Value;
 
-    public string Names => Show.Some([.. Peers.Select(peer => $"'{peer.Name}'")], 5);
+    public string Names => Phrase.Some([.. Peers.Select(peer => $"'{peer.Name}'")], 5);
 }

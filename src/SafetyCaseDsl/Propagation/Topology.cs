@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Propagation;
 

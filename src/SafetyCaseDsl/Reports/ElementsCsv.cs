@@ -1,7 +1,7 @@
 using System.Globalization;
 using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports;
@@ -42,5 +42,5 @@ internal static class ElementsCsv
 
     // A spreadsheet would run a cell that starts like a formula.
     private static string Text(string text) =>
-        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{Show.Printable(text).Replace("\"", "\"\"")}\"";
+        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{Phrase.Printable(text).Replace("\"", "\"\"")}\"";
 }

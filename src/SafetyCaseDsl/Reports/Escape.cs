@@ -13,7 +13,7 @@ internal static class Escape
     /// <summary>For HTML, SVG and XML, in content and in quoted attributes.</summary>
     public static string Html(string text)
     {
-        text = Show.Printable(text);
+        text = Phrase.Printable(text);
         return !text.AsSpan().ContainsAny(HtmlSigns)
             ? text
             : text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
@@ -22,7 +22,7 @@ internal static class Escape
     /// <summary>For one line of Markdown or a cell of a table, where it can start no markup, link or mention.</summary>
     public static string Markdown(string text)
     {
-        var line = Show.OneLine(text);
+        var line = Phrase.OneLine(text);
         var result = new StringBuilder(line.Length);
         for (var index = 0; index < line.Length; index++)
         {

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Reports;
 

@@ -9,11 +9,11 @@ internal static class TextLayout
     private const int WidestColumn = 40;
 
     /// <summary>Appends a line that ends in LF on every system, and that a terminal will not obey.</summary>
-    public static StringBuilder Line(this StringBuilder text, string line = "") => text.Append(Show.Printable(line)).Append('\n');
+    public static StringBuilder Line(this StringBuilder text, string line = "") => text.Append(Phrase.Printable(line)).Append('\n');
 
     public static string Columns(IEnumerable<string[]> rows, string indent)
     {
-        var cells = rows.Select(row => Array.ConvertAll(row, cell => Show.OneLine(cell))).ToList();
+        var cells = rows.Select(row => Array.ConvertAll(row, cell => Phrase.OneLine(cell))).ToList();
         var widths = Enumerable
             .Range(0, cells.Count == 0 ? 0 : cells[0].Length)
             .Select(column => Math.Min(WidestColumn, cells.Max(row => row[column].Length)))

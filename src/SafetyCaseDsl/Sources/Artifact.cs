@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;

@@ -1,7 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
@@ -124,7 +123,7 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
 
     private ChecklistItem Item(Row row)
     {
-        static List<string> Names(string list) => [.. list.Split([',', ';', '+', '\n'], Clean).Select(name => Show.OneLine(name))];
+        static List<string> Names(string list) => [.. list.Split([',', ';', '+', '\n'], Clean).Select(name => Phrase.OneLine(name))];
         return reader.Item(
             new(
                 row.At,

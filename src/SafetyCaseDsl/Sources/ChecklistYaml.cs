@@ -1,8 +1,8 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Documents;
 using SafetyCaseDsl.Formats;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;

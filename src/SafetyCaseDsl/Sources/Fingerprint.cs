@@ -41,9 +41,9 @@ internal static class Fingerprint
     /// <summary>The hash of the evidence's text and of its statements, whatever their layout and order. Links and notes are left out.</summary>
     public static string OfStatements(Element evidence)
     {
-        var statements = evidence
-            .Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax))
-            .SelectMany(statement => statement is MarkovSyntax markov ? markov.Body : [statement])
+        var pinned = evidence.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax));
+        var statements = ModelBlock
+            .Unfold(pinned)
             .Select(statement => Canonical.Of(statement.At.Text))
             .Concat(
                 evidence.Facts is { UsesDefault: true, Stated: { } doubt }

@@ -1,5 +1,5 @@
 using System.IO.Enumeration;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;

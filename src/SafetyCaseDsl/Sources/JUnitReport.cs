@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using SafetyCaseDsl.Documents;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
@@ -74,7 +75,7 @@ internal static class JUnitReport
         {
             if (JUnitOutcome.Obstacle(test) is { } obstacle)
             {
-                yield return Shortfall.NotRun(ResultOf(test).FullName, Show.OneLine(obstacle, 80));
+                yield return Shortfall.NotRun(ResultOf(test).FullName, Phrase.OneLine(obstacle, 80));
             }
         }
     }

@@ -1,6 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
 

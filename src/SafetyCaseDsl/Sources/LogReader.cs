@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;

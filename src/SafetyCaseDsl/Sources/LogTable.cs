@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
@@ -103,7 +104,7 @@ internal sealed class LogTable
         var message = cell.IsEmpty
             ? $"The '{heading}' cell of this row is empty, and an empty cell is not a zero. "
                 + "Write the number, or remove the row."
-            : $"'{Show.OneLine(cell.Text, 40)}' under '{heading}' {cause}.";
+            : $"'{Phrase.OneLine(cell.Text, 40)}' under '{heading}' {cause}.";
         diagnostics.Add(Problem.WrongCell(row.At, message));
         return null;
     }

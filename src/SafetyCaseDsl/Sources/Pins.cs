@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -34,7 +35,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         var files = new SortedDictionary<string, Artifact>(StringComparer.Ordinal);
         var missing = evidence
             .Statements.OfType<ArtifactSyntax>()
-            .Select(artifact => (artifact.At, Finding: Read(artifact.Pattern, pinned, files)))
+            .Select(artifact => (artifact.At, Finding: Read(artifact.Path, pinned, files)))
             .ToList();
         Current[evidence] = null;
         if (missing.Find(entry => entry.Finding is not null) is (var where, { } finding))
@@ -58,7 +59,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         new(SourceKind.Artifact, at, SourceState.Lapsed, finding, remedy);
 
     private static string Listed(IEnumerable<string> names) =>
-        Show.Some([.. names.Select(name => $"'{name}'")], MostNamed);
+        Phrase.Some([.. names.Select(name => $"'{name}'")], MostNamed);
 
     private EvidenceSource Judge(Element evidence, Pin? pinned, SortedDictionary<string, Artifact> files)
     {
@@ -79,7 +80,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         if (changes.Count > 0)
         {
             var command = $"safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {evidence.Name}";
-            return Lapsed(at, Show.Some(changes, MostNamed), $"Review it, and run '{command}'.");
+            return Lapsed(at, Phrase.Some(changes, MostNamed), $"Review it, and run '{command}'.");
         }
 
         if (absent.Count > 0)

@@ -39,5 +39,5 @@ internal sealed record Shortfall(string Cause, string Remedy)
             "Build or supply what that test needs, and run the tests again."
         );
 
-    public static string Quoted(string test) => $"'{Show.OneLine(test, LongestName)}'";
+    public static string Quoted(string test) => $"'{Phrase.OneLine(test, LongestName)}'";
 }

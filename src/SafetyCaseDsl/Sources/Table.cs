@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
@@ -12,7 +13,7 @@ internal readonly record struct Cell(string Text, double? Number = null)
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>The cell as a column's name: lower case, with single spaces.</summary>
-    public string AsHeading => Show.OneLine(Text.Replace('_', ' ').Replace('-', ' ')).ToLowerInvariant();
+    public string AsHeading => Phrase.OneLine(Text.Replace('_', ' ').Replace('-', ' ')).ToLowerInvariant();
 }
 
 internal sealed record Row(Span At, IReadOnlyList<Cell> Cells)
@@ -88,7 +89,7 @@ internal sealed class Table
                     OtherSheets = [.. all[false]],
                 },
                 var sheets => throw new UnreadableException(
-                    $"the sheets {Show.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."
+                    $"the sheets {Phrase.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."
                 ),
             };
         }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;

@@ -1,5 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -31,7 +33,7 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
         var failed = tally.With(TestOutcome.Failed).Select(NameOf).Distinct().ToList();
         if (failed.Count > 0)
         {
-            var finding = $"{Show.Count(failed.Count, "test")} failed: {Show.Some(failed, MostNamed)}";
+            var finding = $"{Show.Count(failed.Count, "test")} failed: {Phrase.Some(failed, MostNamed)}";
             return Source(SourceState.Failed, finding, "Mend what failed, and run the tests again.");
         }
 
@@ -47,7 +49,7 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
             return Source(SourceState.Lapsed, finding, "Run the missing tests.");
         }
 
-        return Source(SourceState.Good, $"{counts} in '{statement.Pattern.Text}'");
+        return Source(SourceState.Good, $"{counts} in '{statement.Path.Text}'");
     }
 
     private static string NameOf(TestResult result)
@@ -73,7 +75,7 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
 
     private List<Fault> ReadReports(TestsSyntax statement, TestTally tally)
     {
-        var (pattern, faults) = (statement.Pattern, new List<Fault>());
+        var (pattern, faults) = (statement.Path, new List<Fault>());
         var files = Guarded(statement, pattern.Text, faults, () => Glob.Expand(workspace, pattern)) ?? [];
         if (files.Count == 0)
         {
@@ -119,7 +121,7 @@ internal sealed class TestEvidence(Workspace workspace, DiagnosticBag diagnostic
         {
             if (problem.IsRefusal)
             {
-                diagnostics.Add(Problem.Unreadable(statement.Pattern.At, name, problem));
+                diagnostics.Add(Problem.Unreadable(statement.Path.At, name, problem));
             }
 
             var finding = $"'{name}' is unreadable, since {problem.Message.TrimEnd('.')}";

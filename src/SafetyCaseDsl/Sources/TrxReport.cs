@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Documents;
 
 namespace SafetyCaseDsl.Sources;
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
+using SafetyCaseDsl.Documents;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
@@ -100,7 +101,7 @@ internal sealed class UnsoundCells
         var (type, value) = (cell.Text("t"), cell.Children("v").FirstOrDefault()?.Value);
         if (type == "e")
         {
-            var error = Show.OneLine(value ?? "", 20);
+            var error = Phrase.OneLine(value ?? "", 20);
             return $"holds the error {error}. Open the file in a spreadsheet, mend the cell, and save it.";
         }
 

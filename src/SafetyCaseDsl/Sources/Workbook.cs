@@ -2,6 +2,9 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
+using SafetyCaseDsl.Documents;
+using SafetyCaseDsl.Files;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
@@ -74,7 +77,7 @@ internal static class Workbook
                 rows.Add((line, cells));
             }
 
-            if (text.AppendJoin(" | ", cells.Select(cell => Show.OneLine(cell.Text, 60))).Append('\n').Length > Limits.FileBytes)
+            if (text.AppendJoin(" | ", cells.Select(cell => Phrase.OneLine(cell.Text, 60))).Append('\n').Length > Limits.FileBytes)
             {
                 throw UnreadableException.TooLarge("unpacked, ");
             }

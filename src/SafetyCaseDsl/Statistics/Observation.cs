@@ -1,4 +1,4 @@
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Rounding;
 
 namespace SafetyCaseDsl.Statistics;
 

@@ -1,3 +1,5 @@
+using SafetyCaseDsl.Model;
+
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>Which kinds of element a link may join.</summary>

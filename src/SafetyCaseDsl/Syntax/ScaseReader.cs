@@ -1,5 +1,7 @@
 using Antlr4.Runtime;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 

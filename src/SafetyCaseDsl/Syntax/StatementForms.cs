@@ -1,3 +1,5 @@
+using SafetyCaseDsl.Model;
+
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>Where a statement can stand. The first eight are the kinds of element, in their order.</summary>
@@ -112,6 +114,8 @@ internal static class StatementForms
             ? All.Where(form => form.Opening.Split(' ')[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
             : [ByOpening["S ->"]];
     }
+
+    public static StatementForm Of(ElementKind kind) => ByOpening[kind.Word()];
 
     public static StatementForm Of(Statement statement) =>
         ByOpening[

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Antlr4.Runtime;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
@@ -93,7 +94,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
         return
             tokens.Count > 1
             && (Lexer.IsWord(tokens[1].Type) || tokens[1].Type == QUOTED_NAME)
-            && Vocabulary.KindNamed(keyword ?? "") is { } kind
+            && Model.Vocabulary.KindNamed(keyword ?? "") is { } kind
             ? new ElementSyntax(at, kind, new(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])), "")
             {
                 Body = [new BrokenSyntax(at)],

@@ -1,3 +1,5 @@
+using SafetyCaseDsl.Model;
+
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>A statement as text of the language, with its numbers as the author spelt them.</summary>
@@ -11,7 +13,7 @@ internal static class StatementText
             UrlSyntax url => $"url {Literals.WriteText(url.Text)}",
             MarkSyntax mark => mark.Mark.ToString().ToLowerInvariant(),
             LinkSyntax link => $"{link.Kind.Word()} {string.Join(", ", link.Names.Select(name => Literals.WriteName(name.Text)))}",
-            MarkovSyntax markov => $"markov {{\n{string.Concat(markov.Body.Select(inner => $"  {Of(inner)}\n"))}}}",
+            ModelBlock model => $"{StatementForms.Of(model).Opening} {{\n{string.Concat(model.Body.Select(inner => $"  {Of(inner)}\n"))}}}",
             _ => statement.At.Text,
         };
 }

@@ -1,23 +1,8 @@
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Syntax;
-
-/// <summary>One file as statements. Every format is read into this tree.</summary>
-/// <param name="File">Where it came from.</param>
-/// <param name="Statements">Those at its top level.</param>
-internal sealed record ModuleSyntax(SourceFile File, IReadOnlyList<Statement> Statements)
-{
-    /// <summary>The module's own name, in a format that has one.</summary>
-    public string? Title { get; init; }
-
-    public string Name => Title ?? File.Name;
-
-    public IReadOnlyList<string> Notes { get; init; } = [];
-}
-
-/// <summary>A name, or a text with its escapes resolved.</summary>
-internal readonly record struct Word(string Text, Span At);
 
 internal readonly record struct Quantity(Numeral Number, Unit Unit, Span At);
 
@@ -28,46 +13,68 @@ internal sealed record ComparisonSyntax(Span At, Measure Measure, Sign Sign, Qua
 /// <summary>A SIL with the measure that its mode implies, if it has a mode.</summary>
 internal sealed record SilSyntax(Span At, double Level, Measure? Measure) : BoundSyntax(At);
 
-/// <param name="At">The statement without its body.</param>
-internal abstract record Statement(Span At)
-{
-    /// <summary>Every statement, those in bodies too.</summary>
-    public static IEnumerable<Statement> Flatten(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement is BlockStatement block ? Flatten(block.Body).Prepend(block) : [statement]);
-}
-
 internal abstract record BlockStatement(Span At) : Statement(At)
 {
     public IReadOnlyList<Statement> Body { get; init; } = [];
 
     /// <summary>The offset after the closing brace, if there is one.</summary>
     public int? BodyEnd { get; init; }
+
+    /// <summary>Every statement, those in bodies too.</summary>
+    public static IEnumerable<Statement> Flatten(IEnumerable<Statement> statements) =>
+        statements.SelectMany(statement => statement is BlockStatement block ? Flatten(block.Body).Prepend(block) : [statement]);
+}
+
+/// <summary>The statements of a model, under its keyword. They count as those of the evidence that holds it.</summary>
+internal abstract record ModelBlock(Span At) : BlockStatement(At)
+{
+    /// <summary>The statements, with those of a model in the place of its block.</summary>
+    public static IEnumerable<Statement> Unfold(IEnumerable<Statement> statements) =>
+        statements.SelectMany(statement => statement is ModelBlock model ? model.Body : [statement]);
+}
+
+/// <summary>Ties evidence to something outside the case, without which it counts for nothing.</summary>
+internal abstract record CheckSyntax(Span At) : Statement(At);
+
+/// <summary>A statement that holds a path, or a pattern of paths.</summary>
+internal interface INamesFiles
+{
+    Word Path { get; }
 }
 
 /// <summary>A statement with a syntax error, kept so that its loss causes no further messages.</summary>
 internal sealed record BrokenSyntax(Span At) : BlockStatement(At);
 
-internal sealed record ElementSyntax(Span At, ElementKind Kind, Word Name, string Text) : BlockStatement(At);
+internal sealed record ElementSyntax(Span At, ElementKind Kind, Word Name, string Text) : BlockStatement(At), IDeclaration;
 
 internal sealed record AssessSyntax(Span At, Word Name) : BlockStatement(At);
 
 internal sealed record CaseSyntax(Span At, string Title) : BlockStatement(At);
 
-internal sealed record MarkovSyntax(Span At) : BlockStatement(At);
+internal sealed record MarkovSyntax(Span At) : ModelBlock(At);
 
 internal sealed record ImportSyntax(Span At, Word Path) : Statement(At);
 
 internal sealed record DefaultConfidenceSyntax(Span At, Quantity Value) : Statement(At);
 
-internal sealed record LinkSyntax(Span At, LinkKind Kind, IReadOnlyList<Word> Names) : Statement(At);
+internal sealed record LinkSyntax(Span At, LinkKind Kind, IReadOnlyList<Word> Names) : Statement(At)
+{
+    public override Topic Topic => Kind == LinkKind.IndependentBecause ? Topic.Independence : Topic.Other;
+}
 
 internal sealed record NoteSyntax(Span At, string Text) : Statement(At);
 
 internal sealed record UrlSyntax(Span At, string Text) : Statement(At);
 
-internal sealed record MarkSyntax(Span At, Mark Mark) : Statement(At);
+internal sealed record MarkSyntax(Span At, Mark Mark) : Statement(At)
+{
+    public override Topic Topic => Mark == Mark.Undeveloped ? Topic.Undeveloped : Topic.Other;
+}
 
-internal sealed record ClaimedSyntax(Span At, BoundSyntax Bound) : Statement(At);
+internal sealed record ClaimedSyntax(Span At, BoundSyntax Bound) : Statement(At)
+{
+    public override Topic Topic => Topic.Bound;
+}
 
 internal sealed record AtWorstSyntax(Span At, Quantity Value) : Statement(At);
 
@@ -75,14 +82,23 @@ internal sealed record SteadySyntax(Span At) : Statement(At);
 
 internal sealed record RequireSyntax(Span At, Criterion Criterion, Sign Sign, Quantity Value) : Statement(At);
 
-internal sealed record FigureSyntax(Span At, Figure Figure, Quantity Value) : Statement(At);
+internal sealed record FigureSyntax(Span At, Figure Figure, Quantity Value) : Statement(At)
+{
+    public override Topic Topic => Figure switch { Figure.Confidence => Topic.Confidence, Figure.Likelihood => Topic.Likelihood, Figure.Reasoning => Topic.Reasoning, _ => Topic.Other };
+}
 
 internal sealed record CombineSyntax(Span At, CombineRule Rule, string? Vote, Quantity? CommonCause, IReadOnlyList<Word> Because)
-    : Statement(At);
+    : Statement(At)
+{
+    public override Topic Topic => Topic.Combine;
+}
 
 internal sealed record DiscountSyntax(Span At, Quantity Decades) : Statement(At);
 
-internal sealed record LimitSyntax(Span At, BoundSyntax Bound) : Statement(At);
+internal sealed record LimitSyntax(Span At, BoundSyntax Bound) : Statement(At)
+{
+    public override Topic Topic => Topic.Limit;
+}
 
 internal sealed record VolumeSyntax(Span At, VolumeRule Rule) : Statement(At);
 
@@ -94,15 +110,21 @@ internal sealed record BeliefSyntax(Span At, BoundSyntax? Bound, Quantity? Confi
 internal sealed record PriorSyntax(Span At, PriorFamily Family, Measure Measure, IReadOnlyList<Quantity> Parameters, bool BySigma)
     : Statement(At);
 
-internal sealed record ObservedSyntax(Span At, Quantity Exposure, Quantity Failures) : Statement(At);
+internal sealed record ObservedSyntax(Span At, Quantity Exposure, Quantity Failures) : Statement(At)
+{
+    public override Topic Topic => Topic.Observation;
+}
 
-internal sealed record ObservedFromSyntax(Span At, Word Path, LogForm? Form) : Statement(At);
+internal sealed record ObservedFromSyntax(Span At, Word Path, LogForm? Form) : Statement(At), INamesFiles
+{
+    public override Topic Topic => Topic.Observation;
+}
 
 internal sealed record ConsideredSyntax(Span At, Quantity Failures) : Statement(At);
 
 internal sealed record GivenSyntax(Span At, IReadOnlyList<Word> Conditions, IReadOnlyList<Word> By) : Statement(At);
 
-internal sealed record ComplianceSyntax(Span At, Word Path, BoundSyntax? For) : Statement(At);
+internal sealed record ComplianceSyntax(Span At, Word Path, BoundSyntax? For) : Statement(At), INamesFiles;
 
 internal sealed record SlimSyntax(Span At, Quantity? Lower, Quantity? Upper) : Statement(At);
 
@@ -116,8 +138,8 @@ internal sealed record TransitionSyntax(Span At, Word From, Word To, Quantity Ra
 
 internal sealed record MissionSyntax(Span At, Quantity Length) : Statement(At);
 
-internal sealed record ArtifactSyntax(Span At, Word Pattern) : Statement(At);
+internal sealed record ArtifactSyntax(Span At, Word Path) : CheckSyntax(At), INamesFiles;
 
-internal sealed record ValidUntilSyntax(Span At, DateOnly LastDay) : Statement(At);
+internal sealed record ValidUntilSyntax(Span At, DateOnly LastDay) : CheckSyntax(At);
 
-internal sealed record TestsSyntax(Span At, Word Pattern, string? Matching, Quantity? AtLeast) : Statement(At);
+internal sealed record TestsSyntax(Span At, Word Path, string? Matching, Quantity? AtLeast) : CheckSyntax(At), INamesFiles;

@@ -31,7 +31,7 @@ internal static class SyntaxMessages
     {
         var at = Lexer.SpanOf(file, offending);
         var ended = StatementRecovery.EndsStatement(offending.Type);
-        var found = ended && (at.Length == 0 || at.Text == "\n") ? "the end of the line" : $"'{Show.OneLine(at.Text, 30)}'";
+        var found = ended && (at.Length == 0 || at.Text == "\n") ? "the end of the line" : $"'{Phrase.OneLine(at.Text, 30)}'";
         var wantsName = expected is not null && expected.Contains(NAME);
         var nearest =
             offending.Type != NAME || wantsName
@@ -41,7 +41,7 @@ internal static class SyntaxMessages
             wantsName && offending.Type is NUMBER or VOTE or DATE ? "A name that starts with a digit goes in backticks."
             : expected is null && Lexer.IsKeyword(offending.Type) && StatementForms.Starting(at.Text).Any()
                 ? "Put a ';' or a line break before a new statement."
-            : $"Write it like: {Show.List(StatementForms.Starting(read.Count == 0 ? at.Text : read[0].Text).Select(form => form.Example), "or")}";
+            : $"Write it like: {Phrase.List(StatementForms.Starting(read.Count == 0 ? at.Text : read[0].Text).Select(form => form.Example), "or")}";
         return Problem.Unexpected(at, expected is null ? "the end of the statement" : Describe(expected), found, nearest, advice);
     }
 
@@ -49,7 +49,7 @@ internal static class SyntaxMessages
         types.ToList().Where(Lexer.IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant());
 
     private static string Describe(IntervalSet expected) =>
-        expected.Contains(NAME) ? "a name" : Show.List(expected.ToList().Select(Describe).Distinct(), "or");
+        expected.Contains(NAME) ? "a name" : Phrase.List(expected.ToList().Select(Describe).Distinct(), "or");
 
     private static string Describe(int type) =>
         type switch

@@ -1,3 +1,5 @@
+using SafetyCaseDsl.Rounding;
+
 namespace SafetyCaseDsl.Text;
 
 /// <summary>A file cannot be read any further. Whoever opened it turns this into a diagnostic.</summary>

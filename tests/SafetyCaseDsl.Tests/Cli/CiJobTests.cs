@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Documents;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Tests.Cli;

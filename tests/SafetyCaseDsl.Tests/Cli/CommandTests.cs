@@ -84,7 +84,7 @@ public sealed class CommandTests : IDisposable
                 box.Run("fmt", "./case.scase", "--check").Exit,
             ]
         );
-        Assert.Contains("safetycase gate", SafetyCaseDsl.Text.Yaml.Read(new("", "", box.Read(job)))!.Flat);
+        Assert.Contains("safetycase gate", SafetyCaseDsl.Documents.Yaml.Read(new("", "", box.Read(job)))!.Flat);
 
         box.With("case.scase", "mine").With(job, "mine");
         Assert.Equal([2, 2], [box.Run("init", box.Folder).Exit, box.Run("init", box.Folder, "--ci", system).Exit]);

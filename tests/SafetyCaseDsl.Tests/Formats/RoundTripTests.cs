@@ -2,7 +2,6 @@ using CsCheck;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Exports;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Tests.Formats;
 

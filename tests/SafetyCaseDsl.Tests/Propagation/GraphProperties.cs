@@ -1,7 +1,6 @@
 using CsCheck;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 

@@ -1,7 +1,6 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Files;
 
 namespace SafetyCaseDsl.Tests.Sources;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Sources;
 using SafetyCaseDsl.Syntax;

@@ -1,5 +1,5 @@
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Sources;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Tests.Sources;
 

@@ -2,7 +2,6 @@ using CsCheck;
 using MathNet.Numerics.Distributions;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Tests.Statistics;
 

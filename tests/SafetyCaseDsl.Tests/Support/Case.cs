@@ -1,5 +1,6 @@
 using System.Text;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Tests.Support;

@@ -1,4 +1,5 @@
 using System.Text;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Tests.Text;

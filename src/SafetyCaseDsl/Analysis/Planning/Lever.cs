@@ -1,6 +1,6 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Analysis.Planning;
@@ -89,7 +89,7 @@ internal sealed class ChecklistLever(Element element, ComplianceModel model) : L
     public override Facts Apply(Facts facts, double steps) => facts with { Model = model.WithMet(First(steps).ToHashSet()) };
 
     protected override Change Describe(double steps) =>
-        new(Element, "checklist", $"meet {Show.List(First(steps).Select(item => item.Id))} in the checklist of {Element}", Value: steps);
+        new(Element, "checklist", $"meet {Phrase.List(First(steps).Select(item => item.Id))} in the checklist of {Element}", Value: steps);
 
     private IEnumerable<ChecklistItem> First(double steps) => (order ??= ByGain()).Take((int)steps);
 

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -16,10 +17,6 @@ internal static class Levers
         : OfEvidence(element, evaluation);
 
     private static string Percent(Doubt doubt) => Show.StatedConfidence(doubt.Value);
-
-    private static Span PlaceOf(Element element, Figure figure) => element.PlaceOf<FigureSyntax>(stated => stated.Figure == figure);
-
-    private static Span PlaceOfGap(Element step) => step.PlaceOf<MarkSyntax>(mark => mark.Mark == Mark.Undeveloped);
 
     private static IEnumerable<Lever> OfStep(Element step)
     {
@@ -39,7 +36,7 @@ internal static class Levers
                     )
             )
             {
-                At = PlaceOf(step, Figure.Reasoning),
+                At = step.PlaceOf(Topic.Reasoning),
             };
         }
 
@@ -59,7 +56,7 @@ internal static class Levers
                 isOneTerm: false
             )
             {
-                At = PlaceOfGap(step),
+                At = step.PlaceOf(Topic.Undeveloped),
             };
         }
         else if (step.Facts.Undeveloped)
@@ -70,7 +67,7 @@ internal static class Levers
                 new(step, "develop", $"finish the argument of {step}, with no further doubt")
             )
             {
-                At = PlaceOfGap(step),
+                At = step.PlaceOf(Topic.Undeveloped),
             };
         }
     }
@@ -92,7 +89,7 @@ internal static class Levers
                     new(defeater, "rebut", $"rebut {defeater} with evidence at a confidence of {Percent(doubt)}", Value: doubt.Confidence)
             )
             {
-                At = PlaceOf(defeater, Figure.Likelihood),
+                At = defeater.PlaceOf(Topic.Likelihood),
             };
         }
     }
@@ -100,7 +97,7 @@ internal static class Levers
     private static IEnumerable<Lever> OfEvidence(Element element, Evaluation evaluation)
     {
         var (facts, asks) = (element.Facts, evaluation[element].Standings.Length);
-        var observedAt = element.PlaceOf<Statement>(statement => statement is ObservedSyntax or ObservedFromSyntax);
+        var observedAt = element.PlaceOf(Topic.Observation);
 
         // A judgement that is made stronger once the record is known would count that record twice, or outvote it.
         var knowsRecord = facts.Model?.Seen is not null || evaluation.Argument.Peers.HasAny(element);
@@ -112,7 +109,7 @@ internal static class Levers
                 new(
                     element,
                     "restore",
-                    $"restore {element}: {Show.List(lapsed.Select(source => source.Finding))}. {first.Remedy.TrimEnd('.')}"
+                    $"restore {element}: {Phrase.List(lapsed.Select(source => source.Finding))}. {first.Remedy.TrimEnd('.')}"
                 )
             )
             {
@@ -167,7 +164,7 @@ internal static class Levers
                     asks == 1
                 )
                 {
-                    At = PlaceOf(element, Figure.Confidence),
+                    At = element.PlaceOf(Topic.Confidence),
                 };
                 break;
             case BeliefModel { Points: [.., var weakest] } belief when weakest.Confidence.Complement > 0 && !knowsRecord:

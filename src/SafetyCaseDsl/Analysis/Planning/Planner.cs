@@ -1,7 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Analysis.Planning;
@@ -88,7 +88,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         if (barred.Count > 0 && check.Kind != CheckKind.Volume)
         {
             remarks.Add(
-                $"More testing of {Show.Some([.. barred.Select(lever => lever.Element.Name)], MostListed)} is not proposed: "
+                $"More testing of {Phrase.Some([.. barred.Select(lever => lever.Element.Name)], MostListed)} is not proposed: "
                     + "beneath a claim that is contradicted or disputed, it would only dilute what is known."
             );
         }
@@ -98,7 +98,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         {
             var obstacles = Culprits.Of(check, evaluation).Largest.Take(2).Select(culprit => $"{culprit.Element} ({culprit.Cause})");
             remarks.Add(
-                $"No better numbers meet it: the argument itself has to change. Start with {Show.List(obstacles.DefaultIfEmpty(Node.Name))}."
+                $"No better numbers meet it: the argument itself has to change. Start with {Phrase.List(obstacles.DefaultIfEmpty(Node.Name))}."
             );
         }
 
@@ -106,7 +106,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
     }
 
     private Change? Fallback() =>
-        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) { At = Node.PlaceOf<ClaimedSyntax>() } is { Most: >= 1 } lever && Least(lever, []) is { } steps
+        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) { At = Node.PlaceOf(Topic.Bound) } is { Most: >= 1 } lever && Least(lever, []) is { } steps
             ? lever.Propose(steps)
             : null;
 

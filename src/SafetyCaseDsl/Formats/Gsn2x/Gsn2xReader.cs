@@ -1,4 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Documents;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 

@@ -30,7 +30,7 @@ internal sealed partial record LtacLine(
     public static int CountDeclarations(string text) => Declaration().Count(text);
 
     /// <summary>An id as LTAC allows it.</summary>
-    public static string AsId(string text) => Show.OneLine(NotInId().Replace(text, ""));
+    public static string AsId(string text) => Phrase.OneLine(NotInId().Replace(text, ""));
 
     /// <summary>Null if the line is none of LTAC's.</summary>
     public static LtacLine? Parse(Span line)

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -128,7 +129,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         var fault = line switch
         {
             null => "This is no line of LTAC. Write '- Claim Id: text', or start a comment with '#'.",
-            _ when !LtacLine.Types.Contains(line.Type) => $"'{line.Type}' is no type of LTAC. Write {Show.List(LtacLine.Types, "or")}.",
+            _ when !LtacLine.Types.Contains(line.Type) => $"'{line.Type}' is no type of LTAC. Write {Phrase.List(LtacLine.Types, "or")}.",
             { Id.Length: 0, IsGroup: false } => "This element has neither an id nor a text. Give it one.",
             _ when line.Options.Except(Options).FirstOrDefault() is { } option => $"'{option}' is no option of LTAC. "
                 + (
@@ -193,7 +194,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
         if (!line.IsCounter)
         {
-            var members = Show.List(children.Select(child => child.Id));
+            var members = Phrase.List(children.Select(child => child.Id));
             parent.Note($"{line.Type} {line.Id} over {members}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}", line.At);
         }
 

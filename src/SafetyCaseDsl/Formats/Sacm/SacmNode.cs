@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using SafetyCaseDsl.Documents;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats.Sacm;

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Documents;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats.Sacm;
@@ -158,7 +159,7 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         var (kind, at) = (KindOf(node)!.Value, node.Xml.PlaceIn(file));
         var isLabel =
             node.Name.Length > 0 && (node.Statement is not null || (node.Name.Length <= LongestLabel && !node.Name.Contains(' ')));
-        var name = (isLabel ? Show.OneLine(node.Name) : node.Id) is { Length: > 0 } given ? names.Take(given) : names.Numbered(kind.Word());
+        var name = (isLabel ? Phrase.OneLine(node.Name) : node.Id) is { Length: > 0 } given ? names.Take(given) : names.Numbered(kind.Word());
         var element = new ForeignElement(new(name, at), kind)
         {
             Text = node.Statement ?? (isLabel ? "" : node.Name),

@@ -1,4 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Documents;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -234,7 +236,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
     private ForeignElement Declare(TeaNode node, ElementKind kind)
     {
-        var label = Show.OneLine(node.Text("name"));
+        var label = Phrase.OneLine(node.Text("name"));
         return Add(label.Length > 0 ? names.Take(label) : names.Numbered(kind.Word()), kind, node.Statement, node.At);
     }
 

@@ -4,6 +4,7 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Charts;
@@ -122,7 +123,7 @@ internal sealed partial class Chart
         };
 
         // OxyPlot takes a brace after ^ or _ for mathematics.
-        names.Labels.AddRange(bars.Select(bar => Show.OneLine(bar.Name, 34).Replace("{", "\u200B{")));
+        names.Labels.AddRange(bars.Select(bar => Phrase.OneLine(bar.Name, 34).Replace("{", "\u200B{")));
         var series = new BarSeries { FillColor = Colours[0] };
         series.Items.AddRange(bars.Select(bar => new BarItem(bar.Value)));
         model.Axes.Add(names);

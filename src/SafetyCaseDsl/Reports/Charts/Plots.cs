@@ -1,8 +1,7 @@
 using OxyPlot.Axes;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Charts;
 

@@ -47,7 +47,7 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
 
     public static Box Around(Outline outline, string name, string text, IReadOnlyList<(string Text, LineStyle Style)> remarks)
     {
-        (name, text) = (Show.OneLine(name, 200), Show.OneLine(text, 1000));
+        (name, text) = (Phrase.OneLine(name, 200), Phrase.OneLine(text, 1000));
         List<LabelLine> Label(double width, int mostLines) =>
             [
                 .. Lettering.Wrap(name, LineStyle.Name, width, 3),

@@ -1,5 +1,4 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Diagrams;

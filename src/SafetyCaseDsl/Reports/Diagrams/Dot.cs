@@ -1,6 +1,5 @@
 using System.Text;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Diagrams;
@@ -35,7 +34,7 @@ internal static class Dot
     }
 
     // Graphviz reads entities and backslash escapes inside quotes.
-    private static string Safe(string text) => Show.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
+    private static string Safe(string text) => Phrase.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
 
     private static string StyleOf(Link link, Boxes boxes) =>
         DiagramSet.LaneOf(link) switch

@@ -1,7 +1,7 @@
 using System.Text;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Diagrams;
@@ -95,7 +95,7 @@ internal sealed class Mermaid
         string?[] remarks =
         [
             box.Outline == Outline.Oval ? $"({box.Element!.Kind.Word()})" : null,
-            box.AwayModule is null ? null : $"in module {Show.OneLine(box.AwayModule, 60)}",
+            box.AwayModule is null ? null : $"in module {Phrase.OneLine(box.AwayModule, 60)}",
             box.Continues ? $"see diagram {diagrams!.HomeOf(box.Element!)}" : null,
         ];
         var lines = box

@@ -1,5 +1,5 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Diagrams;
@@ -10,11 +10,11 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
     private const int MostDrawn = 24;
 
     private readonly ILookup<SourceFile, Element> elements = argument.Elements.ToLookup(element => element.At.OnDisk.File);
-    private readonly Dictionary<SourceFile, ModuleSyntax> modules = argument.Modules.ToDictionary(module => module.File);
+    private readonly Dictionary<SourceFile, Module> modules = argument.Modules.ToDictionary(module => module.File);
 
-    public IEnumerable<Element> ElementsOf(ModuleSyntax module) => elements[module.File];
+    public IEnumerable<Element> ElementsOf(Module module) => elements[module.File];
 
-    public IEnumerable<ModuleSyntax> UsedBy(ModuleSyntax module) =>
+    public IEnumerable<Module> UsedBy(Module module) =>
         ElementsOf(module)
             .SelectMany(element => element.Links)
             .Select(link => link.Target.At.OnDisk.File)
@@ -22,13 +22,13 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
             .Distinct()
             .Select(file => modules[file]);
 
-    public int? FirstDiagram(ModuleSyntax module) => ElementsOf(module).Min(element => (int?)diagrams.HomeOf(element));
+    public int? FirstDiagram(Module module) => ElementsOf(module).Min(element => (int?)diagrams.HomeOf(element));
 
     /// <summary>One tree for each module that holds a top of the argument; none for a single module, or for very many.</summary>
     public List<Branch> Trees()
     {
         var drawn = new HashSet<SourceFile>();
-        Branch Draw(ModuleSyntax module) =>
+        Branch Draw(Module module) =>
             new(
                 Box.Around(
                     Outline.Module,

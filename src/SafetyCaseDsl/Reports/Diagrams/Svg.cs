@@ -1,5 +1,5 @@
 using System.Text;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Text;
 using static System.Globalization.CultureInfo;
 
@@ -46,7 +46,7 @@ internal sealed class Svg(DiagramSet diagrams)
         var top = 0.0;
         foreach (var (diagram, drawing) in diagrams.Diagrams.Zip(drawings))
         {
-            var caption = $"Diagram {diagram.Number}: {Show.OneLine(diagram.Title, 40)}";
+            var caption = $"Diagram {diagram.Number}: {Phrase.OneLine(diagram.Title, 40)}";
             svg.Append(
                 InvariantCulture,
                 $"""{'\n'}<text class="caption" id="{Anchors.OfDiagram(diagram.Number)}" x="{Margin}" y="{top + 30:0.#}">{Escape.Html(caption)}</text>"""
@@ -158,7 +158,7 @@ internal sealed class Svg(DiagramSet diagrams)
                 $"""<rect class="tab" x="{-half}" y="{box.Height}" width="{box.Width}" height="{Box.TabHeight}"/><path class="tab" d="M{6 - half} {box.Height + 7}v-3h6v3h-6h14v9h-14z"/>"""
             );
             Lettering
-                .Wrap(Show.OneLine(module, 100), LineStyle.Figure, box.Width - 30, 1)
+                .Wrap(Phrase.OneLine(module, 100), LineStyle.Figure, box.Width - 30, 1)
                 .ForEach(line => Text(line, "figure", 10, box.Height + 14));
         }
 

@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml.Linq;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Text;
 
@@ -72,18 +73,18 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
     public string JUnit()
     {
         var errors = result.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).ToList();
-        var suite = Show.OneLine(result.Evaluation?.Argument.Title ?? Path.GetFileName(entryPath));
+        var suite = Phrase.OneLine(result.Evaluation?.Argument.Title ?? Path.GetFileName(entryPath));
         XElement Case(string name, Span? at, XElement? fault) =>
             new(
                 "testcase",
                 new XAttribute("classname", suite),
-                new XAttribute("name", Show.OneLine(name)),
-                new XAttribute("file", Show.OneLine(PathOf(at))),
+                new XAttribute("name", Phrase.OneLine(name)),
+                new XAttribute("file", Phrase.OneLine(PathOf(at))),
                 new XAttribute("line", at?.Line ?? 1),
                 fault
             );
         static XElement Fault(string kind, string message, string detail) =>
-            new(kind, new XAttribute("message", Show.OneLine(message)), Show.Printable(detail));
+            new(kind, new XAttribute("message", Phrase.OneLine(message)), Phrase.Printable(detail));
         XAttribute[] Counters() =>
             [
                 new("name", suite),

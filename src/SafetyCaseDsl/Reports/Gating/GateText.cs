@@ -1,6 +1,7 @@
 using System.Text;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Gating;
@@ -86,7 +87,7 @@ internal static class GateText
     }
 
     public static string Headline(CaseResult result) =>
-        $"{result.VerdictWord.ToUpperInvariant()}  {(result.Evaluation is { } evaluation ? $"{Show.OneLine(evaluation.Argument.Title)}. " : "")}{Wording.Summary(result)}";
+        $"{result.VerdictWord.ToUpperInvariant()}  {(result.Evaluation is { } evaluation ? $"{Phrase.OneLine(evaluation.Argument.Title)}. " : "")}{Wording.Summary(result)}";
 
     // Where not all fit, those that are met give way.
     private static IEnumerable<Check> Listed(CaseResult result) =>

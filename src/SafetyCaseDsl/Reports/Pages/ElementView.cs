@@ -3,9 +3,9 @@ using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports.Charts;
 using SafetyCaseDsl.Reports.Diagrams;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 using Scriban.Runtime;
 
 namespace SafetyCaseDsl.Reports.Pages;

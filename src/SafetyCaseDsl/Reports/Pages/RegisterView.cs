@@ -1,8 +1,7 @@
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
+using SafetyCaseDsl.Rounding;
 using Scriban.Runtime;
 
 namespace SafetyCaseDsl.Reports.Pages;

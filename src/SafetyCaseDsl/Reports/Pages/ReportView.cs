@@ -1,8 +1,10 @@
 using System.Globalization;
 using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports.Diagrams;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 using Scriban.Runtime;
 

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Text;
 using Scriban;
 using Scriban.Parsing;
@@ -53,7 +54,7 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
         if (folder is not null && Overrides.Count == 0)
         {
             var names = Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
-            throw new ReportException(Problem.WrongCall($"'{folder}' overrides no template. Give it one of {Show.List(names, "or")}."));
+            throw new ReportException(Problem.WrongCall($"'{folder}' overrides no template. Give it one of {Phrase.List(names, "or")}."));
         }
     }
 

@@ -35,7 +35,7 @@ internal static class ArgumentTree
                             evaluation,
                             repeated ? "(see above)"
                                 : continued ? "(continued below)"
-                                : $"\"{Show.OneLine(element.Text, LongestText)}\""
+                                : $"\"{Phrase.OneLine(element.Text, LongestText)}\""
                         )
                     );
                 if (continued)
@@ -75,6 +75,6 @@ internal static class ArgumentTree
             .Concat(Status.Of(element, evaluation))
             .Concat(inUse ? ["in use"] : [])
             .ToList();
-        return $"{role}{element.Kind.Word()} {Show.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
+        return $"{role}{element.Kind.Word()} {Phrase.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
     }
 }

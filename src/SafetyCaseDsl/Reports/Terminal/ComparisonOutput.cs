@@ -3,6 +3,7 @@ using System.Text.Json;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Terminal;
@@ -13,7 +14,7 @@ internal sealed class ComparisonOutput(Comparison comparison)
     private string Summary =>
         $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
 
-    public string Text() => Write(Summary, heading => $"\n{heading}", item => $"  {Show.OneLine(item)}");
+    public string Text() => Write(Summary, heading => $"\n{heading}", item => $"  {Phrase.OneLine(item)}");
 
     public string Markdown() =>
         Write($"### {Escape.Markdown(Summary)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
@@ -66,7 +67,7 @@ internal sealed class ComparisonOutput(Comparison comparison)
         var text = new StringBuilder().Line(headline);
         void Section(string heading, List<string> items)
         {
-            text.Append(items.Count > 0 ? $"{asHeading(Show.OneLine(heading))}\n" : "");
+            text.Append(items.Count > 0 ? $"{asHeading(Phrase.OneLine(heading))}\n" : "");
             items.ForEach(item => text.Line(asItem(item)));
         }
 

@@ -2,7 +2,7 @@ using System.Text;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
-using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Terminal;
@@ -18,7 +18,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
 
     public string Write(Element element)
     {
-        text.Line($"{element.Kind.Word()} {Show.OneLine(element.Name)} \"{Show.OneLine(element.Text)}\" ({element.At})");
+        text.Line($"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\" ({element.At})");
         foreach (var standing in evaluation[element].Standings)
         {
             var derivation = new Derivation(evaluation, element, standing);
@@ -47,14 +47,14 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         {
             var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
             text.Line(
-                $"{indent}{Show.Doubt(term.Size, Formulas.Digits),-10}  {Show.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Show.OneLine(Wording.Cause(term, evaluation))}{once}"
+                $"{indent}{Show.Doubt(term.Size, Formulas.Digits),-10}  {Phrase.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Phrase.OneLine(Wording.Cause(term, evaluation))}{once}"
             );
             var inner = indent + new string(' ', 12);
             if (term.Detail is ProductDetail product)
             {
                 foreach (var (leg, own) in depth < DeepestProduct ? product.Factors : [])
                 {
-                    text.Line($"{inner}Only the leg {Show.OneLine(leg.Name)} has {Sum(own)}");
+                    text.Line($"{inner}Only the leg {Phrase.OneLine(leg.Name)} has {Sum(own)}");
                     Terms(own, Ledger.Empty, subject, inner + "  ", depth + 1);
                 }
             }
@@ -72,7 +72,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
     {
         foreach (var (label, line) in lines)
         {
-            text.Line($"{indent}{Show.OneLine(label)}: {Show.OneLine(line)}");
+            text.Line($"{indent}{Phrase.OneLine(label)}: {Phrase.OneLine(line)}");
         }
     }
 }

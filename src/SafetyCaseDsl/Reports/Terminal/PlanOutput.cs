@@ -4,6 +4,7 @@ using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Analysis.Planning;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports.Gating;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Terminal;
@@ -20,7 +21,7 @@ internal static class PlanOutput
         );
         foreach (var plan in Planner.For(result))
         {
-            text.Line($"\n{Show.OneLine(Wording.Sentence(plan.Check, result.Evaluation!))} ({plan.Check.At})");
+            text.Line($"\n{Phrase.OneLine(Wording.Sentence(plan.Check, result.Evaluation!))} ({plan.Check.At})");
             List(text, "Any one of these meets it:", plan.Singles);
             text.Append(
                 plan is { Untried: > 0, Singles.Count: > 0 }
@@ -39,7 +40,7 @@ internal static class PlanOutput
 
             foreach (var remark in plan.Remarks)
             {
-                text.Line($"  {Show.OneLine(remark)}");
+                text.Line($"  {Phrase.OneLine(remark)}");
             }
 
             List(text, "Or else:", plan.Fallback is null ? [] : [plan.Fallback]);
@@ -69,7 +70,7 @@ internal static class PlanOutput
         text.Append(changes.Count > 0 ? $"  {heading}\n" : "");
         foreach (var change in changes.Take(LongestSet))
         {
-            text.Line($"    - {Show.OneLine(change.Advice)} ({change.At})");
+            text.Line($"    - {Phrase.OneLine(change.Advice)} ({change.At})");
         }
 
         text.Append(

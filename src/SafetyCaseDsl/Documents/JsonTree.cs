@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json;
+using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Text;
+namespace SafetyCaseDsl.Documents;
 
 /// <summary>Reads JSON into the values that YAML gives. A YAML parser would stumble over its tabs and surrogate escapes.</summary>
 internal sealed class JsonTree

@@ -1,4 +1,4 @@
-namespace SafetyCaseDsl.Syntax;
+namespace SafetyCaseDsl.Model;
 
 internal enum ElementKind
 {
@@ -44,32 +44,11 @@ internal enum Unit
     Demands,
 }
 
-internal enum Sign
-{
-    AtMost,
-    AtLeast,
-}
-
 internal enum Criterion
 {
     Confidence,
     Mean,
     Volume,
-}
-
-internal enum Figure
-{
-    Confidence,
-    Likelihood,
-    Reasoning,
-    Severity,
-    Weight,
-}
-
-internal enum Mark
-{
-    Undeveloped,
-    Defeated,
 }
 
 /// <summary>What the rows of a log hold.</summary>
@@ -87,15 +66,7 @@ internal enum CombineRule
     Risk,
 }
 
-internal enum PriorFamily
-{
-    Uniform,
-    Beta,
-    Lognormal,
-    Gamma,
-}
-
-/// <summary>How the language spells these values.</summary>
+/// <summary>How the domain's words are spelt.</summary>
 internal static class Vocabulary
 {
     private static readonly string[] Kinds = ["claim", "strategy", "leg", "evidence", "assumption", "context", "justification", "defeater"];

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
+using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Text;
+namespace SafetyCaseDsl.Files;
 
 /// <summary>A file that a case was read from.</summary>
 internal sealed record InputFile(string Name, string FullPath, byte[] Bytes)

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace SafetyCaseDsl.Text;
+namespace SafetyCaseDsl.Files;
 
 /// <summary>The few lines that Git LFS keeps in place of a file. See docs/spec.md of git-lfs.</summary>
 /// <param name="Sha256">The hash of the content's raw bytes.</param>

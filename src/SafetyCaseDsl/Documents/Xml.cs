@@ -1,7 +1,8 @@
 using System.Xml;
 using System.Xml.Linq;
+using SafetyCaseDsl.Text;
 
-namespace SafetyCaseDsl.Text;
+namespace SafetyCaseDsl.Documents;
 
 /// <summary>Reads XML with places, and without a DOCTYPE.</summary>
 internal static class Xml

@@ -1,4 +1,6 @@
-namespace SafetyCaseDsl.Text;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Files;
 
 /// <summary>Where a case's files come from: the disk, unless an editor or a git revision stands in for it.</summary>
 internal class FileStore

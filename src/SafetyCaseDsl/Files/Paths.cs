@@ -1,4 +1,6 @@
-namespace SafetyCaseDsl.Text;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Files;
 
 /// <summary>Path arithmetic that follows symbolic links.</summary>
 internal static class Paths
