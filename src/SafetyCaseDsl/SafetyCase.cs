@@ -1,9 +1,14 @@
 using SafetyCaseDsl.Binding;
+using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Evidence;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Sources.Artifacts;
+using SafetyCaseDsl.Sources.Dates;
+using SafetyCaseDsl.Sources.TestReports;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
@@ -34,10 +39,14 @@ public sealed class SafetyCase
             return;
         }
 
-        var sources = new SourceInspector(Workspace, options.Day, !options.ReplacesLock, diagnostics);
         Tree = new CaseLoader(Workspace, diagnostics).Load(paths);
-        var binder = new Binder(Tree, sources, diagnostics);
-        (argument, Declarations, Pins) = (binder.Bind(Exactly(options.DefaultConfidence)), binder.Declarations, sources.Pins);
+        Pins = new Pins(Workspace, trustsLock: !options.ReplacesLock, diagnostics);
+        var values = new Values(diagnostics);
+        var tools = new BindingTools(values, new Placement(diagnostics), new NamedFiles(Workspace, diagnostics), diagnostics);
+        ISourceCheck[] checks = [new TestEvidence(Workspace, values, diagnostics), new Validity(options.Day, diagnostics), Pins];
+        var binder = new Binder(Tree, tools, checks);
+        argument = binder.Bind(Exactly(options.DefaultConfidence));
+        Declarations = binder.Declarations;
     }
 
     internal Workspace? Workspace { get; }

@@ -42,7 +42,7 @@ public sealed class ManualTests
 
         Assert.Equal(
             Repository
-                .Files("src/SafetyCaseDsl/Diagnostics", "Problem.*.cs")
+                .Files("src/SafetyCaseDsl", "*Problem*.cs")
                 .SelectMany(path => Codes(path, "\"(SC\\d{4})\""))
                 .Order(StringComparer.Ordinal),
             Codes("docs/diagnostics.md", @"\| (SC\d{4}) \|")

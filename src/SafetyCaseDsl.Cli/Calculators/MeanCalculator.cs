@@ -1,5 +1,5 @@
 using System.CommandLine;
-using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Evidence.Beliefs;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;

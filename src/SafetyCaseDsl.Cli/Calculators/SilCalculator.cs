@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SafetyCaseDsl.Evidence.Priors;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Reports;
 using SafetyCaseDsl.Rounding;
@@ -66,7 +67,7 @@ internal sealed class SilCalculator()
         return new(
             TextLayout.Columns(rows, "")
                 + $"The mean is {Show.Up(judged.Mean)}{(judged.Mode is > 0 and var peak ? $" and the mode {Show.Mode(peak)}" : "")}.\n"
-                + (SilBands.MeanIsWorseThanMode(judged, onDemand) ? "The mean lies in a worse SIL band than the mode.\n" : ""),
+                + (judged.MeanIsWorseThanMode(onDemand) ? "The mean lies in a worse SIL band than the mode.\n" : ""),
             [
                 .. model.Figures.Select(figure => (figure.Name, (double?)figure.Value)),
                 .. SilBands.Levels.Select(level => ($"doubt{level}", (double?)model.DoubtInSil(level).Value)),

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Rounding;
-using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Sources.Artifacts;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
@@ -38,8 +37,8 @@ internal sealed class PinVerb()
         {
             terminal.Report(
                 incomplete
-                    .Select(evidence => evidence.Facts.Sources.Single(source => source.Kind == SourceKind.Artifact))
-                    .Select(source => Problem.CannotPin(source.At, source.Finding, source.Remedy)),
+                    .Select(evidence => evidence.Facts.Sources.Single(source => source.Kind == Pins.Kind))
+                    .Select(source => PinProblems.CannotPin(source.At, source.Finding, source.Remedy)),
                 EntryFolder(call)
             );
             return ExitCode.WrongInput;

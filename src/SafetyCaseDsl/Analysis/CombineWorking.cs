@@ -3,7 +3,7 @@ using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
-using static SafetyCaseDsl.Analysis.Formulas;
+using static SafetyCaseDsl.Model.Working;
 
 namespace SafetyCaseDsl.Analysis;
 

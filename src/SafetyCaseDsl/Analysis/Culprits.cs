@@ -61,8 +61,7 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
             { Undeveloped: true } => "undeveloped",
             { Defeated: true } => "marked as defeated",
             { CountsForNothing: true } => $"counts for nothing: {Wording.WhyNothing(facts)}",
-            { Model: ComplianceModel compliance } =>
-                $"{Show.Count(compliance.Checklist.AllItems.Count(item => item.IsMissing), "requirement")} of its checklist not met",
+            { Model.Gap: { } gap } => gap,
             _ => "nothing supports it",
         };
 }

@@ -3,7 +3,7 @@ using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
-using static SafetyCaseDsl.Analysis.Formulas;
+using static SafetyCaseDsl.Model.Working;
 
 namespace SafetyCaseDsl.Analysis;
 
@@ -38,18 +38,12 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
     public static IEnumerable<Derivation> Of(Evaluation evaluation, Element element) =>
         evaluation[element].Standings.Select(standing => new Derivation(evaluation, element, standing));
 
-    public static string Weighted(IEnumerable<(string Name, double Weight, double Volume)> parts) =>
-        Phrase.Some(
-            [.. parts.Select(part => $"{part.Name} {Show.Down(part.Volume, Digits)} (weight {Show.Stated(part.Weight)})")],
-            MostNamed
-        );
-
     /// <summary>How the element that a link leads to stands, as this one asks it.</summary>
     public Standing StandingOf(Link link) =>
         evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Asks.PassedDown(Ask, facts) : null);
 
     public IEnumerable<Working> Workings() =>
-        element.Kind == ElementKind.Evidence ? [.. Formulas.Of(element, standing.Answer?.Testimony), .. Mean()]
+        element.Kind == ElementKind.Evidence ? [.. EvidenceWorkings.Of(element, standing.Answer?.Testimony), .. Mean()]
         : element.Kind.IsStep() ? [.. Step(), .. Mean(), Volume()]
         : element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()]
         : [];
@@ -107,7 +101,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             var (doubt, mean) = (Show.Doubt(dispute.Testimony.Result.Doubt.Value, Digits), Number(dispute.Testimony.Result.Mean));
             yield return new(
                 "Dispute",
-                $"Here {dispute.Explain()}. Its doubt of {doubt} counts whichever leg is chosen, and the mean is no lower than its own, which is {mean}."
+                $"Here {dispute.Why}. Its doubt of {doubt} counts whichever leg is chosen, and the mean is no lower than its own, which is {mean}."
             );
         }
 

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Rounding;
+using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -51,74 +52,71 @@ internal static class ElementDifferences
 
     private static string Whole(Element element)
     {
-        var body = string.Join("; ", Said(element).Select(entry => entry.Written));
+        var body = string.Join("; ", Said(element).Select(said => said.Shown));
         return $"{element.Kind.Word()} \"{Phrase.OneLine(element.Text, 80)}\"{(body.Length > 0 ? $" {{ {body} }}" : "")}";
     }
 
-    private static IEnumerable<(string Form, string Key, string Written, Span At)> Said(Element element) =>
-        ModelBlock
-            .Unfold(element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax)))
-            .Select(statement =>
-                (
-                    Form: statement is ClaimedSyntax ? "bound" : StatementForms.Of(statement).Opening,
-                    Written: StatementText.Of(statement),
-                    statement.At
-                )
-            )
-            .Concat(
-                element.Facts is { UsesDefault: true, Stated: { } doubt }
-                    ? [("confidence", $"default confidence {Show.StatedConfidence(doubt.Value)}", element.At)]
-                    : []
-            )
-            .Select(entry => (entry.Form, Canonical.Of(entry.Written), Phrase.OneLine(entry.Written), entry.At));
-
-    private static IEnumerable<Difference> Statements(Element old, Element now)
+    private static List<Saying> Said(Element element)
     {
-        var (was, isNow) = (Said(old).ToList(), Said(now).ToList());
-        var gone = was.ExceptBy(isNow.Select(entry => entry.Key), entry => entry.Key).ToLookup(entry => entry.Form);
-        var come = isNow.ExceptBy(was.Select(entry => entry.Key), entry => entry.Key).ToLookup(entry => entry.Form);
-        return come.Concat(gone)
-            .Select(group => group.Key)
-            .Distinct()
-            .SelectMany(form =>
-                Enumerable
-                    .Range(0, Math.Max(gone[form].Count(), come[form].Count()))
-                    .Select(index =>
-                    {
-                        var (from, to) = (gone[form].ElementAtOrDefault(index), come[form].ElementAtOrDefault(index));
-                        return new Difference(
-                            now.Name,
-                            DifferenceKind.Statement,
-                            from.Written,
-                            to.Written,
-                            to.Written is null ? now.At : to.At
-                        )
-                        {
-                            Flag = FlagFor(form, old.Facts, now.Facts, added: from.Written is null, removed: to.Written is null),
-                            IsRemark = form is "note" or "url" || form.StartsWith("require", StringComparison.Ordinal),
-                        };
-                    })
-            );
+        var said = ModelBlock
+            .Unfold(element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax)))
+            .Select(statement => new Saying(FormOf(statement), StatementText.Of(statement), statement.At, IsCheck: statement is CheckSyntax))
+            .ToList();
+        if (element.Facts is { UsesDefault: true, Stated: { } doubt })
+        {
+            said.Add(new Saying("confidence", $"default confidence {Show.StatedConfidence(doubt.Value)}", element.At, IsCheck: false));
+        }
+
+        return said;
     }
 
-    private static string? FlagFor(string form, Facts old, Facts now, bool added, bool removed)
+    private static string FormOf(Statement statement) => statement is ClaimedSyntax ? "bound" : StatementForms.Of(statement).Opening;
+
+    // Statements of one form that went and came are paired in their order, and count as changed.
+    private static IEnumerable<Difference> Statements(Element old, Element now)
     {
-        Requirement? Required(Facts facts) =>
-            facts.Requirements.FirstOrDefault(requirement =>
-                form.EndsWith(requirement.Criterion.ToString(), StringComparison.OrdinalIgnoreCase)
-            );
-        return form switch
+        var (was, isNow) = (Said(old), Said(now));
+        var gone = was.ExceptBy(isNow.Select(said => said.Key), said => said.Key).ToLookup(said => said.Form);
+        var come = isNow.ExceptBy(was.Select(said => said.Key), said => said.Key).ToLookup(said => said.Form);
+        foreach (var form in come.Concat(gone).Select(group => group.Key).Distinct())
         {
-            "bound" when old.Bound is { } bound && (now.Bound is not { } other || other.Measure != bound.Measure || !other.Meets(bound)) =>
-                "bound weakened",
-            "tests" or "artifact" or "valid until" when !added => $"check on evidence {(removed ? "removed" : "changed")}",
+            for (var index = 0; index < Math.Max(gone[form].Count(), come[form].Count()); index++)
+            {
+                var (from, to) = (gone[form].ElementAtOrDefault(index), come[form].ElementAtOrDefault(index));
+                yield return new Difference(now.Name, DifferenceKind.Statement, from?.Shown, to?.Shown, to?.At ?? now.At)
+                {
+                    Flag = from is null ? FlagForAdded(form, old.Facts, now.Facts) : FlagFor(from, old.Facts, now.Facts, removed: to is null),
+                    IsRemark = form is "note" or "url" || IsRequirement(form),
+                };
+            }
+        }
+    }
+
+    private static bool IsRequirement(string form) => form.StartsWith("require", StringComparison.Ordinal);
+
+    // A defeater without a likelihood costs all.
+    private static string? FlagForAdded(string form, Facts old, Facts now) =>
+        form == "likelihood" && now.StatedOrTotal.Value < old.StatedOrTotal.Value ? "defeater weakened" : null;
+
+    private static string? FlagFor(Saying before, Facts old, Facts now, bool removed) =>
+        before.Form switch
+        {
+            "bound" when !StillMeets(now.Bound, old.Bound!.Value) => "bound weakened",
+            _ when before.IsCheck => $"check on evidence {(removed ? "removed" : "changed")}",
             "defeated" when removed => "defeat removed",
-            "likelihood" when now.Stated?.Value < (old.Stated?.Value ?? 1) => "defeater weakened",
-            _ when !form.StartsWith("require", StringComparison.Ordinal) || Required(old) is null => null,
-            _ when removed => "requirement removed",
-            "require mean" => Required(now)!.Level.Value > Required(old)!.Level.Value ? "requirement lowered" : null,
-            _ => Required(now)!.Level.Complement > Required(old)!.Level.Complement ? "requirement lowered" : null,
+            var form when IsRequirement(form) => removed ? "requirement removed" : FlagForRequirement(form, old, now),
+            var form => FlagForAdded(form, old, now),
         };
+
+    private static bool StillMeets(Bound? now, Bound old) => now is { } bound && bound.Measure == old.Measure && bound.Meets(old);
+
+    private static string? FlagForRequirement(string form, Facts old, Facts now)
+    {
+        Probability LevelIn(Facts facts) =>
+            facts.Requirements.First(requirement => form.EndsWith(requirement.Criterion.ToString(), StringComparison.OrdinalIgnoreCase)).Level;
+
+        var isLowered = form == "require mean" ? LevelIn(now).Value > LevelIn(old).Value : LevelIn(now).Complement > LevelIn(old).Complement;
+        return isLowered ? "requirement lowered" : null;
     }
 
     private static IEnumerable<Difference> Links(Element old, Element now)
@@ -158,4 +156,13 @@ internal static class ElementDifferences
             is { Length: > 0 } all
             ? all
             : null;
+
+    /// <summary>One statement of an element.</summary>
+    private sealed record Saying(string Form, string Written, Span At, bool IsCheck)
+    {
+        /// <summary>The same for statements that differ only in layout.</summary>
+        public string Key { get; } = Canonical.Of(Written);
+
+        public string Shown => Phrase.OneLine(Written);
+    }
 }

@@ -15,21 +15,9 @@ internal static class Wording
         var (element, facts, ask) = (term.Element, term.Element.Facts, term.Detail?.Ask);
         return term.Kind switch
         {
-            TermKind.Own or TermKind.AtBound when facts.CountsForNothing => $"counts for nothing: {WhyNothing(facts)}",
-            TermKind.Own when element.Kind == ElementKind.Defeater => facts.Stated is not null ? "the defeater may be real"
-            : element.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence"
-            : "an open defeater",
-            TermKind.Own or TermKind.AtBound when facts.LacksConfidence => $"unassessed {element.Kind.Word()}: it states no confidence",
-            TermKind.AtBound when term.Detail is EvidenceDetail { Testimony.ForDoubt: { } joining } =>
-                $"with the failures of {joining.Names} joined, {Basis(joining.Model)} doubt that {ask}",
-            TermKind.Own or TermKind.AtBound when facts.Model is ComplianceModel compliance => compliance.IsKnockedOut
-                ? "the checklist is knocked out"
-                : $"the checklist, at a volume of {Show.Volume(compliance.Volume)}, leaves doubt",
-            TermKind.Own => $"the {element.Kind.Word()} may not hold{(facts.UsesDefault ? " (default confidence)" : "")}",
-            TermKind.AtBound when facts.Model is MarkovModel =>
-                $"the Markov model may be wrong{(facts.UsesDefault ? " (default confidence)" : "")}",
-            TermKind.AtBound => $"{Basis(((EvidenceDetail)term.Detail!).Testimony.Model)} doubt that {ask}",
-            TermKind.FallsShort => $"shows only {ShownBy(facts.Model!, ask!.Value).Write(digits: 3)}, where {ask} is asked",
+            TermKind.Own when element.Kind == ElementKind.Defeater => CauseOfDefeater(element),
+            TermKind.Own or TermKind.AtBound => CauseOfEvidence(element, (term.Detail as EvidenceDetail)?.Testimony),
+            TermKind.FallsShort => $"shows only {facts.Model!.ShownFor(ask!.Value)!.Value.Write(digits: 3)}, where {ask} is asked",
             TermKind.Reasoning => "the step of reasoning may be invalid",
             TermKind.Undeveloped => "undeveloped",
             TermKind.Defeated => "marked as defeated",
@@ -160,15 +148,35 @@ internal static class Wording
         };
     }
 
-    private static string Basis(EvidenceModel model) =>
-        (model, model.Seen) switch
+    private static string CauseOfDefeater(Element defeater)
+    {
+        if (defeater.Facts.Stated is not null)
         {
-            (ObservedModel, { } seen) => $"{seen.InWords} leave",
-            (BeliefModel, null) => "the belief leaves",
-            (_, null) => "the prior leaves",
-            (_, { } seen) => $"the {(model is BeliefModel ? "belief" : "prior")} and {seen.InWords} leave",
-        };
+            return "the defeater may be real";
+        }
 
-    private static Bound ShownBy(EvidenceModel model, Bound ask) =>
-        model is MarkovModel markov ? markov.ShownAs(ask.Measure) with { Unit = ask.Unit } : ((ComplianceModel)model).Target!.Value;
+        return defeater.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence" : "an open defeater";
+    }
+
+    private static string CauseOfEvidence(Element element, Testimony? testimony)
+    {
+        var facts = element.Facts;
+        if (facts.CountsForNothing)
+        {
+            return $"counts for nothing: {WhyNothing(facts)}";
+        }
+
+        if (facts.LacksConfidence)
+        {
+            return $"unassessed {element.Kind.Word()}: it states no confidence";
+        }
+
+        if (testimony?.ForDoubt is { } joining)
+        {
+            return $"with the failures of {joining.Names} joined, {joining.Model.Cause(testimony.Ask)}";
+        }
+
+        var cause = (testimony?.Model ?? facts.Model)?.Cause(testimony?.Ask) ?? $"the {element.Kind.Word()} may not hold";
+        return facts.UsesDefault ? $"{cause} (default confidence)" : cause;
+    }
 }

@@ -1,4 +1,6 @@
+using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Evidence;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Sources;
 using SafetyCaseDsl.Statistics;
@@ -8,13 +10,17 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Binding;
 
 /// <summary>Statements to an argument: declares all names, then resolves them, then checks the whole. It finds every mistake in one run.</summary>
-internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, DiagnosticBag diagnostics)
+/// <param name="tree">The statements of all files.</param>
+/// <param name="tools">To check them, and to read what they name.</param>
+/// <param name="checks">Every way to tie evidence to something outside the case.</param>
+internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyList<ISourceCheck> checks)
 {
-    private readonly Values values = new(diagnostics);
-    private readonly Placement placement = new(diagnostics);
+    private readonly Values values = tools.Values;
+    private readonly Placement placement = tools.Placement;
+    private readonly DiagnosticBag diagnostics = tools.Diagnostics;
 
     /// <summary>The elements and their names, also of a case with errors.</summary>
-    public Declarations Declarations { get; } = new(tree, diagnostics);
+    public Declarations Declarations { get; } = new(tree, tools.Diagnostics);
 
     /// <summary>Null if the case has an error.</summary>
     public Argument? Bind(Probability? defaultFromCall)
@@ -108,41 +114,49 @@ internal sealed class Binder(CaseSyntaxTree tree, SourceInspector sources, Diagn
     {
         var linker = new Linker(Declarations, diagnostics);
         var factsBinder = new FactsBinder(values, diagnostics);
-        var evidenceBinder = new EvidenceBinder(values, placement, sources, diagnostics);
+        var evidenceBinder = new EvidenceBinder(tools);
         foreach (var element in Declarations.Elements)
         {
             var errors = diagnostics.Errors;
-            var statements = Declarations.IsSalvaged(element)
-                ?
-                [
-                    .. element.Statements.Where(statement =>
-                        statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(element.Kind.AsPlace())
-                    ),
-                ]
-                : placement.Allowed(element.Statements, element.Kind.AsPlace(), element);
+            var statements = InOrder(element);
             element.IsDamaged |= statements.Count < element.Statements.Count;
             linker.Connect(element, statements);
             var facts = factsBinder.Bind(statements, isWhole: !element.IsDamaged);
-            facts = element.Kind == ElementKind.Evidence ? evidenceBinder.Bind(element, statements, facts) : facts;
-            if (
-                defaultConfidence is { } fallback
-                && element.Kind is ElementKind.Evidence or ElementKind.Assumption
-                && facts.LacksConfidence
-            )
+            if (element.Kind == ElementKind.Evidence)
+            {
+                facts = evidenceBinder.Bind(element, statements, facts);
+            }
+
+            var isUnassessed = element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts.LacksConfidence;
+            if (isUnassessed && defaultConfidence is { } fallback)
             {
                 facts = facts with { Stated = fallback.Doubt, UsesDefault = true };
             }
 
+            // A pin covers the default confidence too, so the checks come last.
             element.Facts = facts;
-            if (element.Kind == ElementKind.Evidence && sources.Artifacts(element) is { } artifacts)
+            if (element.Kind == ElementKind.Evidence && statements.Any(statement => statement is CheckSyntax))
             {
-                element.Facts = facts with { Sources = facts.Sources.Add(artifacts) };
+                element.Facts = facts with { Sources = [.. facts.Sources, .. Inspect(element, statements)] };
             }
 
             element.IsDamaged |= diagnostics.Errors > errors || diagnostics.IsFull;
             CheckLegs(element);
         }
     }
+
+    private IEnumerable<EvidenceSource> Inspect(Element evidence, IReadOnlyList<Statement> statements) =>
+        checks.SelectMany(check => check.Inspect(evidence, statements));
+
+    // The statements that may stand in the element. Where even its kind is in doubt, the others get no message.
+    private IReadOnlyList<Statement> InOrder(Element element)
+    {
+        var place = element.Kind.AsPlace();
+        return Declarations.IsSalvaged(element) ? Fitting(element.Statements, place) : placement.Allowed(element.Statements, place, element);
+    }
+
+    private static List<Statement> Fitting(IReadOnlyList<Statement> statements, Places place) =>
+        [.. statements.Where(statement => statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(place))];
 
     private void CheckLegs(Element element)
     {

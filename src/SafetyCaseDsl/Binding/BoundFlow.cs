@@ -47,7 +47,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
             ElementKind.Strategy or ElementKind.Leg => facts.Combination is not null || carriersBeneath,
             _ => false,
         };
-        if (element.Carries && (mission || facts.Model is MarkovModel { Chain.Mission: not null }))
+        if (element.Carries && (mission || facts.Model is { HoldsForMissionOnly: true }))
         {
             holdsForMissionOnly.Add(element);
         }
@@ -104,15 +104,9 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         {
             diagnostics.Add(Problem.MixedMeasures(link.At, $"'{parent.Name}'", wanted.Word(), $"'{support.Name}'", given.Word()));
         }
-        else if (wanted == Measure.Pfh && support.Facts.Model is MarkovModel { Chain.Mission: null })
+        else if (support.Facts.Model?.FaultWhenAsked(support, wanted) is { } fault)
         {
-            diagnostics.Add(
-                Problem.NeedsStatement(
-                    support.PlaceOf<MarkovSyntax>(),
-                    "A Markov model that is asked for a pfh",
-                    "a mission to average over, as in 'mission 8760 hours'"
-                )
-            );
+            diagnostics.Add(fault);
         }
         else if (wanted == Measure.Mtbhe && support.Facts.Bound?.Measure == Measure.Rate && holdsForMissionOnly.Contains(support))
         {

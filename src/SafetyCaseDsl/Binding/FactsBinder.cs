@@ -1,4 +1,5 @@
 using System.Globalization;
+using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
@@ -23,7 +24,7 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
 
         if (claimed is not null)
         {
-            facts = facts with { Bound = values.Bound(claimed.Bound), IsInYears = Values.IsInYears(claimed.Bound) };
+            facts = facts with { Bound = values.Bound(claimed.Bound), Years = Values.YearsIn(claimed.Bound) };
         }
 
         for (var index = 0; index < statements.Count; index++)

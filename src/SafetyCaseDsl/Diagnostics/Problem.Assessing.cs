@@ -1,4 +1,3 @@
-using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
@@ -55,34 +54,6 @@ internal static partial class Problem
             "SC3009",
             at,
             $"'{name}' has over {kept} choices of legs that could win, and the best are kept. The figures are true bounds, but may not be the best ones."
-        );
-
-    public static Diagnostic MeanInWorseBand(Span at, string name, string mode, string mean) =>
-        Warning(
-            "SC3010",
-            at,
-            $"The likeliest value of '{name}' is {mode}, but its mean of {mean} lies in a worse SIL band. Claim by the mean, or cut off the tail by testing."
-        );
-
-    public static Diagnostic MeasuresDisagree(Span at, string name, string bound, IEnumerable<string> met, IEnumerable<string> missed) =>
-        Warning(
-            "SC3011",
-            at,
-            $"'{name}' meets {bound} as {Phrase.List(met)}, but not as {Phrase.List(missed)}. Check which measure your standard means."
-        );
-
-    public static Diagnostic BeliefsRefuted(Span at, string name) =>
-        Warning(
-            "SC3012",
-            at,
-            $"The failures leave nothing of the beliefs of '{name}': the worst prior puts them at zero, where no failure occurs. State a floor, as in 'belief pfd >= 1e-7', and no perfection."
-        );
-
-    public static Diagnostic KnockedOut(Span at, string name, int missing) =>
-        Warning(
-            "SC3013",
-            at,
-            $"'{name}' is knocked out by {Show.Count(missing, "unmet vital requirement")}, and counts for nothing. Meet them."
         );
 
     public static Diagnostic FailuresJoined(Span at, string name, string effect, string remedy) =>

@@ -74,9 +74,6 @@ internal static partial class Problem
     public static Diagnostic Clash(Span at, string what, string other, string advice) =>
         Error("SC2016", at, $"'{what}' cannot stand beside '{other}'. {advice}");
 
-    public static Diagnostic BeliefsClash(Span at, Span other, string why) =>
-        Error("SC2017", at, $"This belief contradicts the one at {other}: {why}. Correct one of them.");
-
     public static Diagnostic MixedMeasures(Span at, string first, string firstMeasure, string second, string secondMeasure) =>
         Error(
             "SC2018",
@@ -133,25 +130,6 @@ internal static partial class Problem
     public static Diagnostic OtherCaseIgnored(Span at) =>
         Note("SC2028", at, "Only the entry file's 'case' counts, so this default confidence is not used.");
 
-    public static Diagnostic UnreachableState(Span at, string state, string? nearest) =>
-        Error(
-            "SC2030",
-            at,
-            $"The state '{state}' cannot be reached from the start. {(nearest is null ? "Add a transition into it, or remove it." : DidYouMean(nearest))}",
-            nearest
-        );
-
-    public static Diagnostic DeadEndState(Span at, string state, string? nearest) =>
-        Error(
-            "SC2031",
-            at,
-            $"No hazard can be reached from the state '{state}', which would make the system safe for ever. "
-                + (nearest is null ? "Add the transition that leaves it, such as a repair or a restart." : DidYouMean(nearest)),
-            nearest
-        );
-
-    public static Diagnostic WrongTransition(Span at, string fault) => Error("SC2032", at, fault);
-
     public static Diagnostic UnitLeftOut(Span at, string others = "other rates of this model") =>
         Warning("SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while {others} are not. Write its unit.");
 
@@ -160,13 +138,6 @@ internal static partial class Problem
             "SC2035",
             at,
             $"The point in the count '{at.Text}' may be a decimal mark, or may group thousands. Write it without, or as '{at.Text.Replace('.', '_')}'."
-        );
-
-    public static Diagnostic TooManyStates(Span at) =>
-        Error(
-            "SC2033",
-            at,
-            $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. Merge states that behave alike."
         );
 
     public static Diagnostic ConsideredTooMany(Span at, string name, double seen) =>

@@ -3,7 +3,7 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
 
-/// <summary>Every code and its message. SC1…: files, the call and syntax. A code is never reused.</summary>
+/// <summary>The codes and messages that belong to no one kind of evidence or file. SC1…: files, the call and syntax. A code is never reused.</summary>
 internal static partial class Problem
 {
     public static Diagnostic Unreadable(Span? namedAt, string path, UnreadableException cause) =>
@@ -21,13 +21,6 @@ internal static partial class Problem
 
     public static Diagnostic FaultyTemplate(Span at, string fault) =>
         Error("SC1006", at, $"The template is faulty: {fault}. The manual's page on templates lists the fields.");
-
-    public static Diagnostic PinnedByPointer(Span at, string files) =>
-        Note(
-            "SC1007",
-            at,
-            $"Only a Git LFS pointer is here for {files}. It names what was pinned; run 'git lfs pull' for the content."
-        );
 
     public static Diagnostic UnknownStatement(Span at, string? nearest) =>
         Error(
@@ -91,14 +84,14 @@ internal static partial class Problem
     public static Diagnostic ImpossibleDate(Span at) =>
         Error("SC1021", at, $"'{at.Text}' is not a day of the calendar. Write year-month-day, as in 2027-06-30.");
 
-    private static Diagnostic Error(string code, Span? at, string message, string? replacement = null) =>
+    public static Diagnostic Error(string code, Span? at, string message, string? replacement = null) =>
         new(code, Severity.Error, at, message, replacement);
 
-    private static Diagnostic Warning(string code, Span? at, string message) => new(code, Severity.Warning, at, message);
+    public static Diagnostic Warning(string code, Span? at, string message) => new(code, Severity.Warning, at, message);
 
-    private static Diagnostic Note(string code, Span? at, string message) => new(code, Severity.Note, at, message);
+    public static Diagnostic Note(string code, Span? at, string message) => new(code, Severity.Note, at, message);
 
-    private static string Quoted(string text) => $"'{text}'";
+    public static string Quoted(string text) => $"'{text}'";
 
-    private static string DidYouMean(string nearest) => $"Did you mean '{nearest}'?";
+    public static string DidYouMean(string nearest) => $"Did you mean '{nearest}'?";
 }

@@ -3,6 +3,7 @@ using System.Numerics;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Sources.Artifacts;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -21,7 +22,7 @@ internal sealed class Restatement(Argument argument, string folder)
         ];
 
     public IEnumerable<Diagnostic> Losses =>
-        argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == SourceKind.Artifact))
+        argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == Pins.Kind))
             ? [Problem.NotHeld("The new file", "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it")]
             : [];
 

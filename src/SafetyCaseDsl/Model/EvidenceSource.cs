@@ -2,14 +2,10 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
-internal enum SourceKind
-{
-    Artifact,
-    Date,
-    Tests,
-    Log,
-    Checklist,
-}
+/// <summary>A kind of thing outside the case. Each is made in its own folder.</summary>
+/// <param name="Word">Its name in a report's view model.</param>
+/// <param name="ClosesGate">Whether one that is not good closes the gate, however strong the other legs are.</param>
+internal sealed record SourceKind(string Word, bool ClosesGate = false);
 
 internal enum SourceState
 {

@@ -10,6 +10,18 @@ namespace SafetyCaseDsl.Model;
 /// <param name="At">The statement; null if the command line made it.</param>
 internal sealed record Requirement(Criterion Criterion, Probability Level, Span? At);
 
+/// <summary>How far an element is written in years. Above it, a bound without a unit may be meant per year.</summary>
+internal enum Years
+{
+    None,
+
+    /// <summary>Some figure, such as a time observed.</summary>
+    Mentioned,
+
+    /// <summary>Its bound, or the judgement that it holds.</summary>
+    Throughout,
+}
+
 /// <summary>What an element's statements say, apart from its links. A changed copy asks "what if".</summary>
 internal sealed record Facts
 {
@@ -17,6 +29,9 @@ internal sealed record Facts
 
     /// <summary>The doubt in its 'confidence', or a defeater's 'likelihood'.</summary>
     public Doubt? Stated { get; init; }
+
+    /// <summary>What is not assessed gives no confidence.</summary>
+    public Doubt StatedOrTotal => Stated ?? Doubt.Total;
 
     public bool UsesDefault { get; init; }
 
@@ -36,11 +51,7 @@ internal sealed record Facts
     /// <summary>Whether its pfd does not change with time.</summary>
     public bool Steady { get; init; }
 
-    /// <summary>Whether its bound, or the judgement that it holds, is written per year or in years.</summary>
-    public bool IsInYears { get; init; }
-
-    /// <summary>Whether it holds some other figure in years, such as a time observed.</summary>
-    public bool MentionsYears { get; init; }
+    public Years Years { get; init; }
 
     public double? Severity { get; init; }
 
@@ -76,7 +87,7 @@ internal sealed record Facts
     public ImmutableArray<EvidenceSource> Sources { get; init; } = [];
 
     /// <summary>For evidence or an assumption: whether it needs a 'confidence' and has none.</summary>
-    public bool LacksConfidence => this is { Stated: null, Model: null or MarkovModel };
+    public bool LacksConfidence => this is { Stated: null, Model: null or { TakesConfidence: true } };
 
     /// <summary>The model under each reading of its log.</summary>
     public IEnumerable<EvidenceModel> Models => new[] { Model, ModelIfRunningTotals }.OfType<EvidenceModel>();

@@ -31,7 +31,7 @@ internal sealed class ElementRules
         }
     }
 
-    private Doubt StatedDoubt => facts.Stated ?? Doubt.Total;
+    private Doubt StatedDoubt => facts.StatedOrTotal;
 
     private TrackRecord Record => field ??= TrackRecord.Of(element, facts);
 
@@ -62,8 +62,8 @@ internal sealed class ElementRules
                         TermKind.Own,
                         facts switch
                         {
-                            { CountsForNothing: true } or { Model.IsAboutBound: true } => Doubt.Total,
-                            { Model: ComplianceModel compliance } => compliance.Doubt,
+                            { CountsForNothing: true } => Doubt.Total,
+                            { Model: { } model } => model.DoubtWithoutBound,
                             _ => StatedDoubt,
                         }
                     )
@@ -95,7 +95,7 @@ internal sealed class ElementRules
         var answer = new Answer(ask, sides.Plug(mean, ask.Ceiling), mean, sides, Record)
         {
             Testimony = testimony,
-            Least = Math.Max(Record.Least, facts is { Defeated: false, Model: MarkovModel markov } ? markov.ShownAs(ask.Measure).Value : 0),
+            Least = Math.Max(Record.Least, facts.Defeated ? 0 : facts.Model!.Calculated(ask.Measure) ?? 0),
         };
         return new(Choose(all), answer);
     }
@@ -106,7 +106,7 @@ internal sealed class ElementRules
             : Math.Min(testimony.Result.Mean, testimony.Ask.Ceiling);
 
     private bool Disputes(Element evidence, Bound bound) =>
-        evaluation.FactsOf(evidence) is { Defeated: false, Model.MayDispute: true } critic && critic.Models.Any(model => model.Disputes(bound));
+        evaluation.FactsOf(evidence) is { Defeated: false, Model.MayDispute: true } critic && critic.Models.Any(model => model.Dispute(evidence, bound) is not null);
 
     private Term TermOf(Element evidence, Testimony testimony, int serial)
     {
@@ -131,7 +131,7 @@ internal sealed class ElementRules
         {
             var testimony = evaluation.SharedFailures.Judge(evidence, answer.Ask);
             all.Add(TermOf(evidence, testimony, serial: 0));
-            disputes.Add(new Dispute(evidence, testimony, WasHidden: undisputed.Value < testimony.Result.Doubt.Value));
+            disputes.Add(new Dispute(testimony, evaluation.FactsOf(evidence).Models.Prepend(testimony.Model).Select(model => model.Dispute(evidence, answer.Ask)).First(why => why is not null)!, WasHidden: undisputed.Value < testimony.Result.Doubt.Value));
         }
 
         return disputes;

@@ -1,9 +1,6 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Syntax;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -48,7 +45,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         var closed = checks.Where(check => check.Kind == CheckKind.Unit).Select(check => check.Node).ToHashSet();
         diagnostics.AddRange(
             Slips
-                .BareBoundsAbove(argument, facts => facts.MentionsYears)
+                .BareBoundsAbove(argument, facts => facts.Years == Years.Mentioned)
                 .Where(found => !closed.Contains(found.Claim))
                 .Select(found => Problem.UnitLeftOut(found.Claim.PlaceOf(Topic.Bound), $"figures of '{found.Beneath}'"))
         );
@@ -77,7 +74,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         diagnostics.AddRange(
             answer
                 .Disputes.Where(dispute => dispute.WasHidden)
-                .Select(dispute => Problem.Disputed(claim.PlaceOf(Topic.Bound), claim.Name, dispute.Explain()))
+                .Select(dispute => Problem.Disputed(claim.PlaceOf(Topic.Bound), claim.Name, dispute.Why))
         );
         if (!Numbers.AtMost(answer.Least, bound.Value) && answer is { Contradiction: null, Disputes: [] } && !evaluation[claim].Standings[0].Doubt.IsTotal)
         {
@@ -99,7 +96,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
     {
         if (evidence.Facts.Conditions is { AreAllGiven: false } conditions)
         {
-            diagnostics.Add(Problem.ConditionsMissing(PlaceOfObservation(evidence), evidence.Name, conditions.Missing));
+            diagnostics.Add(Problem.ConditionsMissing(evidence.PlaceOf(Topic.Observation), evidence.Name, conditions.Missing));
         }
 
         diagnostics.AddRange(
@@ -119,7 +116,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
                 diagnostics.AddRange(
                     model.Figures.Any(figure => double.IsNaN(figure.Value))
                         ? throw new CalculationException("one came out as no number")
-                        : OfModel(evidence, model)
+                        : model.Warnings(evidence, evaluation[evidence].Standings.Select(standing => standing.Answer?.Ask).OfType<Bound>())
                 );
             }
         }
@@ -128,43 +125,6 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
             throw new EvaluationException(evidence, problem.Message);
         }
     }
-
-    private static Span PlaceOfObservation(Element evidence) =>
-        evidence.PlaceOf(Topic.Observation);
-
-    private IEnumerable<Diagnostic> OfModel(Element evidence, EvidenceModel model) =>
-        model switch
-        {
-            PriorModel { Measure: not Measure.Risk } prior when SilBands.MeanIsWorseThanMode(prior.Posterior, prior.OnDemand) =>
-            [
-                Problem.MeanInWorseBand(
-                    evidence.PlaceOf<PriorSyntax>(),
-                    evidence.Name,
-                    Show.Mode(prior.Posterior.Mode!.Value),
-                    Show.Up(prior.Posterior.Mean)
-                ),
-            ],
-            BeliefModel { Seen.Failures: > 0, Floor: 0 } => [Problem.BeliefsRefuted(evidence.PlaceOf<BeliefSyntax>(), evidence.Name)],
-            ComplianceModel { IsKnockedOut: true } compliance =>
-            [
-                Problem.KnockedOut(evidence.PlaceOf<KnockoutSyntax>(), evidence.Name, compliance.Checklist.MissingVital),
-            ],
-            MarkovModel markov => evaluation[evidence]
-                .Standings.Select(standing => standing.Answer?.Ask)
-                .OfType<Bound>()
-                .Select(ask => (Ask: ask, Shown: markov.Shown.ToLookup(shown => shown.Meets(ask), shown => shown.Write(digits: 3))))
-                .Where(entry => entry.Shown.Count == 2)
-                .Select(entry =>
-                    Problem.MeasuresDisagree(
-                        evidence.PlaceOf<MarkovSyntax>(),
-                        evidence.Name,
-                        $"{Show.Up(entry.Ask.Value, 6)} per hour",
-                        entry.Shown[true],
-                        entry.Shown[false]
-                    )
-                ),
-            _ => [],
-        };
 
     private void OfDefeaters()
     {

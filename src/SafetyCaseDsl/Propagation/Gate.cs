@@ -21,7 +21,7 @@ internal static class Gate
 
             foreach (var source in element.Facts.Sources)
             {
-                if (source is { Kind: SourceKind.Tests, State: not SourceState.Good })
+                if (source is { Kind.ClosesGate: true, State: not SourceState.Good })
                 {
                     checks.Add(new(element, CheckKind.Tests, false, source.At));
                 }

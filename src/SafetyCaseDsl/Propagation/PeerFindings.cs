@@ -54,13 +54,13 @@ internal static class PeerFindings
             evidence.At,
             evidence.Name,
             $"the failures of {joining.Names}: with {joining.Seen.InWords} in all, {effect}",
-            Remedy(evidence, testimony, joining)
+            Remedy(evidence, testimony)
         );
 
-    private static string Remedy(Element evidence, Testimony testimony, Joining joining)
+    private static string Remedy(Element evidence, Testimony testimony)
     {
         var considered = $"'considered {Show.Count(testimony.FailuresOfPeers, "failure").Replace(',', '_')}'";
-        if (testimony.Model is ObservedModel)
+        if (!testimony.Model.IsJudgement)
         {
             return "If they are records of one system, put them into one observation; if not, under separate claims.";
         }
@@ -70,8 +70,6 @@ internal static class PeerFindings
             return $"It considered fewer than there are now. Judge it anew, and then write {considered}.";
         }
 
-        var lacksFloor = testimony.Model is BeliefModel && joining.Model.Floor == 0;
-        var floor = lacksFloor ? " A belief outlives a failure only with a floor, as in 'belief pfd >= 1e-7'." : "";
-        return $"If it was judged with them in view, write {considered}.{floor}";
+        return $"If it was judged with them in view, write {considered}. {testimony.Model.AdviceOnFailures}".TrimEnd();
     }
 }

@@ -47,7 +47,7 @@ internal sealed class SharedFailures(Argument argument, Func<Element, Facts> fac
     private Testimony Judge(Element evidence, Bound ask, LogForm form)
     {
         var facts = factsOf(evidence);
-        var (model, stated) = (facts.ModelAs(form)!, facts.Stated ?? Doubt.Total);
+        var (model, stated) = (facts.ModelAs(form)!, facts.StatedOrTotal);
         var own = model.Judge(ask, stated);
         var alone = new Testimony(ask, model, own, own);
         if (!argument.Peers.HasAny(evidence))

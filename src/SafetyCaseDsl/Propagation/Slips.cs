@@ -51,7 +51,7 @@ internal static class Slips
 
     // A bare number is per hour. Meant per year, it would claim 8,760 times less than its author thinks.
     private static IEnumerable<Check> ForgottenUnits(Argument argument) =>
-        BareBoundsAbove(argument, facts => facts.IsInYears)
+        BareBoundsAbove(argument, facts => facts.Years == Years.Throughout)
             .Select(found =>
             {
                 var bound = found.Claim.Facts.Bound!.Value;

@@ -14,8 +14,4 @@ internal static class SilBands
 
     /// <summary>The highest level that a value meets; 0 for none.</summary>
     public static int LevelOf(double value, bool onDemand) => Levels.Count(level => Numbers.AtMost(value, Bound(level, onDemand)));
-
-    /// <summary>Bloomfield's warning. A mean on the very edge has left the band, as in the paper's own example.</summary>
-    public static bool MeanIsWorseThanMode(Distribution judgement, bool onDemand) =>
-        judgement.Mode is > 0 and var mode && LevelOf(judgement.Mean * (1 + 1e-9), onDemand) < LevelOf(mode, onDemand);
 }

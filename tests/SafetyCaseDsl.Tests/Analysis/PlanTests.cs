@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using SafetyCaseDsl.Analysis.Planning;
+using SafetyCaseDsl.Model.Levers;
 using static System.FormattableString;
 
 namespace SafetyCaseDsl.Tests.Analysis;

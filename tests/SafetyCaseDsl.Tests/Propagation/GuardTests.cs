@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Model.Plots;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
 
@@ -135,6 +136,14 @@ public sealed class GuardTests
         public override IEnumerable<(string Name, double Value)> Figures => [("first", 1), ("second", figure)];
 
         public override TestableModel AsTestable(Bound ask, Doubt stated) => throw new NotSupportedException();
+
+        public override string Basis => "fixed";
+
+        public override string? Cause(Bound? ask) => null;
+
+        public override IEnumerable<Working> Workings(Element evidence, Bound? ask) => [];
+
+        public override IEnumerable<Plot> Plots(Bound? ask) => [];
 
         public override Judgement Judge(Bound ask, Doubt stated) => new(Doubt.None, mean);
     }

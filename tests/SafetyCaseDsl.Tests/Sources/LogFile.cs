@@ -2,7 +2,7 @@ using System.Text;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Sources.Logs;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 

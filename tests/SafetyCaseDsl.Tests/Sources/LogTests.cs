@@ -1,5 +1,5 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Sources.Logs;
 
 namespace SafetyCaseDsl.Tests.Sources;
 

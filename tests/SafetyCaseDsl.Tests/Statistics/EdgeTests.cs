@@ -1,3 +1,5 @@
+using SafetyCaseDsl.Evidence.Beliefs;
+using SafetyCaseDsl.Evidence.Priors;
 using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Tests.Statistics;
@@ -144,7 +146,7 @@ public sealed class EdgeTests
     [InlineData(2e-3, 1e-2, true)]
     [InlineData(0.2, 0.5, false)]
     public void Mean_OnOrOverTheEdgeOfTheModesBand_IsWorse(double mode, double mean, bool isWorse) =>
-        Assert.Equal(isWorse, SilBands.MeanIsWorseThanMode(GammaDistribution.Of(mode, mean), onDemand: true));
+        Assert.Equal(isWorse, GammaDistribution.Of(mode, mean).MeanIsWorseThanMode(onDemand: true));
 
     [Fact]
     public void Prior_AfterNoObservation_KeepsItsMassAboveOne()

@@ -1,7 +1,7 @@
 using CsCheck;
 using MathNet.Numerics.RootFinding;
+using SafetyCaseDsl.Evidence.Markov;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Statistics.Markov;
 
 namespace SafetyCaseDsl.Tests.Statistics;
 

@@ -1,5 +1,8 @@
 using CsCheck;
 using MathNet.Numerics.Distributions;
+using SafetyCaseDsl.Evidence.Beliefs;
+using SafetyCaseDsl.Evidence.Observations;
+using SafetyCaseDsl.Evidence.Priors;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Statistics;
 

@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Evidence.Beliefs;
 using SafetyCaseDsl.Statistics;
 using static SafetyCaseDsl.Tests.Support.Repository;
 

@@ -1,5 +1,7 @@
+using SafetyCaseDsl.Evidence.Beliefs;
+using SafetyCaseDsl.Evidence.Markov;
+using SafetyCaseDsl.Evidence.Priors;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Statistics.Markov;
 using static SafetyCaseDsl.Tests.Support.Repository;
 
 namespace SafetyCaseDsl.Tests.Statistics;

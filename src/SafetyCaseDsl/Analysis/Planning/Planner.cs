@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Model.Levers;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
@@ -64,13 +65,13 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         var levers = ArgumentGraph
             .Beneath([Node])
             .OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
-            .SelectMany(element => Levers.Of(element, evaluation))
+            .SelectMany(element => LeverFinder.Of(element, evaluation))
             .Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null)
             .ToList();
-        var barred = levers.FindAll(lever => lever is TestingLever && beneathBadNews.Contains(lever.Element));
+        var barred = levers.FindAll(lever => lever.IsTesting && beneathBadNews.Contains(lever.Element));
         levers = [.. levers.Except(barred)];
         var shortfall = check.Kind == CheckKind.Confidence ? ledger.Sum - check.Requirement!.Level.Complement : 0;
-        var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => lever is not TestingLever).ToList();
+        var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => !lever.IsTesting).ToList();
         var (singles, remarks, tried) = (new List<Change>(), new List<string>(), 0);
         for (; tried < Math.Min(candidates.Count, mostTried) && singles.Count < MostListed; tried++)
         {
@@ -79,7 +80,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
             {
                 singles.Add(lever.Propose(steps));
             }
-            else if (lever is TestingLever && check.Kind != CheckKind.Volume && remarks.Count < MostListed)
+            else if (lever.IsTesting && check.Kind != CheckKind.Volume && remarks.Count < MostListed)
             {
                 remarks.Add($"More testing of {lever.Element} cannot do it alone: {WhyTestingFails(lever)}.");
             }
@@ -145,14 +146,14 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
     private double? Least(Lever lever, List<Pull> others)
     {
         bool IsEnough(double steps) => Meets([.. others, new(lever, steps)]);
-        if (lever is not TestingLever && !IsEnough(lever.Most))
+        if (!lever.IsTesting && !IsEnough(lever.Most))
         {
             return null;
         }
 
         // Counts of tests span many decades, and a model may not converge at the far end.
-        var (low, high) = (0.0, lever is TestingLever ? 1_000 : lever.Most);
-        while (lever is TestingLever && !IsEnough(high))
+        var (low, high) = (0.0, lever.IsTesting ? 1_000 : lever.Most);
+        while (lever.IsTesting && !IsEnough(high))
         {
             if (high == lever.Most)
             {
@@ -180,11 +181,13 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
 
         var left = endless[evidence].Worst.Best.Doubts().FirstOrDefault(term => term.Element == evidence && term.IsAboutBound);
         var best = endless[Node].Standings[0];
-        return facts.Model is BeliefModel && left is { Size: > 1e-9 }
-            ? $"the worst prior keeps a doubt of {Show.Doubt(left.Size)} however long the tests run. "
-                + "It takes a belief in a bound better than the one asked, and a floor once a failure is seen"
-            : $"even endless clean tests leave {Node} with a doubt of {Show.Doubt(best.Doubt.Value)}"
-                + (best.Best.Doubts().FirstOrDefault() is { } largest ? $", most of it from {largest.Element}" : "");
+        if (left is not null && facts.Model!.WhyTestingStalls(new Doubt(left.Size)) is { } why)
+        {
+            return why;
+        }
+
+        var mostOfIt = best.Best.Doubts().FirstOrDefault() is { } largest ? $", most of it from {largest.Element}" : "";
+        return $"even endless clean tests leave {Node} with a doubt of {Show.Doubt(best.Doubt.Value)}{mostOfIt}";
     }
 
     private bool Meets(List<Pull> pulls) =>

@@ -62,12 +62,12 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
         return item;
     }
 
-    private static bool HasPlots(Element element) => element.Facts.Model is not (null or BeliefModel { Seen: null });
+    private static bool HasPlots(Element element) => element.Facts.Model is { HasPlots: true };
 
     private static ScriptObject Source(EvidenceSource source) =>
         new()
         {
-            ["kind"] = Json.Name(source.Kind),
+            ["kind"] = source.Kind.Word,
             ["state"] = Json.Name(source.State),
             ["finding"] = source.Finding,
             ["source"] = source.At.ToString(),
@@ -87,7 +87,7 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
             ["to"] = view.Reference(link.Target),
             ["doubt"] =
                 link.Counts && evaluation.DoubtOf(link.Target) is not null
-                    ? Show.Doubt(evaluation.StandingBy(link).Doubt.Value, Formulas.Digits)
+                    ? Show.Doubt(evaluation.StandingBy(link).Doubt.Value, Working.Digits)
                     : null,
             ["use"] = boxes.UseOf(link),
         };
@@ -118,8 +118,8 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
         {
             ["terms"] = View.List(listed, term => depth == 0 ? Terms[term] : Term(term, depth)),
             ["more"] = rest.DoubtCount,
-            ["more_size"] = rest.DoubtCount == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Formulas.Digits),
-            ["total"] = Show.Doubt(ledger.Total.Value, Formulas.Digits),
+            ["more_size"] = rest.DoubtCount == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Working.Digits),
+            ["total"] = Show.Doubt(ledger.Total.Value, Working.Digits),
             ["is_capped"] = ledger.Sum > 1,
         };
     }
@@ -127,7 +127,7 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
     private ScriptObject Term(Term term, int depth) =>
         new()
         {
-            ["size"] = Show.Doubt(term.Size, Formulas.Digits),
+            ["size"] = Show.Doubt(term.Size, Working.Digits),
             ["element"] = view.Reference(term.Element),
             ["cause"] = Typeset.Signs(Wording.Cause(term, evaluation)),
             ["source"] = Wording.Place(term).ToString(),
@@ -145,12 +145,12 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
     {
         try
         {
-            var drawn = View.List(Plots.Of(evaluation.ModelOf(element)!, ask).Index(), entry => new ScriptObject
+            var drawn = View.List(evaluation.ModelOf(element)!.Plots(ask).Index(), entry => new ScriptObject
             {
                 ["title"] = entry.Item.Title,
                 ["svg"] =
                     format == ReportFormat.Html
-                        ? new Markup(entry.Item.Chart.ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title))
+                        ? new Markup(new ChartPicture(entry.Item.Chart).ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title))
                         : null,
                 ["columns"] = View.Texts(entry.Item.Columns),
                 ["rows"] = View.List(entry.Item.Rows, View.Texts),

@@ -46,24 +46,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         View.DeferredList(OfKind(ElementKind.Evidence), evidence => new ScriptObject
         {
             ["element"] = viewOf(evidence),
-            ["basis"] = evaluation.ModelOf(evidence) switch
-            {
-                null => evidence.Facts.UsesDefault ? "default confidence"
-                : evidence.Facts.Stated is null ? "none"
-                : "stated confidence",
-                MarkovModel => "Markov model",
-                ComplianceModel => "checklist",
-                var model => string.Join(
-                    " and ",
-                    new[]
-                    {
-                        model is BeliefModel ? "belief"
-                        : model is PriorModel ? "prior"
-                        : null,
-                        model.Seen?.InWords,
-                    }.OfType<string>()
-                ),
-            },
+            ["basis"] = evaluation.ModelOf(evidence)?.Basis ?? BasisWithoutModel(evidence.Facts),
         });
 
     public ScriptArray Assumptions() =>
@@ -82,7 +65,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ["challenges"] = view.References(argument.Graph.LinksTo(defeater).Where(link => link.Counts).Select(link => link.Source)),
             ["grounds"] = view.References(defeater.Linked(LinkKind.RaisedBy)),
             ["rebuttals"] = view.References(defeater.Linked(LinkKind.RebuttedBy)),
-            ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Formulas.Digits) : null,
+            ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Working.Digits) : null,
         });
 
     public ScriptArray Observations() =>
@@ -125,6 +108,14 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ("Given the default confidence, and not assessed one by one", Where(element => element.Facts.UsesDefault)),
         ]);
     }
+
+    private static string BasisWithoutModel(Facts facts) =>
+        facts switch
+        {
+            { UsesDefault: true } => "default confidence",
+            { Stated: null } => "none",
+            _ => "stated confidence",
+        };
 
     private IEnumerable<Element> OfKind(ElementKind kind) => argument.Elements.Where(element => element.Kind == kind);
 

@@ -98,7 +98,7 @@ internal sealed class ReportView
             ["element"] = elements[top.Index],
             ["requirements"] = View.List(checks, Requirement),
             ["share"] = Share(ledger.Total.Value),
-            ["allowed"] = allowed is { } most ? Show.Doubt(most, Formulas.Digits) : null,
+            ["allowed"] = allowed is { } most ? Show.Doubt(most, Working.Digits) : null,
             ["allowed_share"] = Share(allowed ?? 0),
             ["is_over"] = checks.Any(check => check is { Kind: CheckKind.Confidence, IsMet: false }),
             ["doubts"] = View.List(ledger.Doubts().Take(MostBars), term => new ScriptObject

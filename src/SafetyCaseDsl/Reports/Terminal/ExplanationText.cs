@@ -39,7 +39,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
     }
 
     private static string Sum(Ledger ledger) =>
-        $"{Show.Doubt(ledger.Total.Value, Formulas.Digits)}, the sum of {Show.Count(ledger.DoubtCount, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
+        $"{Show.Doubt(ledger.Total.Value, Working.Digits)}, the sum of {Show.Count(ledger.DoubtCount, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
 
     private void Terms(Ledger ledger, Ledger countedOnce, Element subject, string indent, int depth)
     {
@@ -47,7 +47,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         {
             var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
             text.Line(
-                $"{indent}{Show.Doubt(term.Size, Formulas.Digits),-10}  {Phrase.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Phrase.OneLine(Wording.Cause(term, evaluation))}{once}"
+                $"{indent}{Show.Doubt(term.Size, Working.Digits),-10}  {Phrase.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Phrase.OneLine(Wording.Cause(term, evaluation))}{once}"
             );
             var inner = indent + new string(' ', 12);
             if (term.Detail is ProductDetail product)
@@ -60,8 +60,8 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             }
             else if (term.Kind is TermKind.Own or TermKind.AtBound or TermKind.FallsShort && term.Element != subject)
             {
-                var lines = Formulas.Of(term.Element, (term.Detail as EvidenceDetail)?.Testimony);
-                Workings(lines.Where(line => line.Label is not ("Model's mean" or "Joined mean")), inner);
+                var lines = EvidenceWorkings.Of(term.Element, (term.Detail as EvidenceDetail)?.Testimony);
+                Workings(lines.Where(line => line.Label is not (Working.OfMean or EvidenceWorkings.JoinedMean)), inner);
             }
         }
 

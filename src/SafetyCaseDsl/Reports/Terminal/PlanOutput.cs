@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Analysis.Planning;
+using SafetyCaseDsl.Model.Levers;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports.Gating;
 using SafetyCaseDsl.Rounding;

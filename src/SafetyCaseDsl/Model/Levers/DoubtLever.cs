@@ -1,0 +1,25 @@
+using SafetyCaseDsl.Statistics;
+
+namespace SafetyCaseDsl.Model.Levers;
+
+/// <summary>Lowers a doubt by up to nine decades. Certainty is never proposed.</summary>
+internal sealed class DoubtLever(
+    Element element,
+    Doubt now,
+    Func<Facts, Doubt, Facts> apply,
+    Func<Doubt, Change> describe,
+    bool isOneTerm = true
+) : Lever(element)
+{
+    private static readonly Grid Grid = new(4);
+
+    private readonly double start = Grid.IndexBelow(now.Value) + 1;
+
+    public override double Most => Math.Clamp(start - Grid.IndexBelow(1e-12), 1, 9 * Grid.PerDecade);
+
+    public override double? Saves => isOneTerm ? now.Value : null;
+
+    public override Facts Apply(Facts facts, double steps) => apply(facts, new(Grid.At(start - steps)));
+
+    protected override Change Describe(double steps) => describe(new(Grid.At(start - steps)));
+}

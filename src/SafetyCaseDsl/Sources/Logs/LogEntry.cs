@@ -1,0 +1,31 @@
+using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Sources.Logs;
+
+/// <summary>A row of a log, as it is written. Two rows with the same content are still two.</summary>
+internal sealed class LogEntry(Span at, Observation seen, RowLabel label)
+{
+    public Span At => at;
+
+    public Observation Seen => seen;
+
+    public RowLabel Label => label;
+
+    public double Exposure => seen.Exposure;
+
+    /// <summary>How far off the written exposure may be: half of its last digit, or 0 for demands.</summary>
+    public double Rounding { get; } = seen.OnDemand || seen.Exposure == 0 ? 0 : LastDigitOf(seen.Exposure) / 2;
+
+    private static double LastDigitOf(double hours)
+    {
+        const int MostDecimals = 9;
+        var decimals = 0;
+        while (decimals < MostDecimals && Math.Round(hours, decimals) != hours)
+        {
+            decimals++;
+        }
+
+        return Math.Min(hours, Math.Pow(10, -decimals));
+    }
+}

@@ -1,0 +1,80 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Rounding;
+using SafetyCaseDsl.Text;
+using static SafetyCaseDsl.Diagnostics.Problem;
+
+namespace SafetyCaseDsl.Sources.Logs;
+
+/// <summary>What can be wrong with a log.</summary>
+internal static class LogProblems
+{
+    private const string WritePerRow = "write 'per row' after the log's path in the case";
+
+    public static Diagnostic WrongCell(Span at, string fault) => Error("SC5005", at, fault);
+
+    public static Diagnostic UnlabelledTotal(Span at, string side) =>
+        WrongCell(
+            at,
+            $"This row equals the sums {side} it and has no label, so it may be their total. "
+                + $"If it is, label it 'Total' or remove it. If not, {WritePerRow}."
+        );
+
+    public static Diagnostic TotalNotAdded(Span at) =>
+        Note("SC5006", at, "This row is the total of those next to it, and is not added again.");
+
+    public static Diagnostic MayBeTotal(Span at) =>
+        Warning(
+            "SC5007",
+            at,
+            "This row equals the sum of rows next to it, so its failures count and its exposure does not. "
+                + $"If it is their total, label it 'Total' or remove it. If not, {WritePerRow}."
+        );
+
+    public static Diagnostic RowRepeated(Span at, int firstLine) =>
+        Warning(
+            "SC5014",
+            at,
+            $"This row repeats line {firstLine} in every cell, so its failures count and its exposure does not. "
+                + $"If it is a copy, remove it. If not, {WritePerRow}."
+        );
+
+    public static Diagnostic RowAfterTotal(Span at, int totalLine) =>
+        Warning(
+            "SC5015",
+            at,
+            $"This row follows the sum of all rows, on line {totalLine}, so its failures count and its exposure does "
+                + $"not. If it is an average or a target, remove it. If it is a record, {WritePerRow}."
+        );
+
+    public static Diagnostic MayBeRunningTotals(Span at, string log) =>
+        Warning(
+            "SC5016",
+            at,
+            $"The figures of '{log}' keep rising or falling, so they may be running totals, and the worse reading counts. "
+                + "Write 'per row' or 'running totals' after the path."
+        );
+
+    public static Diagnostic MoreRowsInDoubt(Span at, int rows) =>
+        Warning(
+            "SC5017",
+            at,
+            $"From here on, {Show.Count(rows, "more row")} may be counted twice, so only the failures there count. "
+                + $"Remove sums and copies from the log. If it has none, {WritePerRow}."
+        );
+
+    public static Diagnostic RunningTotalFalls(Span at) =>
+        Error(
+            "SC5020",
+            at,
+            "A figure of this row is below that of the row before, so they are no running totals. "
+                + "Put the oldest first, and let the failures run on as the exposure does. "
+                + $"Only if the exposure is that of each period, {WritePerRow}."
+        );
+
+    public static Diagnostic RunningTotalImpossible(Span at, string added) =>
+        Error(
+            "SC5021",
+            at,
+            $"As a running total, this row adds {added}, which cannot be. Correct the rows, or {WritePerRow}."
+        );
+}

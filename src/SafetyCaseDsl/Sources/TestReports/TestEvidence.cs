@@ -1,0 +1,146 @@
+using SafetyCaseDsl.Checking;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
+using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Sources.TestReports;
+
+/// <summary>Judges a 'tests' statement by the reports that it names.</summary>
+internal sealed class TestEvidence(Workspace workspace, Values values, DiagnosticBag diagnostics) : ISourceCheck
+{
+    private const int MostNamed = 5;
+
+    private static readonly SourceKind Kind = new("tests", ClosesGate: true);
+
+    private readonly Dictionary<string, TestReport> reports = [];
+
+    public IEnumerable<EvidenceSource> Inspect(Element evidence, IReadOnlyList<Statement> statements) =>
+        statements.OfType<TestsSyntax>().Select(Inspect);
+
+    private EvidenceSource Inspect(TestsSyntax statement)
+    {
+        var leastPasses = LeastPasses(statement) ?? 1;
+        var tally = new TestTally(statement.Matching);
+        var faults = ReadReports(statement, tally);
+        return Judge(statement, leastPasses, tally, faults) with
+        {
+            Counted = [.. tally.With(TestOutcome.Passed).Select(result => $"test {result.FullName}").Distinct()],
+            Skipped = [.. tally.With(TestOutcome.Skipped).Select(result => result.FullName).Distinct()],
+        };
+    }
+
+    private static EvidenceSource Judge(TestsSyntax statement, double leastPasses, TestTally tally, List<Fault> faults)
+    {
+        EvidenceSource Source(SourceState state, string finding, string remedy = "") =>
+            new(Kind, statement.At, state, finding, remedy);
+
+        var failed = tally.With(TestOutcome.Failed).Select(NameOf).Distinct().ToList();
+        if (failed.Count > 0)
+        {
+            var finding = $"{Show.Count(failed.Count, "test")} failed: {Phrase.Some(failed, MostNamed)}";
+            return Source(SourceState.Failed, finding, "Mend what failed, and run the tests again.");
+        }
+
+        if (faults is [var first, ..])
+        {
+            return Source(SourceState.Lapsed, first.Finding, first.Remedy);
+        }
+
+        var counts = InWords(tally, statement.Matching);
+        if (tally.Passes < leastPasses)
+        {
+            var finding = $"{counts}, but at least {Show.Count(leastPasses)} must pass";
+            return Source(SourceState.Lapsed, finding, "Run the missing tests.");
+        }
+
+        return Source(SourceState.Good, $"{counts} in '{statement.Path.Text}'");
+    }
+
+    private static string NameOf(TestResult result)
+    {
+        if (result.HasName)
+        {
+            return Shortfall.Quoted(result.FullName);
+        }
+
+        var suite = result.Suite?.Names is [var innermost, ..] ? innermost : result.Class;
+        return suite.Length == 0 ? "one with no name" : $"one with no name in {Shortfall.Quoted(suite)}";
+    }
+
+    private static string InWords(TestTally tally, string? pattern)
+    {
+        var selection = pattern is null ? "" : $" matching '{pattern}'";
+        var verb = tally.Skips == 1 ? "was" : "were";
+        var skips = tally.Skips > 0 ? $" and {tally.Skips} {verb} skipped" : "";
+        var uncounted = tally.With(TestOutcome.Passed).Count() - tally.Passes;
+        var repeats = uncounted > 0 ? $" (not counting {uncounted} in two reports or beyond a suite's own count)" : "";
+        return $"{Show.Count(tally.Passes, "test")}{selection} passed{repeats}{skips}";
+    }
+
+    private double? LeastPasses(TestsSyntax statement) =>
+        statement.AtLeast is { } least
+            ? values.Plain(least, "a count of tests", count => count >= 1 && double.IsInteger(count), "a whole number from 1")
+            : null;
+
+    private List<Fault> ReadReports(TestsSyntax statement, TestTally tally)
+    {
+        var (pattern, faults) = (statement.Path, new List<Fault>());
+        var files = Guarded(statement, pattern.Text, faults, () => Glob.Expand(workspace, pattern)) ?? [];
+        if (files.Count == 0)
+        {
+            var finding = $"no test report matches '{pattern.Text}'";
+            faults.Add(new Fault(finding, "Run the tests first, or correct the path."));
+        }
+
+        workspace.TestReports.UnionWith(files.Values);
+        var byContent = new Dictionary<string, string>();
+        foreach (var (name, path) in files.DistinctBy(file => file.Value))
+        {
+            if (Guarded(statement, name, faults, () => Read(path)) is not { } report)
+            {
+                continue;
+            }
+
+            tally.Add(report);
+            faults.AddRange(report.Shortfalls.Select(one => new Fault($"the run of '{name}' {one.Cause}", one.Remedy)));
+            if (files.Count > 1 && workspace.Read(path).Sha256 is var hash && !byContent.TryAdd(hash, name))
+            {
+                diagnostics.Add(TestReportProblems.ReportCopied(statement.At, byContent[hash], name));
+            }
+
+            if (report.Shortfalls.Contains(Shortfall.HiddenFailure))
+            {
+                diagnostics.Add(TestReportProblems.CountersDisagree(statement.At, name));
+            }
+        }
+
+        return faults;
+    }
+
+    private TestReport Read(string path) =>
+        reports.TryGetValue(path, out var report) ? report : reports[path] = TestReport.Read(workspace.Read(path).Decode());
+
+    private T? Guarded<T>(TestsSyntax statement, string name, List<Fault> faults, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (UnreadableException problem)
+        {
+            if (problem.IsRefusal)
+            {
+                diagnostics.Add(Problem.Unreadable(statement.Path.At, name, problem));
+            }
+
+            var finding = $"'{name}' is unreadable, since {problem.Message.TrimEnd('.')}";
+            faults.Add(new Fault(finding, problem.IsPointer ? "" : "Run the tests again."));
+            return default;
+        }
+    }
+
+    private sealed record Fault(string Finding, string Remedy);
+}
