@@ -1,4 +1,4 @@
-using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 
 namespace SafetyCaseDsl;
 

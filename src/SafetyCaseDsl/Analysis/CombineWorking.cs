@@ -1,5 +1,5 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Rules.Combining;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
@@ -10,15 +10,15 @@ namespace SafetyCaseDsl.Analysis;
 /// <summary>The formula of a 'combine' with its parts put in.</summary>
 internal static class CombineWorking
 {
-    public static Working Of(Combination how, Answer answer)
+    public static Working Of(Combination how, Combined combined)
     {
-        var (parts, derived) = (answer.Parts, answer.Derived!.Value);
+        var (parts, derived) = (combined.Parts, combined.Derived);
         var formula = how.Rule switch
         {
             CombineRule.Series => string.Join(" + ", parts.Select(part => Number(part.Bound.Value))),
             CombineRule.Risk => string.Join(" + ", parts.Select(part => $"{Show.Stated(part.Severity)} × {Number(part.Bound.Value)}")),
-            CombineRule.Demand => Demand(how.Layering!, parts),
-            _ => Vote(how, parts),
+            CombineRule.Demand => OfDemand(how.Layering!, parts),
+            _ => OfVote(how, parts),
         };
         return new Working($"Combine {how}", $"{formula} = {Number(derived.Value)}{(derived.OnDemand ? "" : " per hour")}.");
     }
@@ -28,9 +28,9 @@ internal static class CombineWorking
 
     private static string Allowance(IEnumerable<double> degrees) => $"c = Π(d + 1) / (Σd + 1) = {Number(Ageing.Allowance(degrees))}";
 
-    private static string Vote(Combination how, IReadOnlyList<Part> parts)
+    private static string OfVote(Combination how, IReadOnlyList<Part> parts)
     {
-        var channels = Combining.Pfds(parts);
+        var channels = Part.Pfds(parts);
         var means = channels.ConvertAll(channel => channel.Mean);
         var (worst, independent) = (Voting.UnderAnyDependence(how.Needed, means), Voting.OnAverageIfIndependent(how.Needed, channels));
         var ageing = Voting.AgeTogether(channels)
@@ -41,10 +41,10 @@ internal static class CombineWorking
             + $"independent, and of W = {Number(worst)} at worst.{ageing} For β = {Show.Stated(how.CommonCause.Value)}, β·W + (1 − β)·I";
     }
 
-    private static string Demand(Layering layering, IReadOnlyList<Part> parts)
+    private static string OfDemand(Layering layering, IReadOnlyList<Part> parts)
     {
-        var (rate, layers) = (Combining.Rate(parts), Combining.Pfds(parts));
-        var rule = (Layers.Credit(layering), layering.SharedWithRate) switch
+        var (rate, layers) = (Demand.Rate(parts), Part.Pfds(parts));
+        var rule = (Demand.Credit(layering), layering.SharedWithRate) switch
         {
             (_, { } claim) => $"The rate already rests on {claim}, so they earn nothing.",
             (LayerCredit.None, _) => "They are not shown to be independent of the layers beneath the rate, so they earn nothing.",
@@ -56,6 +56,6 @@ internal static class CombineWorking
                 $"They earn the lower of the best layer and c · Π y = {Number(Ageing.Product(layers))}, where {Allowance(layers.Select(layer => layer.Degree))}.",
         };
         return $"The rate is {rate.Claim}, and the layers are {WithDegrees(parts.Where(part => part.Bound.OnDemand))}. {rule} "
-            + $"That leaves {Number(rate.Bound.Value)} × {Number(Layers.Factor(layering, layers))}";
+            + $"That leaves {Number(rate.Bound.Value)} × {Number(Demand.Factor(layering, layers))}";
     }
 }

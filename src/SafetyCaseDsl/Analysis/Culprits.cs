@@ -1,5 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 

@@ -1,5 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Rules;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
@@ -40,7 +42,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
     /// <summary>How the element that a link leads to stands, as this one asks it.</summary>
     public Standing StandingOf(Link link) =>
-        evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Asks.PassedDown(Ask, facts) : null);
+        evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Discount.PassedDown(Ask, facts) : null);
 
     public IEnumerable<Working> Workings() =>
         element.Kind == ElementKind.Evidence ? [.. EvidenceWorkings.Of(element, standing.Answer?.Testimony), .. Mean()]
@@ -77,7 +79,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         {
             yield return new(
                 "Discount",
-                $"By {Show.Count(facts.Discount, "decade")}: for {ask}, its support is asked for {Asks.PassedDown(ask, facts)}."
+                $"By {Show.Count(facts.Discount, "decade")}: for {ask}, its support is asked for {Discount.PassedDown(ask, facts)}."
             );
         }
 
@@ -86,7 +88,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             yield return new("Limit", $"This kind of argument carries at best {limit}.");
         }
 
-        if (standing.Answer is { Derived: not null } combined)
+        if (standing.Answer?.Combined is { } combined)
         {
             yield return CombineWorking.Of(facts.Combination!, combined);
         }
@@ -150,7 +152,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
     private Working Volume()
     {
-        var parts = VolumeRules
+        var parts = EvidentialVolume
             .PartsOf(element, evaluation)
             .ConvertAll(part =>
                 (part.Support.Kind == ElementKind.Leg ? $"the fullest leg, {part.Support}," : part.Support.Name, part.Weight, part.Volume)

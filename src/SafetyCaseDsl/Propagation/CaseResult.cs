@@ -1,5 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation.Gating;
+using SafetyCaseDsl.Propagation.Warnings;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
@@ -30,20 +32,7 @@ internal sealed record CaseResult(
         {
             if (argument is not null)
             {
-                var evaluation = new Evaluation(argument);
-                var checks = Gate.Checks(evaluation, onEveryTop);
-                new Findings(evaluation, diagnostics).Report(checks);
-                var all = diagnostics.InSourceOrder();
-                if (strict && all.Where(diagnostic => diagnostic.Severity == Severity.Warning).ToList() is [var first, ..] warnings)
-                {
-                    checks.Add(new(null, CheckKind.Warnings, false, first.At ?? argument.Modules[0].File.Start, Actual: warnings.Count));
-                }
-
-                var verdict =
-                    !checks.Exists(check => check.Requirement is not null) ? Verdict.Ungated
-                    : checks.TrueForAll(check => check.IsMet) ? Verdict.Pass
-                    : Verdict.Fail;
-                return new(verdict, evaluation, checks, all);
+                return Of(new Evaluation(argument), onEveryTop, strict, diagnostics);
             }
         }
         catch (EvaluationException problem)
@@ -51,7 +40,7 @@ internal sealed record CaseResult(
             diagnostics.Add(Problem.NotComputable(problem.Element.At, $"'{problem.Element.Name}'", problem.Message));
         }
 
-        return new(Verdict.Invalid, null, [], diagnostics.InSourceOrder());
+        return new CaseResult(Verdict.Invalid, null, [], diagnostics.InSourceOrder());
     }
 
     /// <summary>The result for a caller that wants a decision, to whom a case without requirements is an error.</summary>
@@ -62,6 +51,19 @@ internal sealed record CaseResult(
             {
                 Diagnostics = [.. Diagnostics, Problem.NothingRequired(FirstClaim(Evaluation!.Argument))],
             };
+
+    private static CaseResult Of(Evaluation evaluation, IReadOnlyList<Requirement> onEveryTop, bool strict, DiagnosticBag diagnostics)
+    {
+        var checks = Gate.Checks(evaluation, onEveryTop);
+        new Findings(evaluation, diagnostics).Report(checks);
+        var all = diagnostics.InSourceOrder();
+        if (strict && Gate.NoWarnings(all, evaluation.Argument) is { } unmet)
+        {
+            checks.Add(unmet);
+        }
+
+        return new CaseResult(Gate.VerdictOn(checks), evaluation, checks, all);
+    }
 
     private static Span FirstClaim(Argument argument) => (argument.Tops.Count > 0 ? argument.Tops : argument.Elements)[0].At;
 }

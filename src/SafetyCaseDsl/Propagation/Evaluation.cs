@@ -1,5 +1,8 @@
 using System.Collections.Immutable;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Rules;
+using SafetyCaseDsl.Propagation.Rules.BadNews;
 using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation;
@@ -15,7 +18,9 @@ internal sealed class Evaluation
     /// <exception cref="EvaluationException">A calculation does not converge.</exception>
     public Evaluation(Argument argument)
     {
-        (Argument, topology, changes) = (argument, new(argument), ImmutableDictionary<Element, Facts>.Empty);
+        Argument = argument;
+        topology = new Topology(argument);
+        changes = ImmutableDictionary<Element, Facts>.Empty;
         outcomes = new Outcome[argument.Elements.Count];
         asks = Asks.Of(Argument, FactsOf);
         foreach (var element in argument.BottomUp)
@@ -27,9 +32,12 @@ internal sealed class Evaluation
     // Assesses again only what the changes can reach.
     private Evaluation(Evaluation before, IReadOnlyDictionary<Element, Facts> changed)
     {
-        (Argument, topology, changes) = (before.Argument, before.topology, before.changes.SetItems(changed));
+        Argument = before.Argument;
+        topology = before.topology;
+        changes = before.changes.SetItems(changed);
         outcomes = [.. before.outcomes];
-        asks = changed.All(change => change.Value.Bound == before.FactsOf(change.Key).Bound) ? before.asks : Asks.Of(Argument, FactsOf);
+        var boundsStay = changed.All(change => change.Value.Bound == before.FactsOf(change.Key).Bound);
+        asks = boundsStay ? before.asks : Asks.Of(Argument, FactsOf);
         var stale = new bool[outcomes.Length];
         foreach (var element in changed.Keys)
         {
@@ -40,8 +48,9 @@ internal sealed class Evaluation
         foreach (var element in Argument.BottomUp)
         {
             // An element answers for its failed peers, to which no link leads.
-            stale[element.Index] |= failed.Count > 0 && Argument.Peers.InViewOf(element).Overlaps(failed);
-            if (stale[element.Index] || (asks != before.asks && !asks[element.Index].SequenceEqual(before.asks[element.Index])))
+            var peerChanged = failed.Count > 0 && Argument.Peers.InViewOf(element).Overlaps(failed);
+            var askChanged = !boundsStay && !asks[element.Index].SequenceEqual(before.asks[element.Index]);
+            if (stale[element.Index] || peerChanged || askChanged)
             {
                 Assess(element);
                 foreach (var link in Argument.Graph.LinksTo(element))
@@ -73,15 +82,16 @@ internal sealed class Evaluation
     /// <summary>How the target of a link stands for its source, at the bound that the source is shown with.</summary>
     public Standing StandingBy(Link link) =>
         link.Kind == LinkKind.SupportedBy
-            ? StandingOf(link.Target, Asks.PassedDown(this[link.Source].Worst.Answer?.Ask, link.Source.Facts))
+            ? StandingOf(link.Target, Discount.PassedDown(this[link.Source].Worst.Answer?.Ask, link.Source.Facts))
             : this[link.Target].Worst;
 
     /// <summary>Null for what carries no number: an explanation, or evidence about a bound that nothing asks.</summary>
-    public Doubt? DoubtOf(Element element) =>
-        this[element].Worst is var standing
-        && (element.Kind.IsExplanation() || (element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null))
-            ? null
-            : standing.Doubt;
+    public Doubt? DoubtOf(Element element)
+    {
+        var standing = this[element].Worst;
+        var isUnasked = element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null;
+        return element.Kind.IsExplanation() || isUnasked ? null : standing.Doubt;
+    }
 
     /// <summary>A clause for each pair of evidence that a step's independent legs share, though no link shows it.</summary>
     public List<string> SameSourcesIn(Element step) =>
@@ -97,7 +107,7 @@ internal sealed class Evaluation
     {
         try
         {
-            outcomes[element.Index] = new ElementRules(this, topology, element, asks[element.Index]).Assess();
+            outcomes[element.Index] = new Bookkeeper(this, topology, element, asks[element.Index]).Assess();
         }
         catch (CalculationException problem)
         {

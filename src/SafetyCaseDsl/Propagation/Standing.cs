@@ -1,4 +1,7 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Rules.BadNews;
+using SafetyCaseDsl.Propagation.Rules.Combining;
 using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation;
@@ -15,26 +18,22 @@ internal sealed record Standing(Ledger[] Ledgers, Answer? Answer = null)
 
 /// <summary>The figures that go with an asked bound.</summary>
 /// <param name="Ask">The bound.</param>
-/// <param name="Mean">What may be plugged into a wider case.</param>
 /// <param name="MainMean">The mean of the main support, after any discount and limit.</param>
 /// <param name="Sides">The doubt in everything but the main support.</param>
-/// <param name="Record">The observations beneath.</param>
-internal sealed record Answer(Bound Ask, double Mean, double MainMean, Doubt Sides, TrackRecord Record)
+/// <param name="Record">What lies beneath it and may speak against a claim.</param>
+internal sealed record Answer(Bound Ask, double MainMean, Doubt Sides, TrackRecord Record)
 {
-    /// <summary>What 'combine' makes of its parts' bounds.</summary>
-    public Bound? Derived { get; init; }
+    /// <summary>What may be plugged into a wider case.</summary>
+    public double Mean { get; init; } = Ask.Ceiling;
 
-    /// <summary>The parts that it was made of.</summary>
-    public IReadOnlyList<Part> Parts { get; init; } = [];
-
-    /// <summary>Why the derived bound cannot be believed, if failures of the whole contradict it.</summary>
-    public RefutationDetail? Refutation { get; init; }
+    /// <summary>For a step with 'combine': what that made of its parts.</summary>
+    public Combined? Combined { get; init; }
 
     /// <summary>What the evidence beneath shows the measure to be at least, with parts in series added up.</summary>
     public double Least { get; init; }
 
     /// <summary>The power of time that a pfd grows no faster than, between proof tests.</summary>
-    public double Degree { get; init; } = 1;
+    public double Degree { get; init; } = Rules.Degree.Usual;
 
     /// <summary>For evidence: what it gives, and how.</summary>
     public Testimony? Testimony { get; init; }

@@ -1,4 +1,6 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Rules.BadNews;
 using SafetyCaseDsl.Rounding;
 
 namespace SafetyCaseDsl.Propagation;

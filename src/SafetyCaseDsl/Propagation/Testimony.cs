@@ -11,6 +11,8 @@ namespace SafetyCaseDsl.Propagation;
 /// <param name="Result">The highest doubt and the highest mean.</param>
 internal sealed record Testimony(Bound Ask, EvidenceModel Model, Judgement Own, Judgement Result)
 {
+    public TermKind TermKind => Result.FallsShort ? TermKind.FallsShort : TermKind.AtBound;
+
     /// <summary>The peers that gave the highest doubt; null if it is its own.</summary>
     public Joining? ForDoubt { get; init; }
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 
 namespace SafetyCaseDsl.Reports;
 

@@ -3,11 +3,6 @@ namespace SafetyCaseDsl.Statistics;
 /// <summary>The pfd of channels of which M must work.</summary>
 internal static class Voting
 {
-    /// <summary>β·W + (1 − β)·I.</summary>
-    public static double Pfd(int needed, IReadOnlyList<AveragePfd> channels, Probability commonCause) =>
-        (commonCause.Value * UnderAnyDependence(needed, channels.Select(channel => channel.Mean)))
-        + (commonCause.Complement * OnAverageIfIndependent(needed, channels));
-
     /// <summary>Whether several channels grow between tests, so that their averages cannot simply be multiplied.</summary>
     public static bool AgeTogether(IReadOnlyList<AveragePfd> channels) => channels.Count(channel => channel.Degree > 0) > 1;
 

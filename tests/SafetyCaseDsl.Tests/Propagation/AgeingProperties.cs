@@ -70,7 +70,7 @@ public sealed class AgeingProperties
     private static double Derived(string bound, string combine, string parts)
     {
         var evaluation = Case.Of($"claim Top \"t\" {{ {bound}; {combine}\n{parts} }}{Case.Ideal}").Result.Evaluation!;
-        return evaluation[evaluation.Argument.Named["Top"]].Standings[0].Answer!.Derived!.Value.Value;
+        return evaluation[evaluation.Argument.Named["Top"]].Standings[0].Answer!.Combined!.Derived.Value;
     }
 
     // Each group claims its exact average, the least that it honestly could.

@@ -1,6 +1,7 @@
 using CsCheck;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 

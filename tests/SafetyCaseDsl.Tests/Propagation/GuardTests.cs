@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Model.Plots;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
 using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Tests.Propagation;

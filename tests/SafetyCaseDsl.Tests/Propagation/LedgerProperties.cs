@@ -1,5 +1,6 @@
 using CsCheck;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 

@@ -1,5 +1,5 @@
 using SafetyCaseDsl.Model.Levers;
-using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 
 namespace SafetyCaseDsl.Analysis.Planning;
 

@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Model.Levers;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;

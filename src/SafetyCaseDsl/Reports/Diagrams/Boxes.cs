@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 

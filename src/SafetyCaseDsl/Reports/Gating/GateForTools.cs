@@ -4,6 +4,7 @@ using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Reports.Gating;

@@ -1,6 +1,7 @@
 using System.Text;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 

@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
 using SafetyCaseDsl.Reports.Charts;
 using SafetyCaseDsl.Reports.Diagrams;
 using SafetyCaseDsl.Rounding;

@@ -3,6 +3,7 @@ using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Reports.Diagrams;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;

@@ -2,6 +2,7 @@ using System.Text;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 

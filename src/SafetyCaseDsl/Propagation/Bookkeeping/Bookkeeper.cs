@@ -1,0 +1,83 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation.Rules;
+using SafetyCaseDsl.Propagation.Rules.BadNews;
+
+namespace SafetyCaseDsl.Propagation.Bookkeeping;
+
+/// <summary>Applies the rules to one element for each bound that it is asked, and keeps the books for them: keys, serial numbers and cuts.</summary>
+internal sealed class Bookkeeper
+{
+    private readonly Bound?[] asks;
+    private int products;
+    private bool wasCut;
+
+    public Bookkeeper(Evaluation evaluation, Topology topology, Element element, Bound?[] asks)
+    {
+        Evaluation = evaluation;
+        Topology = topology;
+        Element = element;
+        Facts = evaluation.FactsOf(element);
+        this.asks = asks;
+        Links = topology.InOrder(element.Links);
+        FailedEvidence = FailedTests.Beneath(new Subject(this, 0));
+    }
+
+    public Evaluation Evaluation { get; }
+
+    public Topology Topology { get; }
+
+    public Element Element { get; }
+
+    public Facts Facts { get; }
+
+    public Link[] Links { get; }
+
+    public Element? FailedEvidence { get; }
+
+    public TrackRecord OwnRecord => field ??= TrackRecord.Of(Element, Facts);
+
+    public Outcome Assess()
+    {
+        var standings = new Standing[asks.Length];
+        for (var position = 0; position < asks.Length; position++)
+        {
+            standings[position] = Calculus.Assess(new Subject(this, position), asks[position]);
+        }
+
+        return new Outcome(standings, EvidentialVolume.Of(Element, Evaluation), FailedEvidence, wasCut);
+    }
+
+    /// <summary>The position of the first ask for this number. Asked as a rate and as a pfh, it is one doubt.</summary>
+    public int FirstAskFor(Bound ask) => Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true);
+
+    public int NextProduct() => products++;
+
+    public void NoteCut() => wasCut = true;
+
+    /// <summary>Those ledgers of the whole element that could still win, best first.</summary>
+    public Ledger[] Choose(Ledgers ledgers) => ledgers.HasChoices ? Choose(ledgers, Topology.ScopeOf(Element, asks.Length), []) : [ledgers.Certain];
+
+    /// <summary>The same for one group of its links, whose ledgers will meet those of the other links.</summary>
+    public Ledger[] ChooseForGroup(Ledgers ledgers, List<Link> group)
+    {
+        if (!ledgers.HasChoices)
+        {
+            return [ledgers.Certain];
+        }
+
+        var toBeMet = Links
+            .Except(group)
+            .Where(link => link.Counts)
+            .SelectMany(link => Evaluation[link.Target].Standings)
+            .SelectMany(standing => standing.Ledgers);
+        return Choose(ledgers, Topology.ScopeOf(Element, asks.Length) with { IsFinal = false }, toBeMet);
+    }
+
+    private Ledger[] Choose(Ledgers ledgers, Scope scope, IEnumerable<Ledger> toBeMet)
+    {
+        var alternatives = new Alternatives(scope);
+        var chosen = alternatives.Choose(ledgers, toBeMet);
+        wasCut |= alternatives.WasCut;
+        return chosen;
+    }
+}

@@ -1,0 +1,159 @@
+using System.Numerics;
+using SafetyCaseDsl.Statistics;
+
+namespace SafetyCaseDsl.Propagation.Bookkeeping;
+
+/// <summary>
+/// A set of terms such that, if none goes wrong, an element holds. It is a Patricia trie on the terms' keys. A union shares
+/// the branches of its operands and skips those that both already share, so chains and ladders stay linear; and one set has
+/// one shape, so its sum does not depend on the order in which it was built.
+/// </summary>
+internal sealed class Ledger
+{
+    // A branch holds the keys that start with the prefix, split at the bit. A leaf has the bit 0 and its key as the prefix.
+    private readonly long prefix;
+    private readonly long bit;
+    private readonly Ledger? low;
+    private readonly Ledger? high;
+
+    public Ledger(Term term) =>
+        (prefix, Largest, Sum, AboutBound, DoubtCount) = (
+            term.Key,
+            term,
+            term.Size,
+            term.IsAboutBound ? term.Size : 0,
+            term.Size > 0 ? 1 : 0
+        );
+
+    private Ledger() { }
+
+    private Ledger(long prefix, long bit, Ledger low, Ledger high)
+    {
+        (this.prefix, this.bit, this.low, this.high) = (prefix, bit, low, high);
+        (Sum, AboutBound, DoubtCount) = (low.Sum + high.Sum, low.AboutBound + high.AboutBound, low.DoubtCount + high.DoubtCount);
+        Largest = low.Largest!.Size >= high.Largest!.Size ? low.Largest : high.Largest;
+    }
+
+    public static Ledger Empty { get; } = new();
+
+    public double Sum { get; }
+
+    /// <summary>The part of the sum that independence never multiplies.</summary>
+    public double AboutBound { get; }
+
+    /// <summary>How many terms are above zero.</summary>
+    public int DoubtCount { get; }
+
+    public Term? Largest { get; }
+
+    public bool IsEmpty => Largest is null;
+
+    /// <summary>Boole's inequality: holds whatever the dependence.</summary>
+    public Doubt Total => new(Sum);
+
+    private long LastKey => bit == 0 ? prefix : prefix | bit | (bit - 1);
+
+    public static Ledger operator +(Ledger a, Ledger b)
+    {
+        if (a == b || a.IsEmpty || b.IsEmpty)
+        {
+            return a.IsEmpty ? b : a;
+        }
+
+        (a, b) = a.bit >= b.bit ? (a, b) : (b, a);
+        if (!a.Spans(b.prefix))
+        {
+            var split = 1L << BitOperations.Log2((ulong)(a.prefix ^ b.prefix));
+            return new(a.prefix & ~(split | (split - 1)), split, a.prefix < b.prefix ? a : b, a.prefix < b.prefix ? b : a);
+        }
+
+        if (a.bit > b.bit)
+        {
+            return (b.prefix & a.bit) == 0 ? a.With(a.low! + b, a.high!) : a.With(a.low!, a.high! + b);
+        }
+
+        if (a.bit == 0)
+        {
+            return a.Sum >= b.Sum ? a : b;
+        }
+
+        var (low, high) = (a.low! + b.low!, a.high! + b.high!);
+        return low == b.low && high == b.high ? b : a.With(low, high);
+    }
+
+    public Ledger Except(Ledger other)
+    {
+        other = other.Overlapping(this);
+        return other.IsEmpty ? this
+            : other == this || bit == 0 ? Empty
+            : With(low!.Except(other), high!.Except(other));
+    }
+
+    /// <summary>The sums of what <see cref="Except"/> would give, without building it.</summary>
+    public (double Sum, double AboutBound) Beyond(Ledger other)
+    {
+        other = other.Overlapping(this);
+        if (other.IsEmpty || other == this || bit == 0)
+        {
+            return other.IsEmpty ? (Sum, AboutBound) : (0, 0);
+        }
+
+        var (a, b) = (low!.Beyond(other), high!.Beyond(other));
+        return (a.Sum + b.Sum, a.AboutBound + b.AboutBound);
+    }
+
+    public bool Intersects(Ledger other)
+    {
+        other = other.Overlapping(this);
+        return !other.IsEmpty && (other == this || bit == 0 || low!.Intersects(other) || high!.Intersects(other));
+    }
+
+    public Ledger Within(long firstKey, long lastKey) =>
+        IsEmpty || (firstKey <= prefix && LastKey <= lastKey) ? this
+        : LastKey < firstKey || lastKey < prefix || bit == 0 ? Empty
+        : With(low!.Within(firstKey, lastKey), high!.Within(firstKey, lastKey));
+
+    public Ledger Where(Func<Term, bool> keep) =>
+        IsEmpty ? this
+        : bit == 0 ? (keep(Largest!) ? this : Empty)
+        : With(low!.Where(keep), high!.Where(keep));
+
+    /// <summary>The terms, largest first. Taking a few costs only a few steps.</summary>
+    public IEnumerable<Term> Terms()
+    {
+        var waiting = new PriorityQueue<Ledger, (double, long)>();
+        for (var next = IsEmpty ? null : this; next is not null; waiting.TryDequeue(out next, out _))
+        {
+            while (next.bit != 0)
+            {
+                (next, var other) = ReferenceEquals(next.low!.Largest, next.Largest) ? (next.low, next.high!) : (next.high!, next.low);
+                waiting.Enqueue(other, (-other.Largest!.Size, other.prefix));
+            }
+
+            yield return next.Largest!;
+        }
+    }
+
+    /// <summary>The terms above zero, largest first.</summary>
+    public IEnumerable<Term> Doubts() => Terms().TakeWhile(term => term.Size > 0);
+
+    private bool Spans(long key) => prefix <= key && key <= LastKey;
+
+    // The part of this set whose keys could be in the other.
+    private Ledger Overlapping(Ledger other)
+    {
+        var part = this;
+        while (part.bit > other.bit && part.Spans(other.prefix))
+        {
+            part = (other.prefix & part.bit) == 0 ? part.low! : part.high!;
+        }
+
+        return !other.IsEmpty && part.bit <= other.bit && other.Spans(part.prefix) ? part : Empty;
+    }
+
+    private Ledger With(Ledger newLow, Ledger newHigh) =>
+        newLow == low && newHigh == high ? this
+        : newLow.IsEmpty ? newHigh
+        : newHigh.IsEmpty ? newLow
+        : new(prefix, bit, newLow, newHigh);
+}

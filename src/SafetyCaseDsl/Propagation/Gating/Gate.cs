@@ -1,0 +1,87 @@
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
+
+namespace SafetyCaseDsl.Propagation.Gating;
+
+/// <summary>Decides the requirements, and finds what closes the gate however strong the other legs are.</summary>
+internal static class Gate
+{
+    /// <summary>It passes if every check is met. A gate that cannot fail is no gate.</summary>
+    public static Verdict VerdictOn(List<Check> checks)
+    {
+        if (!checks.Exists(check => check.Requirement is not null))
+        {
+            return Verdict.Ungated;
+        }
+
+        return checks.TrueForAll(check => check.IsMet) ? Verdict.Pass : Verdict.Fail;
+    }
+
+    /// <param name="evaluation">The figures.</param>
+    /// <param name="onEveryTop">Requirements from the command line.</param>
+    public static List<Check> Checks(Evaluation evaluation, IReadOnlyList<Requirement> onEveryTop)
+    {
+        var argument = evaluation.Argument;
+        List<Check> checks = [.. argument.Tops.SelectMany(_ => onEveryTop, (top, requirement) => Decide(evaluation, top, requirement))];
+        foreach (var element in argument.Elements)
+        {
+            foreach (var requirement in element.Facts.Requirements)
+            {
+                checks.Add(Decide(evaluation, element, requirement));
+            }
+
+            AddFailingTests(element, checks);
+            AddContradiction(element, evaluation, checks);
+        }
+
+        checks.AddRange(Slips.In(argument));
+        return checks;
+    }
+
+    public static Check Decide(Evaluation evaluation, Element claim, Requirement requirement)
+    {
+        var standing = evaluation[claim].Standings[0];
+        var volume = evaluation[claim].Volume ?? 0;
+        var level = requirement.Level;
+        var (kind, actual, isMet) = requirement.Criterion switch
+        {
+            Criterion.Confidence => (CheckKind.Confidence, standing.Doubt.Confidence, IsSureEnough(standing.Doubt, level)),
+            Criterion.Mean => (CheckKind.Mean, standing.Answer!.Mean, Numbers.AtMost(standing.Answer.Mean, level.Value)),
+            _ => (CheckKind.Volume, volume, Numbers.AtMost(level.Value, volume)),
+        };
+        return new Check(claim, kind, isMet, requirement.At ?? claim.At, requirement, actual);
+    }
+
+    /// <summary>The check that --strict adds; null if there is no warning.</summary>
+    public static Check? NoWarnings(IEnumerable<Diagnostic> diagnostics, Argument argument)
+    {
+        var warnings = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning).ToList();
+        return warnings is [var first, ..]
+            ? new Check(null, CheckKind.Warnings, IsMet: false, first.At ?? argument.Modules[0].File.Start, Actual: warnings.Count)
+            : null;
+    }
+
+    // Doubts are compared, since confidences near 1 are all alike to a double. The slack never turns none into some.
+    private static bool IsSureEnough(Doubt doubt, Probability required) =>
+        required.Value == 0 || (!doubt.IsTotal && Numbers.AtMost(doubt.Value, required.Complement));
+
+    private static void AddFailingTests(Element evidence, List<Check> checks)
+    {
+        foreach (var source in evidence.Facts.Sources)
+        {
+            if (source is { Kind.ClosesGate: true, State: not SourceState.Good })
+            {
+                checks.Add(new Check(evidence, CheckKind.Tests, IsMet: false, source.At));
+            }
+        }
+    }
+
+    private static void AddContradiction(Element claim, Evaluation evaluation, List<Check> checks)
+    {
+        if (evaluation[claim].Standings[0].Answer?.Contradiction is not null)
+        {
+            checks.Add(new Check(claim, CheckKind.Contradiction, IsMet: false, claim.PlaceOf(Topic.Bound)));
+        }
+    }
+}

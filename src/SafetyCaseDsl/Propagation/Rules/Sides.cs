@@ -1,0 +1,36 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Statistics;
+
+namespace SafetyCaseDsl.Propagation.Rules;
+
+/// <summary>What an element needs whatever supports it.</summary>
+internal static class Sides
+{
+    public static Ledgers Of(Subject subject)
+    {
+        var facts = subject.Facts;
+        var sides = Ledgers.None;
+        foreach (var link in subject.Links)
+        {
+            // Context has sides only, so its defeaters and its 'defeated' arrive through it.
+            if (link.Kind is LinkKind.Assumes or LinkKind.InContextOf or LinkKind.ChallengedBy)
+            {
+                sides += subject.LedgersOf(link.Target);
+            }
+        }
+
+        if (facts.Reasoning is { } reasoning)
+        {
+            sides += subject.Term(TermKind.Reasoning, reasoning);
+        }
+
+        return sides
+            + TermOfOneIf(facts.Undeveloped, TermKind.Undeveloped)
+            + TermOfOneIf(facts.Defeated, TermKind.Defeated)
+            + TermOfOneIf(FailedTests.Support(subject), TermKind.FailedTest)
+            + TermOfOneIf(facts.Dropped.Count > 0, TermKind.DroppedPart);
+
+        Ledgers TermOfOneIf(bool holds, TermKind kind) => holds ? subject.Term(kind, Doubt.Total) : Ledgers.None;
+    }
+}
