@@ -22,7 +22,11 @@ internal static class AtomicFile
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), BufferSize);
+                using var writer = new StreamWriter(
+                    stream,
+                    new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+                    BufferSize
+                );
                 write(writer);
                 writer.Flush();
                 stream.Flush(flushToDisk: true);

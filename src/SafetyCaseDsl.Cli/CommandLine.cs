@@ -22,7 +22,8 @@ internal static class CommandLine
                 Phrase.OneLine(
                     fault is IOException
                         ? $"safetycase: cannot write the result: {fault.Message}"
-                        : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message}). Please report it, with the input, on the project's issue tracker."
+                        : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message}). "
+                            + "Please report it, with the input, on the project's issue tracker."
                 )
             );
             terminal.Error.Flush();
@@ -52,7 +53,10 @@ internal static class CommandLine
         root.Directives.Clear();
         Array.ForEach(verbs, verb => root.Subcommands.Add(verb.Command(terminal)));
         HelpWithExamples.AddTo(root);
-        var call = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        var call = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration() { ResponseFileTokenReplacer = null }
+        );
         try
         {
             if (Mistake(call) is { } mistake)
@@ -62,7 +66,7 @@ internal static class CommandLine
 
             var code = (ExitCode)
                 call.Invoke(
-                    new()
+                    new InvocationConfiguration()
                     {
                         Output = terminal.Out,
                         Error = terminal.Error,
@@ -82,23 +86,34 @@ internal static class CommandLine
     private static string? Mistake(ParseResult call)
     {
         var command = call.CommandResult.Command;
-        var verbs = command.Parents.Prepend(command).Where(symbol => symbol is not RootCommand).Select(symbol => symbol.Name);
+        var verbs = command
+            .Parents.Prepend(command)
+            .Where(symbol => symbol is not RootCommand)
+            .Select(symbol => symbol.Name);
         var help = $"See '{string.Join(' ', verbs.Append("safetycase").Reverse())} --help'.";
 
         // A list of files would take a misspelt option for one of them.
         var stray = call
             .UnmatchedTokens.Concat(
                 call.Tokens.TakeWhile(token => token.Value != "--")
-                    .Where(token => token.Value.StartsWith("--", StringComparison.Ordinal) && token.Type == TokenType.Argument)
+                    .Where(token =>
+                        token.Value.StartsWith("--", StringComparison.Ordinal) && token.Type == TokenType.Argument
+                    )
                     .Select(token => token.Value)
             )
             .FirstOrDefault();
         if (stray is null)
         {
-            return call.Errors.Count == 0 ? null : $"{string.Join(' ', call.Errors.Select(error => error.Message))} {help}";
+            return call.Errors.Count == 0
+                ? null
+                : $"{string.Join(' ', call.Errors.Select(error => error.Message))} {help}";
         }
 
-        var nearest = Spelling.Nearest(stray, command.Children.Where(symbol => symbol is not Argument).Select(symbol => symbol.Name));
-        return $"'{stray}' is not {(stray.StartsWith('-') ? "an option" : "expected")} here. {(nearest is null ? help : $"Did you mean '{nearest}'?")}";
+        var nearest = Spelling.Nearest(
+            stray,
+            command.Children.Where(symbol => symbol is not Argument).Select(symbol => symbol.Name)
+        );
+        return $"'{stray}' is not {(stray.StartsWith('-') ? "an option" : "expected")} here. "
+            + $"{(nearest is null ? help : $"Did you mean '{nearest}'?")}";
     }
 }

@@ -1,6 +1,9 @@
 namespace SafetyCaseDsl.Cli;
 
-/// <summary>Waits for files to change. It polls, which also sees saves by renaming, files that do not exist yet, and network drives.</summary>
+/// <summary>
+/// Waits for files to change. It polls, which also sees saves by renaming, files that do not exist yet, and network
+/// drives.
+/// </summary>
 internal static class FileWatch
 {
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(150);
@@ -10,7 +13,12 @@ internal static class FileWatch
     /// <param name="output">Our own file, whose writing is no change.</param>
     /// <param name="since">When the files began to be read; one that was saved after that has changed already.</param>
     /// <param name="stop">Ends the wait.</param>
-    public static bool WaitForChange(IReadOnlyCollection<string> paths, string output, DateTime since, CancellationToken stop)
+    public static bool WaitForChange(
+        IReadOnlyCollection<string> paths,
+        string output,
+        DateTime since,
+        CancellationToken stop
+    )
     {
         var known = Snapshot(paths, output);
         var changed = paths
@@ -38,12 +46,19 @@ internal static class FileWatch
             {
                 try
                 {
-                    return new FileInfo(path) is { Exists: true } file ? $"{file.LastWriteTimeUtc.Ticks} {file.Length}"
-                        : Directory.Exists(path)
-                            ? string.Join(
-                                '\n',
-                                Directory.EnumerateFileSystemEntries(path).Where(entry => entry != output).Order(StringComparer.Ordinal)
-                            )
+                    if (new FileInfo(path) is { Exists: true } file)
+                    {
+                        return $"{file.LastWriteTimeUtc.Ticks} {file.Length}";
+                    }
+
+                    return Directory.Exists(path)
+                        ? string.Join(
+                            '\n',
+                            Directory
+                                .EnumerateFileSystemEntries(path)
+                                .Where(entry => entry != output)
+                                .Order(StringComparer.Ordinal)
+                        )
                         : "";
                 }
                 catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)

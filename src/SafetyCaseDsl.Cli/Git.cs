@@ -81,7 +81,8 @@ internal sealed class Git
             var (real, current) = (Paths.Real(path), Paths.Real("."));
 
             // The case may be in a submodule of the repository that the call is made in.
-            var isInRepository = Paths.IsWithin(workTree, real)
+            var isInRepository =
+                Paths.IsWithin(workTree, real)
                 || (Paths.GitWorkTree(current) is { } callersTree && Paths.IsWithin(callersTree, real));
             return !isInRepository && !Paths.Comparer.Equals(real, current);
         }

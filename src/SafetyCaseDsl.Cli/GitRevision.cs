@@ -6,8 +6,9 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Cli;
 
 /// <summary>
-/// The files as a git revision has them, read without touching the work tree. What git does not hold (ignored files, submodules
-/// and untracked test reports) comes from the disk: else the base would lack its evidence, and no drop could show.
+/// The files as a git revision has them, read without touching the work tree. What git does not hold (ignored files,
+/// submodules and untracked test reports) comes from the disk: else the base would lack its evidence, and no drop could
+/// show.
 /// </summary>
 internal sealed class GitRevision : FileStore
 {
@@ -24,13 +25,16 @@ internal sealed class GitRevision : FileStore
     {
         workTree = Paths.GitWorkTree(folder)
             ?? throw new CallException(
-                "--base needs a git repository, and the case is in none. Compare two files instead: safetycase diff OLD NEW"
+                "--base needs a git repository, and the case is in none. "
+                    + "Compare two files instead: safetycase diff OLD NEW"
             );
         this.revision = revision;
         git = new Git(workTree);
         lfs = new LfsObjects(git, workTree);
         var tree = git.Line("rev-parse", "--verify", "--quiet", "--end-of-options", $"{revision}^{{tree}}")
-            ?? throw new CallException($"git knows no revision '{revision}'. Check the name; in a shallow clone, fetch it first.");
+            ?? throw new CallException(
+                $"git knows no revision '{revision}'. Check the name; in a shallow clone, fetch it first."
+            );
         foreach (var entry in Entries("ls-tree", "-r", "-z", "--long", tree).Select(entry => entry.Split('\t', 2)))
         {
             if (entry[0].Split(' ', StringSplitOptions.RemoveEmptyEntries) is [not "120000", "blob", var id, var size])
@@ -45,14 +49,21 @@ internal sealed class GitRevision : FileStore
             }
         }
 
-        fromDisk.UnionWith(Entries("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory").Select(FullPath));
         fromDisk.UnionWith(
-            Entries("ls-files", "-z", "--others", "--exclude-standard", "--", "*.xml", "*.trx").Select(FullPath).Where(testReports.Contains)
+            Entries("ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory").Select(FullPath)
+        );
+        fromDisk.UnionWith(
+            Entries("ls-files", "-z", "--others", "--exclude-standard", "--", "*.xml", "*.trx")
+                .Select(FullPath)
+                .Where(testReports.Contains)
         );
         folders = blobs
             .Keys.Concat(fromDisk)
             .SelectMany(path =>
-                Upward(path).Select(step => (Path: step, IsFolder: step != path || (!blobs.ContainsKey(path) && Directory.Exists(path))))
+                Upward(path)
+                    .Select(step =>
+                        (Path: step, IsFolder: step != path || (!blobs.ContainsKey(path) && Directory.Exists(path)))
+                    )
             )
             .Distinct()
             .ToLookup(entry => Paths.FolderOf(entry.Path), entry => (Path.GetFileName(entry.Path), entry.IsFolder));

@@ -12,7 +12,7 @@ internal static class Options
 
     public static Option<Probability?> Probability(string name, string description, bool required = false) =>
         Parsed<Probability>(name, "P", description, required, "a probability, such as 99% or 0.99", text =>
-            Share(text) is { } share ? new(share.Value, share.Complement.Value) : null
+            Share(text) is { } share ? new Probability(share.Value, share.Complement.Value) : null
         );
 
     /// <summary>A probability with all its digits, as the library takes it.</summary>
@@ -27,17 +27,27 @@ internal static class Options
                 : null
         );
 
-    public static Option<double?> Number(string name, string description, string wanted, Func<double, bool> fits, bool required = false) =>
+    public static Option<double?> Number(
+        string name,
+        string description,
+        string wanted,
+        Func<double, bool> fits,
+        bool required = false
+    ) =>
         Parsed<double>(name, "N", description, required, wanted, text =>
             Numeral.Parse(text) is { IsRepresentable: true, Value: var value } && fits(value) ? value : null
         );
 
     public static Option<double?> Count(string name, string description) =>
-        Number(name, description, "a whole number, such as 0 or 10_000", value => value is >= 0 and <= 1e18 && double.IsInteger(value));
+        Number(name, description, "a whole number, such as 0 or 10_000", value =>
+            value is >= 0 and <= 1e18 && double.IsInteger(value)
+        );
 
     public static Option<DateOnly?> Date(string name, string description) =>
         Parsed<DateOnly>(name, "DATE", description, required: false, "a date, such as 2027-06-30", text =>
-            DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null
+            DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+                ? date
+                : null
         );
 
     /// <summary>One of a few words, of which the first is the default.</summary>
@@ -58,7 +68,11 @@ internal static class Options
 
     private static Numeral? Share(string text) =>
         (text.EndsWith('%') ? Numeral.Parse(text.AsSpan()[..^1].Trim())?.Hundredth : Numeral.Parse(text))
-            is { Digits.Sign: >= 0, IsRepresentable: true, Complement: { Digits.Sign: >= 0, IsRepresentable: true } } share
+            is {
+                Digits.Sign: >= 0,
+                IsRepresentable: true,
+                Complement: { Digits.Sign: >= 0, IsRepresentable: true }
+            } share
             ? share
             : null;
 

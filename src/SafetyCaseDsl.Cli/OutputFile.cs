@@ -15,8 +15,7 @@ internal static class OutputFile
     /// <param name="write">Writes the content.</param>
     /// <param name="inputs">May grow while it does.</param>
     /// <exception cref="CallException">It cannot be written.</exception>
-    public static void Write(string path, Action<TextWriter> write, IReadOnlySet<string>? inputs) =>
-        Guarded(path, () =>
+    public static void Write(string path, Action<TextWriter> write, IReadOnlySet<string>? inputs) => Guarded(path, () =>
         {
             Check(path, inputs);
             AtomicFile.Write(path, writer =>
@@ -86,7 +85,8 @@ internal static class OutputFile
                         UnreadableException => problem.Message,
                         UnauthorizedAccessException or FileNotFoundException or DirectoryNotFoundException =>
                             "its folder cannot be written. Choose another, or change its permissions.",
-                        _ => $"the system says \"{problem.Message}\". Choose a folder that can be written and has room.",
+                        _ =>
+                            $"the system says \"{problem.Message}\". Choose a folder that can be written and has room.",
                     }
                 )
             );

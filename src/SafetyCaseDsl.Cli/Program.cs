@@ -9,10 +9,11 @@ if (OperatingSystem.IsWindows())
 }
 
 var allowsColour =
-    string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+    && Environment.GetEnvironmentVariable("TERM") != "dumb";
 return CommandLine.Run(
     args,
-    new(
+    new Terminal(
         new StreamWriter(Console.OpenStandardOutput(), encoding, 64 * 1024) { NewLine = "\n" },
         new StreamWriter(Console.OpenStandardError(), encoding) { NewLine = "\n" },
         ColoursOut: allowsColour && !Console.IsOutputRedirected,

@@ -39,7 +39,9 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ColoursOu
                 !ColoursError || diagnostic.Severity == Severity.Note
                     ? ("", "")
                     : (diagnostic.Severity == Severity.Error ? Red : Yellow, Plain);
-            Error.WriteLine($"{Phrase.OneLine(place)}: {on}{diagnostic.SeverityWord} {diagnostic.Code}{off}: {diagnostic.Message}");
+            Error.WriteLine(
+                $"{Phrase.OneLine(place)}: {on}{diagnostic.SeverityWord} {diagnostic.Code}{off}: {diagnostic.Message}"
+            );
             if (diagnostic.At is { } at)
             {
                 Excerpt(at, on, off);
@@ -60,8 +62,13 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ColoursOu
         var line = at.File.Line(at.Line);
         var (start, end) = (Math.Max(line.Start, at.Start - Context), Math.Min(line.End, at.Start + (2 * Context)));
         string Between(int from, int to) => Phrase.Printable(at.File.Text[from..to]).Replace('\t', ' ');
-        var (before, marked) = ((start > line.Start ? "…" : "") + Between(start, at.Start), Between(at.Start, Math.Min(at.End, end)));
+        var (before, marked) = (
+            (start > line.Start ? "…" : "") + Between(start, at.Start),
+            Between(at.Start, Math.Min(at.End, end))
+        );
         Error.WriteLine($"  {before}{Between(at.Start, end)}{(end < line.End ? "…" : "")}");
-        Error.WriteLine($"  {new string(' ', Glyphs.Columns(before))}{on}^{new string('~', Math.Max(0, Glyphs.Columns(marked) - 1))}{off}");
+        Error.WriteLine(
+            $"  {new string(' ', Glyphs.Columns(before))}{on}^{new string('~', Math.Max(0, Glyphs.Columns(marked) - 1))}{off}"
+        );
     }
 }

@@ -23,18 +23,22 @@ public sealed class Assessment
 
     /// <summary>The claims that nothing links to; none if the case is invalid.</summary>
     public IReadOnlyList<ElementFigures> TopClaims =>
-        Result.Evaluation is { } evaluation ? [.. evaluation.Argument.Tops.Select(top => new ElementFigures(top, evaluation))] : [];
+        Result.Evaluation is { } evaluation
+            ? [.. evaluation.Argument.Tops.Select(top => new ElementFigures(top, evaluation))]
+            : [];
 
     /// <summary>All that the gate decided, met or not.</summary>
-    public IReadOnlyList<RequirementResult> Requirements => [.. Result.Checks.Select(check => new RequirementResult(check))];
+    public IReadOnlyList<RequirementResult> Requirements =>
+        [.. Result.Checks.Select(check => new RequirementResult(check))];
 
     internal CaseResult Result { get; }
 
     /// <summary>The figures of the element of that name; null if there is none, or if the case is invalid.</summary>
     /// <param name="name">Case-sensitive.</param>
     public ElementFigures? Find(string name) =>
-        Result.Evaluation is { } evaluation && evaluation.Argument.Named.TryGetValue(Accents.Compose(name), out var element)
-            ? new(element, evaluation)
+        Result.Evaluation is { } evaluation
+        && evaluation.Argument.Named.TryGetValue(Accents.Compose(name), out var element)
+            ? new ElementFigures(element, evaluation)
             : null;
 
     /// <summary>The document that <c>safetycase check --format json</c> prints, also for an invalid case.</summary>
@@ -47,7 +51,7 @@ public sealed class Assessment
     public string Render(ReportFormat format, string? templateFolder = null)
     {
         using var page = new StringWriter(CultureInfo.InvariantCulture);
-        Render(format, new(format, templateFolder), page);
+        Render(format, new Templates(format, templateFolder), page);
         return page.ToString();
     }
 

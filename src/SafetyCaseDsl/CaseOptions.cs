@@ -5,7 +5,9 @@ namespace SafetyCaseDsl;
 /// <summary>How to read and judge a case. Confidences and volumes are from 0 to 1.</summary>
 public sealed record CaseOptions
 {
-    /// <summary>The confidence of evidence and assumptions that state none, in place of the case's own default.</summary>
+    /// <summary>
+    /// The confidence of evidence and assumptions that state none, in place of the case's own default.
+    /// </summary>
     public decimal? DefaultConfidence { get; init; }
 
     /// <summary>A confidence that is required of every top claim.</summary>
@@ -20,7 +22,9 @@ public sealed record CaseOptions
     /// <summary>The day against which <c>valid until</c> is judged; by default today, in UTC.</summary>
     public DateOnly? Today { get; init; }
 
-    /// <summary>The folder that imports and evidence may not leave; by default the git work tree, else the entry file's folder.</summary>
+    /// <summary>
+    /// The folder that imports and evidence may not leave; by default the git work tree, else the entry file's folder.
+    /// </summary>
     public string? Root { get; init; }
 
     internal DateOnly Day => Today ?? DateOnly.FromDateTime(DateTime.UtcNow);

@@ -9,7 +9,8 @@ public sealed class ElementFigures
     private readonly Element element;
     private readonly Evaluation evaluation;
 
-    internal ElementFigures(Element element, Evaluation evaluation) => (this.element, this.evaluation) = (element, evaluation);
+    internal ElementFigures(Element element, Evaluation evaluation) =>
+        (this.element, this.evaluation) = (element, evaluation);
 
     /// <summary>Unique in the case.</summary>
     public string Name => element.Name;
@@ -26,7 +27,9 @@ public sealed class ElementFigures
     /// <summary>1 − <see cref="Doubt"/>. Compare doubts instead where they may be under 1e-15.</summary>
     public double? Confidence => 1 - Doubt;
 
-    /// <summary>The number that may be plugged into a wider case: a pfd, or a figure per hour, which may be infinite.</summary>
+    /// <summary>
+    /// The number that may be plugged into a wider case: a pfd, or a figure per hour, which may be infinite.
+    /// </summary>
     public double? Mean => evaluation[element].Worst.Answer?.Mean;
 
     /// <summary>How much of the evidence that is called for is there, from 0 to 1.</summary>

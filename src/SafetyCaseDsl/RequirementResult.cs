@@ -12,7 +12,9 @@ public sealed class RequirementResult
     /// <summary>The element's name; null for a file, or for the warnings of the whole case.</summary>
     public string? Node => check.Node?.Name;
 
-    /// <summary><c>confidence</c>, <c>mean</c> or <c>volume</c>; or what closes the gate unasked, such as <c>contradiction</c>.</summary>
+    /// <summary>
+    /// <c>confidence</c>, <c>mean</c> or <c>volume</c>; or what closes the gate unasked, such as <c>contradiction</c>.
+    /// </summary>
     public string What => check.What;
 
     /// <summary>The level that was asked; null for what closes the gate unasked.</summary>

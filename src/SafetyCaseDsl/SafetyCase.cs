@@ -14,7 +14,10 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl;
 
-/// <summary>A safety case, read from its files. Faults in the files are diagnostics of its <see cref="Assessment"/>, never exceptions.</summary>
+/// <summary>
+/// A safety case, read from its files. Faults in the files are diagnostics of its <see cref="Assessment"/>, never
+/// exceptions.
+/// </summary>
 public sealed class SafetyCase
 {
     private readonly DiagnosticBag diagnostics = new();
@@ -28,10 +31,12 @@ public sealed class SafetyCase
             .. Required(Criterion.Confidence, options.MinConfidence),
             .. Required(Criterion.Volume, options.MinVolume),
         ];
-        assessment = new(() => new(CaseResult.Of(argument, onEveryTop, options.Strict, diagnostics), Workspace));
+        assessment = new Lazy<Assessment>(() =>
+            new Assessment(CaseResult.Of(argument, onEveryTop, options.Strict, diagnostics), Workspace)
+        );
         try
         {
-            Workspace = new(paths[0], options.Root, options.Store);
+            Workspace = new Workspace(paths[0], options.Root, options.Store);
         }
         catch (UnreadableException problem)
         {
@@ -42,8 +47,18 @@ public sealed class SafetyCase
         Tree = new CaseLoader(Workspace, diagnostics).Load(paths);
         Pins = new Pins(Workspace, trustsLock: !options.ReplacesLock, diagnostics);
         var values = new Values(diagnostics);
-        var tools = new BindingTools(values, new Placement(diagnostics), new NamedFiles(Workspace, diagnostics), diagnostics);
-        ISourceCheck[] checks = [new TestEvidence(Workspace, values, diagnostics), new Validity(options.Day, diagnostics), Pins];
+        var tools = new BindingTools(
+            values,
+            new Placement(diagnostics),
+            new NamedFiles(Workspace, diagnostics),
+            diagnostics
+        );
+        ISourceCheck[] checks =
+        [
+            new TestEvidence(Workspace, values, diagnostics),
+            new Validity(options.Day, diagnostics),
+            Pins,
+        ];
         var binder = new Binder(Tree, tools, checks);
         argument = binder.Bind(Exactly(options.DefaultConfidence));
         Declarations = binder.Declarations;
@@ -60,31 +75,35 @@ public sealed class SafetyCase
     /// <summary>Reads a case from one file, and from all that it imports.</summary>
     /// <param name="path">A <c>.scase</c> file, or one of gsn2x, TEA, LTAC or SACM.</param>
     /// <param name="options">How to read and judge it.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A confidence or volume in the options is not from 0 to 1.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A confidence or volume in the options is not from 0 to 1.
+    /// </exception>
     public static SafetyCase Load(string path, CaseOptions? options = null) => LoadAll([path], options);
 
     /// <summary>Reads several files as one case.</summary>
     /// <param name="paths">The first is the entry file.</param>
     /// <param name="options">How to read and judge it.</param>
-    /// <exception cref="ArgumentOutOfRangeException">There is no path, or a confidence or volume in the options is not from 0 to 1.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// There is no path, or a confidence or volume in the options is not from 0 to 1.
+    /// </exception>
     public static SafetyCase LoadAll(IReadOnlyList<string> paths, CaseOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(paths);
         ArgumentOutOfRangeException.ThrowIfZero(paths.Count);
-        return new(paths, options ?? new());
+        return new SafetyCase(paths, options ?? new CaseOptions());
     }
 
     /// <summary>Computes every figure, and decides the gate.</summary>
     public Assessment Assess() => assessment.Value;
 
     private static Requirement[] Required(Criterion criterion, decimal? level) =>
-        Exactly(level) is { } required ? [new(criterion, required, null)] : [];
+        Exactly(level) is { } required ? [new Requirement(criterion, required, null)] : [];
 
     private static Probability? Exactly(decimal? share) =>
         share switch
         {
             null => null,
-            >= 0 and <= 1 => new((double)share, (double)(1 - share)),
+            >= 0 and <= 1 => new Probability((double)share, (double)(1 - share)),
             _ => throw new ArgumentOutOfRangeException(nameof(share), share, "A confidence or volume is from 0 to 1."),
         };
 }

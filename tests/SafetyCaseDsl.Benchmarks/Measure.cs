@@ -6,10 +6,15 @@ namespace SafetyCaseDsl.Benchmarks;
 /// <summary>Time and memory of whole processes.</summary>
 internal static class Measure
 {
-    /// <summary>The median seconds of each command. They take turns, so that a slow spell of the machine falls on all.</summary>
+    /// <summary>
+    /// The median seconds of each command. They take turns, so that a slow spell of the machine falls on all.
+    /// </summary>
     public static double[] Seconds(int rounds, params string[][] commands)
     {
-        var times = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, command => Run(command).Seconds)).ToList();
+        var times = Enumerable
+            .Range(0, rounds)
+            .Select(_ => Array.ConvertAll(commands, command => Run(command).Seconds))
+            .ToList();
         return [.. commands.Select((_, index) => Median(times.Select(round => round[index])))];
     }
 
@@ -29,13 +34,21 @@ internal static class Measure
     {
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(
-            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true }
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
         )!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         process.WaitForExit();
         var seconds = clock.Elapsed.TotalSeconds;
-        return process.ExitCode == 0 || (process.ExitCode == 1 && output.Result.StartsWith("FAIL", StringComparison.Ordinal))
+        return
+            process.ExitCode == 0
+            || (process.ExitCode == 1 && output.Result.StartsWith("FAIL", StringComparison.Ordinal))
             ? (seconds, output.Result, error.Result)
-            : throw new InvalidOperationException($"'{string.Join(' ', command)}' exited {process.ExitCode}: {error.Result}");
+            : throw new InvalidOperationException(
+                $"'{string.Join(' ', command)}' exited {process.ExitCode}: {error.Result}"
+            );
     }
 }

@@ -21,13 +21,16 @@ internal static class Shapes
             "chain" => Enumerable
                 .Range(0, n / 2)
                 .Select(step =>
-                    $"claim G{step} \"Step {step} holds\" {{ {(step + 1 < n / 2 ? $"supported by G{step + 1}; " : "")}evidence Sn{step} \"Report {step}\" {{ {Sure} }} }}"
+                    $"claim G{step} \"Step {step} holds\" {{ "
+                    + $"{(step + 1 < n / 2 ? $"supported by G{step + 1}; " : "")}evidence Sn{step} "
+                    + $"\"Report {step}\" {{ {Sure} }} }}"
                 ),
             "ladder" => Enumerable
                 .Range(0, n / 2)
                 .SelectMany(step =>
                     (step == 0 ? "G" : "GH").Select(side =>
-                        $"claim {side}{step} \"Step {step} holds\" {{ supported by {(step + 1 < n / 2 ? $"G{step + 1}, H{step + 1}" : "Sn")} }}"
+                        $"claim {side}{step} \"Step {step} holds\" {{ supported by "
+                        + $"{(step + 1 < n / 2 ? $"G{step + 1}, H{step + 1}" : "Sn")} }}"
                     )
                 )
                 .Append($"evidence Sn \"Report\" {{ {Sure} }}"),
@@ -50,12 +53,15 @@ internal static class Shapes
         return Enumerable
             .Range(0, n)
             .Select(index =>
-                $"claim G{index} \"c\" {{ pfd <= 1e-3; evidence E{index} \"e\" {{ {models[index % 3]}; observed {5000 + index} demands, {index % 2} failures; given all by A }} }}"
+                $"claim G{index} \"c\" {{ pfd <= 1e-3; evidence E{index} \"e\" {{ {models[index % 3]}; "
+                + $"observed {5000 + index} demands, {index % 2} failures; given all by A }} }}"
             )
             .Append("assumption A \"a\" { confidence 99% }");
     }
 
-    /// <summary>One claim with a leg for each site, each of which saw failures and answers for all the others.</summary>
+    /// <summary>
+    /// One claim with a leg for each site, each of which saw failures and answers for all the others.
+    /// </summary>
     public static IEnumerable<string> FailedLegs(int n, string judgement) =>
         [
             "assumption A \"a\" { confidence 99.9% }",
@@ -72,10 +78,13 @@ internal static class Shapes
     /// <summary>A stiff chain of wear and repair, in which every state can also fail at once.</summary>
     public static IEnumerable<string> Markov(int states) =>
         [
-            "claim G \"c\" { rate <= 1e-6; evidence E \"e\" { confidence 99%; markov { start S0; hazard H; mission 20 years",
+            "claim G \"c\" { rate <= 1e-6; evidence E \"e\" { confidence 99%; markov { start S0; hazard H; "
+                + "mission 20 years",
             .. Enumerable
                 .Range(1, states - 1)
-                .Select(state => $"S{state - 1} -> S{state} 1e-3; S{state} -> S{state / 2} 0.1; S{state} -> H {state}e-9"),
+                .Select(state =>
+                    $"S{state - 1} -> S{state} 1e-3; S{state} -> S{state / 2} 0.1; S{state} -> H {state}e-9"
+                ),
             "} } }",
         ];
 
@@ -85,8 +94,8 @@ internal static class Shapes
             .Select(node =>
                 Parts(node, n) switch
                 {
-                    [] =>
-                        $"evidence Sn{node} \"{Text(node, n)}\" {{ {Sure}{(shares && node % 4 == 0 ? $"; assumes A{node % Assumptions}" : "")} }}",
+                    [] => $"evidence Sn{node} \"{Text(node, n)}\" {{ "
+                        + $"{Sure}{(shares && node % 4 == 0 ? $"; assumes A{node % Assumptions}" : "")} }}",
                     [var first, _, ..] parts when shares && node % 10 == 9 =>
                         $"claim G{node} \"{Text(node, n)}\" {{\n  leg L{node}a \"One way\" {{ supported by {first} }}\n"
                             + $"  leg L{node}b \"Another way\" {{ supported by {string.Join(", ", parts[1..])} }}\n}}",
@@ -94,7 +103,8 @@ internal static class Shapes
                 }
             );
 
-    private static IEnumerable<int> Children(int node, int n) => Enumerable.Range((3 * node) + 1, 3).Where(child => child < n);
+    private static IEnumerable<int> Children(int node, int n) =>
+        Enumerable.Range((3 * node) + 1, 3).Where(child => child < n);
 
     private static string[] Parts(int node, int n) => [.. Children(node, n).Select(child => Name(child, n))];
 
@@ -106,5 +116,8 @@ internal static class Shapes
     private static IEnumerable<string> Outline(int node, int depth, int n) =>
         Children(node, n)
             .SelectMany(child => Outline(child, depth + 1, n))
-            .Prepend($"{new string(' ', 2 * depth)}- {(Children(node, n).Any() ? "Claim" : "Evidence")} {Name(node, n)}: {Text(node, n)}");
+            .Prepend(
+                $"{new string(' ', 2 * depth)}- {(Children(node, n).Any() ? "Claim" : "Evidence")} {Name(node, n)}: "
+                    + $"{Text(node, n)}"
+            );
 }

@@ -30,7 +30,12 @@ internal sealed class Suite(string program, string folder, TextWriter output)
     public void Scaling()
     {
         Table("Shape", "Verb", "50", "10,000", "100,000", "Growth", "Memory at 50, 10,000 and 100,000");
-        foreach (var (verb, shape) in ((string[])["gate", "report"]).SelectMany(_ => Shapes.All, (verb, shape) => (verb, shape)))
+        foreach (
+            var (verb, shape) in ((string[])["gate", "report"]).SelectMany(
+                _ => Shapes.All,
+                (verb, shape) => (verb, shape)
+            )
+        )
         {
             var calls = Array.ConvertAll(Sizes, size => Call(verb, Case(shape, size)));
             var once = Array.ConvertAll(calls, Measure.WithMemory);
@@ -57,13 +62,19 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             var confidence =
                 1
                 - (decimal)
-                    JsonNode.Parse(Measure.Run([program, "check", Case(shape, 10_000), "--format", "json"]).Output)!["nodes"]!["G0"]![
-                        "doubt"
-                    ]!;
+                    JsonNode.Parse(Measure.Run([program, "check", Case(shape, 10_000), "--format", "json"]).Output)![
+                        "nodes"
+                    ]!["G0"]!["doubt"]!;
             foreach (var (gap, missing) in new[] { ("one change", 5e-8m), ("a set", 5e-5m) })
             {
                 string[] Strict(string verb) =>
-                    [program, verb, Case(shape, 10_000), "--min-confidence", $"{decimal.Round(confidence, 10) + missing}"];
+                    [
+                        program,
+                        verb,
+                        Case(shape, 10_000),
+                        "--min-confidence",
+                        $"{decimal.Round(confidence, 10) + missing}",
+                    ];
                 var plan = Measure.Seconds(Rounds, Strict("plan"), Strict("gate"));
                 Row($"`plan`, {shape} of 10,000, {gap}", $"{plan[0]:0.00} s", $"{plan[0] / plan[1]:0.0} × `gate`");
             }
@@ -80,18 +91,34 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             $"{models[0]:0.00} s",
             $"{models[0] / models[2]:0.0} × the tree of 10,000"
         );
-        Row("`gate`, a Markov model of 200 states", $"{models[1]:0.00} s", $"{models[1] / models[2]:0.0} × the tree of 10,000");
+        Row(
+            "`gate`, a Markov model of 200 states",
+            $"{models[1]:0.00} s",
+            $"{models[1] / models[2]:0.0} × the tree of 10,000"
+        );
         FailedLegs("an observation", "", tree);
         FailedLegs("a belief", "belief pfd <= 1e-4 confidence 90%; belief pfd >= 1e-7", tree);
         FailedLegs("a prior", "prior lognormal pfd mode 1e-4 mean 1e-3", tree);
         var edit = SecondsPerEdit();
-        Row("Diagnostics after an edit of 1,000 elements", $"{edit * 1000:0} ms", $"{edit / models[2]:0.00} × the tree of 10,000");
+        Row(
+            "Diagnostics after an edit of 1,000 elements",
+            $"{edit * 1000:0} ms",
+            $"{edit / models[2]:0.00} × the tree of 10,000"
+        );
     }
 
     private void FailedLegs(string what, string judgement, string tree)
     {
-        var times = Measure.Seconds(Rounds, Call("gate", Write($"{what}.scase", Shapes.FailedLegs(200, judgement))), Call("gate", tree));
-        Row($"`gate`, 200 legs that saw failures, each {what}", $"{times[0]:0.00} s", $"{times[0] / times[1]:0.0} × the tree of 10,000");
+        var times = Measure.Seconds(
+            Rounds,
+            Call("gate", Write($"{what}.scase", Shapes.FailedLegs(200, judgement))),
+            Call("gate", tree)
+        );
+        Row(
+            $"`gate`, 200 legs that saw failures, each {what}",
+            $"{times[0]:0.00} s",
+            $"{times[0] / times[1]:0.0} × the tree of 10,000"
+        );
     }
 
     // The server runs in this process, from the change's arrival to the diagnostics' departure.
@@ -134,7 +161,10 @@ internal sealed class Suite(string program, string folder, TextWriter output)
         ];
 
     private string Case(string shape, int size) =>
-        Write($"{shape}-{size}.{shape switch { "gsn2x" => "yaml", "ltac" => "ltac", _ => "scase" }}", Shapes.Lines(shape, size));
+        Write(
+            $"{shape}-{size}.{shape switch { "gsn2x" => "yaml", "ltac" => "ltac", _ => "scase" }}",
+            Shapes.Lines(shape, size)
+        );
 
     private string Write(string name, IEnumerable<string> lines)
     {

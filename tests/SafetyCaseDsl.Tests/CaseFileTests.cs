@@ -4,13 +4,19 @@ using Json.Schema;
 
 namespace SafetyCaseDsl.Tests;
 
-/// <summary>Runs tests/cases against their "// expect" lines, whose figures come from a second implementation in 60 digits.</summary>
+/// <summary>
+/// Runs tests/cases against their "// expect" lines, whose figures come from a second implementation in 60 digits.
+/// </summary>
 public sealed class CaseFileTests
 {
     private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathOf("docs/result.schema.json"));
 
     public static TheoryData<string> Cases =>
-        [.. Repository.Files("tests/cases", "*.scase").Where(path => File.ReadAllText(Repository.PathOf(path)).Contains("// expect "))];
+        [
+            .. Repository
+                .Files("tests/cases", "*.scase")
+                .Where(path => File.ReadAllText(Repository.PathOf(path)).Contains("// expect ")),
+        ];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -18,8 +24,18 @@ public sealed class CaseFileTests
     {
         var text = File.ReadAllText(Repository.PathOf(path));
         List<string[]> Lines(string word) =>
-            [.. Regex.Matches(text, $"^// {word} (.*)", RegexOptions.Multiline).Select(line => line.Groups[1].Value.Trim().Split(' '))];
-        var run = Run.Of(["gate", Repository.PathOf(path), "--format", "json", .. Lines("options").SelectMany(words => words)]);
+            [
+                .. Regex
+                    .Matches(text, $"^// {word} (.*)", RegexOptions.Multiline)
+                    .Select(line => line.Groups[1].Value.Trim().Split(' ')),
+            ];
+        var run = Run.Of([
+            "gate",
+            Repository.PathOf(path),
+            "--format",
+            "json",
+            .. Lines("options").SelectMany(words => words),
+        ]);
 
         Assert.True(FitsSchema(run.Out), run.Out);
         foreach (var words in Lines("expect"))
@@ -30,10 +46,14 @@ public sealed class CaseFileTests
                     Assert.Equal(exit, $"{run.Exit}");
                     break;
                 case ["unmet", var what]:
-                    Assert.Contains(run.Json["requirements"]!.AsArray(), check => (string?)check!["what"] == what && !(bool)check["met"]!);
+                    Assert.Contains(run.Json["requirements"]!.AsArray(), check =>
+                        (string?)check!["what"] == what && !(bool)check["met"]!
+                    );
                     break;
                 case ["quiet"]:
-                    Assert.DoesNotContain(run.Json["diagnostics"]!.AsArray(), found => (string?)found!["severity"] == "warning");
+                    Assert.DoesNotContain(run.Json["diagnostics"]!.AsArray(), found =>
+                        (string?)found!["severity"] == "warning"
+                    );
                     break;
                 case ["error" or "warning", var lines, .. var needed]:
                     Assert.Contains(run.Json["diagnostics"]!.AsArray(), found =>
@@ -43,7 +63,9 @@ public sealed class CaseFileTests
                     );
                     break;
                 default:
-                    Array.ForEach([.. words[1..].Chunk(2)], pair => Compare(run.Json["nodes"]![words[0]]!, pair[0], pair[1]));
+                    Array.ForEach([.. words[1..].Chunk(2)], pair =>
+                        Compare(run.Json["nodes"]![words[0]]!, pair[0], pair[1])
+                    );
                     break;
             }
         }
@@ -61,7 +83,8 @@ public sealed class CaseFileTests
         Assert.False(FitsSchema(json.Replace(right, wrong)));
     }
 
-    private static bool FitsSchema(string json) => Schema.Evaluate(System.Text.Json.JsonDocument.Parse(json).RootElement).IsValid;
+    private static bool FitsSchema(string json) =>
+        Schema.Evaluate(System.Text.Json.JsonDocument.Parse(json).RootElement).IsValid;
 
     private static void Compare(JsonNode node, string field, string wanted)
     {

@@ -16,15 +16,21 @@ public sealed class LayerTests
                     .Select(match => match.Groups[1].Value),
             ];
         var layers = Found("docs/development.md", @"(?<=^\| Folder of .*\n(?:\|.*\n)*)\| `([A-Z]\w+)` \|");
-        var folders = Directory.GetDirectories(Repository.PathOf(Library)).Select(Path.GetFileName).Except(["bin", "obj"]);
+        var folders = Directory
+            .GetDirectories(Repository.PathOf(Library))
+            .Select(Path.GetFileName)
+            .Except(["bin", "obj"]);
 
         Assert.Equal(layers.Order(StringComparer.Ordinal), folders.Order(StringComparer.Ordinal));
         Assert.All(layers.Index(), layer =>
-            Assert.All(Repository.Files($"{Library}/{layer.Item}", "*.cs").Where(path => !path.Contains("/Generated/")), path =>
-            {
-                Assert.Empty(Found(path, @"\bSafetyCaseDsl\.(\w+)").Except(layers[..(layer.Index + 1)]));
-                Assert.Empty(Found(path, @"\b(Console)\."));
-            })
+            Assert.All(
+                Repository.Files($"{Library}/{layer.Item}", "*.cs").Where(path => !path.Contains("/Generated/")),
+                path =>
+                {
+                    Assert.Empty(Found(path, @"\bSafetyCaseDsl\.(\w+)").Except(layers[..(layer.Index + 1)]));
+                    Assert.Empty(Found(path, @"\b(Console)\."));
+                }
+            )
         );
     }
 }

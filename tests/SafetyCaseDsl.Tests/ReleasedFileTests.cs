@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SafetyCaseDsl.Tests;
 
-/// <summary>Each folder of tests/released holds a case as that release formatted, pinned and judged it. Never write one anew.</summary>
+/// <summary>
+/// Each folder of tests/released holds a case as that release formatted, pinned and judged it. Never write one anew.
+/// </summary>
 public sealed class ReleasedFileTests
 {
     public static TheoryData<string> Cases => [.. Repository.Files("tests/released", "case.scase")];
@@ -15,7 +17,10 @@ public sealed class ReleasedFileTests
         var run = Run.Of("gate", file, "--strict", "--format", "json");
 
         Assert.Equal((0, 0), (run.Exit, Run.Of("fmt", file, "--check").Exit));
-        AssertHolds(JsonNode.Parse(File.ReadAllText(Path.Combine(Path.GetDirectoryName(file)!, "result.json"))), run.Json);
+        AssertHolds(
+            JsonNode.Parse(File.ReadAllText(Path.Combine(Path.GetDirectoryName(file)!, "result.json"))),
+            run.Json
+        );
     }
 
     private static void AssertHolds(JsonNode? released, JsonNode? now)

@@ -18,12 +18,17 @@ public sealed class ScaleTests
         var rungs = Enumerable
             .Range(0, 2_000)
             .SelectMany(index =>
-                "GH".Select(side => $"claim {side}{index} \"g\" {{ reasoning 99.99%; supported by G{index + 1}, H{index + 1} }}\n")
+                "GH".Select(side =>
+                    $"claim {side}{index} \"g\" {{ reasoning 99.99%; supported by G{index + 1}, H{index + 1} }}\n"
+                )
             );
 
         Expect.Close(
             0.3999 + 0.02,
-            Case.Of($"{string.Concat(rungs)}evidence G2000 \"e\" {{ confidence 99% }}\nevidence H2000 \"e\" {{ confidence 99% }}")
+            Case.Of(
+                    $"{string.Concat(rungs)}evidence G2000 \"e\" {{ confidence 99% }}\n"
+                        + $"evidence H2000 \"e\" {{ confidence 99% }}"
+                )
                 .Doubt("G0")
         );
     }

@@ -10,7 +10,8 @@ namespace SafetyCaseDsl.Cli.Calculators;
 internal sealed record Calculation(string Text, IEnumerable<(string Name, double? Value)> Figures);
 
 /// <summary>One question of 'calc'.</summary>
-internal abstract class Calculator(string name, string description, string example) : Verb(name, description, $"calc {name} {example}")
+internal abstract class Calculator(string name, string description, string example)
+    : Verb(name, description, $"calc {name} {example}")
 {
     private readonly Option<string> format = Options.Format("text", "json");
 

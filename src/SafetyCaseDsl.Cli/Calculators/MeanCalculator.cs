@@ -20,7 +20,10 @@ internal sealed class MeanCalculator()
         "The confidence in the bound, before testing.",
         required: true
     );
-    private readonly Option<Probability?> perfect = Options.Probability("--perfect", "The chance that there is no fault at all.");
+    private readonly Option<Probability?> perfect = Options.Probability(
+        "--perfect",
+        "The chance that there is no fault at all."
+    );
     private readonly Option<double?> floor = Options.Number(
         "--floor",
         "The measure is surely no better than this.",
@@ -35,7 +38,7 @@ internal sealed class MeanCalculator()
         var (believed, sure, flawless, best) = (
             bound.Required(call),
             call.GetValue(confidence)!.Value,
-            call.GetValue(perfect) ?? new(0, 1),
+            call.GetValue(perfect) ?? new Probability(0, 1),
             call.GetValue(floor) ?? 0
         );
         if (
@@ -46,17 +49,27 @@ internal sealed class MeanCalculator()
         )
         {
             throw new CallException(
-                "The beliefs contradict each other. --perfect may not exceed --confidence, and --floor must be under the bound and rules out perfection."
+                "The beliefs contradict each other. --perfect may not exceed --confidence, "
+                    + "and --floor must be under the bound and rules out perfection."
             );
         }
 
         var seen = observation.Read(call, believed.OnDemand);
-        var model = new BeliefModel(believed.Measure, [new(0, flawless), new(believed.Value, sure)], best, seen);
+        var model = new BeliefModel(
+            believed.Measure,
+            [new BeliefPoint(0, flawless), new BeliefPoint(believed.Value, sure)],
+            best,
+            seen
+        );
         var (doubt, mean, _) = model.Judge(believed, Doubt.Total);
-        var masses = model.Worst(believed.OnDemand).Points.Select(point => $"{Show.Stated(point.Mass)} at {Show.Up(point.At, 4)}");
-        return new(
-            $"The worst-case mean is {believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {seen.InWords}" : "")}.\n"
-                + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\nThe worst prior has the masses {Phrase.List(masses)}.\n",
+        var masses = model
+            .Worst(believed.OnDemand)
+            .Points.Select(point => $"{Show.Stated(point.Mass)} at {Show.Up(point.At, 4)}");
+        return new Calculation(
+            "The worst-case mean is "
+                + $"{believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {seen.InWords}" : "")}.\n"
+                + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\n"
+                + $"The worst prior has the masses {Phrase.List(masses)}.\n",
             [
                 ("bound", believed.Value),
                 ("mean", mean),

@@ -25,9 +25,17 @@ internal sealed class SilCalculator()
         Description = "What is judged.",
         DefaultValueFactory = _ => "pfd",
     }.AcceptOnlyFromAmong("pfd", "pfh");
-    private readonly Option<double?> mode = Options.Number("--mode", "The likeliest value.", "a number above 0", value => value > 0);
-    private readonly Option<double?> mean = Options.Number("--mean", "The mean, which is above the mode.", "a number above 0", value =>
-        value > 0
+    private readonly Option<double?> mode = Options.Number(
+        "--mode",
+        "The likeliest value.",
+        "a number above 0",
+        value => value > 0
+    );
+    private readonly Option<double?> mean = Options.Number(
+        "--mean",
+        "The mean, which is above the mode.",
+        "a number above 0",
+        value => value > 0
     );
     private readonly Option<double?> sigma = Options.Number(
         "--sigma",
@@ -49,12 +57,17 @@ internal sealed class SilCalculator()
     );
     private readonly ObservationInput observation = new();
 
-    protected override IEnumerable<Option> Inputs => [prior, measure, mode, mean, sigma, alpha, beta, .. observation.All];
+    protected override IEnumerable<Option> Inputs =>
+        [prior, measure, mode, mean, sigma, alpha, beta, .. observation.All];
 
     protected override Calculation Calculate(ParseResult call)
     {
         var onDemand = call.GetValue(measure) == "pfd";
-        var model = new PriorModel(onDemand ? Measure.Pfd : Measure.Pfh, Prior(call, onDemand), observation.Read(call, onDemand));
+        var model = new PriorModel(
+            onDemand ? Measure.Pfd : Measure.Pfh,
+            Prior(call, onDemand),
+            observation.Read(call, onDemand)
+        );
         var rows = SilBands.Levels.Select(level =>
             new[]
             {
@@ -64,9 +77,10 @@ internal sealed class SilCalculator()
             }
         );
         var judged = model.Posterior;
-        return new(
+        return new Calculation(
             TextLayout.Columns(rows, "")
-                + $"The mean is {Show.Up(judged.Mean)}{(judged.Mode is > 0 and var peak ? $" and the mode {Show.Mode(peak)}" : "")}.\n"
+                + "The mean is "
+                + $"{Show.Up(judged.Mean)}{(judged.Mode is > 0 and var peak ? $" and the mode {Show.Mode(peak)}" : "")}.\n"
                 + (judged.MeanIsWorseThanMode(onDemand) ? "The mean lies in a worse SIL band than the mode.\n" : ""),
             [
                 .. model.Figures.Select(figure => (figure.Name, (double?)figure.Value)),
@@ -85,15 +99,18 @@ internal sealed class SilCalculator()
             call.GetValue(beta)
         ) switch
         {
-            (_, var peak, var average, _, _, _) when average <= peak * (1 + 1e-8) || (onDemand && (average > 1 || peak > 1)) =>
-                throw new CallException("--mean must be above --mode, and a pfd is at most 1."),
+            (_, var peak, var average, _, _, _)
+                when average <= peak * (1 + 1e-8) || (onDemand && (average > 1 || peak > 1)) => throw new CallException(
+                "--mean must be above --mode, and a pfd is at most 1."
+            ),
             ("lognormal", { } peak, { } average, null, null, null) => LognormalDistribution.Of(peak, average),
             ("lognormal", { } peak, null, { } spread, null, null) => new LognormalDistribution(peak, spread),
             ("gamma", { } peak, { } average, null, null, null) => GammaDistribution.Of(peak, average),
             ("beta", null, null, null, { } a, { } b) when onDemand => new BetaDistribution(a, b),
             ("uniform", null, null, null, null, null) when onDemand => new BetaDistribution(1, 1),
             _ => throw new CallException(
-                "A lognormal takes --mode with --mean or --sigma, a gamma --mode and --mean, a beta --alpha and --beta, and a uniform nothing. The last two are over pfd."
+                "A lognormal takes --mode with --mean or --sigma, a gamma --mode and --mean, "
+                    + "a beta --alpha and --beta, and a uniform nothing. The last two are over pfd."
             ),
         };
 }

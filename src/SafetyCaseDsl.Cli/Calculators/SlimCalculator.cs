@@ -5,15 +5,26 @@ using SafetyCaseDsl.Statistics;
 namespace SafetyCaseDsl.Cli.Calculators;
 
 internal sealed class SlimCalculator()
-    : Calculator("slim", "The confidence that an evidential volume gives (Kuball and Hughes).", "--volume 0.95 --pfd 1e-3")
+    : Calculator(
+        "slim",
+        "The confidence that an evidential volume gives (Kuball and Hughes).",
+        "--volume 0.95 --pfd 1e-3"
+    )
 {
     private readonly BoundInput bound = new();
-    private readonly Option<Probability?> volume = Options.Probability("--volume", "The evidential volume.", required: true);
+    private readonly Option<Probability?> volume = Options.Probability(
+        "--volume",
+        "The evidential volume.",
+        required: true
+    );
     private readonly Option<Probability?> lower = Options.Probability(
         "--lower",
         "The confidence with no evidence; by default the pfd bound."
     );
-    private readonly Option<Probability?> upper = Options.Probability("--upper", "The confidence with all evidence; by default 99%.");
+    private readonly Option<Probability?> upper = Options.Probability(
+        "--upper",
+        "The confidence with all evidence; by default 99%."
+    );
 
     protected override IEnumerable<Option> Inputs => [volume, lower, upper, .. bound.All];
 
@@ -31,10 +42,17 @@ internal sealed class SlimCalculator()
             from.Value > 0 && from.Value <= to.Value
                 ? Volumes.Slim(from, to, share)
                 : throw new CallException("--lower must be above 0, and no more than --upper.");
-        return new(
+        return new Calculation(
             $"A volume of {Show.Stated(share)} gives {Show.Confidence(doubt.Value)} confidence, "
-                + $"between {Show.StatedConfidence(from.Complement)} at 0 and {Show.StatedConfidence(to.Complement)} at 1.\n",
-            [("volume", share), ("lower", from.Value), ("upper", to.Value), ("doubt", doubt.Value), ("confidence", doubt.Confidence)]
+                + $"between {Show.StatedConfidence(from.Complement)} at 0 and "
+                + $"{Show.StatedConfidence(to.Complement)} at 1.\n",
+            [
+                ("volume", share),
+                ("lower", from.Value),
+                ("upper", to.Value),
+                ("doubt", doubt.Value),
+                ("confidence", doubt.Confidence),
+            ]
         );
     }
 }

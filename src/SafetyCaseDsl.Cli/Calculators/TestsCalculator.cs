@@ -9,27 +9,46 @@ internal sealed class TestsCalculator()
     : Calculator("tests", "How much testing shows a bound (Ladkin and Littlewood).", "--pfd 1e-3 --confidence 99%")
 {
     private readonly BoundInput bound = new();
-    private readonly Option<Probability?> confidence = Options.Probability("--confidence", "The confidence to reach.", required: true);
-    private readonly Option<double?> failures = Options.Count("--failures", "The failures to allow for; by default none.");
+    private readonly Option<Probability?> confidence = Options.Probability(
+        "--confidence",
+        "The confidence to reach.",
+        required: true
+    );
+    private readonly Option<double?> failures = Options.Count(
+        "--failures",
+        "The failures to allow for; by default none."
+    );
 
     protected override IEnumerable<Option> Inputs => [.. bound.All, confidence, failures];
 
     protected override Calculation Calculate(ParseResult call)
     {
-        var (target, wanted, allowed) = (bound.Required(call), call.GetValue(confidence)!.Value, call.GetValue(failures) ?? 0);
+        var (target, wanted, allowed) = (
+            bound.Required(call),
+            call.GetValue(confidence)!.Value,
+            call.GetValue(failures) ?? 0
+        );
         if (wanted.Complement is 0 or 1)
         {
-            throw new CallException("--confidence must be above 0% and under 100%: no amount of testing gives certainty.");
+            throw new CallException(
+                "--confidence must be above 0% and under 100%: no amount of testing gives certainty."
+            );
         }
 
         var needed = Observation.Needed(target.Value, wanted.Doubt, allowed, target.OnDemand);
         var amount = target.OnDemand
             ? Show.Count(needed, "demand")
             : $"{Show.Count(Math.Ceiling(needed), "hour")} ({Show.Up(needed / Numbers.HoursPerYear)} years)";
-        return new(
-            $"{amount} with {(allowed == 0 ? "no failure" : $"at most {Show.Count(allowed, "failure")}")} show {target} with {Show.StatedConfidence(wanted.Complement)} confidence.\n"
+        return new Calculation(
+            $"{amount} with {(allowed == 0 ? "no failure" : $"at most {Show.Count(allowed, "failure")}")} show "
+                + $"{target} with {Show.StatedConfidence(wanted.Complement)} confidence.\n"
                 + $"That holds only under the conditions of an observation: {string.Join(", ", Conditions.Names)}.\n",
-            [("bound", target.Value), ("confidence", wanted.Value), ("failures", allowed), (target.OnDemand ? "demands" : "hours", needed)]
+            [
+                ("bound", target.Value),
+                ("confidence", wanted.Value),
+                ("failures", allowed),
+                (target.OnDemand ? "demands" : "hours", needed),
+            ]
         );
     }
 }

@@ -51,7 +51,9 @@ internal static class Completion
             {
                 "case" => Places.Case,
                 "markov" => Places.Markov,
-                "assess" when cursor.Owner.Count > 1 && named.TryGetValue(Literals.ReadName(cursor.Owner[1]), out var element) =>
+                "assess"
+                    when cursor.Owner.Count > 1
+                        && named.TryGetValue(Literals.ReadName(cursor.Owner[1]), out var element) =>
                     element.Kind.AsPlace(),
                 var word => Vocabulary.KindNamed(word)?.AsPlace() ?? Places.Element,
             };
@@ -71,10 +73,16 @@ internal static class Completion
     private static Places? NamesWanted(string written)
     {
         bool ListsAfter(string opening) =>
-            written.EndsWith(opening, StringComparison.Ordinal) || (written.Contains(opening + " ") && written.EndsWith(','));
+            written.EndsWith(opening, StringComparison.Ordinal)
+            || (written.Contains(opening + " ") && written.EndsWith(','));
         bool Opens(string opening) => written.StartsWith(opening, StringComparison.Ordinal);
-        return written == "assess" ? Places.Element
-            : (Opens("given") && ListsAfter(" by")) || (Opens("combine") && ListsAfter(" because")) ? LinkRules.TargetsOf(LinkKind.Assumes)
+        if (written == "assess")
+        {
+            return Places.Element;
+        }
+
+        return (Opens("given") && ListsAfter(" by")) || (Opens("combine") && ListsAfter(" because"))
+            ? LinkRules.TargetsOf(LinkKind.Assumes)
             : Enum.GetValues<LinkKind>()
                 .Where(kind => Opens(kind.Word()) && ListsAfter(kind.Word()))
                 .Select(kind => (Places?)LinkRules.TargetsOf(kind))

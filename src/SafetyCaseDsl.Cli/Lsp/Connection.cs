@@ -17,7 +17,9 @@ namespace SafetyCaseDsl.Cli.Lsp;
 [JsonSerializable(typeof(string))]
 internal sealed partial class WireTypes : JsonSerializerContext;
 
-/// <summary>Binds the server's methods to JSON-RPC. Messages are handled one after another, in the order of their arrival.</summary>
+/// <summary>
+/// Binds the server's methods to JSON-RPC. Messages are handled one after another, in the order of their arrival.
+/// </summary>
 internal static class Connection
 {
     private const int RequestFailed = -32803;
@@ -36,13 +38,17 @@ internal static class Connection
                 )
         );
         var exited = new TaskCompletionSource();
-        foreach (var (name, handle) in server.Methods.Append(new("exit", _ => Exit(exited))))
+        foreach (
+            var (name, handle) in server.Methods.Append(
+                new KeyValuePair<string, Func<JsonNode, JsonNode?>>("exit", _ => Exit(exited))
+            )
+        )
         {
             var method = new Method(handle, log);
             rpc.AddLocalRpcMethod(
                 ((Func<JsonNode?, JsonNode?>)method.Invoke).Method,
                 method,
-                new(name) { UseSingleObjectParameterDeserialization = true }
+                new JsonRpcMethodAttribute(name) { UseSingleObjectParameterDeserialization = true }
             );
         }
 
@@ -59,7 +65,8 @@ internal static class Connection
 
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Every type on the wire is in WireTypes.")]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Every type on the wire is in WireTypes.")]
-    private static SystemTextJsonFormatter Formatter() => new() { JsonSerializerOptions = { TypeInfoResolver = WireTypes.Default } };
+    private static SystemTextJsonFormatter Formatter() =>
+        new() { JsonSerializerOptions = { TypeInfoResolver = WireTypes.Default } };
 
     private sealed class Method(Func<JsonNode, JsonNode?> handle, TextWriter log)
     {
@@ -73,7 +80,9 @@ internal static class Connection
             {
                 // A fault in a notification would otherwise pass without a word.
                 log.WriteLine(
-                    fault is CallException ? fault.Message : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message})."
+                    fault is CallException
+                        ? fault.Message
+                        : $"safetycase: internal fault ({fault.GetType().Name}: {fault.Message})."
                 );
                 log.Flush();
                 throw new LocalRpcException(fault.Message) { ErrorCode = RequestFailed };

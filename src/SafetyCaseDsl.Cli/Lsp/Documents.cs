@@ -29,12 +29,16 @@ internal sealed class Documents : FileStore
 
     public string UriOf(string path) => open.TryGetValue(path, out var buffer) ? buffer.Uri : Wire.UriOf(path);
 
-    public SourceFile FileAt(string path) => open.TryGetValue(path, out var buffer) ? buffer.File : new(path, path, TextOnDisk(path));
+    public SourceFile FileAt(string path) =>
+        open.TryGetValue(path, out var buffer) ? buffer.File : new SourceFile(path, path, TextOnDisk(path));
 
     public void Set(string uri, string text)
     {
         var path = Wire.PathOf(uri);
-        open[path] = (uri, new(Path.GetFileName(path), path, text.Replace("\r\n", "\n").Replace('\r', '\n')));
+        open[path] = (
+            uri,
+            new SourceFile(Path.GetFileName(path), path, text.Replace("\r\n", "\n").Replace('\r', '\n'))
+        );
         imports[path] = ImportsOf(open[path].File);
         cases.Clear();
     }
@@ -47,14 +51,20 @@ internal sealed class Documents : FileStore
         cases.Clear();
         imports.Clear();
         var waiting = new Queue<string>(
-            Folders.Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder)).Distinct()
+            Folders
+                .Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder))
+                .Distinct()
         );
-        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder);)
+        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder); )
         {
             foreach (var (name, isFolder) in seen.Add(folder) ? Listing(folder) : [])
             {
                 var path = Path.Combine(folder, name);
-                if (isFolder && name is not (['.', ..] or "node_modules" or "bin" or "obj") && new DirectoryInfo(path).LinkTarget is null)
+                if (
+                    isFolder
+                    && name is not (['.', ..] or "node_modules" or "bin" or "obj")
+                    && new DirectoryInfo(path).LinkTarget is null
+                )
                 {
                     waiting.Enqueue(path);
                 }
@@ -71,7 +81,10 @@ internal sealed class Documents : FileStore
         }
     }
 
-    /// <summary>The cases whose entry file leads to this one. Of files that import each other, one with a 'case' statement is the entry.</summary>
+    /// <summary>
+    /// The cases whose entry file leads to this one. Of files that import each other, one with a 'case' statement is
+    /// the entry.
+    /// </summary>
     public List<SafetyCase> CasesOf(string path)
     {
         var importers = imports
@@ -93,7 +106,9 @@ internal sealed class Documents : FileStore
                 .Distinct()
                 .Order(StringComparer.Ordinal)
                 .Select(entry =>
-                    cases.TryGetValue(entry, out var known) ? known : cases[entry] = SafetyCase.Load(entry, new() { Store = this })
+                    cases.TryGetValue(entry, out var known)
+                        ? known
+                        : cases[entry] = SafetyCase.Load(entry, new CaseOptions() { Store = this })
                 ),
         ];
     }
@@ -128,5 +143,6 @@ internal sealed class Documents : FileStore
 
     private static string TextOnDisk(string path) => OrElse(() => Disk.ReadText(path).Text, "");
 
-    private static IEnumerable<(string Name, bool IsFolder)> Listing(string folder) => OrElse(() => Disk.List(folder), []);
+    private static IEnumerable<(string Name, bool IsFolder)> Listing(string folder) =>
+        OrElse(() => Disk.List(folder), []);
 }

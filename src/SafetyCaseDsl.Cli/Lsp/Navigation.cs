@@ -67,7 +67,8 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
 
         var text = owner.Assess().Result.Evaluation is { } evaluation
             ? new ExplanationText(evaluation, MostTermsOnHover).Write(element)
-            : $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\"\nThere are no figures while the case has errors.\n";
+            : $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\"\n"
+                + "There are no figures while the case has errors.\n";
 
         // An indented block cannot be closed by anything in a user's text, as a fence could.
         return new JsonObject
@@ -82,19 +83,24 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
     }
 
     public JsonNode? PrepareRename() =>
-        Declared.Count > 0 ? new JsonObject { ["range"] = Wire.Range(name!.Value.At), ["placeholder"] = name.Value.Text } : null;
+        Declared.Count > 0
+            ? new JsonObject { ["range"] = Wire.Range(name!.Value.At), ["placeholder"] = name.Value.Text }
+            : null;
 
     /// <exception cref="CallException">The new name is taken, or the old one stands in another tool's file.</exception>
     public JsonNode Rename(string wanted)
     {
-        var newName = wanted.Trim() is ['`', _, .., '`'] quoted ? Literals.ReadName(quoted) : Accents.Compose(wanted.Trim());
+        var newName = wanted.Trim() is ['`', _, .., '`'] quoted
+            ? Literals.ReadName(quoted)
+            : Accents.Compose(wanted.Trim());
         var uses = Uses.ToList();
         var refusal =
             Declared.Count == 0 ? "There is no element's name here."
             : newName.Length == 0 || newName.Contains('\n') ? "A name is one line, and not empty."
             : newName != name!.Value.Text && Users.Exists(one => one.Declarations?.Named.ContainsKey(newName) == true)
                 ? $"'{newName}' is already declared."
-            : uses.Select(at => at.File).Distinct().FirstOrDefault(file => FormatDetection.Of(file) != CaseFormat.Scase) is { } foreign
+            : uses.Select(at => at.File).Distinct().FirstOrDefault(file => FormatDetection.Of(file) != CaseFormat.Scase)
+                is { } foreign
                 ? $"It also stands in '{foreign.Name}', another tool's file. Rename it there by hand."
             : null;
         return refusal is not null
@@ -113,15 +119,22 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
             };
     }
 
-    /// <summary>Each claim's confidence after its text. A case with errors has none: a stale figure could mislead.</summary>
+    /// <summary>
+    /// Each claim's confidence after its text. A case with errors has none: a stale figure could mislead.
+    /// </summary>
     public static JsonNode Hints(Documents documents, string path, JsonNode range)
     {
         var (file, result) = (documents.FileAt(path), documents.CasesOf(path)[0].Assess().Result);
         var (from, to) = (Wire.Offset(file, range["start"]!), Wire.Offset(file, range["end"]!));
         var checks = result.Checks.ToLookup(check => check.Node);
         var shown = BlockStatement
-            .Flatten(result.Evaluation?.Argument.Modules.FirstOrDefault(module => module.File.FullPath == path)?.Statements ?? [])
-            .Where(statement => statement is ElementSyntax or AssessSyntax && statement.At.End >= from && statement.At.Start <= to)
+            .Flatten(
+                result.Evaluation?.Argument.Modules.FirstOrDefault(module => module.File.FullPath == path)?.Statements
+                    ?? []
+            )
+            .Where(statement =>
+                statement is ElementSyntax or AssessSyntax && statement.At.End >= from && statement.At.Start <= to
+            )
             .Select(statement =>
                 (
                     statement.At,
@@ -136,10 +149,15 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
             ["position"] = Wire.Position(file, entry.At.OnDisk.End),
             ["label"] =
                 Show.Confidence(result.Evaluation![entry.Element].Worst.Doubt.Value)
-                + string.Concat(checks[entry.Element].Where(check => !check.IsMet).Select(check => $", needs {Wording.Asked(check)}")),
+                + string.Concat(
+                    checks[entry.Element]
+                        .Where(check => !check.IsMet)
+                        .Select(check => $", needs {Wording.Asked(check)}")
+                ),
             ["paddingLeft"] = true,
         });
     }
 
-    private JsonObject Location(Span at) => new() { ["uri"] = documents.UriOf(at.File.FullPath), ["range"] = Wire.Range(at) };
+    private JsonObject Location(Span at) =>
+        new() { ["uri"] = documents.UriOf(at.File.FullPath), ["range"] = Wire.Range(at) };
 }

@@ -12,7 +12,7 @@ internal static class Outline
     {
         try
         {
-            return ScaseReader.Read(file, new());
+            return ScaseReader.Read(file, new Diagnostics.DiagnosticBag());
         }
         catch (UnreadableException)
         {
@@ -56,7 +56,12 @@ internal static class Outline
                     ElementKind.Defeater => 24,
                     _ => 15,
                 },
-                ["range"] = Wire.Range(block.At with { Length = Math.Max(block.At.End, block.BodyEnd ?? 0) - block.At.Start }),
+                ["range"] = Wire.Range(
+                    block.At with
+                    {
+                        Length = Math.Max(block.At.End, block.BodyEnd ?? 0) - block.At.Start,
+                    }
+                ),
                 ["selectionRange"] = Wire.Range(name.At),
                 ["children"] = Symbols(block.Body),
             };

@@ -6,7 +6,10 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Lsp;
 
-/// <summary>The language server. Each answer comes from loading the case as the gate does, with the editor's buffers as its files.</summary>
+/// <summary>
+/// The language server. Each answer comes from loading the case as the gate does, with the editor's buffers as its
+/// files.
+/// </summary>
 /// <param name="notify">Sends a notification to the client.</param>
 internal sealed class Server(Action<string, JsonObject> notify)
 {
@@ -23,14 +26,18 @@ internal sealed class Server(Action<string, JsonObject> notify)
             ["textDocument/didOpen"] = call =>
                 Changed(() => documents.Set(UriIn(call), (string)call["textDocument"]!["text"]!), rescan: true),
             ["textDocument/didChange"] = call =>
-                Changed(() => documents.Set(UriIn(call), (string)call["contentChanges"]!.AsArray()[^1]!["text"]!), rescan: false),
+                Changed(
+                    () => documents.Set(UriIn(call), (string)call["contentChanges"]!.AsArray()[^1]!["text"]!),
+                    rescan: false
+                ),
             ["textDocument/didClose"] = call => Changed(() => documents.Close(UriIn(call)), rescan: true),
             ["textDocument/didSave"] = _ => Changed(null, rescan: true),
             ["workspace/didChangeWatchedFiles"] = _ => Changed(null, rescan: true),
             ["textDocument/inlayHint"] = call => Navigation.Hints(documents, PathIn(call), call["range"]!),
             ["textDocument/hover"] = call => At(call).Hover(),
             ["textDocument/definition"] = call => At(call).Definition(),
-            ["textDocument/references"] = call => At(call).References((bool?)call["context"]?["includeDeclaration"] ?? true),
+            ["textDocument/references"] = call =>
+                At(call).References((bool?)call["context"]?["includeDeclaration"] ?? true),
             ["textDocument/prepareRename"] = call => At(call).PrepareRename(),
             ["textDocument/rename"] = call => At(call).Rename((string)call["newName"]!),
             ["textDocument/completion"] = call =>
@@ -50,17 +57,20 @@ internal sealed class Server(Action<string, JsonObject> notify)
     private static string PathIn(JsonNode call) => Wire.PathOf(UriIn(call));
 
     private static JsonArray Format(SourceFile file) =>
-        Formatter.Format(file, new()) is { } text && text != file.Text ? new(Wire.Edit(new(file, 0, file.Text.Length), text)) : [];
+        Formatter.Format(file, new DiagnosticBag()) is { } text && text != file.Text
+            ? new JsonArray(Wire.Edit(new Span(file, 0, file.Text.Length), text))
+            : [];
 
     private static JsonObject Report(Assessment assessment) =>
         assessment.Verdict == Verdict.Invalid
-            ? new()
+            ? new JsonObject()
             {
-                ["errors"] = Wire.List(assessment.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), error =>
-                    error.ToString()
+                ["errors"] = Wire.List(
+                    assessment.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error),
+                    error => error.ToString()
                 ),
             }
-            : new() { ["html"] = assessment.Render(ReportFormat.Html) };
+            : new JsonObject() { ["html"] = assessment.Render(ReportFormat.Html) };
 
     private static JsonObject Write(Diagnostic diagnostic, SourceFile file) =>
         new()
@@ -87,7 +97,7 @@ internal sealed class Server(Action<string, JsonObject> notify)
             .Select(folder => (string?)folder?["uri"])
             .Append((string?)call["rootUri"]);
         documents.Folders.AddRange(folders.OfType<string>().Select(Wire.PathOf));
-        return new()
+        return new JsonObject()
         {
             ["serverInfo"] = new JsonObject { ["name"] = "safetycase", ["version"] = Resources.Version },
             ["capabilities"] = new JsonObject
@@ -135,7 +145,7 @@ internal sealed class Server(Action<string, JsonObject> notify)
         {
             notify(
                 "textDocument/publishDiagnostics",
-                new()
+                new JsonObject()
                 {
                     ["uri"] = documents.UriOf(path),
                     ["diagnostics"] = Wire.List(byFile[path], diagnostic =>
@@ -162,7 +172,9 @@ internal sealed class Server(Action<string, JsonObject> notify)
         var fixable = DiagnosticsFor(path)
             .Where(entry => entry.Path == path)
             .Select(entry => entry.Diagnostic)
-            .Where(diagnostic => diagnostic is { Replacement: not null, At: { } at } && at.Start <= to && from <= at.End)
+            .Where(diagnostic =>
+                diagnostic is { Replacement: not null, At: { } at } && at.Start <= to && from <= at.End
+            )
             .DistinctBy(diagnostic => (diagnostic.At!.Value.Start, diagnostic.Replacement));
         return Wire.List(fixable, diagnostic => new JsonObject
         {
@@ -172,7 +184,10 @@ internal sealed class Server(Action<string, JsonObject> notify)
             ["diagnostics"] = new JsonArray(Write(diagnostic, file)),
             ["edit"] = new JsonObject
             {
-                ["changes"] = new JsonObject { [UriIn(call)] = new JsonArray(Wire.Edit(diagnostic.At!.Value, diagnostic.Replacement!)) },
+                ["changes"] = new JsonObject
+                {
+                    [UriIn(call)] = new JsonArray(Wire.Edit(diagnostic.At!.Value, diagnostic.Replacement!)),
+                },
             },
         });
     }

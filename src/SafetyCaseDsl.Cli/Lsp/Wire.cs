@@ -12,11 +12,15 @@ internal static class Wire
     public static JsonObject Position(SourceFile file, int offset)
     {
         var (line, column) = file.Locate(offset);
-        return new() { ["line"] = line - 1, ["character"] = column - 1 };
+        return new JsonObject() { ["line"] = line - 1, ["character"] = column - 1 };
     }
 
     public static JsonObject Range(Span span) =>
-        new() { ["start"] = Position(span.OnDisk.File, span.OnDisk.Start), ["end"] = Position(span.OnDisk.File, span.OnDisk.End) };
+        new()
+        {
+            ["start"] = Position(span.OnDisk.File, span.OnDisk.Start),
+            ["end"] = Position(span.OnDisk.File, span.OnDisk.End),
+        };
 
     public static JsonObject Edit(Span span, string text) => new() { ["range"] = Range(span), ["newText"] = text };
 
@@ -33,7 +37,9 @@ internal static class Wire
 
         // VS Code escapes the colon of a drive.
         return Paths.Real(
-            new Uri(OperatingSystem.IsWindows() ? uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase) : uri).LocalPath
+            new Uri(
+                OperatingSystem.IsWindows() ? uri.Replace("%3A", ":", StringComparison.OrdinalIgnoreCase) : uri
+            ).LocalPath
         );
     }
 

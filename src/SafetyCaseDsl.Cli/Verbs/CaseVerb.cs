@@ -26,7 +26,10 @@ internal abstract class CaseVerb(string name, string description, string example
         "Require this evidential volume of every top claim."
     );
     private readonly Option<bool> strict = new("--strict") { Description = "Let a warning fail the gate." };
-    private readonly Option<DateOnly?> today = Options.Date("--today", "The date against which 'valid until' is judged.");
+    private readonly Option<DateOnly?> today = Options.Date(
+        "--today",
+        "The date against which 'valid until' is judged."
+    );
     private readonly Option<string> root = new("--root")
     {
         Description = "The folder that imports and evidence may not leave.",
@@ -39,9 +42,17 @@ internal abstract class CaseVerb(string name, string description, string example
     protected virtual bool Judges => false;
 
     protected override IEnumerable<Symbol> Symbols =>
-        [files, .. OwnOptions, .. Judges ? [minConfidence, minVolume, strict] : Array.Empty<Option>(), defaultConfidence, today, root];
+        [
+            files,
+            .. OwnOptions,
+            .. Judges ? [minConfidence, minVolume, strict] : Array.Empty<Option>(),
+            defaultConfidence,
+            today,
+            root,
+        ];
 
-    protected static ExitCode DoneIfValid(CaseResult result) => result.Verdict == Verdict.Invalid ? ExitCode.WrongInput : ExitCode.Done;
+    protected static ExitCode DoneIfValid(CaseResult result) =>
+        result.Verdict == Verdict.Invalid ? ExitCode.WrongInput : ExitCode.Done;
 
     protected static Element Named(string name, Model.Argument argument) =>
         argument.Named.GetValueOrDefault(Accents.Compose(name))

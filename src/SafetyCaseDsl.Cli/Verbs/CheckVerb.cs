@@ -5,7 +5,8 @@ using SafetyCaseDsl.Reports.Terminal;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class CheckVerb() : CaseVerb("check", "Validate a case, and print its argument with the figures.", "check case.scase")
+internal sealed class CheckVerb()
+    : CaseVerb("check", "Validate a case, and print its argument with the figures.", "check case.scase")
 {
     private readonly Option<string> format = Options.Format("text", "json");
 

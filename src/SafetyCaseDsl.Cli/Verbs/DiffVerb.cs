@@ -12,8 +12,15 @@ internal sealed class DiffVerb()
         "diff case.scase --base origin/main --fail-on-drop"
     )
 {
-    private readonly Option<string> revision = new("--base") { Description = "The git revision to compare with.", HelpName = "REV" };
-    private readonly Option<bool> failOnDrop = new("--fail-on-drop") { Description = "Exit 1 if a top claim lost confidence." };
+    private readonly Option<string> revision = new("--base")
+    {
+        Description = "The git revision to compare with.",
+        HelpName = "REV",
+    };
+    private readonly Option<bool> failOnDrop = new("--fail-on-drop")
+    {
+        Description = "Exit 1 if a top claim lost confidence.",
+    };
     private readonly Option<string> format = Options.Format("text", "markdown", "json");
 
     protected override IEnumerable<Option> OwnOptions => [revision, failOnDrop, format];
@@ -36,11 +43,20 @@ internal sealed class DiffVerb()
         var before = baseRevision is null
             ? SafetyCase.Load(files[0], options).Assess()
             : SafetyCase
-                .LoadAll(files, options with { Store = new GitRevision(now.Workspace!.Folder, baseRevision, now.Workspace.TestReports) })
+                .LoadAll(
+                    files,
+                    options with
+                    {
+                        Store = new GitRevision(now.Workspace!.Folder, baseRevision, now.Workspace.TestReports),
+                    }
+                )
                 .Assess();
         if (before.Verdict == Verdict.Invalid)
         {
-            terminal.Report(before.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error), EntryFolder(call));
+            terminal.Report(
+                before.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error),
+                EntryFolder(call)
+            );
             throw new CallException(
                 $"The errors above are in the old version ({baseRevision ?? files[0]}), which so has no figures "
                     + "to compare. Fetch what it lacks, or choose another."

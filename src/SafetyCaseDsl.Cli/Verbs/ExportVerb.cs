@@ -8,7 +8,11 @@ using SafetyCaseDsl.Reports.Diagrams;
 namespace SafetyCaseDsl.Cli.Verbs;
 
 internal sealed class ExportVerb()
-    : CaseVerb("export", "Write the case for another tool, or as a picture or a table.", "export case.scase --to svg -o case.svg")
+    : CaseVerb(
+        "export",
+        "Write the case for another tool, or as a picture or a table.",
+        "export case.scase --to svg -o case.svg"
+    )
 {
     private readonly Option<string> to = new Option<string>("--to")
     {
@@ -50,14 +54,18 @@ internal sealed class ExportVerb()
         {
             return call.GetRequiredValue(to) switch
             {
-                "gsn2x" => Gsn2xWriter.Write(evaluation, OutputFile.FolderOf(call.GetValue(output) ?? Files(call)[0]), losses),
+                "gsn2x" => Gsn2xWriter.Write(
+                    evaluation,
+                    OutputFile.FolderOf(call.GetValue(output) ?? Files(call)[0]),
+                    losses
+                ),
                 "tea" => TeaWriter.Write(evaluation, CaseOptions(call).Day, losses),
                 "ltac" => LtacWriter.Write(evaluation, losses),
                 "sacm" => SacmWriter.Write(evaluation, losses),
                 "csv" => ElementsCsv.Write(evaluation),
-                "dot" => Dot.Write(argument, new(result)),
-                "svg" => new Svg(new(argument, new(result))).Document(argument.Title),
-                _ => Mermaid.Whole(argument, new(result), losses),
+                "dot" => Dot.Write(argument, new Boxes(result)),
+                "svg" => new Svg(new DiagramSet(argument, new Boxes(result))).Document(argument.Title),
+                _ => Mermaid.Whole(argument, new Boxes(result), losses),
             };
         }
         catch (ExportException problem)

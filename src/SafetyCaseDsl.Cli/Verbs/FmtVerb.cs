@@ -14,7 +14,10 @@ internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.
         Description = "The files to format. Imports are not followed.",
         Arity = ArgumentArity.OneOrMore,
     };
-    private readonly Option<bool> check = new("--check") { Description = "Change nothing, and exit 1 if a file would change." };
+    private readonly Option<bool> check = new("--check")
+    {
+        Description = "Change nothing, and exit 1 if a file would change.",
+    };
 
     protected override IEnumerable<Symbol> Symbols => [files, check];
 
@@ -41,7 +44,9 @@ internal sealed class FmtVerb() : Verb("fmt", "Give .scase files the one layout.
                 }
 
                 terminal.Out.WriteLine(
-                    Phrase.OneLine(checkOnly ? $"{path} is not formatted. Run 'safetycase fmt' on it." : $"Formatted {path}.")
+                    Phrase.OneLine(
+                        checkOnly ? $"{path} is not formatted. Run 'safetycase fmt' on it." : $"Formatted {path}."
+                    )
                 );
                 return checkOnly ? ExitCode.NotMet : ExitCode.Done;
             }

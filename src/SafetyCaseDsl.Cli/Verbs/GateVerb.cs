@@ -5,10 +5,16 @@ using SafetyCaseDsl.Reports.Gating;
 namespace SafetyCaseDsl.Cli.Verbs;
 
 internal sealed class GateVerb()
-    : CaseVerb("gate", "Decide the requirements: exit 0 only if all are met.", "gate case.scase --format junit -o gate.xml")
+    : CaseVerb(
+        "gate",
+        "Decide the requirements: exit 0 only if all are met.",
+        "gate case.scase --format junit -o gate.xml"
+    )
 {
     private readonly Option<string> format = Options.Format("text", "json", "sarif", "junit", "markdown", "github");
-    private readonly Option<string> output = Options.Output("Write the result there, and keep the text on the terminal.");
+    private readonly Option<string> output = Options.Output(
+        "Write the result there, and keep the text on the terminal."
+    );
 
     protected override IEnumerable<Option> OwnOptions => [format, output];
 

@@ -9,10 +9,20 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Cli.Verbs;
 
 internal sealed class ImportVerb()
-    : CaseVerb("import", "Write a case of another tool in this language, a file for each module.", "import index.gsn.yaml -o case.scase")
+    : CaseVerb(
+        "import",
+        "Write a case of another tool in this language, a file for each module.",
+        "import index.gsn.yaml -o case.scase"
+    )
 {
-    private readonly Option<string> output = Options.Output("The entry file to write; further modules go beside it.", required: true);
-    private readonly Option<bool> force = new("--force") { Description = "Replace files even if they state numbers, or cannot be read." };
+    private readonly Option<string> output = Options.Output(
+        "The entry file to write; further modules go beside it.",
+        required: true
+    );
+    private readonly Option<bool> force = new("--force")
+    {
+        Description = "Replace files even if they state numbers, or cannot be read.",
+    };
 
     protected override IEnumerable<Option> OwnOptions => [output, force];
 
@@ -34,7 +44,10 @@ internal sealed class ImportVerb()
         OutputFile.WriteAll(files, loaded.Workspace!.Consulted);
         terminal.Report(restatement.Losses, "");
         terminal.Out.WriteLine(
-            Phrase.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {Phrase.List(files.Select(file => file.Path))}.")
+            Phrase.OneLine(
+                $"Wrote {Show.Count(argument.Elements.Count, "element")} to "
+                    + $"{Phrase.List(files.Select(file => file.Path))}."
+            )
         );
         return ExitCode.Done;
     }

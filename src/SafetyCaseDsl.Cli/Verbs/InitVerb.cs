@@ -5,7 +5,8 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class InitVerb() : Verb("init", "Start a small case that passes its gate. Overwrites nothing.", "init --ci github")
+internal sealed class InitVerb()
+    : Verb("init", "Start a small case that passes its gate. Overwrites nothing.", "init --ci github")
 {
     private const string UsualName = "case.scase";
 
@@ -39,7 +40,9 @@ internal sealed class InitVerb() : Verb("init", "Start a small case that passes 
                 Path.Combine(top, system == "github" ? ".github/workflows/safetycase.yml" : ".gitlab-ci.yml")
             );
             var fromTop = Paths.Relative(top, Path.Combine(folder, Path.GetFileName(casePath)));
-            files.Add((job, Starter($"{system}.yml").Replace($"CASE: {UsualName}", $"CASE: '{fromTop.Replace("'", "''")}'")));
+            files.Add(
+                (job, Starter($"{system}.yml").Replace($"CASE: {UsualName}", $"CASE: '{fromTop.Replace("'", "''")}'"))
+            );
         }
 
         // With a case already there, --ci adds just the job.
@@ -49,7 +52,8 @@ internal sealed class InitVerb() : Verb("init", "Start a small case that passes 
             throw new CallException(
                 Problem.Unwritable(
                     files[^1].Path,
-                    "it exists, and init overwrites nothing. Name another place, or copy the job from the manual's page on CI."
+                    "it exists, and init overwrites nothing. "
+                        + "Name another place, or copy the job from the manual's page on CI."
                 )
             );
         }
@@ -57,7 +61,9 @@ internal sealed class InitVerb() : Verb("init", "Start a small case that passes 
         files.RemoveAll(present.Contains);
         OutputFile.WriteAll(files);
         present.ForEach(file => terminal.Out.WriteLine(Phrase.OneLine($"Kept {file.Path} as it is.")));
-        terminal.Out.WriteLine(Phrase.OneLine($"Wrote {Phrase.List(files.Select(file => file.Path))}. Next: safetycase gate {casePath}"));
+        terminal.Out.WriteLine(
+            Phrase.OneLine($"Wrote {Phrase.List(files.Select(file => file.Path))}. Next: safetycase gate {casePath}")
+        );
         return ExitCode.Done;
     }
 

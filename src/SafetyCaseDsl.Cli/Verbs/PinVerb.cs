@@ -30,7 +30,9 @@ internal sealed class PinVerb()
         var chosen = only is null ? [.. pins.Current.Keys] : new List<Element> { Named(only, argument) };
         if (chosen.Exists(evidence => !pins.Current.ContainsKey(evidence)))
         {
-            throw new CallException($"'{only}' names no artifact, so there is nothing to pin. Add one, as in: artifact \"review.pdf\"");
+            throw new CallException(
+                $"'{only}' names no artifact, so there is nothing to pin. Add one, as in: artifact \"review.pdf\""
+            );
         }
 
         if (chosen.FindAll(evidence => pins.Current[evidence] is null) is [_, ..] incomplete)
@@ -65,7 +67,11 @@ internal sealed class PinVerb()
             var changes = recorded.TryGetValue(name, out var old)
                 ? Pins.Changes(old, updated[name])
                 : [Show.Count(updated[name].Files.Count, "file")];
-            terminal.Out.WriteLine(Phrase.OneLine(changes.Count == 0 ? $"{name} is unchanged." : $"Pinned {name}: {Phrase.Some(changes, 5)}."));
+            terminal.Out.WriteLine(
+                Phrase.OneLine(
+                    changes.Count == 0 ? $"{name} is unchanged." : $"Pinned {name}: {Phrase.Some(changes, 5)}."
+                )
+            );
         }
 
         foreach (var name in recorded.Keys.Except(updated.Keys))

@@ -3,7 +3,8 @@ using SafetyCaseDsl.Reports.Terminal;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
-internal sealed class PlanVerb() : CaseVerb("plan", "List the least changes that would meet each unmet requirement.", "plan case.scase")
+internal sealed class PlanVerb()
+    : CaseVerb("plan", "List the least changes that would meet each unmet requirement.", "plan case.scase")
 {
     private readonly Option<string> format = Options.Format("text", "json");
 

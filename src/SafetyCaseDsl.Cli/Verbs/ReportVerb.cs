@@ -28,7 +28,9 @@ internal sealed class ReportVerb()
         {
             ".html" or ".htm" => ReportFormat.Html,
             ".md" or ".markdown" => ReportFormat.Markdown,
-            _ => throw new CallException($"The kind of report cannot be told from '{path}'. End its name in .html or .md."),
+            _ => throw new CallException(
+                $"The kind of report cannot be told from '{path}'. End its name in .html or .md."
+            ),
         };
         if (folder is not null && !Directory.Exists(folder))
         {
@@ -53,7 +55,13 @@ internal sealed class ReportVerb()
         }
     }
 
-    private ExitCode Write(ParseResult call, Terminal terminal, string path, ReportFormat format, HashSet<string> inputs)
+    private ExitCode Write(
+        ParseResult call,
+        Terminal terminal,
+        string path,
+        ReportFormat format,
+        HashSet<string> inputs
+    )
     {
         var loaded = Load(call);
         var templates = new Templates(format, call.GetValue(template));

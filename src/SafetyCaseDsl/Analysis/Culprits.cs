@@ -25,12 +25,17 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
         }
 
         var ledger = check.Requirement is null ? Ledger.Empty : evaluation[check.Node!].Standings[0].Best;
-        return new(
+        return new Culprits(
             [
                 .. ledger
                     .Doubts()
                     .Take(MostListed)
-                    .Select(term => new Culprit(Show.Doubt(term.Size), term.Element, Wording.Cause(term, evaluation), Wording.Place(term))),
+                    .Select(term => new Culprit(
+                        Show.Doubt(term.Size),
+                        term.Element,
+                        Wording.Cause(term, evaluation),
+                        Wording.Place(term)
+                    )),
             ],
             Math.Max(0, ledger.DoubtCount - MostListed)
         );
@@ -42,16 +47,23 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
         IEnumerable<Element> ShortSupports(Element step) =>
             step.Facts.Undeveloped || step.Facts.Defeated
                 ? []
-                : step.Supports.Where(support => IsShort(support) && (support.Kind != ElementKind.Leg || step.Legs.All(IsShort)));
+                : step.Supports.Where(support =>
+                    IsShort(support) && (support.Kind != ElementKind.Leg || step.Legs.All(IsShort))
+                );
         var gaps = Reachable
             .From([claim], ShortSupports)
             .Where(element => !ShortSupports(element).Any())
             .OrderBy(element => (evaluation[element].Volume, -element.Facts.Weight, element.Index))
             .ToList();
-        return new(
+        return new Culprits(
             [
                 .. gaps.Take(MostListed)
-                    .Select(gap => new Culprit($"volume {Show.Volume(evaluation[gap].Volume ?? 0)}", gap, Gap(gap.Facts), gap.At)),
+                    .Select(gap => new Culprit(
+                        $"volume {Show.Volume(evaluation[gap].Volume ?? 0)}",
+                        gap,
+                        Gap(gap.Facts),
+                        gap.At
+                    )),
             ],
             Math.Max(0, gaps.Count - MostListed)
         );

@@ -26,7 +26,9 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         get
         {
             var (seen, again) = (Ledger.Empty, Ledger.Empty);
-            foreach (var link in element.Links.Length < 2 ? [] : element.Links.Where(link => link.Counts && IsTaken(link)))
+            foreach (
+                var link in element.Links.Length < 2 ? [] : element.Links.Where(link => link.Counts && IsTaken(link))
+            )
             {
                 var arriving = StandingOf(link).Ledgers.MinBy(ledger => ledger.Beyond(Ledger).Sum)!;
                 again += arriving.Except(arriving.Except(seen));
@@ -44,11 +46,20 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
     public Standing StandingOf(Link link) =>
         evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Discount.PassedDown(Ask, facts) : null);
 
-    public IEnumerable<Working> Workings() =>
-        element.Kind == ElementKind.Evidence ? [.. EvidenceWorkings.Of(element, standing.Answer?.Testimony), .. Mean()]
-        : element.Kind.IsStep() ? [.. Step(), .. Mean(), Volume()]
-        : element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()]
-        : [];
+    public IEnumerable<Working> Workings()
+    {
+        if (element.Kind == ElementKind.Evidence)
+        {
+            return [.. EvidenceWorkings.Of(element, standing.Answer?.Testimony), .. Mean()];
+        }
+
+        if (element.Kind.IsStep())
+        {
+            return [.. Step(), .. Mean(), Volume()];
+        }
+
+        return element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()] : [];
+    }
 
     private bool IsTaken(Link link) => !link.IsLeg || evaluation.Takes(Ledger, link.Target);
 
@@ -57,9 +68,10 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         var rebuttals = element
             .Linked(LinkKind.RebuttedBy)
             .Select(one => $"{one} ({Show.Doubt(evaluation[one].Worst.Doubt.Value, Digits)})");
-        return new(
+        return new Working(
             "Rebuttal",
-            $"It costs the lower of its likelihood ({Show.Doubt(facts.Stated?.Value ?? 1, Digits)}) and the doubt in {Phrase.List(rebuttals)}."
+            $"It costs the lower of its likelihood ({Show.Doubt(facts.Stated?.Value ?? 1, Digits)}) and the doubt in "
+                + $"{Phrase.List(rebuttals)}."
         );
     }
 
@@ -70,22 +82,25 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         {
             var wordsOnly = Ask is not null && legs.Exists(leg => leg.Target.Carries);
             string DoubtIn(Link leg) =>
-                wordsOnly && !leg.Target.Carries ? "100% (it speaks of no bound)" : Show.Doubt(StandingOf(leg).Doubt.Value, Digits);
+                wordsOnly && !leg.Target.Carries
+                    ? "100% (it speaks of no bound)"
+                    : Show.Doubt(StandingOf(leg).Doubt.Value, Digits);
             var doubts = legs.Select(leg => $"{leg.Target} {DoubtIn(leg)}{(IsTaken(leg) ? " (in use)" : "")}");
-            yield return new("Legs", $"Any one would do. Their doubts: {string.Join(", ", doubts)}.");
+            yield return new Working("Legs", $"Any one would do. Their doubts: {string.Join(", ", doubts)}.");
         }
 
         if (Ask is { } ask && facts.Discount > 0)
         {
-            yield return new(
+            yield return new Working(
                 "Discount",
-                $"By {Show.Count(facts.Discount, "decade")}: for {ask}, its support is asked for {Discount.PassedDown(ask, facts)}."
+                $"By {Show.Count(facts.Discount, "decade")}: "
+                    + $"for {ask}, its support is asked for {Discount.PassedDown(ask, facts)}."
             );
         }
 
         if (facts.Limit is { } limit)
         {
-            yield return new("Limit", $"This kind of argument carries at best {limit}.");
+            yield return new Working("Limit", $"This kind of argument carries at best {limit}.");
         }
 
         if (standing.Answer?.Combined is { } combined)
@@ -95,26 +110,36 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
         if (facts.Steady)
         {
-            yield return new("Steady", "It is taken on trust that its pfd does not change with time, so its degree is 0.");
+            yield return new Working(
+                "Steady",
+                "It is taken on trust that its pfd does not change with time, so its degree is 0."
+            );
         }
 
         foreach (var dispute in standing.Answer?.Disputes ?? [])
         {
-            var (doubt, mean) = (Show.Doubt(dispute.Testimony.Result.Doubt.Value, Digits), Number(dispute.Testimony.Result.Mean));
-            yield return new(
+            var (doubt, mean) = (
+                Show.Doubt(dispute.Testimony.Result.Doubt.Value, Digits),
+                Number(dispute.Testimony.Result.Mean)
+            );
+            yield return new Working(
                 "Dispute",
-                $"Here {dispute.Why}. Its doubt of {doubt} counts whichever leg is chosen, and the mean is no lower than its own, which is {mean}."
+                $"Here {dispute.Why}. Its doubt of {doubt} counts whichever leg is chosen, "
+                    + $"and the mean is no lower than its own, which is {mean}."
             );
         }
 
         if (evaluation.SameSourcesIn(element) is [_, ..] twins)
         {
-            yield return new("One source", $"{Phrase.Some(twins, MostNamed)}. Their doubts are shared, and not multiplied.");
+            yield return new Working(
+                "One source",
+                $"{Phrase.Some(twins, MostNamed)}. Their doubts are shared, and not multiplied."
+            );
         }
 
         if (facts.Reasoning is null && element.Supports.Any())
         {
-            yield return new("Reasoning", "The step is taken as deductive: it states no doubt of its own.");
+            yield return new Working("Reasoning", "The step is taken as deductive: it states no doubt of its own.");
         }
     }
 
@@ -126,9 +151,11 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         }
 
         var ceiling = answer.TrustedCeiling ?? answer.Ask.Ceiling;
-        string Plug(double value, Doubt doubt) => $"plug({Number(value)}, {Number(doubt.Value)}) = {Number(doubt.Plug(value, ceiling))}";
+        string Plug(double value, Doubt doubt) =>
+            $"plug({Number(value)}, {Number(doubt.Value)}) = {Number(doubt.Plug(value, ceiling))}";
         var fromSupport =
-            $"{Plug(answer.MainMean, answer.Sides)}, from the mean of its {(element.Kind == ElementKind.Evidence ? "model" : "main support")} and the doubt in the rest";
+            $"{Plug(answer.MainMean, answer.Sides)}, from the mean of its "
+            + $"{(element.Kind == ElementKind.Evidence ? "model" : "main support")} and the doubt in the rest";
         var fromBound = $"{Plug(answer.Ask.Value, standing.Doubt)}, from its bound and its doubt";
         var text = answer switch
         {
@@ -137,13 +164,14 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             _ => element.Kind == ElementKind.Claim ? $"The lower of {fromBound}, and {fromSupport}" : fromSupport,
         };
         text += answer.Disputes.Count > 0 ? $"; with the dispute, {Number(answer.Mean)}" : "";
-        yield return new(
+        yield return new Working(
             "Mean",
-            $"{text}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is {Number(ceiling)}{(answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'")}."
+            $"{text}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is "
+                + $"{Number(ceiling)}{(answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'")}."
         );
         if (facts.AtWorst is not null && answer.TrustedCeiling is null)
         {
-            yield return new(
+            yield return new Working(
                 "At worst",
                 $"Not used: {(standing.Doubt.IsTotal ? "the claim has no confidence" : "the evidence contradicts it")}."
             );
@@ -155,7 +183,11 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         var parts = EvidentialVolume
             .PartsOf(element, evaluation)
             .ConvertAll(part =>
-                (part.Support.Kind == ElementKind.Leg ? $"the fullest leg, {part.Support}," : part.Support.Name, part.Weight, part.Volume)
+                (
+                    part.Support.Kind == ElementKind.Leg ? $"the fullest leg, {part.Support}," : part.Support.Name,
+                    part.Weight,
+                    part.Volume
+                )
             );
         var formula = facts.VolumeRule switch
         {
@@ -163,7 +195,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             VolumeRule.Product => "Π v^(w / Σ w)",
             _ => "min v^(w / max w)",
         };
-        return new(
+        return new Working(
             "Volume",
             facts.Undeveloped || facts.Defeated || parts.Count == 0
                 ? $"0, as it is {(facts.Undeveloped ? "undeveloped" : facts.Defeated ? "defeated" : "unsupported")}."

@@ -13,14 +13,17 @@ internal static class ElementDifferences
     {
         if (old is null || now is null)
         {
-            return [now is null ? Removed(old!) : new(now.Name, DifferenceKind.Added, null, Whole(now), now.At)];
+            return
+            [
+                now is null ? Removed(old!) : new Difference(now.Name, DifferenceKind.Added, null, Whole(now), now.At),
+            ];
         }
 
         List<Difference> own = [];
         if (old.Kind != now.Kind)
         {
             own.Add(
-                new(now.Name, DifferenceKind.Statement, old.Kind.Word(), now.Kind.Word(), now.At)
+                new Difference(now.Name, DifferenceKind.Statement, old.Kind.Word(), now.Kind.Word(), now.At)
                 {
                     Flag = old.Kind == ElementKind.Defeater ? "defeater removed" : null,
                 }
@@ -30,7 +33,13 @@ internal static class ElementDifferences
         if (Canonical.Prose(old.Text) != Canonical.Prose(now.Text))
         {
             own.Add(
-                new(now.Name, DifferenceKind.Text, $"\"{Phrase.OneLine(old.Text)}\"", $"\"{Phrase.OneLine(now.Text)}\"", now.At)
+                new Difference(
+                    now.Name,
+                    DifferenceKind.Text,
+                    $"\"{Phrase.OneLine(old.Text)}\"",
+                    $"\"{Phrase.OneLine(now.Text)}\"",
+                    now.At
+                )
                 {
                     IsRemark = true,
                 }
@@ -53,24 +62,38 @@ internal static class ElementDifferences
     private static string Whole(Element element)
     {
         var body = string.Join("; ", Said(element).Select(said => said.Shown));
-        return $"{element.Kind.Word()} \"{Phrase.OneLine(element.Text, 80)}\"{(body.Length > 0 ? $" {{ {body} }}" : "")}";
+        return $"{element.Kind.Word()} "
+            + $"\"{Phrase.OneLine(element.Text, 80)}\"{(body.Length > 0 ? $" {{ {body} }}" : "")}";
     }
 
     private static List<Saying> Said(Element element)
     {
         var said = ModelBlock
             .Unfold(element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax)))
-            .Select(statement => new Saying(FormOf(statement), StatementText.Of(statement), statement.At, IsCheck: statement is CheckSyntax))
+            .Select(statement => new Saying(
+                FormOf(statement),
+                StatementText.Of(statement),
+                statement.At,
+                IsCheck: statement is CheckSyntax
+            ))
             .ToList();
         if (element.Facts is { UsesDefault: true, Stated: { } doubt })
         {
-            said.Add(new Saying("confidence", $"default confidence {Show.StatedConfidence(doubt.Value)}", element.At, IsCheck: false));
+            said.Add(
+                new Saying(
+                    "confidence",
+                    $"default confidence {Show.StatedConfidence(doubt.Value)}",
+                    element.At,
+                    IsCheck: false
+                )
+            );
         }
 
         return said;
     }
 
-    private static string FormOf(Statement statement) => statement is ClaimedSyntax ? "bound" : StatementForms.Of(statement).Opening;
+    private static string FormOf(Statement statement) =>
+        statement is ClaimedSyntax ? "bound" : StatementForms.Of(statement).Opening;
 
     // Statements of one form that went and came are paired in their order, and count as changed.
     private static IEnumerable<Difference> Statements(Element old, Element now)
@@ -83,9 +106,17 @@ internal static class ElementDifferences
             for (var index = 0; index < Math.Max(gone[form].Count(), come[form].Count()); index++)
             {
                 var (from, to) = (gone[form].ElementAtOrDefault(index), come[form].ElementAtOrDefault(index));
-                yield return new Difference(now.Name, DifferenceKind.Statement, from?.Shown, to?.Shown, to?.At ?? now.At)
+                yield return new Difference(
+                    now.Name,
+                    DifferenceKind.Statement,
+                    from?.Shown,
+                    to?.Shown,
+                    to?.At ?? now.At
+                )
                 {
-                    Flag = from is null ? FlagForAdded(form, old.Facts, now.Facts) : FlagFor(from, old.Facts, now.Facts, removed: to is null),
+                    Flag = from is null
+                        ? FlagForAdded(form, old.Facts, now.Facts)
+                        : FlagFor(from, old.Facts, now.Facts, removed: to is null),
                     IsRemark = form is "note" or "url" || IsRequirement(form),
                 };
             }
@@ -108,14 +139,22 @@ internal static class ElementDifferences
             var form => FlagForAdded(form, old, now),
         };
 
-    private static bool StillMeets(Bound? now, Bound old) => now is { } bound && bound.Measure == old.Measure && bound.Meets(old);
+    private static bool StillMeets(Bound? now, Bound old) =>
+        now is { } bound && bound.Measure == old.Measure && bound.Meets(old);
 
     private static string? FlagForRequirement(string form, Facts old, Facts now)
     {
         Probability LevelIn(Facts facts) =>
-            facts.Requirements.First(requirement => form.EndsWith(requirement.Criterion.ToString(), StringComparison.OrdinalIgnoreCase)).Level;
+            facts
+                .Requirements.First(requirement =>
+                    form.EndsWith(requirement.Criterion.ToString(), StringComparison.OrdinalIgnoreCase)
+                )
+                .Level;
 
-        var isLowered = form == "require mean" ? LevelIn(now).Value > LevelIn(old).Value : LevelIn(now).Complement > LevelIn(old).Complement;
+        var isLowered =
+            form == "require mean"
+                ? LevelIn(now).Value > LevelIn(old).Value
+                : LevelIn(now).Complement > LevelIn(old).Complement;
         return isLowered ? "requirement lowered" : null;
     }
 

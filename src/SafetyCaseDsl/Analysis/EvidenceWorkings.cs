@@ -4,7 +4,10 @@ using SafetyCaseDsl.Rounding;
 
 namespace SafetyCaseDsl.Analysis;
 
-/// <summary>The working of a piece of evidence: its model's, and how a second reading of its log and its failed peers bear on it.</summary>
+/// <summary>
+/// The working of a piece of evidence: its model's, and how a second reading of its log and its failed peers bear on
+/// it.
+/// </summary>
 internal static class EvidenceWorkings
 {
     public const string JoinedMean = "Joined mean";
@@ -41,7 +44,8 @@ internal static class EvidenceWorkings
         {
             yield return new Working(
                 "Two readings",
-                $"Its log holds {perRow.InWords} per row, or {running.InWords} as running totals. Its doubt and its mean are each the higher."
+                $"Its log holds {perRow.InWords} per row, or {running.InWords} as running totals. "
+                    + "Its doubt and its mean are each the higher."
             );
         }
 

@@ -18,7 +18,8 @@ internal static class Wording
         {
             TermKind.Own when element.Kind == ElementKind.Defeater => CauseOfDefeater(element),
             TermKind.Own or TermKind.AtBound => CauseOfEvidence(element, (term.Detail as EvidenceDetail)?.Testimony),
-            TermKind.FallsShort => $"shows only {facts.Model!.ShownFor(ask!.Value)!.Value.Write(digits: 3)}, where {ask} is asked",
+            TermKind.FallsShort =>
+                $"shows only {facts.Model!.ShownFor(ask!.Value)!.Value.Write(digits: 3)}, where {ask} is asked",
             TermKind.Reasoning => "the step of reasoning may be invalid",
             TermKind.Undeveloped => "undeveloped",
             TermKind.Defeated => "marked as defeated",
@@ -26,13 +27,15 @@ internal static class Wording
             TermKind.NoCarrier => $"nothing beneath it speaks of {ask}",
             TermKind.TooWeak => $"its support shows only {term.Detail!.Shown}, where {ask} is asked",
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
-            TermKind.Contradicted => $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
+            TermKind.Contradicted =>
+                $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
             TermKind.DroppedPart =>
                 $"what it combines leaves out {Phrase.Some([.. facts.Dropped.Select(claim => $"'{claim}'")], 5)}",
-            TermKind.Refuted => $"failures contradict what its parts make: {((RefutationDetail)term.Detail!).Explain()}",
+            TermKind.Refuted =>
+                $"failures contradict what its parts make: {((RefutationDetail)term.Detail!).Explain()}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
-            _ =>
-                $"its independent legs may all fail: {string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
+            _ => "its independent legs may all fail: "
+                + $"{string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
         };
     }
 
@@ -41,8 +44,9 @@ internal static class Wording
         term.Kind switch
         {
             TermKind.Own
-            or TermKind.AtBound when term.Element.Facts.Sources.FirstOrDefault(source => source.State != SourceState.Good) is { } lapsed =>
-                lapsed.At,
+            or TermKind.AtBound
+                when term.Element.Facts.Sources.FirstOrDefault(source => source.State != SourceState.Good)
+                    is { } lapsed => lapsed.At,
             TermKind.Reasoning => term.Element.PlaceOf(Topic.Reasoning),
             TermKind.OverLimit => term.Element.PlaceOf(Topic.Limit),
             TermKind.DroppedPart or TermKind.Refuted => term.Element.PlaceOf(Topic.Combine),
@@ -55,10 +59,12 @@ internal static class Wording
         ?? $"its conditions are not argued ({string.Join(", ", facts.Conditions!.Missing)})";
 
     /// <summary>The bound that a requirement is about, with its unit; null if it has none.</summary>
-    public static string? BoundOf(Check check) => check.Requirement is null ? null : check.Node!.Facts.Bound?.ToString();
+    public static string? BoundOf(Check check) =>
+        check.Requirement is null ? null : check.Node!.Facts.Bound?.ToString();
 
     /// <summary>What a check is about: "Top (rate &lt;= 1e-5 per hour)".</summary>
-    public static string Subject(Check check) => BoundOf(check) is { } bound ? $"{check.Node} ({bound})" : check.Node?.Name ?? "";
+    public static string Subject(Check check) =>
+        BoundOf(check) is { } bound ? $"{check.Node} ({bound})" : check.Node?.Name ?? "";
 
     /// <summary>What a check asks: "confidence >= 99%".</summary>
     public static string Asked(Check check) =>
@@ -80,13 +86,18 @@ internal static class Wording
     public static string Found(Check check, Evaluation evaluation) =>
         check.Kind switch
         {
-            CheckKind.Confidence => Show.Confidence(evaluation[check.Node!].Standings[0].Doubt.Value, DigitsFor(check, evaluation)),
+            CheckKind.Confidence => Show.Confidence(
+                evaluation[check.Node!].Standings[0].Doubt.Value,
+                DigitsFor(check, evaluation)
+            ),
             CheckKind.Mean => check.Node!.Facts.Bound!.Value.ShowMean(
                 check.Actual!.Value,
                 check.IsMet && Show.RoundUp(check.Actual.Value, 3) > check.Requirement!.Level.Value ? 8 : 3
             ),
             CheckKind.Volume => Show.Volume(check.Actual!.Value),
-            CheckKind.Contradiction => evaluation[check.Node!].Standings[0].Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
+            CheckKind.Contradiction => evaluation[check.Node!]
+                .Standings[0]
+                .Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
             CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
             CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit => $"it {check.Finding}",
             CheckKind.Import => $"{check.At.File.Name} {check.Finding}",
@@ -103,15 +114,17 @@ internal static class Wording
             CheckKind.Unlinked or CheckKind.Unit => $"{check.Node} {check.Finding}.",
             CheckKind.Import => $"{Found(check, evaluation)}.",
             CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
-            _ =>
-                $"{Subject(check)} requires {Asked(check)} and has {Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
+            _ => $"{Subject(check)} requires {Asked(check)} and has "
+                + $"{Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
         };
 
     public static string Summary(CaseResult result) => Decision(result) + Skips(result);
 
     private static string Skips(CaseResult result)
     {
-        var sources = (result.Evaluation?.Argument.Elements ?? []).Where(element => !element.Facts.Sources.IsEmpty).SelectMany(element => element.Facts.Sources);
+        var sources = (result.Evaluation?.Argument.Elements ?? [])
+            .Where(element => !element.Facts.Sources.IsEmpty)
+            .SelectMany(element => element.Facts.Sources);
         var skipped = sources.SelectMany(source => source.Skipped).Distinct().Count();
         return skipped == 0 ? "" : $"; {Show.Count(skipped, "test")} {(skipped == 1 ? "was" : "were")} skipped";
     }
@@ -119,8 +132,8 @@ internal static class Wording
     private static string Decision(CaseResult result) =>
         (result.Verdict, result.Unmet.Count(), result.Checks.Count) switch
         {
-            (Verdict.Invalid, _, _) =>
-                $"The case has {Show.Count(result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error), "error")}",
+            (Verdict.Invalid, _, _) => "The case has "
+                + $"{Show.Count(result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error), "error")}",
             (Verdict.Ungated, _, _) => "The case requires nothing of any claim",
             (Verdict.Pass, _, var all) => all == 1 ? "The requirement is met"
             : all == 2 ? "Both requirements are met"
@@ -131,17 +144,24 @@ internal static class Wording
 
     // Rounded against the claim, a figure that just meets its requirement would seem to miss it.
     private static int DigitsFor(Check check, Evaluation evaluation) =>
-        check.IsMet && Show.RoundUp(evaluation[check.Node!].Standings[0].Doubt.Value, 3) > check.Requirement!.Level.Complement * (1 + 1e-9)
+        check.IsMet
+        && Show.RoundUp(evaluation[check.Node!].Standings[0].Doubt.Value, 3)
+            > check.Requirement!.Level.Complement * (1 + 1e-9)
             ? 8
             : 3;
 
     private static string Shortfall(Check check, Evaluation evaluation)
     {
-        var (level, actual, doubt) = (check.Requirement!.Level, check.Actual!.Value, evaluation[check.Node!].Standings[0].Doubt.Value);
+        var (level, actual, doubt) = (
+            check.Requirement!.Level,
+            check.Actual!.Value,
+            evaluation[check.Node!].Standings[0].Doubt.Value
+        );
         return check.Kind switch
         {
             CheckKind.Confidence =>
-                $": a doubt of {Show.Doubt(doubt)} where {Show.Doubt(level.Complement, 6)} is allowed, {Show.Doubt(doubt - level.Complement)} too much",
+                $": a doubt of {Show.Doubt(doubt)} where {Show.Doubt(level.Complement, 6)} is allowed, "
+                    + $"{Show.Doubt(doubt - level.Complement)} too much",
             CheckKind.Mean => double.IsInfinity(actual)
                 ? ": a rate in any doubt has no finite mean without 'at worst'"
                 : $", {Show.Up(actual / level.Value)} times as much",
@@ -156,7 +176,9 @@ internal static class Wording
             return "the defeater may be real";
         }
 
-        return defeater.Linked(LinkKind.RebuttedBy).Any() ? "an open defeater: its rebuttal gives no confidence" : "an open defeater";
+        return defeater.Linked(LinkKind.RebuttedBy).Any()
+            ? "an open defeater: its rebuttal gives no confidence"
+            : "an open defeater";
     }
 
     private static string CauseOfEvidence(Element element, Testimony? testimony)
@@ -177,7 +199,8 @@ internal static class Wording
             return $"with the failures of {joining.Names} joined, {joining.Model.Cause(testimony.Ask)}";
         }
 
-        var cause = (testimony?.Model ?? facts.Model)?.Cause(testimony?.Ask) ?? $"the {element.Kind.Word()} may not hold";
+        var cause = (testimony?.Model ?? facts.Model)?.Cause(testimony?.Ask)
+            ?? $"the {element.Kind.Word()} may not hold";
         return facts.UsesDefault ? $"{cause} (default confidence)" : cause;
     }
 }

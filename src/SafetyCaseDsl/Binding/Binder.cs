@@ -9,7 +9,10 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Binding;
 
-/// <summary>Statements to an argument: declares all names, then resolves them, then checks the whole. It finds every mistake in one run.</summary>
+/// <summary>
+/// Statements to an argument: declares all names, then resolves them, then checks the whole. It finds every mistake in
+/// one run.
+/// </summary>
 /// <param name="tree">The statements of all files.</param>
 /// <param name="tools">To check them, and to read what they name.</param>
 /// <param name="checks">Every way to tie evidence to something outside the case.</param>
@@ -57,7 +60,9 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         }
 
         var argument = new Argument(heading, tree.Modules, Declarations.Named, graph, bottomUp);
-        diagnostics.AddRange(argument.Elements.Where(element => element.Facts.Considered is not null).SelectMany(Overstated));
+        diagnostics.AddRange(
+            argument.Elements.Where(element => element.Facts.Considered is not null).SelectMany(Overstated)
+        );
 
         // Bad news that is not reached closes the gate, and has its own message.
         diagnostics.AddRange(
@@ -84,7 +89,10 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         var heading = new CaseHeading(entry.Title ?? entry.File.Name, [], defaultFromCall);
         foreach (var module in tree.Modules)
         {
-            if (placement.Allowed(module.Statements, Places.File).OfType<CaseSyntax>().FirstOrDefault() is not { } written)
+            if (
+                placement.Allowed(module.Statements, Places.File).OfType<CaseSyntax>().FirstOrDefault()
+                is not { } written
+            )
             {
                 continue;
             }
@@ -94,14 +102,22 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
             var stated = statement is null ? null : values.Probability(statement.Value, "a confidence");
             if (ReferenceEquals(module, entry))
             {
-                heading = new(written.Title, [.. body.OfType<NoteSyntax>().Select(note => note.Text)], defaultFromCall ?? stated);
+                heading = new CaseHeading(
+                    written.Title,
+                    [.. body.OfType<NoteSyntax>().Select(note => note.Text)],
+                    defaultFromCall ?? stated
+                );
             }
 
             if (statement is not null && stated is not null && stated != heading.DefaultConfidence)
             {
                 diagnostics.Add(
                     ReferenceEquals(module, entry)
-                        ? Problem.NoEffect(statement.At, "This default", "--default-confidence takes its place. Leave one of them out")
+                        ? Problem.NoEffect(
+                            statement.At,
+                            "This default",
+                            "--default-confidence takes its place. Leave one of them out"
+                        )
                         : Problem.OtherCaseIgnored(statement.At)
                 );
             }
@@ -152,15 +168,25 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
     private IReadOnlyList<Statement> InOrder(Element element)
     {
         var place = element.Kind.AsPlace();
-        return Declarations.IsSalvaged(element) ? Fitting(element.Statements, place) : placement.Allowed(element.Statements, place, element);
+        return Declarations.IsSalvaged(element)
+            ? Fitting(element.Statements, place)
+            : placement.Allowed(element.Statements, place, element);
     }
 
     private static List<Statement> Fitting(IReadOnlyList<Statement> statements, Places place) =>
-        [.. statements.Where(statement => statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(place))];
+        [
+            .. statements.Where(statement =>
+                statement is not BrokenSyntax && StatementForms.Of(statement).Places.HasFlag(place)
+            ),
+        ];
 
     private void CheckLegs(Element element)
     {
-        if (!element.IsDamaged && Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause) && element.Legs.Count() < 2)
+        if (
+            !element.IsDamaged
+            && Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause)
+            && element.Legs.Count() < 2
+        )
         {
             var at = element.PlaceOf(Topic.Independence);
             diagnostics.Add(
@@ -172,7 +198,9 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
 
         if (element.Kind == ElementKind.Leg && element.Facts.Weight != Volumes.UsualWeight)
         {
-            var at = element.PlaceOf<Statement>(statement => statement is RankSyntax or FigureSyntax { Figure: Figure.Weight });
+            var at = element.PlaceOf<Statement>(statement =>
+                statement is RankSyntax or FigureSyntax { Figure: Figure.Weight }
+            );
             diagnostics.Add(
                 Problem.NoEffect(
                     at,

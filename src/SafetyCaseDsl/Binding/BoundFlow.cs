@@ -21,7 +21,10 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         for (var position = bottomUp.Length - 1; position >= 0; position--)
         {
             var element = bottomUp[position];
-            if (element.Carries || element.Facts is { Combination: not null } or { Discount: > 0 } or { Limit: not null })
+            if (
+                element.Carries
+                || element.Facts is { Combination: not null } or { Discount: > 0 } or { Limit: not null }
+            )
             {
                 Check(element);
             }
@@ -102,13 +105,19 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         }
         else if (shown is { } given && !Bound.Shows(given, wanted))
         {
-            diagnostics.Add(Problem.MixedMeasures(link.At, $"'{parent.Name}'", wanted.Word(), $"'{support.Name}'", given.Word()));
+            diagnostics.Add(
+                Problem.MixedMeasures(link.At, $"'{parent.Name}'", wanted.Word(), $"'{support.Name}'", given.Word())
+            );
         }
         else if (support.Facts.Model?.FaultWhenAsked(support, wanted) is { } fault)
         {
             diagnostics.Add(fault);
         }
-        else if (wanted == Measure.Mtbhe && support.Facts.Bound?.Measure == Measure.Rate && holdsForMissionOnly.Contains(support))
+        else if (
+            wanted == Measure.Mtbhe
+            && support.Facts.Bound?.Measure == Measure.Rate
+            && holdsForMissionOnly.Contains(support)
+        )
         {
             diagnostics.Add(Problem.MissionIsNotForEver(link.At, support.Name));
         }
@@ -117,14 +126,28 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     private void CheckStep(Element step, List<Measure> measures)
     {
         var facts = step.Facts;
-        if (facts.Combination is { } combination && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
+        if (
+            facts.Combination is { } combination
+            && new CombineCheck(step, combination, diagnostics).Derived() is { } derived
+        )
         {
-            step.Facts = facts with { Combination = new PartLinks(step, diagnostics).Amend(combination, restsOnLayers) };
+            step.Facts = facts with
+            {
+                Combination = new PartLinks(step, diagnostics).Amend(combination, restsOnLayers),
+            };
             var at = step.PlaceOf(Topic.Combine);
             diagnostics.AddRange(
                 measures
                     .Where(measure => !Bound.Shows(derived, measure))
-                    .Select(measure => Problem.MixedMeasures(at, $"'{step.Name}'", measure.Word(), "what this combines", derived.Word()))
+                    .Select(measure =>
+                        Problem.MixedMeasures(
+                            at,
+                            $"'{step.Name}'",
+                            measure.Word(),
+                            "what this combines",
+                            derived.Word()
+                        )
+                    )
             );
             if (measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step))
             {
@@ -138,7 +161,10 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
             step.Facts = step.Facts with { Dropped = dropped };
         }
 
-        var carriers = step.Carriers.Concat(step.Legs.Where(leg => leg.Carries).Take(1)).Select(carrier => $"'{carrier.Name}'").ToList();
+        var carriers = step
+            .Carriers.Concat(step.Legs.Where(leg => leg.Carries).Take(1))
+            .Select(carrier => $"'{carrier.Name}'")
+            .ToList();
         if (facts.Combination is null && measures.Count > 0 && carriers.Count > 1)
         {
             diagnostics.Add(Problem.NoCombine(step.At, step.Name, carriers));
@@ -162,12 +188,15 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         }
 
         diagnostics.AddRange(
-            step.Statements.Where(statement => measures.Count == 0 && statement is CombineSyntax or DiscountSyntax or LimitSyntax)
+            step.Statements.Where(statement =>
+                    measures.Count == 0 && statement is CombineSyntax or DiscountSyntax or LimitSyntax
+                )
                 .Select(statement =>
                     Problem.NoEffect(
                         statement.At,
                         $"'{StatementForms.Of(statement).Opening}'",
-                        $"no bound passes through '{step.Name}'. Put it between a bounded claim and what shows that bound"
+                        $"no bound passes through '{step.Name}'. "
+                            + "Put it between a bounded claim and what shows that bound"
                     )
                 )
         );

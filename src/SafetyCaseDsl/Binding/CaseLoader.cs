@@ -49,7 +49,10 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         }
 
         var translated = foreign.Count == 0 ? [] : Translation.Of(foreign, NativeKinds(), diagnostics);
-        return new([.. native.Concat(translated).OrderBy(module => order[module.File.FullPath])], isComplete);
+        return new CaseSyntaxTree(
+            [.. native.Concat(translated).OrderBy(module => order[module.File.FullPath])],
+            isComplete
+        );
     }
 
     private Dictionary<string, ElementKind> NativeKinds() =>
@@ -66,7 +69,7 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         if (format == CaseFormat.Scase)
         {
             statements = ScaseReader.Read(file, diagnostics);
-            native.Add(new(file, statements));
+            native.Add(new Module(file, statements));
         }
         else
         {

@@ -32,7 +32,8 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
     {
         if (parts.Find(part => part.Kind != ElementKind.Claim) is { } other)
         {
-            return $"joins claims with a bound, but '{other.Name}' is {other.Kind.WithArticle()}. Put it under a claim that states its bound.";
+            return $"joins claims with a bound, but '{other.Name}' is {other.Kind.WithArticle()}. "
+                + "Put it under a claim that states its bound.";
         }
 
         var measures = Measures;
@@ -46,12 +47,16 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
                 "cannot take an mtbhe as a part, since mean times do not add. Claim a rate for that part.",
             CombineRule.Series when measures.Count > 1 && !areFrequencies =>
                 $"adds bounds of one measure, but {found}. Use one measure, or 'combine demand'.",
-            CombineRule.Vote when measures is not [Measure.Pfd] => $"works on pfd, but {found}. Use a Markov model for rates.",
+            CombineRule.Vote when measures is not [Measure.Pfd] =>
+                $"works on pfd, but {found}. Use a Markov model for rates.",
             CombineRule.Vote when parts.Count != combination.Channels =>
-                $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. Give each channel its own claim with a bound.",
+                $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. "
+                    + "Give each channel its own claim with a bound.",
             CombineRule.Demand when rates != 1 || measures is not [Measure.Pfd, Measure.Rate or Measure.Pfh] =>
-                $"needs one rate and at least one pfd, but {found}, and there are {parts.Count}. Give it one rate, and a pfd for each layer.",
-            CombineRule.Risk when !areFrequencies => $"needs rates, but {found}. Turn a pfd into a rate with 'combine demand'.",
+                $"needs one rate and at least one pfd, but {found}, and there are {parts.Count}. "
+                    + "Give it one rate, and a pfd for each layer.",
+            CombineRule.Risk when !areFrequencies =>
+                $"needs rates, but {found}. Turn a pfd into a rate with 'combine demand'.",
             CombineRule.Risk when parts.Find(part => part.Facts.Severity is null) is { } harmless =>
                 $"needs the severity of each part, and '{harmless.Name}' has none. Add one, as in 'severity 0.5'.",
             _ => null,

@@ -27,7 +27,12 @@ internal sealed class Declarations
 
         foreach (var group in assessments.GroupBy(assessment => Find(assessment.Name)))
         {
-            group.Key?.Statements = WithoutEchoes([.. group.Key.Statements, .. group.SelectMany(assessment => assessment.Body)]);
+            group
+                .Key
+                ?.Statements = WithoutEchoes([
+                    .. group.Key.Statements,
+                    .. group.SelectMany(assessment => assessment.Body),
+                ]);
         }
     }
 
@@ -36,7 +41,8 @@ internal sealed class Declarations
     public Dictionary<string, Element> Named { get; } = [];
 
     /// <summary>Whether even its kind is in doubt, because its declaration is in error.</summary>
-    public static bool IsSalvaged(Element element) => element.Declaration.Body is [BrokenSyntax broken, ..] && broken.At == element.Declaration.At;
+    public static bool IsSalvaged(Element element) =>
+        element.Declaration.Body is [BrokenSyntax broken, ..] && broken.At == element.Declaration.At;
 
     /// <summary>The element of that name. If there is none, says so, unless an earlier error explains it.</summary>
     public Element? Find(Word name)
@@ -44,17 +50,22 @@ internal sealed class Declarations
         if (!Named.TryGetValue(name.Text, out var element) && isComplete && !unreadWords.Contains(name.Text))
         {
             var nearest = suggestions++ < MostSuggestions ? Spelling.Nearest(name.Text, Named.Keys) : null;
-            diagnostics.Add(Problem.UnknownName(name.At, name.Text, nearest, nearest is null ? null : Literals.WriteName(nearest)));
+            diagnostics.Add(
+                Problem.UnknownName(name.At, name.Text, nearest, nearest is null ? null : Literals.WriteName(nearest))
+            );
         }
 
         return element;
     }
 
-    // A citation in another file may declare defeated what is marked so already. That says nothing new, and is no mistake.
+    // A citation in another file may declare defeated what is marked so already. That says nothing new, and is no
+    // mistake.
     private static List<Statement> WithoutEchoes(List<Statement> statements)
     {
         var marks = statements.OfType<MarkSyntax>().ToLookup(mark => mark.Mark);
-        return statements.FindAll(statement => statement is not MarkSyntax mark || mark.At.File == marks[mark.Mark].First().At.File);
+        return statements.FindAll(statement =>
+            statement is not MarkSyntax mark || mark.At.File == marks[mark.Mark].First().At.File
+        );
     }
 
     private void Declare(IReadOnlyList<Statement> statements)
@@ -100,7 +111,9 @@ internal sealed class Declarations
 
     private void NoteUnread(string text)
     {
-        unreadWords.UnionWith(text.Split(['"', ' ', '\t', '\n', ',', ';', ':', '{', '}', '`'], StringSplitOptions.RemoveEmptyEntries));
+        unreadWords.UnionWith(
+            text.Split(['"', ' ', '\t', '\n', ',', ';', ':', '{', '}', '`'], StringSplitOptions.RemoveEmptyEntries)
+        );
         unreadWords.UnionWith(text.Split('`'));
     }
 }

@@ -3,10 +3,14 @@ using SafetyCaseDsl.Model;
 
 namespace SafetyCaseDsl.Binding;
 
-/// <summary>Finds the bounded claims that hang under words beside what carries a step's bound, and so add nothing to it.</summary>
+/// <summary>
+/// Finds the bounded claims that hang under words beside what carries a step's bound, and so add nothing to it.
+/// </summary>
 internal static class DroppedParts
 {
-    /// <summary>Those that fall out of a 'combine'. Without one nothing is summed, and they get only a warning.</summary>
+    /// <summary>
+    /// Those that fall out of a 'combine'. Without one nothing is summed, and they get only a warning.
+    /// </summary>
     /// <param name="step">Any step.</param>
     /// <param name="asked">The measures that it is asked for.</param>
     /// <param name="diagnostics">Takes the warnings.</param>
@@ -14,7 +18,9 @@ internal static class DroppedParts
     {
         var combines = step.Facts.Combination is not null;
         var hanging = Hanging(step)
-            .Where(entry => combines || asked.Exists(measure => Bound.Shows(entry.Claim.Facts.Bound!.Value.Measure, measure)))
+            .Where(entry =>
+                combines || asked.Exists(measure => Bound.Shows(entry.Claim.Facts.Bound!.Value.Measure, measure))
+            )
             .ToList();
         if (hanging.Count == 0)
         {

@@ -6,7 +6,9 @@ using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Binding;
 
-/// <summary>Gives a piece of evidence the model of its kind, and checks that its statements can stand together.</summary>
+/// <summary>
+/// Gives a piece of evidence the model of its kind, and checks that its statements can stand together.
+/// </summary>
 internal sealed class EvidenceBinder(BindingTools tools)
 {
     public Facts Bind(Element element, IReadOnlyList<Statement> statements, Facts facts)
@@ -27,7 +29,9 @@ internal sealed class EvidenceBinder(BindingTools tools)
         return facts with
         {
             Model = model,
-            ModelIfRunningTotals = observation.IfRunningTotals is { } running ? (model as TestableModel)?.Observing(running) : null,
+            ModelIfRunningTotals = observation.IfRunningTotals is { } running
+                ? (model as TestableModel)?.Observing(running)
+                : null,
             Bursts = observation.Bursts,
             Conditions = observation.Conditions,
             Considered = considered is { } count ? tools.Values.Count(count, "a count of failures") : null,
@@ -37,7 +41,14 @@ internal sealed class EvidenceBinder(BindingTools tools)
     }
 
     private static bool IsPlain(Statement statement) =>
-        statement is FigureSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax or ElementSyntax or CheckSyntax;
+        statement
+            is FigureSyntax
+                or LinkSyntax
+                or NoteSyntax
+                or UrlSyntax
+                or MarkSyntax
+                or ElementSyntax
+                or CheckSyntax;
 
     private static IEvidenceKind KindOf(Statement statement) => EvidenceKinds.StatedBy(statement)!;
 
@@ -62,7 +73,9 @@ internal sealed class EvidenceBinder(BindingTools tools)
             return "a judgement about a bound: a belief, a prior, a Markov model or a checklist with 'for'";
         }
 
-        return EvidenceKinds.All.Select(kind => kind.Lacks(statement, written)).FirstOrDefault(needed => needed is not null);
+        return EvidenceKinds
+            .All.Select(kind => kind.Lacks(statement, written))
+            .FirstOrDefault(needed => needed is not null);
     }
 
     private void CheckCompany(WrittenEvidence written, List<Statement> stated)

@@ -43,7 +43,9 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
 
             if (statement is SteadySyntax && isWhole && (claimed is null || facts.Bound is { OnDemand: false }))
             {
-                diagnostics.Add(Problem.NeedsStatement(statement.At, "'steady'", "a pfd on the claim, such as 'pfd <= 1e-3'"));
+                diagnostics.Add(
+                    Problem.NeedsStatement(statement.At, "'steady'", "a pfd on the claim, such as 'pfd <= 1e-3'")
+                );
             }
 
             facts = Apply(facts, statement);
@@ -55,14 +57,26 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
     private Facts Apply(Facts facts, Statement statement) =>
         statement switch
         {
-            FigureSyntax(_, Figure.Confidence, var value) => facts with { Stated = values.Probability(value, "a confidence")?.Doubt },
+            FigureSyntax(_, Figure.Confidence, var value) => facts with
+            {
+                Stated = values.Probability(value, "a confidence")?.Doubt,
+            },
             FigureSyntax(_, Figure.Likelihood, var value) => facts with
             {
-                Stated = values.Probability(value, "a likelihood") is { } chance ? new(chance.Value) : null,
+                Stated = values.Probability(value, "a likelihood") is { } chance ? new Doubt(chance.Value) : null,
             },
-            FigureSyntax(_, Figure.Reasoning, var value) => facts with { Reasoning = values.Probability(value, "a confidence")?.Doubt },
-            FigureSyntax(_, Figure.Severity, var value) => facts with { Severity = values.NotNegative(value, "a severity") },
-            FigureSyntax(_, Figure.Weight, var value) => facts with { Weight = values.Positive(value, "a weight") ?? facts.Weight },
+            FigureSyntax(_, Figure.Reasoning, var value) => facts with
+            {
+                Reasoning = values.Probability(value, "a confidence")?.Doubt,
+            },
+            FigureSyntax(_, Figure.Severity, var value) => facts with
+            {
+                Severity = values.NotNegative(value, "a severity"),
+            },
+            FigureSyntax(_, Figure.Weight, var value) => facts with
+            {
+                Weight = values.Positive(value, "a weight") ?? facts.Weight,
+            },
             RankSyntax(_, var rank) => facts with { Weight = WeightOf(rank) },
             MarkSyntax { Mark: Mark.Undeveloped } => facts with { Undeveloped = true },
             MarkSyntax { Mark: Mark.Defeated } => facts with { Defeated = true },
@@ -71,7 +85,12 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             LimitSyntax limit => facts with { Limit = values.Bound(limit.Bound) },
             DiscountSyntax(_, var decades) => facts with
             {
-                Discount = values.Plain(decades, "a discount", value => value is >= 0 and <= MostDecades, $"from 0 to {MostDecades}") ?? 0,
+                Discount = values.Plain(
+                    decades,
+                    "a discount",
+                    value => value is >= 0 and <= MostDecades,
+                    $"from 0 to {MostDecades}"
+                ) ?? 0,
             },
             CombineSyntax combine => facts with { Combination = Combination(combine) },
             AtWorstSyntax worst when facts.Bound is { } bound => facts with { AtWorst = AtWorst(worst.Value, bound) },
@@ -127,7 +146,8 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
         var level =
             !isMean ? values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}")
             : claimed is { } bound
-            && values.Beside(bound, bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure, written) is { } mean
+            && values.Beside(bound, bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure, written)
+                is { } mean
                 ? Probability.Of(mean)
             : null;
         if (level is { Value: var value } && value == (isMean ? claimed?.Ceiling : 0))
@@ -135,26 +155,32 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             diagnostics.Add(Problem.NoEffect(require.At, "This requirement", "every case meets it. Ask for more"));
         }
 
-        return level is { } required ? new(require.Criterion, required, require.At) : null;
+        return level is { } required ? new Requirement(require.Criterion, required, require.At) : null;
     }
 
     private Combination? Combination(CombineSyntax combine)
     {
         if (combine.Vote is not { } vote)
         {
-            return new(combine.Rule, 0, 0, Model.Combination.NoCredit);
+            return new Combination(combine.Rule, 0, 0, Model.Combination.NoCredit);
         }
 
         var counts = vote.ToLowerInvariant()
             .Split("oo")
             .Select(count => int.TryParse(count, CultureInfo.InvariantCulture, out var number) ? number : 0)
             .ToArray();
-        var commonCause = combine.CommonCause is { } share ? values.Probability(share, "a common cause") : Model.Combination.NoCredit;
+        var commonCause = combine.CommonCause is { } share
+            ? values.Probability(share, "a common cause")
+            : Model.Combination.NoCredit;
         if (counts[0] < 1 || counts[0] > counts[1])
         {
             diagnostics.Add(
                 Problem.OutOfRange(
-                    new Span(combine.At.File, combine.At.Start + combine.At.Text.IndexOf(vote, StringComparison.Ordinal), vote.Length),
+                    new Span(
+                        combine.At.File,
+                        combine.At.Start + combine.At.Text.IndexOf(vote, StringComparison.Ordinal),
+                        vote.Length
+                    ),
                     "a vote",
                     "MooN with M from 1 to N"
                 )
@@ -162,6 +188,6 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             return null;
         }
 
-        return commonCause is { } beta ? new(CombineRule.Vote, counts[0], counts[1], beta) : null;
+        return commonCause is { } beta ? new Combination(CombineRule.Vote, counts[0], counts[1], beta) : null;
     }
 }

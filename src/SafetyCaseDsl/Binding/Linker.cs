@@ -21,14 +21,21 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
             switch (statements[index])
             {
                 case ElementSyntax nested
-                    when declarations.Named.TryGetValue(nested.Name.Text, out var target) && ReferenceEquals(target.Declaration, nested):
-                    Add(new(element, target, LinkRules.ByNesting(nested.Kind), nested.Name.At), statements);
+                    when declarations.Named.TryGetValue(nested.Name.Text, out var target)
+                        && ReferenceEquals(target.Declaration, nested):
+                    Add(new Link(element, target, LinkRules.ByNesting(nested.Kind), nested.Name.At), statements);
                     break;
                 case ElementSyntax:
                     element.IsDamaged = true;
                     break;
                 case LinkSyntax link:
-                    AddNamed(element, link.Kind, link.Kind.Word(), link.Names, link.Kind == LinkKind.SupportedBy ? statements : null);
+                    AddNamed(
+                        element,
+                        link.Kind,
+                        link.Kind.Word(),
+                        link.Names,
+                        link.Kind == LinkKind.SupportedBy ? statements : null
+                    );
                     break;
                 case GivenSyntax given:
                     AddNamed(element, LinkKind.Assumes, "given … by", given.By, null);
@@ -42,7 +49,13 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
         element.Links = [.. links];
     }
 
-    private void AddNamed(Element element, LinkKind kind, string written, IReadOnlyList<Word> names, IReadOnlyList<Statement>? siblings)
+    private void AddNamed(
+        Element element,
+        LinkKind kind,
+        string written,
+        IReadOnlyList<Word> names,
+        IReadOnlyList<Statement>? siblings
+    )
     {
         for (var index = 0; index < names.Count; index++)
         {
@@ -50,7 +63,7 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
             if (target is not null && LinkRules.TargetsOf(kind).HasFlag(target.Kind.AsPlace()))
             {
                 var isAssumed = kind == LinkKind.InContextOf && target.Kind == ElementKind.Assumption;
-                Add(new(element, target, isAssumed ? LinkKind.Assumes : kind, names[index].At), siblings);
+                Add(new Link(element, target, isAssumed ? LinkKind.Assumes : kind, names[index].At), siblings);
                 continue;
             }
 
@@ -60,9 +73,19 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
                 var wanted = Enum.GetValues<ElementKind>()
                     .Where(allowed => LinkRules.TargetsOf(kind).HasFlag(allowed.AsPlace()))
                     .Select(allowed => allowed.WithArticle());
-                var instead = element.Kind.IsStep() && kind != LinkKind.IndependentBecause ? LinkRules.ByNesting(target.Kind).Word() : null;
+                var instead =
+                    element.Kind.IsStep() && kind != LinkKind.IndependentBecause
+                        ? LinkRules.ByNesting(target.Kind).Word()
+                        : null;
                 diagnostics.Add(
-                    Problem.WrongTarget(names[index].At, written, Phrase.List(wanted, "or"), target.Name, target.Kind.WithArticle(), instead)
+                    Problem.WrongTarget(
+                        names[index].At,
+                        written,
+                        Phrase.List(wanted, "or"),
+                        target.Name,
+                        target.Kind.WithArticle(),
+                        instead
+                    )
                 );
             }
         }

@@ -8,7 +8,9 @@ namespace SafetyCaseDsl.Checking;
 /// <summary>Checks that each statement stands where it may, and no more often than it may.</summary>
 internal sealed class Placement(DiagnosticBag diagnostics)
 {
-    /// <summary>The statements that are in order. The others are reported, unless they are broken and so already were.</summary>
+    /// <summary>
+    /// The statements that are in order. The others are reported, unless they are broken and so already were.
+    /// </summary>
     public IReadOnlyList<Statement> Allowed(IReadOnlyList<Statement> statements, Places place, Element? owner = null)
     {
         List<Statement>? allowed = null;
@@ -35,7 +37,9 @@ internal sealed class Placement(DiagnosticBag diagnostics)
             _ when places.HasFlag(Places.Element) => "in an element",
             _ => "in "
                 + Phrase.List(
-                    Enum.GetValues<ElementKind>().Where(kind => places.HasFlag(kind.AsPlace())).Select(kind => kind.WithArticle()),
+                    Enum.GetValues<ElementKind>()
+                        .Where(kind => places.HasFlag(kind.AsPlace()))
+                        .Select(kind => kind.WithArticle()),
                     "or"
                 ),
         };
@@ -43,16 +47,29 @@ internal sealed class Placement(DiagnosticBag diagnostics)
     private static string Advice(Statement statement, StatementForm form, ElementKind? owner) =>
         (statement, owner) switch
         {
-            (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg) =>
-                "Its confidence is computed: put the number on evidence, or write 'require confidence >= …' or 'reasoning …'.",
-            (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Defeater) => "Write its 'likelihood', or rebut it.",
+            (
+                FigureSyntax { Figure: Figure.Confidence },
+                ElementKind.Claim
+                    or ElementKind.Strategy
+                    or ElementKind.Leg
+            ) => "Its confidence is computed: "
+                + "put the number on evidence, or write 'require confidence >= …' or 'reasoning …'.",
+            (FigureSyntax { Figure: Figure.Confidence }, ElementKind.Defeater) =>
+                "Write its 'likelihood', or rebut it.",
             (LinkSyntax { Kind: LinkKind.SupportedBy } or ElementSyntax, ElementKind.Evidence) =>
                 "Nothing supports evidence: make it a claim, or write 'assumes'.",
-            (LinkSyntax { Kind: LinkKind.SupportedBy }, ElementKind.Defeater) => "Write 'raised by' for its grounds, or 'rebutted by'.",
+            (LinkSyntax { Kind: LinkKind.SupportedBy }, ElementKind.Defeater) =>
+                "Write 'raised by' for its grounds, or 'rebutted by'.",
             _ => $"It belongs {Describe(form.Places)}.",
         };
 
-    private bool IsAllowed(Statement statement, Places place, Element? owner, bool hasSiblings, ref Dictionary<string, Span>? single)
+    private bool IsAllowed(
+        Statement statement,
+        Places place,
+        Element? owner,
+        bool hasSiblings,
+        ref Dictionary<string, Span>? single
+    )
     {
         if (statement is BrokenSyntax)
         {
@@ -63,7 +80,8 @@ internal sealed class Placement(DiagnosticBag diagnostics)
         if (!form.Places.HasFlag(place))
         {
             diagnostics.Add(
-                statement is ElementSyntax { Kind: ElementKind.Claim or ElementKind.Evidence } nested && place == Places.Defeater
+                statement is ElementSyntax { Kind: ElementKind.Claim or ElementKind.Evidence } nested
+                && place == Places.Defeater
                     ? Problem.UnclearRoleInDefeater(statement.At, nested.Name.Text)
                     : Problem.Misplaced(
                         statement.At,

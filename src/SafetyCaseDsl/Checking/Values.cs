@@ -35,7 +35,7 @@ internal sealed class Values(DiagnosticBag diagnostics)
             return null;
         }
 
-        return new(number.Value, complement.Value);
+        return new Probability(number.Value, complement.Value);
     }
 
     public double? Positive(Quantity written, string what) => Plain(written, what, value => value > 0, "above 0");
@@ -50,11 +50,18 @@ internal sealed class Values(DiagnosticBag diagnostics)
             return null;
         }
 
-        return Plain(written, what, value => value is >= 0 and <= LargestCount && double.IsInteger(value), "a whole number from 0 to 1e18");
+        return Plain(
+            written,
+            what,
+            value => value is >= 0 and <= LargestCount && double.IsInteger(value),
+            "a whole number from 0 to 1e18"
+        );
     }
 
     public double? Plain(Quantity written, string what, Func<double, bool> fits, string range) =>
-        HasUnit(written, what, "as a plain number", Unit.None) ? InRange(written.Number.Value, written, what, fits, range) : null;
+        HasUnit(written, what, "as a plain number", Unit.None)
+            ? InRange(written.Number.Value, written, what, fits, range)
+            : null;
 
     public double? PerHour(Quantity written, string what) =>
         HasUnit(written, what, "with 'per hour', 'per year' or 'FIT'", Unit.None, Unit.PerHour, Unit.PerYear, Unit.Fit)
@@ -62,13 +69,21 @@ internal sealed class Values(DiagnosticBag diagnostics)
             : null;
 
     public double? Hours(Quantity written, string what) =>
-        HasUnit(written, what, "in 'hours' or 'years'", Unit.None, Unit.Hours, Unit.Years) ? AboveZero(written, what) : null;
+        HasUnit(written, what, "in 'hours' or 'years'", Unit.None, Unit.Hours, Unit.Years)
+            ? AboveZero(written, what)
+            : null;
 
     /// <summary>A value of a measure, as <see cref="Bound.Value"/> holds it.</summary>
     public double? Of(Measure measure, Quantity written) =>
         measure switch
         {
-            Measure.Pfd => HasUnit(written, "a pfd", "as a plain number, or use 'pfh' or 'rate'", Unit.None, Unit.Percent)
+            Measure.Pfd => HasUnit(
+                written,
+                "a pfd",
+                "as a plain number, or use 'pfh' or 'rate'",
+                Unit.None,
+                Unit.Percent
+            )
                 ? InRange(
                     (written.Unit == Unit.Percent ? written.Number.Hundredth : written.Number).Value,
                     written,
@@ -94,7 +109,11 @@ internal sealed class Values(DiagnosticBag diagnostics)
         if (written is ComparisonSyntax comparison && IsFloor(comparison))
         {
             diagnostics.Add(
-                Problem.WrongSign(written.At, $"a bound on {comparison.Measure.Word()}", comparison.Sign == Sign.AtMost ? ">=" : "<=")
+                Problem.WrongSign(
+                    written.At,
+                    $"a bound on {comparison.Measure.Word()}",
+                    comparison.Sign == Sign.AtMost ? ">=" : "<="
+                )
             );
             return null;
         }
@@ -108,17 +127,24 @@ internal sealed class Values(DiagnosticBag diagnostics)
         written is ComparisonSyntax comparison && IsInYears(comparison.Value) ? Years.Throughout : Years.None;
 
     public static bool IsFloor(BoundSyntax? written) =>
-        written is ComparisonSyntax comparison && (comparison.Sign == Sign.AtMost) == (comparison.Measure == Measure.Mtbhe);
+        written is ComparisonSyntax comparison
+        && (comparison.Sign == Sign.AtMost) == (comparison.Measure == Measure.Mtbhe);
 
     public Bound? BoundOrFloor(BoundSyntax written)
     {
         switch (written)
         {
             case ComparisonSyntax(_, var measure, _, var value):
-                return Of(measure, value) is { } number ? new(measure, number, measure == Measure.Pfd ? Unit.None : value.Unit) : null;
+                return Of(measure, value) is { } number
+                    ? new Bound(measure, number, measure == Measure.Pfd ? Unit.None : value.Unit)
+                    : null;
             case SilSyntax { Level: 1 or 2 or 3 or 4, Measure: { } measure } sil:
                 var onDemand = measure == Measure.Pfd;
-                return new(measure, SilBands.Bound((int)sil.Level, onDemand), onDemand ? Unit.None : Unit.PerHour);
+                return new Bound(
+                    measure,
+                    SilBands.Bound((int)sil.Level, onDemand),
+                    onDemand ? Unit.None : Unit.PerHour
+                );
             default:
                 var level = ((SilSyntax)written).Level;
                 diagnostics.Add(

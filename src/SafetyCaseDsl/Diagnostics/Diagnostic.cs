@@ -50,5 +50,6 @@ public sealed class Diagnostic
     internal string SeverityWord => Severity.ToString().ToLowerInvariant();
 
     /// <summary>The form <c>file:line:column: error SC1234: message</c>.</summary>
-    public override string ToString() => $"{(At is null ? "safetycase" : $"{File}:{Line}:{Column}")}: {SeverityWord} {Code}: {Message}";
+    public override string ToString() =>
+        $"{(At is null ? "safetycase" : $"{File}:{Line}:{Column}")}: {SeverityWord} {Code}: {Message}";
 }

@@ -6,24 +6,34 @@ namespace SafetyCaseDsl.Diagnostics;
 internal static partial class Problem
 {
     public static Diagnostic NotComputable(Span? at, string name, string why) =>
-        Error("SC3001", at, $"No figure can be given for {name}: {why}. Check its numbers, or state less extreme ones.");
+        Error(
+            "SC3001",
+            at,
+            $"No figure can be given for {name}: {why}. Check its numbers, or state less extreme ones."
+        );
 
     public static Diagnostic NothingRequired(Span at) =>
         Error(
             "SC3002",
             at,
-            "The case requires nothing, so the gate could not fail. Add 'require confidence >= 99%' to a claim, or pass --min-confidence."
+            "The case requires nothing, so the gate could not fail. "
+                + "Add 'require confidence >= 99%' to a claim, or pass --min-confidence."
         );
 
     public static Diagnostic ConditionsMissing(Span at, string name, IEnumerable<string> missing) =>
         Warning(
             "SC3003",
             at,
-            $"'{name}' counts for nothing, since these conditions of its observation are not argued: {string.Join(", ", missing)}. Name what argues them with 'given … by'."
+            $"'{name}' counts for nothing, since these conditions of its observation are not argued: "
+                + $"{string.Join(", ", missing)}. Name what argues them with 'given … by'."
         );
 
     public static Diagnostic Contradicted(Span at, string name, string why) =>
-        Warning("SC3004", at, $"'{name}' is contradicted: {why}. Claim a weaker bound, or mend the system and gather new evidence.");
+        Warning(
+            "SC3004",
+            at,
+            $"'{name}' is contradicted: {why}. Claim a weaker bound, or mend the system and gather new evidence."
+        );
 
     public static Diagnostic LooseDefeater(Span at, string name, string finding, string remedy) =>
         Warning("SC3005", at, $"The defeater '{name}' {finding}, and closes the gate. {remedy}");
@@ -32,28 +42,32 @@ internal static partial class Problem
         Warning(
             "SC3006",
             at,
-            $"The defeater '{name}' is open, on a leg that is not in use. Rebut it, and check that it does not bear on the other legs."
+            $"The defeater '{name}' is open, on a leg that is not in use. "
+                + "Rebut it, and check that it does not bear on the other legs."
         );
 
     public static Diagnostic TopWithoutRequirement(Span at, string name) =>
         Warning(
             "SC3007",
             at,
-            $"The top claim '{name}' has no requirement, so the gate passes whatever its figures. Link it under another claim, or add a 'require'."
+            $"The top claim '{name}' has no requirement, so the gate passes whatever its figures. "
+                + "Link it under another claim, or add a 'require'."
         );
 
     public static Diagnostic WordsOnly(Span at, string name) =>
         Warning(
             "SC3008",
             at,
-            $"Nothing beneath '{name}' speaks of its bound, and words alone show no number. Add a bounded claim, or evidence with 'belief', 'prior' or 'observed'."
+            $"Nothing beneath '{name}' speaks of its bound, and words alone show no number. "
+                + "Add a bounded claim, or evidence with 'belief', 'prior' or 'observed'."
         );
 
     public static Diagnostic ChoicesCut(Span at, string name, int kept) =>
         Note(
             "SC3009",
             at,
-            $"'{name}' has over {kept} choices of legs that could win, and the best are kept. The figures are true bounds, but may not be the best ones."
+            $"'{name}' has over {kept} choices of legs that could win, and the best are kept. "
+                + "The figures are true bounds, but may not be the best ones."
         );
 
     public static Diagnostic FailuresJoined(Span at, string name, string effect, string remedy) =>
@@ -64,14 +78,16 @@ internal static partial class Problem
             "SC3015",
             at,
             $"'{claim}' is disputed, whichever leg is chosen: {why}. "
-                + "Claim a weaker bound or improve the system; or, if that evidence is wrong, correct it or mark it 'defeated'."
+                + "Claim a weaker bound or improve the system; "
+                + "or, if that evidence is wrong, correct it or mark it 'defeated'."
         );
 
     public static Diagnostic PartsAge(Span at, string step, string shown, string product) =>
         Warning(
             "SC3016",
             at,
-            $"'{step}' shows only {shown}, and not {product}, since pfds that grow between proof tests are high at the same time. "
+            $"'{step}' shows only {shown}, and not {product}, "
+                + "since pfds that grow between proof tests are high at the same time. "
                 + "Claim that; or write 'steady' on a part whose pfd does not change with time, such as software."
         );
 
@@ -107,7 +123,8 @@ internal static partial class Problem
         Warning(
             "SC3023",
             at,
-            $"By their own evidence, parts in series beneath '{claim}' add up to at least {least}, which misses its bound. "
+            $"By their own evidence, parts in series beneath '{claim}' add up to at least {least}, "
+                + "which misses its bound. "
                 + "Its confidence comes from another leg. Claim a weaker bound, or settle which is wrong."
         );
 }

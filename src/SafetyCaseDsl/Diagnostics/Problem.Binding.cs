@@ -12,7 +12,8 @@ internal static partial class Problem
         Error(
             "SC2001",
             at,
-            $"Nothing is named '{name}'. {(nearest is null ? "Declare it, or import the file that does." : DidYouMean(nearest))}",
+            $"Nothing is named '{name}'. "
+                + $"{(nearest is null ? "Declare it, or import the file that does." : DidYouMean(nearest))}",
             written
         );
 
@@ -32,14 +33,23 @@ internal static partial class Problem
         Error(
             "SC2006",
             at,
-            $"Inside a defeater, '{name}' could be its rebuttal or its grounds. Declare it outside, and write 'rebutted by {name}' or 'raised by {name}'."
+            $"Inside a defeater, '{name}' could be its rebuttal or its grounds. "
+                + $"Declare it outside, and write 'rebutted by {name}' or 'raised by {name}'."
         );
 
-    public static Diagnostic WrongTarget(Span at, string link, string wanted, string name, string kind, string? instead) =>
+    public static Diagnostic WrongTarget(
+        Span at,
+        string link,
+        string wanted,
+        string name,
+        string kind,
+        string? instead
+    ) =>
         Error(
             "SC2007",
             at,
-            $"'{link}' must name {wanted}, but '{name}' is {kind}. {(instead is null ? "Name another element." : $"Link it with '{instead}'.")}"
+            $"'{link}' must name {wanted}, but '{name}' is {kind}. "
+                + $"{(instead is null ? "Name another element." : $"Link it with '{instead}'.")}"
         );
 
     public static Diagnostic Cycle(Span at, IReadOnlyList<string> members) =>
@@ -47,7 +57,8 @@ internal static partial class Problem
             "SC2008",
             at,
             $"The argument is circular: {string.Join(" -> ", members.Take(MostCycleMembersShown))}"
-                + $"{(members.Count > MostCycleMembersShown ? $" -> ({members.Count - MostCycleMembersShown} more)" : "")} -> {members[0]}. Remove one of these links."
+                + $"{(members.Count > MostCycleMembersShown ? $" -> ({members.Count - MostCycleMembersShown} more)" : "")} "
+                + $"-> {members[0]}. Remove one of these links."
         );
 
     public static Diagnostic LinkedTwice(Span at, string name) =>
@@ -60,7 +71,11 @@ internal static partial class Problem
         Error("SC2011", at, $"'{at.Text}' is out of range for {what}. It must be {range}.");
 
     public static Diagnostic SilWithoutMode(Span at, int level) =>
-        Error("SC2012", at, $"SIL {level} needs its mode. Write 'SIL {level} low demand' or 'SIL {level} high demand'.");
+        Error(
+            "SC2012",
+            at,
+            $"SIL {level} needs its mode. Write 'SIL {level} low demand' or 'SIL {level} high demand'."
+        );
 
     public static Diagnostic WrongUnit(Span at, string what, string units) =>
         Error("SC2013", at, $"'{at.Text}' has the wrong unit for {what}. Write it {units}.");
@@ -74,55 +89,73 @@ internal static partial class Problem
     public static Diagnostic Clash(Span at, string what, string other, string advice) =>
         Error("SC2016", at, $"'{what}' cannot stand beside '{other}'. {advice}");
 
-    public static Diagnostic MixedMeasures(Span at, string first, string firstMeasure, string second, string secondMeasure) =>
+    public static Diagnostic MixedMeasures(
+        Span at,
+        string first,
+        string firstMeasure,
+        string second,
+        string secondMeasure
+    ) =>
         Error(
             "SC2018",
             at,
-            $"{first} is about {firstMeasure}, but {second} is about {secondMeasure}. Use one measure; only a rate also shows a pfh or an mtbhe."
+            $"{first} is about {firstMeasure}, but {second} is about {secondMeasure}. "
+                + "Use one measure; only a rate also shows a pfh or an mtbhe."
         );
 
     public static Diagnostic NoCombine(Span at, string name, IEnumerable<string> supports) =>
         Error(
             "SC2019",
             at,
-            $"'{name}' has several bounded supports ({Phrase.List(supports)}). Say how they make one bound, as with 'combine series', or put each in a leg."
+            $"'{name}' has several bounded supports ({Phrase.List(supports)}). "
+                + "Say how they make one bound, as with 'combine series', or put each in a leg."
         );
 
     public static Diagnostic BoundNotAsked(Span at, string evidence, string parent) =>
         Error(
             "SC2020",
             at,
-            $"'{evidence}' is evidence about a bound, but '{parent}' asks for none. Put it under a claim with a bound, such as 'pfd <= 1e-3'."
+            $"'{evidence}' is evidence about a bound, but '{parent}' asks for none. "
+                + "Put it under a claim with a bound, such as 'pfd <= 1e-3'."
         );
 
-    public static Diagnostic WrongParts(Span at, string rule, string fault) => Error("SC2021", at, $"'combine {rule}' {fault}");
+    public static Diagnostic WrongParts(Span at, string rule, string fault) =>
+        Error("SC2021", at, $"'combine {rule}' {fault}");
 
     public static Diagnostic CountedTwice(Span at, string claim) =>
         Warning(
             "SC2022",
             at,
-            $"Two channels of this vote rest on '{claim}', which may be one component counted twice, so the common cause is taken as 100%. Give each channel its own claim."
+            $"Two channels of this vote rest on '{claim}', which may be one component counted twice, "
+                + "so the common cause is taken as 100%. Give each channel its own claim."
         );
 
     public static Diagnostic MissionIsNotForEver(Span at, string name) =>
         Error(
             "SC2023",
             at,
-            $"The rate of '{name}' rests on a model with a mission and holds for that time only, so it shows no mtbhe. Remove the mission, or ask the model for its mtbhe directly."
+            $"The rate of '{name}' rests on a model with a mission and holds for that time only, "
+                + "so it shows no mtbhe. Remove the mission, or ask the model for its mtbhe directly."
         );
 
     public static Diagnostic MoreFailuresThanDemands(Span at) =>
-        Error("SC2024", at, "There are more failures than demands, or failures in no time. Check the two numbers and their order.");
+        Error(
+            "SC2024",
+            at,
+            "There are more failures than demands, or failures in no time. Check the two numbers and their order."
+        );
 
     public static Diagnostic UnknownWord(Span at, string what, IEnumerable<string> words, string? nearest) =>
         Error(
             "SC2025",
             at,
-            $"'{Phrase.OneLine(at.Text, 40)}' is not {what}. {(nearest is null ? $"Write {Phrase.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}",
+            $"'{Phrase.OneLine(at.Text, 40)}' is not {what}. "
+                + $"{(nearest is null ? $"Write {Phrase.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}",
             nearest
         );
 
-    public static Diagnostic NoEffect(Span at, string what, string why) => Warning("SC2026", at, $"{what} has no effect: {why}.");
+    public static Diagnostic NoEffect(Span at, string what, string why) =>
+        Warning("SC2026", at, $"{what} has no effect: {why}.");
 
     public static Diagnostic NoElements(Span at) =>
         Error("SC2027", at, "The case has no elements. Start with a claim, as in: claim Top \"The system is safe\"");
@@ -131,20 +164,26 @@ internal static partial class Problem
         Note("SC2028", at, "Only the entry file's 'case' counts, so this default confidence is not used.");
 
     public static Diagnostic UnitLeftOut(Span at, string others = "other rates of this model") =>
-        Warning("SC2034", at, $"'{at.Text}' has no unit and is taken in hours, while {others} are not. Write its unit.");
+        Warning(
+            "SC2034",
+            at,
+            $"'{at.Text}' has no unit and is taken in hours, while {others} are not. Write its unit."
+        );
 
     public static Diagnostic PointInCount(Span at) =>
         Error(
             "SC2035",
             at,
-            $"The point in the count '{at.Text}' may be a decimal mark, or may group thousands. Write it without, or as '{at.Text.Replace('.', '_')}'."
+            $"The point in the count '{at.Text}' may be a decimal mark, or may group thousands. "
+                + $"Write it without, or as '{at.Text.Replace('.', '_')}'."
         );
 
     public static Diagnostic ConsideredTooMany(Span at, string name, double seen) =>
         Error(
             "SC2036",
             at,
-            $"The other observations beneath the claims of '{name}' hold {Show.Count(seen, "failure")}, so it cannot have considered more. "
+            $"The other observations beneath the claims of '{name}' hold {Show.Count(seen, "failure")}, "
+                + "so it cannot have considered more. "
                 + "Name only those that are in the case."
         );
 
@@ -152,8 +191,10 @@ internal static partial class Problem
         Warning(
             "SC2037",
             at,
-            $"'{claim}' has a bound, but hangs under '{between}', which has none, and so adds nothing to the bound of '{step}'. "
+            $"'{claim}' has a bound, but hangs under '{between}', which has none, "
+                + $"and so adds nothing to the bound of '{step}'. "
                 + (isSummed ? $"That leaves '{step}' no confidence. " : "")
-                + $"Give '{between}' a bound, and make it a part of a 'combine'; or, if '{claim}' is no part, link it with 'assumes'."
+                + $"Give '{between}' a bound, and make it a part of a 'combine'; "
+                + $"or, if '{claim}' is no part, link it with 'assumes'."
         );
 }

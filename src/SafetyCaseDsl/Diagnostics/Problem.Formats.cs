@@ -8,19 +8,22 @@ internal static partial class Problem
     public static Diagnostic RepeatedKey(Span at, string key, Span first) =>
         Error("SC4001", at, $"The key '{key}' is already given at {first}. Merge the two, or rename one.");
 
-    public static Diagnostic WrongShape(Span at, string what, string shape) => Error("SC4002", at, $"{what} must be {shape}.");
+    public static Diagnostic WrongShape(Span at, string what, string shape) =>
+        Error("SC4002", at, $"{what} must be {shape}.");
 
     public static Diagnostic UnknownType(Span at, string name) =>
         Error(
             "SC4003",
             at,
-            $"The type of '{name}' cannot be told. Start its id with G, S, Sn, C, A, J, CG or CSn, or give it a 'nodeType'."
+            $"The type of '{name}' cannot be told. "
+                + "Start its id with G, S, Sn, C, A, J, CG or CSn, or give it a 'nodeType'."
         );
 
     public static Diagnostic NearKey(Span at, string key, string known) =>
         Warning("SC4004", at, $"The key '{key}' is kept as a note, and has no effect. {DidYouMean(known)}");
 
-    public static Diagnostic WrongExtension(Span at, string fault) => Error("SC4005", at, $"This module cannot be extended so: {fault}.");
+    public static Diagnostic WrongExtension(Span at, string fault) =>
+        Error("SC4005", at, $"This module cannot be extended so: {fault}.");
 
     public static Diagnostic NoSuchLink(Span at, string from, string to) =>
         Error("SC4006", at, $"There is no link between '{from}' and '{to}'. Name two elements that are linked.");
@@ -35,9 +38,10 @@ internal static partial class Problem
 
     public static Diagnostic CitedIsUnknown(Span at, string name, string reference)
     {
-        var fault = reference.Length == 0
-            ? "does not say of what"
-            : $"the case has no single element with the id '{reference}'";
+        var fault =
+            reference.Length == 0
+                ? "does not say of what"
+                : $"the case has no single element with the id '{reference}'";
         return ReadAs(
             at,
             $"'{name}' is a citation, but {fault}. So what is said of it goes no further. "
@@ -54,7 +58,9 @@ internal static partial class Problem
 
     public static Diagnostic WrongLine(Span at, string fault) => Error("SC4009", at, fault);
 
-    public static Diagnostic CannotExport(Span at, string format, string what) => Error("SC4010", at, $"{format} cannot hold {what}.");
+    public static Diagnostic CannotExport(Span at, string format, string what) =>
+        Error("SC4010", at, $"{format} cannot hold {what}.");
 
-    public static Diagnostic NotHeld(string format, string what) => Warning("SC4008", null, $"{format} cannot hold {what}.");
+    public static Diagnostic NotHeld(string format, string what) =>
+        Warning("SC4008", null, $"{format} cannot hold {what}.");
 }

@@ -3,13 +3,17 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Diagnostics;
 
-/// <summary>The codes and messages that belong to no one kind of evidence or file. SC1…: files, the call and syntax. A code is never reused.</summary>
+/// <summary>
+/// The codes and messages that belong to no one kind of evidence or file. SC1…: files, the call and syntax. A code is
+/// never reused.
+/// </summary>
 internal static partial class Problem
 {
     public static Diagnostic Unreadable(Span? namedAt, string path, UnreadableException cause) =>
         Error("SC1001", cause.At ?? namedAt, $"Cannot read '{path}': {cause.Message}");
 
-    public static Diagnostic Unwritable(string path, string reason) => Error("SC1002", null, $"Cannot write '{path}': {reason}");
+    public static Diagnostic Unwritable(string path, string reason) =>
+        Error("SC1002", null, $"Cannot write '{path}': {reason}");
 
     public static Diagnostic WrongCall(string message) => Error("SC1003", null, message);
 
@@ -17,7 +21,11 @@ internal static partial class Problem
         Error("SC1004", null, $"Stopped at the limit of {Show.Count(Limits.Errors)} errors. Mend these and run again.");
 
     public static Diagnostic TooManyElements(Span at) =>
-        Error("SC1005", at, $"The case is over the limit of {Show.Count(Limits.Elements)} elements. Split it into separate cases.");
+        Error(
+            "SC1005",
+            at,
+            $"The case is over the limit of {Show.Count(Limits.Elements)} elements. Split it into separate cases."
+        );
 
     public static Diagnostic FaultyTemplate(Span at, string fault) =>
         Error("SC1006", at, $"The template is faulty: {fault}. The manual's page on templates lists the fields.");
@@ -29,21 +37,34 @@ internal static partial class Problem
             $"'{Phrase.OneLine(at.Text, 40)}' does not start a statement. "
                 + (
                     nearest is null
-                        ? "Begin with a keyword such as 'claim', 'evidence' or 'supported by', or with '//' for a comment."
+                        ? "Begin with a keyword such as 'claim', 'evidence' or 'supported by', "
+                            + "or with '//' for a comment."
                         : DidYouMean(nearest)
                 ),
             nearest
         );
 
     public static Diagnostic Unexpected(Span at, string expected, string found, string? nearest, string advice) =>
-        Error("SC1011", at, $"Expected {expected}, but found {found}. {(nearest is null ? advice : DidYouMean(nearest))}", nearest);
+        Error(
+            "SC1011",
+            at,
+            $"Expected {expected}, but found {found}. {(nearest is null ? advice : DidYouMean(nearest))}",
+            nearest
+        );
 
     public static Diagnostic UnclosedText(Span at) =>
-        Error("SC1012", at, "This text is never closed. End it with a quote on the same line, or put \"\"\" at both ends of a longer one.");
+        Error(
+            "SC1012",
+            at,
+            "This text is never closed. "
+                + "End it with a quote on the same line, or put \"\"\" at both ends of a longer one."
+        );
 
-    public static Diagnostic UnclosedComment(Span at) => Error("SC1013", at, "This comment is never closed. End it with '*/'.");
+    public static Diagnostic UnclosedComment(Span at) =>
+        Error("SC1013", at, "This comment is never closed. End it with '*/'.");
 
-    public static Diagnostic UnclosedBrace(Span at) => Error("SC1014", at, "This '{' is never closed. Add a '}' after its last statement.");
+    public static Diagnostic UnclosedBrace(Span at) =>
+        Error("SC1014", at, "This '{' is never closed. Add a '}' after its last statement.");
 
     public static Diagnostic UnopenedBrace(Span at) =>
         Error("SC1015", at, "This '}' closes nothing. Remove it, or add the '{' that it belongs to.");
@@ -55,7 +76,8 @@ internal static partial class Problem
         Error(
             "SC1017",
             at,
-            "Only an element, 'assess', 'case' and 'markov' take a '{ … }' body. Remove the braces, or declare the element before them."
+            "Only an element, 'assess', 'case' and 'markov' take a '{ … }' body. "
+                + "Remove the braces, or declare the element before them."
         );
 
     public static Diagnostic CommaInNumber(Span at, string[] spellings) =>
@@ -70,7 +92,8 @@ internal static partial class Problem
         Error(
             "SC1019",
             at,
-            $"'{Phrase.OneLine(at.Text, 40)}' is beyond what can be computed. Keep numbers, and their distance from 100%, between 1e-300 and 1e300."
+            $"'{Phrase.OneLine(at.Text, 40)}' is beyond what can be computed. "
+                + "Keep numbers, and their distance from 100%, between 1e-300 and 1e300."
         );
 
     public static Diagnostic CharacterInName(Span at, char character) =>

@@ -4,7 +4,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Documents;
 
-/// <summary>Reads JSON into the values that YAML gives. A YAML parser would stumble over its tabs and surrogate escapes.</summary>
+/// <summary>
+/// Reads JSON into the values that YAML gives. A YAML parser would stumble over its tabs and surrogate escapes.
+/// </summary>
 internal sealed class JsonTree
 {
     private readonly SourceFile file;
@@ -14,7 +16,8 @@ internal sealed class JsonTree
 
     private JsonTree(SourceFile file) => (this.file, bytes) = (file, Encoding.UTF8.GetBytes(file.Text));
 
-    public static bool IsJson(SourceFile file) => file.Text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', ..];
+    public static bool IsJson(SourceFile file) =>
+        file.Text.AsSpan().TrimStart() is ['{', .. var rest] && rest.TrimStart() is ['"', ..];
 
     /// <exception cref="UnreadableException">It is not JSON, or is over a limit.</exception>
     public static YamlValue Read(SourceFile file)
@@ -22,7 +25,7 @@ internal sealed class JsonTree
         var tree = new JsonTree(file);
         var reader = new Utf8JsonReader(
             tree.bytes,
-            new()
+            new JsonReaderOptions()
             {
                 AllowTrailingCommas = true,
                 CommentHandling = JsonCommentHandling.Skip,
@@ -38,9 +41,12 @@ internal sealed class JsonTree
         }
         catch (Exception problem) when (problem is JsonException or InvalidOperationException)
         {
-            var at = problem is JsonException { LineNumber: { } line } ? file.Line((int)line + 1) : tree.PlaceOf(reader);
+            var at = problem is JsonException { LineNumber: { } line }
+                ? file.Line((int)line + 1)
+                : tree.PlaceOf(reader);
             throw new UnreadableException(
-                $"it is not valid JSON: {problem.Message.Split(" LineNumber")[0]} Check its commas, quotes and brackets.",
+                "it is not valid JSON: "
+                    + $"{problem.Message.Split(" LineNumber")[0]} Check its commas, quotes and brackets.",
                 at
             );
         }
@@ -48,7 +54,10 @@ internal sealed class JsonTree
 
     private YamlValue Value(ref Utf8JsonReader reader)
     {
-        var at = ++values <= Limits.Values ? PlaceOf(reader) : throw UnreadableException.TooMany(Limits.Values, "values", PlaceOf(reader));
+        var at =
+            ++values <= Limits.Values
+                ? PlaceOf(reader)
+                : throw UnreadableException.TooMany(Limits.Values, "values", PlaceOf(reader));
         switch (reader.TokenType)
         {
             case JsonTokenType.StartObject or JsonTokenType.StartArray when reader.CurrentDepth >= Limits.Nesting:
@@ -89,6 +98,6 @@ internal sealed class JsonTree
     {
         var start = Math.Max(known.Byte, (int)reader.TokenStartIndex);
         known = (start, known.Char + Encoding.UTF8.GetCharCount(bytes, known.Byte, start - known.Byte));
-        return new(file, known.Char, 0);
+        return new Span(file, known.Char, 0);
     }
 }

@@ -30,16 +30,17 @@ internal static class Xml
             throw doctype >= 0 && problem.Message.Contains("DTD")
                 ? UnreadableException.Refusal(
                     "it has a DOCTYPE, which could expand without end or read other files. Remove it.",
-                    new(file, doctype, 9)
+                    new Span(file, doctype, 9)
                 )
-                : new(
+                : new UnreadableException(
                     $"it is not well-formed XML: {problem.Message} Write the file again.",
-                    new(file, file.OffsetOf(problem.LineNumber, problem.LinePosition), 0)
+                    new Span(file, file.OffsetOf(problem.LineNumber, problem.LinePosition), 0)
                 );
         }
     }
 
-    public static Span PlaceIn(this XElement element, SourceFile file) => PlaceOf(element, file, element.Name.LocalName.Length);
+    public static Span PlaceIn(this XElement element, SourceFile file) =>
+        PlaceOf(element, file, element.Name.LocalName.Length);
 
     /// <summary>An attribute by its local name, in no namespace.</summary>
     public static string? Text(this XElement element, string attribute) => element.Attribute(attribute)?.Value;
@@ -50,7 +51,7 @@ internal static class Xml
     private static Span PlaceOf(IXmlLineInfo info, SourceFile file, int length)
     {
         var start = file.OffsetOf(info.LineNumber, info.LinePosition);
-        return new(file, start, Math.Min(length, file.Text.Length - start));
+        return new Span(file, start, Math.Min(length, file.Text.Length - start));
     }
 
     private static void Scan(SourceFile file)
@@ -74,7 +75,7 @@ internal static class Xml
         var blank = file.Text.Length - file.Text.AsSpan().TrimStart().Length;
         return XmlReader.Create(
             new StringReader(file.Text[blank..]),
-            new()
+            new XmlReaderSettings()
             {
                 DtdProcessing = DtdProcessing.Prohibit,
                 XmlResolver = null,

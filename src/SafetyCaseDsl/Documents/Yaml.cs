@@ -4,10 +4,13 @@ using YamlDotNet.Core.Events;
 
 namespace SafetyCaseDsl.Documents;
 
-/// <summary>Reads YAML from parser events, which gives places, keeps repeated keys and lets depth and aliases be limited.</summary>
+/// <summary>
+/// Reads YAML from parser events, which gives places, keeps repeated keys and lets depth and aliases be limited.
+/// </summary>
 internal sealed class Yaml
 {
-    // What one value counts for against the size limit, beside its text, so that millions of empty ones are refused too.
+    // What one value counts for against the size limit, beside its text, so that millions of empty ones are refused
+    // too.
     private const int ValueCost = 4;
 
     private readonly SourceFile file;
@@ -19,7 +22,10 @@ internal sealed class Yaml
 
     // A no-break space from a word processor would turn indentation into text.
     private Yaml(SourceFile file) =>
-        (this.file, parser) = (file, new(new StringReader(file.Text.Replace('\u00A0', ' ').Replace('\u202F', ' '))));
+        (this.file, parser) = (
+            file,
+            new Parser(new StringReader(file.Text.Replace('\u00A0', ' ').Replace('\u202F', ' ')))
+        );
 
     /// <summary>The file's one document; null if it has none.</summary>
     /// <exception cref="UnreadableException">It is not YAML, or is over a limit.</exception>
@@ -37,16 +43,25 @@ internal sealed class Yaml
             throw Malformed(problem.Message, at);
         }
         catch (Exception problem)
-            when (problem is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
+            when (problem
+                    is InvalidOperationException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+                        or OverflowException
+            )
         {
             // The scanner trips over some malformed input without a place.
-            throw Malformed("a bracket or a quote is out of place", reader.parser.Current is { } last ? reader.SpanOf(last) : file.Start);
+            throw Malformed(
+                "a bracket or a quote is out of place",
+                reader.parser.Current is { } last ? reader.SpanOf(last) : file.Start
+            );
         }
     }
 
     private static UnreadableException Malformed(string cause, Span at) =>
         new(
-            $"it is not valid YAML: {cause.TrimEnd('.')}. Check the indentation (spaces, not tabs), and quote a text that holds ': ' or starts with a sign.",
+            $"it is not valid YAML: {cause.TrimEnd('.')}. "
+                + "Check the indentation (spaces, not tabs), and quote a text that holds ': ' or starts with a sign.",
             at
         );
 
@@ -62,7 +77,7 @@ internal sealed class Yaml
                 : 0;
             if (run > Limits.Nesting)
             {
-                throw UnreadableException.TooDeep(new(file, index, 1));
+                throw UnreadableException.TooDeep(new Span(file, index, 1));
             }
         }
     }
@@ -77,7 +92,10 @@ internal sealed class Yaml
             document =
                 next.IsNull ? document
                 : document is null ? next
-                : throw new UnreadableException("it holds several YAML documents. Put each into a file of its own.", next.At);
+                : throw new UnreadableException(
+                    "it holds several YAML documents. Put each into a file of its own.",
+                    next.At
+                );
             parser.Consume<DocumentEnd>();
         }
 
@@ -109,7 +127,11 @@ internal sealed class Yaml
         Count(ValueCost + ((start as Scalar)?.Value.Length ?? 0), depth, start);
         YamlValue value = start switch
         {
-            Scalar scalar => new YamlScalar(SpanOf(scalar), Accents.Compose(scalar.Value), scalar.Style == ScalarStyle.Plain),
+            Scalar scalar => new YamlScalar(
+                SpanOf(scalar),
+                Accents.Compose(scalar.Value),
+                scalar.Style == ScalarStyle.Plain
+            ),
             SequenceStart => List(start, depth),
             _ => Map(start, depth),
         };
@@ -141,7 +163,7 @@ internal sealed class Yaml
             items.Add(Value(depth + 1));
         }
 
-        return new(SpanOf(start), items);
+        return new YamlList(SpanOf(start), items);
     }
 
     private YamlMap Map(NodeEvent start, int depth)
@@ -158,7 +180,11 @@ internal sealed class Yaml
             else
             {
                 entries.Add(
-                    (key as YamlScalar ?? throw new UnreadableException("a key here is a list or a mapping. Quote it.", key.At), value)
+                    (
+                        key as YamlScalar
+                            ?? throw new UnreadableException("a key here is a list or a mapping. Quote it.", key.At),
+                        value
+                    )
                 );
             }
         }
@@ -169,18 +195,21 @@ internal sealed class Yaml
             entries.AddRange(
                 merged
                     .SelectMany(value =>
-                        (value as YamlMap ?? throw new UnreadableException("'<<' merges only mappings. Name one.", value.At)).Entries
+                        (
+                            value as YamlMap
+                            ?? throw new UnreadableException("'<<' merges only mappings. Name one.", value.At)
+                        ).Entries
                     )
                     .Where(entry => keys.Add(entry.Key.Text))
             );
         }
 
-        return new(SpanOf(start), entries);
+        return new YamlMap(SpanOf(start), entries);
     }
 
     private Span SpanOf(ParsingEvent at)
     {
         var start = (int)Math.Min(at.Start.Index, file.Text.Length);
-        return new(file, start, (int)Math.Clamp(at.End.Index, start, file.Text.Length) - start);
+        return new Span(file, start, (int)Math.Clamp(at.End.Index, start, file.Text.Length) - start);
     }
 }

@@ -8,15 +8,25 @@ internal abstract record YamlValue(Span At)
     public bool IsNull => this is YamlScalar { IsPlain: true, Text: "" or "~" or "null" or "Null" or "NULL" };
 
     /// <summary>A list's items; nothing for null; anything else as a list of one.</summary>
-    public IReadOnlyList<YamlValue> AsList =>
-        this is YamlList list ? list.Items
-        : IsNull ? []
-        : [this];
+    public IReadOnlyList<YamlValue> AsList
+    {
+        get
+        {
+            if (this is YamlList list)
+            {
+                return list.Items;
+            }
+
+            return IsNull ? [] : [this];
+        }
+    }
 
     /// <summary>Whether one of these keys stands anywhere inside it.</summary>
     public bool Holds(params string[] keys) =>
         this is YamlMap map
-            ? map.Entries.Any(entry => keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase) || entry.Value.Holds(keys))
+            ? map.Entries.Any(entry =>
+                keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase) || entry.Value.Holds(keys)
+            )
             : this is YamlList list && list.Items.Any(item => item.Holds(keys));
 
     /// <summary>The value on one line, for a note.</summary>
@@ -24,7 +34,8 @@ internal abstract record YamlValue(Span At)
         this switch
         {
             YamlList list => $"[{string.Join(", ", list.Items.Select(item => item.Flat))}]",
-            YamlMap map => $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {entry.Value.Flat}"))}}}",
+            YamlMap map =>
+                $"{{{string.Join(", ", map.Entries.Select(entry => $"{entry.Key.Text}: {entry.Value.Flat}"))}}}",
             _ => ((YamlScalar)this).Text.Trim(),
         };
 }

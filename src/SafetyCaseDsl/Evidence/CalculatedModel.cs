@@ -23,11 +23,15 @@ internal abstract class CalculatedModel : EvidenceModel
     public override double? Calculated(Measure measure) => FigureFor(measure);
 
     public override string? Dispute(Element evidence, Bound bound) =>
-        Figure(bound).Meets(bound) ? null : $"'{evidence}' calculates {Figure(bound).Write(digits: 3)}, which misses {bound}";
+        Figure(bound).Meets(bound)
+            ? null
+            : $"'{evidence}' calculates {Figure(bound).Write(digits: 3)}, which misses {bound}";
 
-    public override BeliefModel AsTestable(Bound ask, Doubt stated) => BeliefModel.In(Figure(ask), stated, floor: FigureFor(ask.Measure));
+    public override BeliefModel AsTestable(Bound ask, Doubt stated) =>
+        BeliefModel.In(Figure(ask), stated, floor: FigureFor(ask.Measure));
 
-    public override string DescribeAsTestable(Bound ask, Doubt stated) => BeliefWorkings.AsStandIn(AsTestable(ask, stated));
+    public override string DescribeAsTestable(Bound ask, Doubt stated) =>
+        BeliefWorkings.AsStandIn(AsTestable(ask, stated));
 
     /// <summary>Its figure, as <see cref="Bound.Value"/> holds it.</summary>
     protected abstract double FigureFor(Measure measure);
@@ -35,7 +39,10 @@ internal abstract class CalculatedModel : EvidenceModel
     protected Working MeanWorking(Bound ask, Doubt stated)
     {
         var plug = $"plug({Working.Number(FigureFor(ask.Measure))}, {Working.Number(stated.Value)})";
-        return new Working(Working.OfMean, $"{plug} = {Working.Number(Judge(ask, stated).Mean)}, from its figure and the doubt in the model.");
+        return new Working(
+            Working.OfMean,
+            $"{plug} = {Working.Number(Judge(ask, stated).Mean)}, from its figure and the doubt in the model."
+        );
     }
 
     private Bound Figure(Bound ask) => ask with { Value = FigureFor(ask.Measure) };

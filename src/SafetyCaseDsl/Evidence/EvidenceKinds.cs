@@ -12,7 +12,8 @@ internal static class EvidenceKinds
 {
     /// <summary>The observation is last, since it is the model only of evidence that has no other.</summary>
     public static IReadOnlyList<IEvidenceKind> All { get; } =
-        [new BeliefKind(), new PriorKind(), new MarkovKind(), new ChecklistKind(), new ObservationKind()];
+    [new BeliefKind(), new PriorKind(), new MarkovKind(), new ChecklistKind(), new ObservationKind()];
 
-    public static IEvidenceKind? StatedBy(Statement statement) => All.FirstOrDefault(kind => kind.IsStatedBy(statement));
+    public static IEvidenceKind? StatedBy(Statement statement) =>
+        All.FirstOrDefault(kind => kind.IsStatedBy(statement));
 }

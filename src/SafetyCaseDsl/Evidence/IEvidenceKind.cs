@@ -2,7 +2,10 @@ using SafetyCaseDsl.Model;
 
 namespace SafetyCaseDsl.Evidence;
 
-/// <summary>How one kind of evidence is written. The rest of what it knows is behind the <see cref="EvidenceModel"/> that it makes.</summary>
+/// <summary>
+/// How one kind of evidence is written. The rest of what it knows is behind the <see cref="EvidenceModel"/> that it
+/// makes.
+/// </summary>
 internal interface IEvidenceKind
 {
     /// <summary>Whether an observation in the same evidence updates it.</summary>
@@ -20,7 +23,9 @@ internal interface IEvidenceKind
     /// <summary>How far that statement is written in years.</summary>
     Years YearsIn(Statement statement);
 
-    /// <summary>What a further statement of this kind lacks, as in "a 'compliance' statement"; null for any other.</summary>
+    /// <summary>
+    /// What a further statement of this kind lacks, as in "a 'compliance' statement"; null for any other.
+    /// </summary>
     string? Lacks(Statement statement, WrittenEvidence written) => null;
 
     /// <summary>Null if an error was reported.</summary>

@@ -37,7 +37,15 @@ internal sealed record WrittenEvidence(Element Element, IReadOnlyList<Statement>
         if (!fits)
         {
             var observed = seen.OnDemand ? "pfd (demands)" : "a rate (hours)";
-            Diagnostics.Add(Problem.MixedMeasures(Element.PlaceOf(Topic.Observation), judgement, judged.Word(), "this observation", observed));
+            Diagnostics.Add(
+                Problem.MixedMeasures(
+                    Element.PlaceOf(Topic.Observation),
+                    judgement,
+                    judged.Word(),
+                    "this observation",
+                    observed
+                )
+            );
         }
 
         return fits;

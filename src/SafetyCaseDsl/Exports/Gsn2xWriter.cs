@@ -8,7 +8,10 @@ using YamlDotNet.Core.Events;
 
 namespace SafetyCaseDsl.Exports;
 
-/// <summary>Writes one gsn2x module. What gsn2x cannot say, or would refuse, goes under the key 'safetycase', so no figure is lost.</summary>
+/// <summary>
+/// Writes one gsn2x module. What gsn2x cannot say, or would refuse, goes under the key 'safetycase', so no figure is
+/// lost.
+/// </summary>
 internal sealed class Gsn2xWriter
 {
     private readonly Evaluation evaluation;
@@ -16,14 +19,19 @@ internal sealed class Gsn2xWriter
     private readonly Restatement restatement;
     private readonly Emitter yaml;
 
-    // The elements that gsn2x sees as counter goals and counter solutions, and the link that each makes with 'challenges'.
+    // The elements that gsn2x sees as counter goals and counter solutions, and the link that each makes with
+    // 'challenges'.
     private readonly HashSet<Element> counters = [];
     private readonly Dictionary<Element, Link> attacks = [];
 
     private Gsn2xWriter(Evaluation evaluation, string folder, TextWriter output)
     {
-        (this.evaluation, argument, restatement) = (evaluation, evaluation.Argument, new(evaluation.Argument, folder));
-        yaml = new(output, new EmitterSettings().WithNewLine("\n").WithIndentedSequences());
+        (this.evaluation, argument, restatement) = (
+            evaluation,
+            evaluation.Argument,
+            new Restatement(evaluation.Argument, folder)
+        );
+        yaml = new Emitter(output, new EmitterSettings().WithNewLine("\n").WithIndentedSequences());
         foreach (var element in argument.BottomUp.Reverse())
         {
             var into = argument.Graph.LinksTo(element);
@@ -31,12 +39,16 @@ internal sealed class Gsn2xWriter
                 element.Kind is ElementKind.Claim or ElementKind.Evidence
                 && into.Count > 0
                 && into.All(link =>
-                    counters.Contains(link.Source) && link.Kind is LinkKind.SupportedBy or LinkKind.RaisedBy or LinkKind.RebuttedBy
+                    counters.Contains(link.Source)
+                    && link.Kind is LinkKind.SupportedBy or LinkKind.RaisedBy or LinkKind.RebuttedBy
                 );
             if (
                 (element.Kind == ElementKind.Defeater || servesOnlyCounters)
                 && counters.Add(element)
-                && into.FirstOrDefault(link => link.IsAttack && IsPlain(link.Source) && !link.Source.Name.Contains("->")) is { } attack
+                && into.FirstOrDefault(link =>
+                    link.IsAttack && IsPlain(link.Source) && !link.Source.Name.Contains("->")
+                )
+                    is { } attack
             )
             {
                 attacks[element] = attack;
@@ -47,11 +59,18 @@ internal sealed class Gsn2xWriter
     public static string Write(Evaluation evaluation, string folder, DiagnosticBag losses)
     {
         if (
-            evaluation.Argument.Named.Keys.FirstOrDefault(name => name.Equals("module", StringComparison.OrdinalIgnoreCase)) is { } reserved
+            evaluation.Argument.Named.Keys.FirstOrDefault(name =>
+                name.Equals("module", StringComparison.OrdinalIgnoreCase)
+            ) is
+            { } reserved
         )
         {
             throw new ExportException(
-                Problem.CannotExport(evaluation.Argument.Named[reserved].At, "gsn2x", $"an element named '{reserved}'. Rename it")
+                Problem.CannotExport(
+                    evaluation.Argument.Named[reserved].At,
+                    "gsn2x",
+                    $"an element named '{reserved}'. Rename it"
+                )
             );
         }
 
@@ -65,7 +84,8 @@ internal sealed class Gsn2xWriter
                 [
                     Problem.NotHeld(
                         "gsn2x",
-                        "legs, and draws them as strategies that are all needed. They are legs again when safetycase reads the file"
+                        "legs, and draws them as strategies that are all needed. "
+                            + "They are legs again when safetycase reads the file"
                     ),
                 ]
                 : []
@@ -83,7 +103,10 @@ internal sealed class Gsn2xWriter
         Map("module", ScalarStyle.Plain, () =>
         {
             Field("name", argument.Title);
-            Field("brief", string.Join('\n', argument.Modules.SelectMany(module => module.Notes).DefaultIfEmpty(argument.Title)));
+            Field(
+                "brief",
+                string.Join('\n', argument.Modules.SelectMany(module => module.Notes).DefaultIfEmpty(argument.Title))
+            );
             Field(
                 Gsn2xReader.StatementsKey,
                 restatement.Heading.Any()
@@ -120,7 +143,9 @@ internal sealed class Gsn2xWriter
                 && link.Target.Kind != ElementKind.Claim
             )
             .ToList();
-        var challenges = element.Links.Where(link => ReferenceEquals(attacks.GetValueOrDefault(link.Target), link)).ToList();
+        var challenges = element
+            .Links.Where(link => ReferenceEquals(attacks.GetValueOrDefault(link.Target), link))
+            .ToList();
         var undeveloped = element.Facts.Undeveloped && supports.Count == 0;
         var defeated = element.Facts.Defeated && challenges.Count > 0;
         var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault();
@@ -153,7 +178,11 @@ internal sealed class Gsn2xWriter
                 !ReferenceEquals(statement, url)
                 && !(statement is MarkSyntax mark && (mark.Mark == Syntax.Mark.Defeated ? defeated : undeveloped))
             )
-            .Concat(Restatement.LinkStatements(Restatement.ExplicitLinks(element).Except([.. supports, .. contexts, .. challenges])))
+            .Concat(
+                Restatement.LinkStatements(
+                    Restatement.ExplicitLinks(element).Except([.. supports, .. contexts, .. challenges])
+                )
+            )
             .ToList();
         Field(Gsn2xReader.StatementsKey, rest.Count > 0 ? string.Join('\n', rest) : null);
         Field(Gsn2xReader.FiguresKey, PlainArgument.Figures(element, evaluation));

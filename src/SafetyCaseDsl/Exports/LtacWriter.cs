@@ -9,7 +9,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Exports;
 
-/// <summary>Writes LTAC. Each element is declared where it is first needed, and linked to after that; notes become comments.</summary>
+/// <summary>
+/// Writes LTAC. Each element is declared where it is first needed, and linked to after that; notes become comments.
+/// </summary>
 internal sealed class LtacWriter
 {
     // Deeper than this a claim starts a package of its own.
@@ -27,12 +29,15 @@ internal sealed class LtacWriter
         this.plain = plain;
         var elements = plain.Argument.Elements;
         static bool IsAllowed(Element element) => LtacLine.AsId(element.Name) == element.Name;
-        names = new(elements.Where(IsAllowed).Select(element => element.Name));
+        names = new UniqueNames(elements.Where(IsAllowed).Select(element => element.Name));
         ids = elements.ToDictionary(
             element => element,
-            element => IsAllowed(element) ? element.Name : names.Take(LtacLine.AsId(element.Name) is { Length: > 0 } id ? id : "Element")
+            element =>
+                IsAllowed(element)
+                    ? element.Name
+                    : names.Take(LtacLine.AsId(element.Name) is { Length: > 0 } id ? id : "Element")
         );
-        packages = new(plain.Argument.Roots);
+        packages = new Queue<Element>(plain.Argument.Roots);
         plain.Lose(element => !IsAllowed(element), "the names", "the signs : ^ { } ( ) are left out");
         plain.Lose(element => element.Text.Contains('\n'), "the line breaks in", "each becomes a space");
         plain.Lose(
@@ -44,7 +49,7 @@ internal sealed class LtacWriter
 
     public static string Write(Evaluation evaluation, DiagnosticBag losses)
     {
-        var writer = new LtacWriter(new(evaluation, "LTAC", leavesHaveLinks: false, losses));
+        var writer = new LtacWriter(new PlainArgument(evaluation, "LTAC", leavesHaveLinks: false, losses));
         writer.Comments(evaluation.Argument.Notes.Prepend(evaluation.Argument.Title), 0);
         writer.JoinRoots();
 
@@ -118,7 +123,10 @@ internal sealed class LtacWriter
         var optionList = marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "";
         var reference = url.Length > 0 ? $" ({url})" : "";
         Comments(plain.Notes(element, urlsHeld: 1), depth);
-        Line(depth, $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{optionList}{reference}");
+        Line(
+            depth,
+            $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{optionList}{reference}"
+        );
         foreach (var link in plain.LinksOf(element).DistinctBy(link => (link.Target, link.IsAttack)))
         {
             Child(link, depth + 1);
@@ -134,7 +142,10 @@ internal sealed class LtacWriter
             link.IsAttack
             && (
                 declared.Contains(target)
-                || (link.Kind == LinkKind.RebuttedBy && (depth > Deepest || plain.Argument.Graph.LinksTo(target).Count > 1))
+                || (
+                    link.Kind == LinkKind.RebuttedBy
+                    && (depth > Deepest || plain.Argument.Graph.LinksTo(target).Count > 1)
+                )
             );
         if (inRelation)
         {

@@ -9,8 +9,8 @@ namespace SafetyCaseDsl.Exports;
 
 /// <summary>
 /// An argument for a format that has no numbers and no legs. A link that the format cannot hold moves up to the nearest
-/// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its rebuttal,
-/// and a claim that a defeater assumes, which it would take for its grounds.
+/// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its
+/// rebuttal, and a claim that a defeater assumes, which it would take for its grounds.
 /// </summary>
 internal sealed class PlainArgument
 {
@@ -37,7 +37,11 @@ internal sealed class PlainArgument
                 element.Kind != ElementKind.Defeater
                     ? element.Kind.IsStep() || leavesHaveLinks
                     : link.Kind != LinkKind.ChallengedBy
-                        && (leavesHaveLinks || !link.IsContextual || (link.Target.Kind != ElementKind.Claim && !link.Target.Facts.Defeated))
+                        && (
+                            leavesHaveLinks
+                            || !link.IsContextual
+                            || (link.Target.Kind != ElementKind.Claim && !link.Target.Facts.Defeated)
+                        )
             );
             (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
         }
@@ -54,11 +58,17 @@ internal sealed class PlainArgument
     public Argument Argument => evaluation.Argument;
 
     public static string? Figures(Element element, Evaluation evaluation) =>
-        string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst)) is { Length: > 0 } figures ? figures : null;
+        string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst)) is { Length: > 0 } figures
+            ? figures
+            : null;
 
-    /// <summary>Without its numbers, what failures speak against would pass for sound. So it is written as defeated too.</summary>
+    /// <summary>
+    /// Without its numbers, what failures speak against would pass for sound. So it is written as defeated too.
+    /// </summary>
     public bool IsDefeated(Element element) =>
-        element.Facts.Defeated || element.Facts.HasFailedTest || evaluation[element].Worst.Answer?.Contradiction is not null;
+        element.Facts.Defeated
+        || element.Facts.HasFailedTest
+        || evaluation[element].Worst.Answer?.Contradiction is not null;
 
     /// <summary>The element's own links and those that moved up to it, which keep their source.</summary>
     public IReadOnlyList<Link> LinksOf(Element element) => links[element.Index];
@@ -68,7 +78,9 @@ internal sealed class PlainArgument
         [
             .. element.Statements.OfType<NoteSyntax>().Select(note => note.Text),
             .. element.Statements.OfType<UrlSyntax>().Skip(urlsHeld).Select(url => url.Text),
-            .. element.Kind == ElementKind.Leg ? ["One of several legs, any one of which would do."] : Array.Empty<string>(),
+            .. element.Kind == ElementKind.Leg
+                ? ["One of several legs, any one of which would do."]
+                : Array.Empty<string>(),
             .. OwnStatements(element).Select(statement => $"Stated: {Phrase.OneLine(StatementText.Of(statement))}"),
             .. Figures(element, evaluation) is { } figures ? [$"Computed at export: {figures}"] : Array.Empty<string>(),
         ];
@@ -83,5 +95,7 @@ internal sealed class PlainArgument
     }
 
     private static IEnumerable<Statement> OwnStatements(Element element) =>
-        element.Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax));
+        element.Statements.Where(statement =>
+            statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax)
+        );
 }

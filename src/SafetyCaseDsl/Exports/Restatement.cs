@@ -23,14 +23,22 @@ internal sealed class Restatement(Argument argument, string folder)
 
     public IEnumerable<Diagnostic> Losses =>
         argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == Pins.Kind))
-            ? [Problem.NotHeld("The new file", "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it")]
+            ?
+            [
+                Problem.NotHeld(
+                    "The new file",
+                    "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it"
+                ),
+            ]
             : [];
 
     /// <summary>The links that no 'given' or 'common cause' makes by itself.</summary>
     public static IEnumerable<Link> ExplicitLinks(Element element)
     {
         var implied = element
-            .Statements.SelectMany(statement => (statement as GivenSyntax)?.By ?? (statement as CombineSyntax)?.Because ?? [])
+            .Statements.SelectMany(statement =>
+                (statement as GivenSyntax)?.By ?? (statement as CombineSyntax)?.Because ?? []
+            )
             .Select(name => name.Text)
             .ToHashSet();
         return element.Links.Where(link => link.Kind != LinkKind.Assumes || !implied.Contains(link.Target.Name));
@@ -38,13 +46,21 @@ internal sealed class Restatement(Argument argument, string folder)
 
     public static IEnumerable<string> LinkStatements(IEnumerable<Link> links) =>
         links
-            .GroupBy(link => link is { Kind: LinkKind.Assumes } && link.Source.Kind.IsExplanation() ? LinkKind.InContextOf : link.Kind)
-            .Select(same => $"{same.Key.Word()} {string.Join(", ", same.Select(link => Literals.WriteName(link.Target.Name)))}");
+            .GroupBy(link =>
+                link is { Kind: LinkKind.Assumes } && link.Source.Kind.IsExplanation()
+                    ? LinkKind.InContextOf
+                    : link.Kind
+            )
+            .Select(same =>
+                $"{same.Key.Word()} {string.Join(", ", same.Select(link => Literals.WriteName(link.Target.Name)))}"
+            );
 
     /// <summary>What an element says, apart from its links and nested elements.</summary>
     public IEnumerable<string> Of(Element element, Func<Statement, bool>? wanted = null) =>
         element
-            .Statements.Where(statement => statement is not (ElementSyntax or LinkSyntax) && wanted?.Invoke(statement) != false)
+            .Statements.Where(statement =>
+                statement is not (ElementSyntax or LinkSyntax) && wanted?.Invoke(statement) != false
+            )
             .Select(Write);
 
     // From the digits of the doubt, so that none is lost in 1 − x.

@@ -6,7 +6,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Exports;
 
-/// <summary>Writes SACM 2.3 XMI, in which a link runs from the supporter, and a strategy is the reasoning of a link.</summary>
+/// <summary>
+/// Writes SACM 2.3 XMI, in which a link runs from the supporter, and a strategy is the reasoning of a link.
+/// </summary>
 internal sealed class SacmWriter
 {
     private static readonly XNamespace Sacm = "http://www.omg.org/spec/SACM/20220301";
@@ -20,7 +22,11 @@ internal sealed class SacmWriter
     private SacmWriter(PlainArgument plain)
     {
         this.plain = plain;
-        foreach (var step in plain.Argument.BottomUp.Reverse().Where(element => element.Kind is ElementKind.Strategy or ElementKind.Leg))
+        foreach (
+            var step in plain
+                .Argument.BottomUp.Reverse()
+                .Where(element => element.Kind is ElementKind.Strategy or ElementKind.Leg)
+        )
         {
             if (
                 step.Supports.Any()
@@ -37,12 +43,19 @@ internal sealed class SacmWriter
             "the strategies",
             "one that is shared, unsupported or beneath another becomes a claim"
         );
-        plain.Lose(plain.Argument.IsLooseDefeater, "a defeater without a target, such as", "it becomes a claim of its own");
+        plain.Lose(
+            plain.Argument.IsLooseDefeater,
+            "a defeater without a target, such as",
+            "it becomes a claim of its own"
+        );
     }
 
     public static string Write(Evaluation evaluation, DiagnosticBag losses)
     {
-        var (argument, writer) = (evaluation.Argument, new SacmWriter(new(evaluation, "SACM", leavesHaveLinks: true, losses)));
+        var (argument, writer) = (
+            evaluation.Argument,
+            new SacmWriter(new PlainArgument(evaluation, "SACM", leavesHaveLinks: true, losses))
+        );
         var document = new XElement(
             Sacm + "AssuranceCasePackage",
             new XAttribute(XNamespace.Xmlns + "sacm", Sacm),
@@ -69,7 +82,8 @@ internal sealed class SacmWriter
     private static XElement Part(string type, string id, params object?[] content) =>
         new("argumentElement", new XAttribute(Xmi + "type", $"sacm:{type}"), new XAttribute(Xmi + "id", id), content);
 
-    private static XAttribute? Attribute(string name, string? value) => value is null ? null : new(name, value);
+    private static XAttribute? Attribute(string name, string? value) =>
+        value is null ? null : new XAttribute(name, value);
 
     private static bool IsArtifact(Element element) => element.Kind is ElementKind.Evidence or ElementKind.Context;
 
@@ -109,7 +123,9 @@ internal sealed class SacmWriter
             .OrderBy(link => link.Kind != LinkKind.SupportedBy);
 
         // An attack stands alone, since the sources of one relationship are needed together.
-        foreach (var (index, group) in links.GroupBy(link => (TypeOf(link), link.IsAttack ? link.Target : null)).Index())
+        foreach (
+            var (index, group) in links.GroupBy(link => (TypeOf(link), link.IsAttack ? link.Target : null)).Index()
+        )
         {
             var ((type, attacker), isReasoning) = (group.Key, reasonings.TryGetValue(element, out var claim));
             var concludes = isReasoning && group.First().Kind == LinkKind.SupportedBy;
@@ -136,8 +152,13 @@ internal sealed class SacmWriter
         }
     }
 
-    private static string TypeOf(Link link) =>
-        link.IsContextual || link.Target.Kind == ElementKind.Context ? "AssertedContext"
-        : link.Target.Kind == ElementKind.Evidence ? "AssertedEvidence"
-        : "AssertedInference";
+    private static string TypeOf(Link link)
+    {
+        if (link.IsContextual || link.Target.Kind == ElementKind.Context)
+        {
+            return "AssertedContext";
+        }
+
+        return link.Target.Kind == ElementKind.Evidence ? "AssertedEvidence" : "AssertedInference";
+    }
 }

@@ -5,19 +5,28 @@ using SafetyCaseDsl.Syntax;
 
 namespace SafetyCaseDsl.Exports;
 
-/// <summary>Writes a case in our own language: a file for each module, with each element inside its only parent.</summary>
+/// <summary>
+/// Writes a case in our own language: a file for each module, with each element inside its only parent.
+/// </summary>
 internal sealed class ScaseWriter(Argument argument, string entryPath, Restatement restatement)
 {
     private const int Deepest = 6;
 
     public List<(string Path, string Text)> Files()
     {
-        var (stem, taken) = (Path.GetFileNameWithoutExtension(entryPath), new UniqueNames([], StringComparer.OrdinalIgnoreCase));
-        static string Plain(string name) => string.Concat(name.Split('.')[0].Take(80).Select(c => char.IsLetterOrDigit(c) ? c : '-'));
+        var (stem, taken) = (
+            Path.GetFileNameWithoutExtension(entryPath),
+            new UniqueNames([], StringComparer.OrdinalIgnoreCase)
+        );
+        static string Plain(string name) =>
+            string.Concat(name.Split('.')[0].Take(80).Select(c => char.IsLetterOrDigit(c) ? c : '-'));
         var others = argument
             .Modules.Skip(1)
             .Select(module =>
-                (Module: module, Name: $"{stem}.{taken.Take(Plain(module.Title ?? Path.GetFileName(module.File.Name)))}.scase")
+                (
+                    Module: module,
+                    Name: $"{stem}.{taken.Take(Plain(module.Title ?? Path.GetFileName(module.File.Name)))}.scase"
+                )
             )
             .ToList();
         var elements = argument.Elements.ToLookup(element => element.At.OnDisk.File);
@@ -48,7 +57,8 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
     private string Module(string title, IEnumerable<string> heading, string imports, IEnumerable<Element> elements)
     {
         var text = new StringBuilder(
-            $"case {Literals.WriteText(title)}{(heading.Any() ? $" {{\n{string.Join('\n', heading)}\n}}" : "")}\n\n{imports}\n"
+            $"case {Literals.WriteText(title)}{(heading.Any() ? $" {{\n{string.Join('\n', heading)}\n}}" : "")}\n\n"
+                + $"{imports}\n"
         );
         var waiting = new Queue<Element>(
             elements.Where(element => !Nests(element)).OrderBy(element => argument.Graph.LinksTo(element).Count > 0)
@@ -59,7 +69,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
             text.Append('\n');
         }
 
-        return Formatter.Format(new("", "", text.ToString()), new())!;
+        return Formatter.Format(new Text.SourceFile("", "", text.ToString()), new Diagnostics.DiagnosticBag())!;
     }
 
     private bool Nests(Element element) =>
@@ -81,7 +91,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
             .Append(' ')
             .Append(Literals.WriteName(element.Name))
             .Append(' ')
-            .Append(Literals.WriteText(element.Text, new(' ', (2 * depth) + 2)));
+            .Append(Literals.WriteText(element.Text, new string(' ', (2 * depth) + 2)));
         List<string> statements =
         [
             .. restatement.Of(element),
@@ -89,7 +99,9 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
         ];
         text.Append(statements.Count + nested.Count > 0 ? " {\n" : "").AppendJoin('\n', statements).Append('\n');
         foreach (
-            var child in nested.Select(link => link.Target).OrderBy(child => child.Kind.IsStep() || child.Kind == ElementKind.Evidence)
+            var child in nested
+                .Select(link => link.Target)
+                .OrderBy(child => child.Kind.IsStep() || child.Kind == ElementKind.Evidence)
         )
         {
             Write(text.Append(child.Links.Length > 0 ? "\n" : ""), child, depth + 1, waiting);

@@ -12,7 +12,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Exports;
 
-/// <summary>Writes the TEA Platform's nested JSON: one tree, in which evidence hangs only from a property claim.</summary>
+/// <summary>
+/// Writes the TEA Platform's nested JSON: one tree, in which evidence hangs only from a property claim.
+/// </summary>
 internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string time)
 {
     private const string Goal = "GOAL";
@@ -30,7 +32,10 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             var plain = new PlainArgument(evaluation, "TEA", leavesHaveLinks: false, losses);
             plain.Lose(IsField, "the names and notes of", "their texts become fields of each element that has them");
             plain.Lose(
-                element => !IsField(element) && element.Kind != ElementKind.Evidence && argument.Graph.LinksTo(element).Count > 1,
+                element =>
+                    !IsField(element)
+                    && element.Kind != ElementKind.Evidence
+                    && argument.Graph.LinksTo(element).Count > 1,
                 "the shared",
                 "each further use is a claim that cites it"
             );
@@ -46,7 +51,9 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             );
             plain.Lose(
                 element =>
-                    element.Supports.Any(support => NeedsClaimAbove(support, argument.Tops.Contains(element) ? Goal : TypeOf(element))),
+                    element.Supports.Any(support =>
+                        NeedsClaimAbove(support, argument.Tops.Contains(element) ? Goal : TypeOf(element))
+                    ),
                 "evidence or a strategy directly beneath",
                 "a property claim is put between"
             );
@@ -90,13 +97,19 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             return;
         }
 
-        plain.Lose(argument.Roots.ToHashSet().Contains, "several roots, or one that is no claim, as with", "a goal is put above them");
+        plain.Lose(
+            argument.Roots.ToHashSet().Contains,
+            "several roots, or one that is no claim, as with",
+            "a goal is put above them"
+        );
         Made(Goal, argument.Title, () =>
         {
             foreach (
                 var element in argument
                     .BottomUp.Reverse()
-                    .Where(element => !written.Contains(element) && (!IsField(element) || argument.Graph.LinksTo(element).Count == 0))
+                    .Where(element =>
+                        !written.Contains(element) && (!IsField(element) || argument.Graph.LinksTo(element).Count == 0)
+                    )
             )
             {
                 Child(Goal, element, null, null);
@@ -148,11 +161,17 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
     {
         var isAttack = by is not null && by.IsAttack;
         var isFirst = written.Add(element);
-        var cites = !isFirst && (type != Evidence || isAttack || plain.Argument.Graph.LinksTo(element).Any(link => link.IsAttack));
+        var cites =
+            !isFirst
+            && (type != Evidence || isAttack || plain.Argument.Graph.LinksTo(element).Any(link => link.IsAttack));
         if (json.CurrentDepth > Limits.Nesting - 8)
         {
             throw new ExportException(
-                Problem.CannotExport(element.At, "TEA", $"an argument this deep within {Limits.NestingName}. Export to gsn2x or SACM")
+                Problem.CannotExport(
+                    element.At,
+                    "TEA",
+                    $"an argument this deep within {Limits.NestingName}. Export to gsn2x or SACM"
+                )
             );
         }
 
@@ -170,7 +189,9 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             json.WriteString(
                 "defeatsElementId",
                 IdOf(
-                    by!.Source.Kind == ElementKind.Evidence && parent!.Kind.IsStep() && parent.Supports.Contains(by.Source)
+                    by!.Source.Kind == ElementKind.Evidence
+                    && parent!.Kind.IsStep()
+                    && parent.Supports.Contains(by.Source)
                         ? by.Source
                         : parent!
                 )
@@ -190,7 +211,10 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         foreach (
             var link in cites
                 ? []
-                : plain.LinksOf(element).Where(link => !IsField(link.Target)).DistinctBy(link => (link.Target, link.IsAttack))
+                : plain
+                    .LinksOf(element)
+                    .Where(link => !IsField(link.Target))
+                    .DistinctBy(link => (link.Target, link.IsAttack))
         )
         {
             Child(type, link.Target, link, element);
@@ -206,15 +230,24 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         IEnumerable<string> Texts(ElementKind kind) =>
             sides.Where(side => side.Kind == kind).Select(side => side.Text.Trim().Length > 0 ? side.Text : side.Name);
         json.Strings("context", Texts(ElementKind.Context));
-        json.WriteString("assumption", Texts(ElementKind.Assumption).Any() ? string.Join('\n', Texts(ElementKind.Assumption)) : null);
+        json.WriteString(
+            "assumption",
+            Texts(ElementKind.Assumption).Any() ? string.Join('\n', Texts(ElementKind.Assumption)) : null
+        );
         json.WriteString(
             "justification",
             Texts(ElementKind.Justification).Any() ? string.Join('\n', Texts(ElementKind.Justification)) : null
         );
         json.WriteString("url", element.Statements.OfType<UrlSyntax>().FirstOrDefault()?.Text);
-        if (element.Kind != ElementKind.Defeater && (element.Facts.Undeveloped || sides.Append(element).Any(plain.IsDefeated)))
+        if (
+            element.Kind != ElementKind.Defeater
+            && (element.Facts.Undeveloped || sides.Append(element).Any(plain.IsDefeated))
+        )
         {
-            json.WriteString("assertionStatus", sides.Append(element).Any(plain.IsDefeated) ? "DEFEATED" : "NEEDS_SUPPORT");
+            json.WriteString(
+                "assertionStatus",
+                sides.Append(element).Any(plain.IsDefeated) ? "DEFEATED" : "NEEDS_SUPPORT"
+            );
         }
 
         json.Objects("comments", plain.Notes(element, urlsHeld: 1), note =>

@@ -13,7 +13,10 @@ internal class FileStore
     public virtual IEnumerable<(string Name, bool IsFolder)> List(string folder) =>
         Guarded(() =>
             Directory.Exists(folder)
-                ? new DirectoryInfo(folder).EnumerateFileSystemInfos().Select(entry => (entry.Name, entry is DirectoryInfo)).ToList()
+                ? new DirectoryInfo(folder)
+                    .EnumerateFileSystemInfos()
+                    .Select(entry => (entry.Name, entry is DirectoryInfo))
+                    .ToList()
                 : []
         );
 
@@ -52,8 +55,7 @@ internal class FileStore
             return read(stream);
         });
 
-    public byte[] Read(string path) =>
-        Use(path, stream =>
+    public byte[] Read(string path) => Use(path, stream =>
         {
             if (stream.Length == 0)
             {

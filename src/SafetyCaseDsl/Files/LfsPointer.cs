@@ -44,13 +44,13 @@ internal sealed partial record LfsPointer(string Sha256)
 
     [GeneratedRegex(
         """
-        \A version [ ] (?: https://(?:git-lfs|hawser)\.github\.com/spec/v1 | http://git-media\.io/v/2 ) \n
-        (?: ext-[0-9]-\S+ [ ] sha256:(?<input>[0-9a-f]{64}) \n | (?!oid[ ]|ext-) [a-z0-9.-]+ [ ] .* \n )*
-        oid [ ] sha256:(?<oid>[0-9a-f]{64}) \n
-        (?: [a-z0-9.-]+ [ ] .* \n )*
-        size [ ] [0-9]+ \n
-        (?: [a-z0-9.-]+ [ ] .* \n )* \z
-        """,
+            \A version [ ] (?: https://(?:git-lfs|hawser)\.github\.com/spec/v1 | http://git-media\.io/v/2 ) \n
+            (?: ext-[0-9]-\S+ [ ] sha256:(?<input>[0-9a-f]{64}) \n | (?!oid[ ]|ext-) [a-z0-9.-]+ [ ] .* \n )*
+            oid [ ] sha256:(?<oid>[0-9a-f]{64}) \n
+            (?: [a-z0-9.-]+ [ ] .* \n )*
+            size [ ] [0-9]+ \n
+            (?: [a-z0-9.-]+ [ ] .* \n )* \z
+            """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Form();

@@ -7,7 +7,8 @@ internal static class Paths
 {
     private const int MostLinks = 40;
 
-    public static StringComparer Comparer => OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+    public static StringComparer Comparer =>
+        OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
 
     /// <summary>The path with every symbolic link resolved. It need not exist.</summary>
     /// <exception cref="UnreadableException">The links form a loop.</exception>

@@ -45,7 +45,8 @@ internal sealed class Workspace
 
     /// <summary>The real path of what a file names.</summary>
     /// <exception cref="UnreadableException">It lies outside the root.</exception>
-    public string Resolve(SourceFile from, string path) => Confine(Path.Combine(Paths.FolderOf(from.FullPath), path.Replace('\\', '/')));
+    public string Resolve(SourceFile from, string path) =>
+        Confine(Path.Combine(Paths.FolderOf(from.FullPath), path.Replace('\\', '/')));
 
     public string Confine(string path)
     {
@@ -53,7 +54,8 @@ internal sealed class Workspace
         return Paths.IsWithin(Root, real)
             ? real
             : throw UnreadableException.Refusal(
-                "it lies outside the root (the git work tree, or else the entry file's folder). Move it inside, or widen the root with --root."
+                "it lies outside the root (the git work tree, or else the entry file's folder). "
+                    + "Move it inside, or widen the root with --root."
             );
     }
 
@@ -64,7 +66,7 @@ internal sealed class Workspace
         Consult(fullPath);
         if (!inputs.TryGetValue(fullPath, out var input))
         {
-            inputs[fullPath] = input = new(NameOf(fullPath), fullPath, Store.Read(fullPath));
+            inputs[fullPath] = input = new InputFile(NameOf(fullPath), fullPath, Store.Read(fullPath));
         }
 
         return input;

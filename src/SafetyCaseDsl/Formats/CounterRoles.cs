@@ -4,7 +4,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 
-/// <summary>Settles for whatever speaks against the argument whether it is a defeater, a defeater's grounds or a rebuttal.</summary>
+/// <summary>
+/// Settles for whatever speaks against the argument whether it is a defeater, a defeater's grounds or a rebuttal.
+/// </summary>
 internal sealed class CounterRoles(ForeignIndex index, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<ForeignElement, Word[]> targets = [];
@@ -34,7 +36,9 @@ internal sealed class CounterRoles(ForeignIndex index, DiagnosticBag diagnostics
         }
 
         var open = counters.Where(counter => counter is { KindIsFixed: false, Challenges.Count: > 0 }).ToHashSet();
-        var waiting = new Stack<(ForeignElement Challenger, bool IsReady)>(counters.Select(counter => (counter, false)));
+        var waiting = new Stack<(ForeignElement Challenger, bool IsReady)>(
+            counters.Select(counter => (counter, false))
+        );
         while (waiting.TryPop(out var next))
         {
             // Challengers alternate along a chain, so each is settled after its targets.
@@ -42,7 +46,8 @@ internal sealed class CounterRoles(ForeignIndex index, DiagnosticBag diagnostics
             if (next.IsReady)
             {
                 challenger.Kind =
-                    !targets[challenger].All(target => index.KindOf(target) == ElementKind.Defeater) ? ElementKind.Defeater
+                    !targets[challenger].All(target => index.KindOf(target) == ElementKind.Defeater)
+                        ? ElementKind.Defeater
                     : challenger.Kind == ElementKind.Evidence ? ElementKind.Evidence
                     : ElementKind.Claim;
             }
@@ -57,7 +62,8 @@ internal sealed class CounterRoles(ForeignIndex index, DiagnosticBag diagnostics
         }
     }
 
-    // A challenge to a link is one to the element that makes the link. But to strike one of several grounds rebuts no defeater.
+    // A challenge to a link is one to the element that makes the link. But to strike one of several grounds rebuts no
+    // defeater.
     private Word TargetOf(Challenge challenge)
     {
         if (challenge.OtherEnd is not { } other)

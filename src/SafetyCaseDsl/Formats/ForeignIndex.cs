@@ -3,8 +3,13 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 
-/// <summary>The elements of all foreign modules by name, and the kinds of those that are declared in our own language.</summary>
-internal sealed class ForeignIndex(IEnumerable<ForeignElement> elements, IReadOnlyDictionary<string, ElementKind> nativeKinds)
+/// <summary>
+/// The elements of all foreign modules by name, and the kinds of those that are declared in our own language.
+/// </summary>
+internal sealed class ForeignIndex(
+    IEnumerable<ForeignElement> elements,
+    IReadOnlyDictionary<string, ElementKind> nativeKinds
+)
 {
     private readonly Dictionary<string, ForeignElement> named = elements
         .DistinctBy(element => element.Name.Text)
@@ -16,11 +21,15 @@ internal sealed class ForeignIndex(IEnumerable<ForeignElement> elements, IReadOn
 
     public ForeignElement? Find(Word name) => named.GetValueOrDefault(name.Text);
 
-    public ElementKind? KindOf(Word name) => Find(name)?.Kind ?? (nativeKinds.TryGetValue(name.Text, out var kind) ? kind : null);
+    public ElementKind? KindOf(Word name) =>
+        Find(name)?.Kind ?? (nativeKinds.TryGetValue(name.Text, out var kind) ? kind : null);
 
     public bool HasLink(Word from, Word to) =>
-        Find(from) is { } element && element.Supports.Concat(element.Contexts).Concat(Targets(element)).Any(end => end.Text == to.Text);
+        Find(from) is { } element
+        && element.Supports.Concat(element.Contexts).Concat(Targets(element)).Any(end => end.Text == to.Text);
 
     private static IEnumerable<Word> Targets(ForeignElement challenger) =>
-        challenger.Challenges.SelectMany(challenge => new[] { challenge.Target, challenge.OtherEnd ?? challenge.Target });
+        challenger.Challenges.SelectMany(challenge =>
+            new[] { challenge.Target, challenge.OtherEnd ?? challenge.Target }
+        );
 }

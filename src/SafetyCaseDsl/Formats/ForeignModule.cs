@@ -4,7 +4,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Formats;
 
-/// <summary>A file of another tool, with links as GSN has them. <see cref="Translation"/> turns such modules into statements.</summary>
+/// <summary>
+/// A file of another tool, with links as GSN has them. <see cref="Translation"/> turns such modules into statements.
+/// </summary>
 internal sealed class ForeignModule(SourceFile file)
 {
     public SourceFile File { get; } = file;

@@ -55,12 +55,16 @@ internal static partial class FormatDetection
     [GeneratedRegex("""^\s*\{\s*"[^"\n]*"\s*:""")]
     private static partial Regex JsonStart();
 
-    [GeneratedRegex(@"^[-*\u2013]\s+(?:Claim|Strategy|Evidence|Justification|Context|Assumption|Relation|Link|Connector)\b")]
+    [GeneratedRegex(
+        @"^[-*\u2013]\s+(?:Claim|Strategy|Evidence|Justification|Context|Assumption|Relation|Link|Connector)\b"
+    )]
     private static partial Regex LtacLine();
 
     [GeneratedRegex("""^(?:---|%YAML|(?:"[^"]+"|'[^']+'|[^\s/"]+):\s*(?:$|[{#&]))""")]
     private static partial Regex YamlStart();
 
-    [GeneratedRegex(@"^(?://|/\*|(?:case|import)\s+\p{P}|(?:claim|goal|assess|evidence|assumption|context|strategy)\s+[^\s:]+\s+\p{P})")]
+    [GeneratedRegex(
+        @"^(?://|/\*|(?:case|import)\s+\p{P}|(?:claim|goal|assess|evidence|assumption|context|strategy)\s+[^\s:]+\s+\p{P})"
+    )]
     private static partial Regex ScaseStart();
 }

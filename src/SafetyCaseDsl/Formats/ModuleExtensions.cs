@@ -11,7 +11,8 @@ internal static class ModuleExtensions
         {
             var extended = modules
                 .Where(module =>
-                    (module.Title ?? string.Concat(module.File.Name.Select(c => char.IsLetterOrDigit(c) ? c : '_'))) == moduleName.Text
+                    (module.Title ?? string.Concat(module.File.Name.Select(c => char.IsLetterOrDigit(c) ? c : '_')))
+                    == moduleName.Text
                 )
                 .ToList();
             var element = index.Find(developed);
@@ -38,7 +39,8 @@ internal static class ModuleExtensions
                 diagnostics.Add(
                     Problem.WrongExtension(
                         developed.At,
-                        $"'{developed.Text}' is already developed. Mark it 'undeveloped', and develop it in one module only"
+                        $"'{developed.Text}' is already developed. "
+                            + "Mark it 'undeveloped', and develop it in one module only"
                     )
                 );
             }

@@ -6,8 +6,8 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Formats;
 
 /// <summary>
-/// Turns foreign modules into statements. It takes them all at once, since whether a challenger is a defeater or a rebuttal
-/// depends on its target, which may be in another file.
+/// Turns foreign modules into statements. It takes them all at once, since whether a challenger is a defeater or a
+/// rebuttal depends on its target, which may be in another file.
 /// </summary>
 internal sealed class Translation
 {
@@ -16,7 +16,7 @@ internal sealed class Translation
     private readonly DiagnosticBag diagnostics;
 
     private Translation(ForeignIndex index, DiagnosticBag diagnostics) =>
-        (this.index, roles, this.diagnostics) = (index, new(index, diagnostics), diagnostics);
+        (this.index, roles, this.diagnostics) = (index, new CounterRoles(index, diagnostics), diagnostics);
 
     /// <param name="modules">Every foreign module of the case.</param>
     /// <param name="nativeKinds">The elements that are declared in our own language.</param>
@@ -80,7 +80,10 @@ internal sealed class Translation
     {
         var isArgued =
             element.Supports.Exists(support => index.KindOf(support) != ElementKind.Defeater)
-            || (element.Kind.IsExplanation() && element.Contexts.Exists(context => index.KindOf(context) == ElementKind.Claim));
+            || (
+                element.Kind.IsExplanation()
+                && element.Contexts.Exists(context => index.KindOf(context) == ElementKind.Claim)
+            );
         if (element.MayBecomeClaim && isArgued && !element.Kind.IsStep() && element.Kind != ElementKind.Defeater)
         {
             element.Note($"In its source this is {element.Kind.WithArticle()} with an argument of its own.");
@@ -93,12 +96,17 @@ internal sealed class Translation
         List<Statement> statements = [.. module.Statements];
         foreach (var element in module.Elements)
         {
-            statements.Add(new ElementSyntax(element.Name.At, element.Kind, element.Name, element.Text) { Body = Body(element) });
+            statements.Add(
+                new ElementSyntax(element.Name.At, element.Kind, element.Name, element.Text) { Body = Body(element) }
+            );
             var kind = element.Kind == ElementKind.Defeater ? LinkKind.ChallengedBy : LinkKind.RebuttedBy;
             statements.AddRange(
                 roles
                     .TargetsOf(element)
-                    .Select(target => new AssessSyntax(target.At, target) { Body = [new LinkSyntax(target.At, kind, [element.Name])] })
+                    .Select(target => new AssessSyntax(target.At, target)
+                    {
+                        Body = [new LinkSyntax(target.At, kind, [element.Name])],
+                    })
             );
         }
 
@@ -110,7 +118,7 @@ internal sealed class Translation
             }
         }
 
-        return new(module.File, statements) { Title = module.Title, Notes = module.Notes };
+        return new Module(module.File, statements) { Title = module.Title, Notes = module.Notes };
     }
 
     private List<Statement> Body(ForeignElement element)
@@ -134,7 +142,8 @@ internal sealed class Translation
                 diagnostics.Add(
                     Problem.ReadAs(
                         support.At,
-                        $"'{support.Text}' is counter-evidence, so it is read as a challenge to '{element.Name.Text}' and not as its support. Link it as a challenge."
+                        $"'{support.Text}' is counter-evidence, so it is read as a challenge to '{element.Name.Text}' "
+                            + "and not as its support. Link it as a challenge."
                     )
                 );
             }
@@ -152,7 +161,12 @@ internal sealed class Translation
                 [context]
             ))
         );
-        body.AddRange(element.DefeatedLinks.Select(end => new NoteSyntax(end.At, $"The link to {end.Text} is marked as defeated.")));
+        body.AddRange(
+            element.DefeatedLinks.Select(end => new NoteSyntax(
+                end.At,
+                $"The link to {end.Text} is marked as defeated."
+            ))
+        );
         diagnostics.AddRange(
             element
                 .DefeatedLinks.Where(end => !index.HasLink(element.Name, end))
@@ -178,7 +192,8 @@ internal sealed class Translation
                 diagnostics.Add(
                     Problem.ReadAs(
                         undeveloped,
-                        $"'{element.Name.Text}' is {element.Kind.WithArticle()} that is not there yet, so it is read as defeated and gives no confidence. Remove the mark when it is."
+                        $"'{element.Name.Text}' is {element.Kind.WithArticle()} that is not there yet, "
+                            + "so it is read as defeated and gives no confidence. Remove the mark when it is."
                     )
                 );
             }
@@ -188,7 +203,10 @@ internal sealed class Translation
         {
             body.Add(
                 element.Kind == ElementKind.Defeater
-                    ? new NoteSyntax(at, "Marked as defeated by its author; only a rebuttal with a confidence lowers it.")
+                    ? new NoteSyntax(
+                        at,
+                        "Marked as defeated by its author; only a rebuttal with a confidence lowers it."
+                    )
                     : new MarkSyntax(at, Mark.Defeated)
             );
         }

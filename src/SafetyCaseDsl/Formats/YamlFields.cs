@@ -19,20 +19,26 @@ internal sealed class YamlFields(DiagnosticBag diagnostics)
         var seen = map.Entries.Count > 1 ? new Dictionary<string, Span>(map.Entries.Count) : null;
         foreach (var (written, entry) in map.Entries)
         {
-            var key = Array.Find(known, candidate => candidate.Equals(written.Text, StringComparison.OrdinalIgnoreCase)) ?? written.Text;
+            var key = Array.Find(known, candidate => candidate.Equals(written.Text, StringComparison.OrdinalIgnoreCase))
+                ?? written.Text;
             if (seen?.TryAdd(key, written.At) == false)
             {
                 diagnostics.Add(Problem.RepeatedKey(written.At, key, seen[key]));
             }
             else
             {
-                yield return (new(key, written.At), entry);
+                yield return (new Word(key, written.At), entry);
             }
         }
     }
 
     public string Text(Word key, YamlValue value) =>
-        Expect(value is YamlScalar, value, $"'{key.Text}'", "a text; quote one that starts with a bracket or holds ': '") && !value.IsNull
+        Expect(
+            value is YamlScalar,
+            value,
+            $"'{key.Text}'",
+            "a text; quote one that starts with a bracket or holds ': '"
+        ) && !value.IsNull
             ? ((YamlScalar)value).Text.Trim()
             : "";
 
@@ -43,7 +49,7 @@ internal sealed class YamlFields(DiagnosticBag diagnostics)
         {
             if (item is YamlScalar { Text.Length: > 0 } scalar)
             {
-                words.Add(new(scalar.Text.Trim(), scalar.At));
+                words.Add(new Word(scalar.Text.Trim(), scalar.At));
             }
             else
             {

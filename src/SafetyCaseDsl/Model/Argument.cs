@@ -42,7 +42,8 @@ internal sealed class Argument(
     public FailedPeers Peers { get; } = new(graph, bottomUp);
 
     /// <summary>Whether a log may hold running totals, and so has two readings.</summary>
-    public bool HasUnclearLog { get; } = Array.Exists(bottomUp, element => element.Facts.ModelIfRunningTotals is not null);
+    public bool HasUnclearLog { get; } =
+        Array.Exists(bottomUp, element => element.Facts.ModelIfRunningTotals is not null);
 
     /// <summary>What no top claim reaches, by any link.</summary>
     public IReadOnlyList<Element> Unreached => field ??= FindUnreached();
@@ -51,7 +52,8 @@ internal sealed class Argument(
     public static bool IsBadNews(Element element) => element.Kind == ElementKind.Defeater || element.Facts.SawFailure;
 
     /// <summary>Whether it is a defeater that neither challenges nor raises anything.</summary>
-    public bool IsLooseDefeater(Element element) => element.Kind == ElementKind.Defeater && graph.LinksTo(element).Count == 0;
+    public bool IsLooseDefeater(Element element) =>
+        element.Kind == ElementKind.Defeater && graph.LinksTo(element).Count == 0;
 
     private List<Element> FindUnreached()
     {

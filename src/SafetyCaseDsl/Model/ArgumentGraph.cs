@@ -3,7 +3,10 @@ using QuikGraph.Algorithms;
 
 namespace SafetyCaseDsl.Model;
 
-/// <summary>The elements and their links as a QuikGraph graph. It reads the elements' own links, so that they are not held twice.</summary>
+/// <summary>
+/// The elements and their links as a QuikGraph graph. It reads the elements' own links, so that they are not held
+/// twice.
+/// </summary>
 internal sealed class ArgumentGraph : IVertexListGraph<Element, Link>
 {
     private readonly Link[] incoming;
@@ -69,7 +72,9 @@ internal sealed class ArgumentGraph : IVertexListGraph<Element, Link>
         }
     }
 
-    /// <summary>As near to that order as cycles allow, so that the rest of a circular case can still be checked.</summary>
+    /// <summary>
+    /// As near to that order as cycles allow, so that the rest of a circular case can still be checked.
+    /// </summary>
     public Element[] BottomUpDespiteCycles()
     {
         var component = Components();
@@ -87,7 +92,9 @@ internal sealed class ArgumentGraph : IVertexListGraph<Element, Link>
             while (!cameBy.ContainsKey(start) && waiting.TryDequeue(out var element))
             {
                 foreach (
-                    var link in element.Links.Where(link => component[link.Target] == component[start] && cameBy.TryAdd(link.Target, link))
+                    var link in element.Links.Where(link =>
+                        component[link.Target] == component[start] && cameBy.TryAdd(link.Target, link)
+                    )
                 )
                 {
                     waiting.Enqueue(link.Target);

@@ -5,7 +5,9 @@ namespace SafetyCaseDsl.Model;
 
 /// <summary>"The measure is at most this."</summary>
 /// <param name="Measure">What is bounded.</param>
-/// <param name="Value">A probability, or a figure per hour. Lower is better, so an mtbhe is held as its reciprocal.</param>
+/// <param name="Value">
+/// A probability, or a figure per hour. Lower is better, so an mtbhe is held as its reciprocal.
+/// </param>
 /// <param name="Unit">The unit that the author wrote, for showing it.</param>
 internal readonly record struct Bound(Measure Measure, double Value, Unit Unit = Unit.None)
 {
@@ -40,11 +42,22 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
     public bool IsSame(Bound other) => Measure == other.Measure && Meets(other) && other.Meets(this);
 
     /// <summary>A mean of this measure, rounded up, in the author's unit. That of an mtbhe is a rate.</summary>
-    public string ShowMean(double mean, int digits = 3) =>
-        double.IsInfinity(mean) ? Show.Up(mean)
-        : OnDemand ? Show.Up(mean, digits)
-        : Measure == Measure.Mtbhe ? $"{Show.Up(mean, digits)} {Unit.PerHour.Word()}"
-        : $"{Show.Up(mean / SizeOf(Unit), digits)} {UnitWord}";
+    public string ShowMean(double mean, int digits = 3)
+    {
+        if (double.IsInfinity(mean))
+        {
+            return Show.Up(mean);
+        }
+
+        if (OnDemand)
+        {
+            return Show.Up(mean, digits);
+        }
+
+        return Measure == Measure.Mtbhe
+            ? $"{Show.Up(mean, digits)} {Unit.PerHour.Word()}"
+            : $"{Show.Up(mean / SizeOf(Unit), digits)} {UnitWord}";
+    }
 
     /// <summary>The bound as a statement of the language, rounded so as not to flatter.</summary>
     public string Write(int digits) =>

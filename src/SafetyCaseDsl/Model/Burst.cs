@@ -15,7 +15,9 @@ internal sealed record Burst(Span First, Span Last, Observation Seen, int RowsOf
 
     public string Place => First == Last ? $"in the row at {First}" : $"in the rows from {First} to line {Last.Line}";
 
-    /// <summary>The one that contradicts the most; null if there is no failure, or no row apart from the whole.</summary>
+    /// <summary>
+    /// The one that contradicts the most; null if there is no failure, or no row apart from the whole.
+    /// </summary>
     public static Burst? Sharpest(IReadOnlyList<LogRow> rows)
     {
         if (rows.Count < 2 || All(rows).MaxBy(burst => RoughCriticalValue(burst.Seen)) is not { } sharpest)
@@ -36,7 +38,8 @@ internal sealed record Burst(Span First, Span Last, Observation Seen, int RowsOf
         return sharpest;
     }
 
-    private static double RoughCriticalValue(Observation seen) => seen.Likeliest * Math.Exp(-5 / Math.Sqrt(seen.Failures));
+    private static double RoughCriticalValue(Observation seen) =>
+        seen.Likeliest * Math.Exp(-5 / Math.Sqrt(seen.Failures));
 
     // A run whose free end is a clean row is less sharp than the run without that row.
     private static IEnumerable<Burst> All(IReadOnlyList<LogRow> rows)

@@ -17,7 +17,8 @@ internal sealed record Combination(CombineRule Rule, int Needed, int Channels, P
     /// <summary>Whether any part's failure is the whole's: a series, or a vote that needs every channel.</summary>
     public bool IsSeries => Rule == CombineRule.Series || (Rule == CombineRule.Vote && Needed == Channels);
 
-    public override string ToString() => Rule == CombineRule.Vote ? $"{Needed}oo{Channels}" : Rule.ToString().ToLowerInvariant();
+    public override string ToString() =>
+        Rule == CombineRule.Vote ? $"{Needed}oo{Channels}" : Rule.ToString().ToLowerInvariant();
 }
 
 /// <summary>What the links tell of the layers of a 'combine demand'.</summary>

@@ -29,7 +29,9 @@ internal sealed class Element(int index, IDeclaration declaration)
     /// <summary>Whether it can answer an asked bound.</summary>
     public bool Carries { get; set; }
 
-    /// <summary>Whether a statement of it was in error, so that checks which need the whole element stay silent.</summary>
+    /// <summary>
+    /// Whether a statement of it was in error, so that checks which need the whole element stay silent.
+    /// </summary>
     public bool IsDamaged { get; set; }
 
     /// <summary>What supports it, legs included.</summary>
@@ -38,9 +40,11 @@ internal sealed class Element(int index, IDeclaration declaration)
     public IEnumerable<Element> Legs => Supports.Where(support => support.Kind == ElementKind.Leg);
 
     /// <summary>The supports, other than legs, that carry bounds.</summary>
-    public IEnumerable<Element> Carriers => Supports.Where(support => support.Carries && support.Kind != ElementKind.Leg);
+    public IEnumerable<Element> Carriers =>
+        Supports.Where(support => support.Carries && support.Kind != ElementKind.Leg);
 
-    public IEnumerable<Element> Linked(LinkKind kind) => Links.Where(link => link.Kind == kind).Select(link => link.Target);
+    public IEnumerable<Element> Linked(LinkKind kind) =>
+        Links.Where(link => link.Kind == kind).Select(link => link.Target);
 
     /// <summary>The place of its first statement on a topic, or else its own.</summary>
     public Span PlaceOf(Topic topic) => PlaceOf<Statement>(statement => statement.Topic == topic);

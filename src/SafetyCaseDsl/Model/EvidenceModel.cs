@@ -12,7 +12,8 @@ namespace SafetyCaseDsl.Model;
 internal readonly record struct Judgement(Doubt Doubt, double Mean, bool FallsShort = false);
 
 /// <summary>
-/// One paper's way from evidence to a doubt: all that the later stages know of a kind of evidence. Each kind has its folder in Evidence.
+/// One paper's way from evidence to a doubt: all that the later stages know of a kind of evidence. Each kind has its
+/// folder in Evidence.
 /// </summary>
 internal abstract class EvidenceModel
 {

@@ -26,7 +26,9 @@ internal enum SourceState
 /// <param name="Remedy">What would make it good again.</param>
 internal sealed record EvidenceSource(SourceKind Kind, Span At, SourceState State, string Finding, string Remedy = "")
 {
-    /// <summary>A key for each test case or checklist that it counts. Evidence with a key in common has one source.</summary>
+    /// <summary>
+    /// A key for each test case or checklist that it counts. Evidence with a key in common has one source.
+    /// </summary>
     public IReadOnlyCollection<string> Counted { get; init; } = [];
 
     /// <summary>The full names of the selected tests that were skipped.</summary>

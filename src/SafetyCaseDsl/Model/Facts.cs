@@ -72,7 +72,9 @@ internal sealed record Facts
 
     public EvidenceModel? Model { get; init; }
 
-    /// <summary>The same model with its log read as running totals, where it may hold those and the case does not say.</summary>
+    /// <summary>
+    /// The same model with its log read as running totals, where it may hold those and the case does not say.
+    /// </summary>
     public TestableModel? ModelIfRunningTotals { get; init; }
 
     /// <summary>How many of its peers' failures the judgement had in view.</summary>
@@ -97,8 +99,10 @@ internal sealed record Facts
     public bool HasFailedTest => !Sources.IsEmpty && Sources.Any(source => source.State == SourceState.Failed);
 
     public bool CountsForNothing =>
-        Conditions is { AreAllGiven: false } || (!Sources.IsEmpty && Sources.Any(source => source.State != SourceState.Good));
+        Conditions is { AreAllGiven: false }
+        || (!Sources.IsEmpty && Sources.Any(source => source.State != SourceState.Good));
 
     /// <summary>The model, were every log of unclear form read so.</summary>
-    public EvidenceModel? ModelAs(LogForm form) => form == LogForm.RunningTotals ? ModelIfRunningTotals ?? Model : Model;
+    public EvidenceModel? ModelAs(LogForm form) =>
+        form == LogForm.RunningTotals ? ModelIfRunningTotals ?? Model : Model;
 }

@@ -36,7 +36,9 @@ internal sealed class FailedPeers
         }
     }
 
-    /// <summary>Its failed peers; and itself, if it saw a failure. A step has those that evidence in its place would have.</summary>
+    /// <summary>
+    /// Its failed peers; and itself, if it saw a failure. A step has those that evidence in its place would have.
+    /// </summary>
     public ImmutableHashSet<Element> InViewOf(Element evidence) => inView.GetValueOrDefault(evidence, None);
 
     public bool HasAny(Element evidence) => InViewOf(evidence).Any(peer => peer != evidence);
@@ -63,5 +65,6 @@ internal sealed class FailedPeers
         return beneath;
     }
 
-    private static ImmutableHashSet<Element> Union(IEnumerable<ImmutableHashSet<Element>> sets) => sets.Distinct().Aggregate(None, Sets.Union);
+    private static ImmutableHashSet<Element> Union(IEnumerable<ImmutableHashSet<Element>> sets) =>
+        sets.Distinct().Aggregate(None, Sets.Union);
 }

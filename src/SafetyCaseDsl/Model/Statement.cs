@@ -17,7 +17,9 @@ internal enum Topic
     Observation,
 }
 
-/// <summary>Something that a case says. The model knows only where it stands and what it is about; its forms are in Syntax.</summary>
+/// <summary>
+/// Something that a case says. The model knows only where it stands and what it is about; its forms are in Syntax.
+/// </summary>
 /// <param name="At">The statement without its body.</param>
 internal abstract record Statement(Span At)
 {

@@ -8,7 +8,9 @@ internal abstract class TestableModel(Observation? seen) : EvidenceModel
     public override Observation? Seen => seen;
 
     public override IEnumerable<(string Name, double Value)> Figures =>
-        seen is { } record ? [(record.OnDemand ? "demands" : "hours", record.Exposure), ("failures", record.Failures)] : [];
+        seen is { } record
+            ? [(record.OnDemand ? "demands" : "hours", record.Exposure), ("failures", record.Failures)]
+            : [];
 
     /// <summary>The same beliefs or prior with another observation.</summary>
     public abstract TestableModel Observing(Observation other);

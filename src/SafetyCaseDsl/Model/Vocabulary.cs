@@ -69,7 +69,17 @@ internal enum CombineRule
 /// <summary>How the domain's words are spelt.</summary>
 internal static class Vocabulary
 {
-    private static readonly string[] Kinds = ["claim", "strategy", "leg", "evidence", "assumption", "context", "justification", "defeater"];
+    private static readonly string[] Kinds =
+    [
+        "claim",
+        "strategy",
+        "leg",
+        "evidence",
+        "assumption",
+        "context",
+        "justification",
+        "defeater",
+    ];
     private static readonly string[] Measures = ["pfd", "pfh", "rate", "mtbhe", "risk"];
     private static readonly string[] Units = ["", "%", "per hour", "per year", "FIT", "hours", "years", "demands"];
 
@@ -101,7 +111,8 @@ internal static class Vocabulary
         };
 
     /// <summary>Whether it is a step of the argument, which others support.</summary>
-    public static bool IsStep(this ElementKind kind) => kind is ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg;
+    public static bool IsStep(this ElementKind kind) =>
+        kind is ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg;
 
     /// <summary>Whether it only explains, and carries no number.</summary>
     public static bool IsExplanation(this ElementKind kind) => kind is ElementKind.Context or ElementKind.Justification;

@@ -16,14 +16,19 @@ internal sealed record Working(string Label, string Text)
 
     private const int MostNamed = 12;
 
-    public static Working NotAsked { get; } = new(OfModel, "Nothing asks this evidence for a bound, so it gives no figure.");
+    public static Working NotAsked { get; } =
+        new(OfModel, "Nothing asks this evidence for a bound, so it gives no figure.");
 
     public static string Number(double value) => Show.Up(value, Digits);
 
     /// <summary>The parts of a volume.</summary>
     public static string Weighted(IEnumerable<(string Name, double Weight, double Volume)> parts) =>
         Phrase.Some(
-            [.. parts.Select(part => $"{part.Name} {Show.Down(part.Volume, Digits)} (weight {Show.Stated(part.Weight)})")],
+            [
+                .. parts.Select(part =>
+                    $"{part.Name} {Show.Down(part.Volume, Digits)} (weight {Show.Stated(part.Weight)})"
+                ),
+            ],
             MostNamed
         );
 }

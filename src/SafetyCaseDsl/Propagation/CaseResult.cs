@@ -26,7 +26,12 @@ internal sealed record CaseResult(
     /// <param name="onEveryTop">Requirements from the command line.</param>
     /// <param name="strict">Whether a warning fails the gate.</param>
     /// <param name="diagnostics">Those from reading the case; takes more.</param>
-    public static CaseResult Of(Argument? argument, IReadOnlyList<Requirement> onEveryTop, bool strict, DiagnosticBag diagnostics)
+    public static CaseResult Of(
+        Argument? argument,
+        IReadOnlyList<Requirement> onEveryTop,
+        bool strict,
+        DiagnosticBag diagnostics
+    )
     {
         try
         {
@@ -43,7 +48,9 @@ internal sealed record CaseResult(
         return new CaseResult(Verdict.Invalid, null, [], diagnostics.InSourceOrder());
     }
 
-    /// <summary>The result for a caller that wants a decision, to whom a case without requirements is an error.</summary>
+    /// <summary>
+    /// The result for a caller that wants a decision, to whom a case without requirements is an error.
+    /// </summary>
     public CaseResult AsGate() =>
         Verdict != Verdict.Ungated
             ? this
@@ -52,7 +59,12 @@ internal sealed record CaseResult(
                 Diagnostics = [.. Diagnostics, Problem.NothingRequired(FirstClaim(Evaluation!.Argument))],
             };
 
-    private static CaseResult Of(Evaluation evaluation, IReadOnlyList<Requirement> onEveryTop, bool strict, DiagnosticBag diagnostics)
+    private static CaseResult Of(
+        Evaluation evaluation,
+        IReadOnlyList<Requirement> onEveryTop,
+        bool strict,
+        DiagnosticBag diagnostics
+    )
     {
         var checks = Gate.Checks(evaluation, onEveryTop);
         new Findings(evaluation, diagnostics).Report(checks);
@@ -65,5 +77,6 @@ internal sealed record CaseResult(
         return new CaseResult(Gate.VerdictOn(checks), evaluation, checks, all);
     }
 
-    private static Span FirstClaim(Argument argument) => (argument.Tops.Count > 0 ? argument.Tops : argument.Elements)[0].At;
+    private static Span FirstClaim(Argument argument) =>
+        (argument.Tops.Count > 0 ? argument.Tops : argument.Elements)[0].At;
 }

@@ -63,19 +63,23 @@ internal sealed class Evaluation
 
     public Argument Argument { get; }
 
-    public SharedFailures SharedFailures => field ??= new(Argument, FactsOf);
+    public SharedFailures SharedFailures => field ??= new SharedFailures(Argument, FactsOf);
 
     public Outcome this[Element element] => outcomes[element.Index];
 
-    public Facts FactsOf(Element element) => !changes.IsEmpty && changes.TryGetValue(element, out var changed) ? changed : element.Facts;
+    public Facts FactsOf(Element element) =>
+        !changes.IsEmpty && changes.TryGetValue(element, out var changed) ? changed : element.Facts;
 
     /// <summary>The same case, had some elements said something else. Their discounts must stay.</summary>
     public Evaluation With(IReadOnlyDictionary<Element, Facts> changed) => new(this, changed);
 
     /// <summary>The model that an element is shown with: of two readings of its log, the worse.</summary>
-    public EvidenceModel? ModelOf(Element element) => this[element].Worst.Answer?.Testimony?.Model ?? element.Facts.Model;
+    public EvidenceModel? ModelOf(Element element) =>
+        this[element].Worst.Answer?.Testimony?.Model ?? element.Facts.Model;
 
-    /// <summary>How an element stands for a parent that asks this. A claim has one standing, at its own bound.</summary>
+    /// <summary>
+    /// How an element stands for a parent that asks this. A claim has one standing, at its own bound.
+    /// </summary>
     public Standing StandingOf(Element element, Bound? ask) =>
         element.Kind == ElementKind.Claim || !element.Carries ? this[element].Standings[0] : this[element].At(ask);
 
@@ -93,7 +97,9 @@ internal sealed class Evaluation
         return element.Kind.IsExplanation() || isUnasked ? null : standing.Doubt;
     }
 
-    /// <summary>A clause for each pair of evidence that a step's independent legs share, though no link shows it.</summary>
+    /// <summary>
+    /// A clause for each pair of evidence that a step's independent legs share, though no link shows it.
+    /// </summary>
     public List<string> SameSourcesIn(Element step) =>
         topology.HasSameSources && step.Linked(LinkKind.IndependentBecause).Any() ? SameSource.InLegsOf(step) : [];
 
@@ -101,7 +107,8 @@ internal sealed class Evaluation
     public bool Takes(Ledger ledger, Element leg) => topology.Marker(leg).Intersects(ledger);
 
     /// <summary>Whether the confidence that an element is shown with comes from this leg.</summary>
-    public bool Uses(Element element, Element leg) => this[element].Worst is { Doubt.IsTotal: false } standing && Takes(standing.Best, leg);
+    public bool Uses(Element element, Element leg) =>
+        this[element].Worst is { Doubt.IsTotal: false } standing && Takes(standing.Best, leg);
 
     private void Assess(Element element)
     {

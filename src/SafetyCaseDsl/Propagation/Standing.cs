@@ -59,7 +59,9 @@ internal sealed record Outcome(Standing[] Standings, double? Volume, Element? Fa
 {
     /// <summary>The standing to show: of several, the one with the most doubt.</summary>
     public Standing Worst =>
-        Standings.Length == 1 ? Standings[0] : Standings.MaxBy(standing => (standing.Doubt.Value, standing.Answer is not null))!;
+        Standings.Length == 1
+            ? Standings[0]
+            : Standings.MaxBy(standing => (standing.Doubt.Value, standing.Answer is not null))!;
 
     public Standing At(Bound? ask)
     {

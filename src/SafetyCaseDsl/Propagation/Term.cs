@@ -40,7 +40,9 @@ internal enum TermKind
     /// <summary>Failures of the whole contradict the bound that its parts add up to.</summary>
     Refuted,
 
-    /// <summary>Independent legs all fail by their private doubts. It stays last: see the keys in <see cref="Topology"/>.</summary>
+    /// <summary>
+    /// Independent legs all fail by their private doubts. It stays last: see the keys in <see cref="Topology"/>.
+    /// </summary>
     Product,
 }
 
@@ -54,7 +56,9 @@ internal sealed record Term(long Key, TermKind Kind, Element Element, double Siz
     /// <summary>What only some kinds have; kept apart because there is a term for nearly every element.</summary>
     public TermDetail? Detail { get; init; }
 
-    /// <summary>It is the chance that the claim itself is false, one event in every leg, so independence never multiplies it.</summary>
+    /// <summary>
+    /// It is the chance that the claim itself is false, one event in every leg, so independence never multiplies it.
+    /// </summary>
     public bool IsAboutBound => Kind is TermKind.AtBound or TermKind.FallsShort;
 }
 
@@ -64,7 +68,8 @@ internal record TermDetail(Bound? Ask, Bound? Shown = null);
 
 /// <param name="Factors">Each leg with its private terms.</param>
 /// <param name="Origins">Markers of all the elements that the factors come from.</param>
-internal sealed record ProductDetail(IReadOnlyList<(Element Leg, Ledger Private)> Factors, Ledger Origins) : TermDetail(Ask: null);
+internal sealed record ProductDetail(IReadOnlyList<(Element Leg, Ledger Private)> Factors, Ledger Origins)
+    : TermDetail(Ask: null);
 
 /// <param name="Testimony">What the evidence gives at the bound, and how.</param>
 internal sealed record EvidenceDetail(Testimony Testimony) : TermDetail(Testimony.Ask);

@@ -16,7 +16,11 @@ internal static class Escape
         text = Phrase.Printable(text);
         return !text.AsSpan().ContainsAny(HtmlSigns)
             ? text
-            : text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;");
+            : text.Replace("&", "&amp;")
+                .Replace("<", "&lt;")
+                .Replace(">", "&gt;")
+                .Replace("\"", "&quot;")
+                .Replace("'", "&#39;");
     }
 
     /// <summary>For one line of Markdown or a cell of a table, where it can start no markup, link or mention.</summary>
@@ -31,7 +35,10 @@ internal static class Escape
             var opensBlock =
                 (index == 0 && sign is '-' or '+' or '=' or '>')
                 || (
-                    sign is '.' or ')' && index > 0 && rest is [] or [' ', ..] && !line.AsSpan(0, index).ContainsAnyExceptInRange('0', '9')
+                    sign is '.' or ')'
+                    && index > 0
+                    && rest is [] or [' ', ..]
+                    && !line.AsSpan(0, index).ContainsAnyExceptInRange('0', '9')
                 );
             var opensLink =
                 (sign == ':' && rest.StartsWith("//"))
@@ -41,25 +48,39 @@ internal static class Escape
                 '<' when rest is not ['=', ..] => result.Append("&lt;"),
                 '&' => result.Append("&amp;"),
                 '@' => result.Append("@&#8203;"),
-                _ => (opensBlock || opensLink || MarkdownSigns.Contains(sign) ? result.Append('\\') : result).Append(sign),
+                _ => (opensBlock || opensLink || MarkdownSigns.Contains(sign) ? result.Append('\\') : result).Append(
+                    sign
+                ),
             };
         }
 
         return result.ToString();
     }
 
-    /// <summary>The address if it is safe to link to: a web address, a mail address or a relative path. Else null.</summary>
+    /// <summary>
+    /// The address if it is safe to link to: a web address, a mail address or a relative path. Else null.
+    /// </summary>
     public static string? Link(string url)
     {
-        var scheme = url.AsSpan().IndexOfAny(":/?#") is >= 0 and var end && url[end] == ':' ? url[..end].ToLowerInvariant() : null;
+        var scheme =
+            url.AsSpan().IndexOfAny(":/?#") is >= 0 and var end && url[end] == ':'
+                ? url[..end].ToLowerInvariant()
+                : null;
         var isSafe =
             url.Length > 0
             && !url.Any(char.IsControl)
             && !url.Contains('\\')
             && url == url.Trim()
-            && (scheme is "http" or "https" or "mailto" || (scheme is null && !url.StartsWith("//", StringComparison.Ordinal)));
+            && (
+                scheme is "http" or "https" or "mailto"
+                || (scheme is null && !url.StartsWith("//", StringComparison.Ordinal))
+            );
         return isSafe
-            ? string.Concat(url.Select(c => " <>\"'()`|&".Contains(c) && !(c == '&' && url.Contains('?')) ? $"%{(int)c:X2}" : c.ToString()))
+            ? string.Concat(
+                url.Select(c =>
+                    " <>\"'()`|&".Contains(c) && !(c == '&' && url.Contains('?')) ? $"%{(int)c:X2}" : c.ToString()
+                )
+            )
             : null;
     }
 }

@@ -17,7 +17,7 @@ internal static class Json
         using (
             var json = new Utf8JsonWriter(
                 stream,
-                new()
+                new JsonWriterOptions()
                 {
                     Indented = true,
                     NewLine = "\n",

@@ -5,7 +5,9 @@ using SafetyCaseDsl.Propagation.Gating;
 
 namespace SafetyCaseDsl.Reports;
 
-/// <summary>The JSON of 'check' and 'gate', as docs/result.schema.json describes it. Later versions only add fields.</summary>
+/// <summary>
+/// The JSON of 'check' and 'gate', as docs/result.schema.json describes it. Later versions only add fields.
+/// </summary>
 internal static class ResultJson
 {
     public const int Schema = 1;

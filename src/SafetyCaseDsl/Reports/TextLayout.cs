@@ -9,7 +9,8 @@ internal static class TextLayout
     private const int WidestColumn = 40;
 
     /// <summary>Appends a line that ends in LF on every system, and that a terminal will not obey.</summary>
-    public static StringBuilder Line(this StringBuilder text, string line = "") => text.Append(Phrase.Printable(line)).Append('\n');
+    public static StringBuilder Line(this StringBuilder text, string line = "") =>
+        text.Append(Phrase.Printable(line)).Append('\n');
 
     public static string Columns(IEnumerable<string[]> rows, string indent)
     {
@@ -19,7 +20,9 @@ internal static class TextLayout
             .Select(column => Math.Min(WidestColumn, cells.Max(row => row[column].Length)))
             .ToList();
         return string.Concat(
-            cells.Select(row => $"{indent}{string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n")
+            cells.Select(row =>
+                $"{indent}{string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()}\n"
+            )
         );
     }
 

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SafetyCaseDsl.Rounding;
 
-/// <summary>Numbers for people. Rounding never flatters: confidence and volume go down; doubt, bound and mean go up.</summary>
+/// <summary>
+/// Numbers for people. Rounding never flatters: confidence and volume go down; doubt, bound and mean go up.
+/// </summary>
 internal static class Show
 {
     private const double Slack = 1e-12;
@@ -27,11 +29,13 @@ internal static class Show
     public static string Doubt(double doubt, int digits = 3) =>
         doubt is > 0 and < 1e-7 ? Up(doubt, digits) : Percent((decimal)RoundUp(doubt, digits));
 
-    public static string Volume(double volume) => (Math.Floor(volume * 1000 * (1 + Slack)) / 1000).ToString("0.###", Invariant);
+    public static string Volume(double volume) =>
+        (Math.Floor(volume * 1000 * (1 + Slack)) / 1000).ToString("0.###", Invariant);
 
     public static string Up(double value, int digits = 3) => Number(RoundUp(value, digits));
 
-    public static string Down(double value, int digits = 3) => Number(Round(value, digits, scaled => Math.Floor(scaled * (1 + Slack))));
+    public static string Down(double value, int digits = 3) =>
+        Number(Round(value, digits, scaled => Math.Floor(scaled * (1 + Slack))));
 
     /// <summary>A mode that a search found, whose last digits must not round it up.</summary>
     public static string Mode(double mode) => Up(mode * (1 - 1e-6));
@@ -45,9 +49,11 @@ internal static class Show
 
     public static string Date(DateOnly date) => date.ToString("yyyy-MM-dd", Invariant);
 
-    public static double RoundUp(double value, int digits) => Round(value, digits, scaled => Math.Ceiling(scaled * (1 - Slack)));
+    public static double RoundUp(double value, int digits) =>
+        Round(value, digits, scaled => Math.Ceiling(scaled * (1 - Slack)));
 
-    private static string Percent(decimal share) => (share * 100).ToString("0.##########################", Invariant) + "%";
+    private static string Percent(decimal share) =>
+        (share * 100).ToString("0.##########################", Invariant) + "%";
 
     private static string Number(double value) =>
         value switch

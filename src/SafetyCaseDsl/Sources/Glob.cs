@@ -5,8 +5,8 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Sources;
 
 /// <summary>
-/// The files that a path with <c>*</c>, <c>?</c> and <c>**</c> names; a folder names all beneath it. It walks the workspace's
-/// store itself, since a library would follow symbolic links out of the root or round a loop.
+/// The files that a path with <c>*</c>, <c>?</c> and <c>**</c> names; a folder names all beneath it. It walks the
+/// workspace's store itself, since a library would follow symbolic links out of the root or round a loop.
 /// </summary>
 internal sealed class Glob
 {
@@ -18,7 +18,9 @@ internal sealed class Glob
     private Glob(Workspace workspace, string[] parts) => (this.workspace, this.parts) = (workspace, parts);
 
     /// <summary>Each file's name from the entry file's folder, with its real path.</summary>
-    /// <exception cref="UnreadableException">It leaves the root, meets a loop of links or a folder that may not be listed.</exception>
+    /// <exception cref="UnreadableException">
+    /// It leaves the root, meets a loop of links or a folder that may not be listed.
+    /// </exception>
     public static SortedDictionary<string, string> Expand(Workspace workspace, Word pattern)
     {
         var all = pattern.Text.Split('/');
@@ -61,9 +63,14 @@ internal sealed class Glob
             Visit(path, real, next + 1, isFolder: true);
         }
 
-        foreach (var (name, holdsMore) in workspace.Store.List(real).OrderBy(entry => entry.Name, StringComparer.Ordinal))
+        foreach (
+            var (name, holdsMore) in workspace.Store.List(real).OrderBy(entry => entry.Name, StringComparer.Ordinal)
+        )
         {
-            var wanted = part == "**" ? name != ".git" && (holdsMore || next + 1 >= parts.Length) : Matches(part, Accents.Compose(name));
+            var wanted =
+                part == "**"
+                    ? name != ".git" && (holdsMore || next + 1 >= parts.Length)
+                    : Matches(part, Accents.Compose(name));
 
             // "*.xml" names files, and not what a folder of such a name holds.
             if (wanted && !(holdsMore && part != "**" && next + 1 == parts.Length))

@@ -2,7 +2,9 @@ using SafetyCaseDsl.Model;
 
 namespace SafetyCaseDsl.Sources;
 
-/// <summary>One way to tie evidence to something outside the case. What lapsed is reported later, with the figures.</summary>
+/// <summary>
+/// One way to tie evidence to something outside the case. What lapsed is reported later, with the figures.
+/// </summary>
 internal interface ISourceCheck
 {
     /// <summary>How each such thing that the evidence names stands today.</summary>

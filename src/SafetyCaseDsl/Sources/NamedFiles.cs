@@ -4,7 +4,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources;
 
-/// <summary>Reads a file that a model takes its numbers from. Without the file there is no model, so that is an error.</summary>
+/// <summary>
+/// Reads a file that a model takes its numbers from. Without the file there is no model, so that is an error.
+/// </summary>
 internal sealed class NamedFiles(Workspace workspace, DiagnosticBag diagnostics)
 {
     /// <summary>Null if an error was reported.</summary>

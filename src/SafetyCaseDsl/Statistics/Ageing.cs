@@ -9,10 +9,15 @@ internal readonly record struct AveragePfd(double Mean, double Degree)
     public double Peak => Math.Min(1, (Degree + 1) * Mean);
 }
 
-/// <summary>Pfds that grow between proof tests are high together, so their product averages more than their averages multiply to.</summary>
+/// <summary>
+/// Pfds that grow between proof tests are high together, so their product averages more than their averages multiply
+/// to.
+/// </summary>
 internal static class Ageing
 {
-    /// <summary>c = Π(d + 1) / (Σd + 1): at most so many times more, by Hölder's inequality and then Berwald's.</summary>
+    /// <summary>
+    /// c = Π(d + 1) / (Σd + 1): at most so many times more, by Hölder's inequality and then Berwald's.
+    /// </summary>
     public static double Allowance(IEnumerable<double> degrees)
     {
         double[] ascending = [.. degrees.Order()];

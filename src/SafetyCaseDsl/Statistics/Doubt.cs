@@ -7,7 +7,8 @@ internal readonly record struct Doubt(double Value)
 
     public static Doubt Total => new(1);
 
-    public double Value { get; } = Value >= 0 ? Math.Min(1, Value) : throw new CalculationException("a doubt came out as no number");
+    public double Value { get; } =
+        Value >= 0 ? Math.Min(1, Value) : throw new CalculationException("a doubt came out as no number");
 
     public double Confidence => 1 - Value;
 
@@ -16,7 +17,9 @@ internal readonly record struct Doubt(double Value)
     /// <summary>A doubt that is above zero in theory, and stays so where a double underflows.</summary>
     public static Doubt Positive(double value) => new(Numbers.AboveZero(value));
 
-    /// <summary>The mean of a measure that is <paramref name="value"/> unless this doubt comes true: Bloomfield's x + y − xy.</summary>
+    /// <summary>
+    /// The mean of a measure that is <paramref name="value"/> unless this doubt comes true: Bloomfield's x + y − xy.
+    /// </summary>
     public double Plug(double value, double ceiling) =>
         Value switch
         {

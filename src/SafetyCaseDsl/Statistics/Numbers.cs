@@ -17,7 +17,9 @@ internal static class Numbers
 
     public static double AboveZero(double value) => Math.Max(Smallest, value);
 
-    /// <summary>Where a condition that holds at <paramref name="low"/> stops holding, by halving in logarithms. Errs upward.</summary>
+    /// <summary>
+    /// Where a condition that holds at <paramref name="low"/> stops holding, by halving in logarithms. Errs upward.
+    /// </summary>
     public static double Threshold(double low, double high, Func<double, bool> holds)
     {
         while (true)
@@ -47,7 +49,9 @@ internal static class Numbers
         }
     }
 
-    /// <summary>ln(1 + x), by Kahan's correction. .NET's loses a small x, and MathNet's is right to seven digits only.</summary>
+    /// <summary>
+    /// ln(1 + x), by Kahan's correction. .NET's loses a small x, and MathNet's is right to seven digits only.
+    /// </summary>
     public static double LogOnePlus(double x) => 1 + x is var sum && sum == 1 ? x : Math.Log(sum) * x / (sum - 1);
 
     /// <summary>1 − eˣ for x ≤ 0, in the same way.</summary>

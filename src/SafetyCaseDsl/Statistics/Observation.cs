@@ -21,39 +21,56 @@ internal readonly record struct Observation(double Exposure, double Failures, bo
     public double Likeliest => Failures == 0 ? 0 : Failures / Exposure;
 
     /// <summary>"2 failures in 4,603 demands".</summary>
-    public string InWords => $"{Show.Count(Failures, "failure")} in {Show.Count(Exposure, OnDemand ? "demand" : "hour")}";
+    public string InWords =>
+        $"{Show.Count(Failures, "failure")} in {Show.Count(Exposure, OnDemand ? "demand" : "hour")}";
 
-    public static Observation operator +(Observation a, Observation b) => new(a.Exposure + b.Exposure, a.Failures + b.Failures, b.OnDemand);
+    public static Observation operator +(Observation a, Observation b) =>
+        new(a.Exposure + b.Exposure, a.Failures + b.Failures, b.OnDemand);
 
-    /// <summary>The least clean exposure beside these failures that brings the doubt in a bound down to the one given.</summary>
+    /// <summary>
+    /// The least clean exposure beside these failures that brings the doubt in a bound down to the one given.
+    /// </summary>
     public static double Needed(double bound, Doubt allowed, double failures, bool onDemand)
     {
-        bool IsEnough(double exposure) => Numbers.AtMost(new Observation(exposure, failures, onDemand).DoubtIn(bound).Value, allowed.Value);
+        bool IsEnough(double exposure) =>
+            Numbers.AtMost(new Observation(exposure, failures, onDemand).DoubtIn(bound).Value, allowed.Value);
         var enough = IsEnough(Numbers.Largest)
             ? Numbers.Threshold(Numbers.Smallest, Numbers.Largest, exposure => !IsEnough(exposure))
             : throw new CalculationException("no amount of testing gives that confidence");
-        return onDemand ? Numbers.LeastWhole(Math.Floor(enough * (1 - 1e-9)) - 1, Math.Ceiling(enough), IsEnough) : enough;
+        return onDemand
+            ? Numbers.LeastWhole(Math.Floor(enough * (1 - 1e-9)) - 1, Math.Ceiling(enough), IsEnough)
+            : enough;
     }
 
     /// <summary>P(at most k failures, were the measure exactly the bound).</summary>
     public Doubt DoubtIn(double bound) =>
         OnDemand
-            ? new(Failures >= Exposure ? 1 : Tails.Beta(Failures + 1, Exposure - Failures, bound).Above)
-            : new(Tails.Gamma(Failures + 1, bound * Exposure).Above);
+            ? new Doubt(Failures >= Exposure ? 1 : Tails.Beta(Failures + 1, Exposure - Failures, bound).Above)
+            : new Doubt(Tails.Gamma(Failures + 1, bound * Exposure).Above);
 
     /// <summary>P(k or more failures, were the measure exactly the value).</summary>
-    public double ChanceOfSoMany(double value) =>
-        Failures == 0 ? 1
-        : OnDemand ? Tails.Beta(Failures, Exposure - Failures + 1, value).Below
-        : Tails.Gamma(Failures, value * Exposure).Below;
+    public double ChanceOfSoMany(double value)
+    {
+        if (Failures == 0)
+        {
+            return 1;
+        }
 
-    public bool Contradicts(double value, double level = Significance) => Likeliest > value && ChanceOfSoMany(value) < level;
+        return OnDemand
+            ? Tails.Beta(Failures, Exposure - Failures + 1, value).Below
+            : Tails.Gamma(Failures, value * Exposure).Below;
+    }
+
+    public bool Contradicts(double value, double level = Significance) =>
+        Likeliest > value && ChanceOfSoMany(value) < level;
 
     /// <summary>The value below which the observation contradicts.</summary>
     public double CriticalValue(double level = Significance)
     {
         var self = this;
-        return Failures == 0 ? 0 : Numbers.Threshold(Numbers.Smallest, Likeliest, value => self.Contradicts(value, level));
+        return Failures == 0
+            ? 0
+            : Numbers.Threshold(Numbers.Smallest, Likeliest, value => self.Contradicts(value, level));
     }
 
     /// <summary>ln L(p), less its highest value, so that millions of failures keep their digits.</summary>

@@ -13,5 +13,6 @@ internal static class SilBands
     public static double Bound(int level, bool onDemand) => (onDemand ? Pfd : Pfh)[level - 1];
 
     /// <summary>The highest level that a value meets; 0 for none.</summary>
-    public static int LevelOf(double value, bool onDemand) => Levels.Count(level => Numbers.AtMost(value, Bound(level, onDemand)));
+    public static int LevelOf(double value, bool onDemand) =>
+        Levels.Count(level => Numbers.AtMost(value, Bound(level, onDemand)));
 }

@@ -49,7 +49,9 @@ internal static class Tails
         return Pair(tail, left);
     }
 
-    /// <summary>count · ln(count / expected) + excess, where excess = expected − count is given apart to keep its digits.</summary>
+    /// <summary>
+    /// count · ln(count / expected) + excess, where excess = expected − count is given apart to keep its digits.
+    /// </summary>
     public static double Deviance(double count, double expected, double excess)
     {
         if (count == 0 || double.IsPositiveInfinity(expected))

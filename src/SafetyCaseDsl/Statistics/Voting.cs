@@ -3,14 +3,19 @@ namespace SafetyCaseDsl.Statistics;
 /// <summary>The pfd of channels of which M must work.</summary>
 internal static class Voting
 {
-    /// <summary>Whether several channels grow between tests, so that their averages cannot simply be multiplied.</summary>
-    public static bool AgeTogether(IReadOnlyList<AveragePfd> channels) => channels.Count(channel => channel.Degree > 0) > 1;
+    /// <summary>
+    /// Whether several channels grow between tests, so that their averages cannot simply be multiplied.
+    /// </summary>
+    public static bool AgeTogether(IReadOnlyList<AveragePfd> channels) =>
+        channels.Count(channel => channel.Degree > 0) > 1;
 
     /// <summary>The f = N − M + 1 highest degrees: so many channels must fail for the vote to fail.</summary>
     public static IEnumerable<double> FatalDegrees(int needed, IReadOnlyList<AveragePfd> channels) =>
         channels.Select(channel => channel.Degree).Order().Skip(needed - 1);
 
-    /// <summary>I: the chance that too few independent channels work, averaged over time. With ageing, min(W, c·e).</summary>
+    /// <summary>
+    /// I: the chance that too few independent channels work, averaged over time. With ageing, min(W, c·e).
+    /// </summary>
     public static double OnAverageIfIndependent(int needed, IReadOnlyList<AveragePfd> channels)
     {
         double[] ascending = [.. channels.Select(channel => channel.Mean).Order()];
@@ -56,7 +61,9 @@ internal static class Voting
         return least;
     }
 
-    /// <summary>The chance that too few independent channels work at one moment, summed without a subtraction.</summary>
+    /// <summary>
+    /// The chance that too few independent channels work at one moment, summed without a subtraction.
+    /// </summary>
     public static double IfIndependent(int needed, IEnumerable<double> channels)
     {
         var working = new double[needed];

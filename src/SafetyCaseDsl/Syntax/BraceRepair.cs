@@ -29,7 +29,9 @@ internal sealed class BraceRepair
         {
             var (indent, line) = lines[index];
             while (
-                surplus > 0 && open.TryPeek(out var block) && (indent < block.Indent || (indent == block.Indent && line[0].Type != RBRACE))
+                surplus > 0
+                && open.TryPeek(out var block)
+                && (indent < block.Indent || (indent == block.Indent && line[0].Type != RBRACE))
             )
             {
                 repair.Insert(RBRACE, line[0], Problem.UnclosedBrace(Lexer.SpanOf(file, open.Pop().Brace)));
@@ -52,7 +54,10 @@ internal sealed class BraceRepair
                 }
                 else if (
                     token.Type == RBRACE
-                    && ((surplus < 0 && open.TryPeek(out var outer) && ClosesTooEarly(lines, index, outer.Indent)) || !open.TryPop(out _))
+                    && (
+                        (surplus < 0 && open.TryPeek(out var outer) && ClosesTooEarly(lines, index, outer.Indent))
+                        || !open.TryPop(out _)
+                    )
                 )
                 {
                     repair.dropped.Add(token.StartIndex);
@@ -80,7 +85,10 @@ internal sealed class BraceRepair
     private static bool ClosesTooEarly(List<(int Indent, List<IToken> Tokens)> lines, int index, int blockIndent) =>
         lines[index].Indent > blockIndent
         && index + 1 < lines.Count
-        && (lines[index + 1].Indent > blockIndent || (lines[index + 1].Indent == blockIndent && lines[index + 1].Tokens[0].Type == RBRACE));
+        && (
+            lines[index + 1].Indent > blockIndent
+            || (lines[index + 1].Indent == blockIndent && lines[index + 1].Tokens[0].Type == RBRACE)
+        );
 
     private static List<(int Indent, List<IToken> Tokens)> Lines(SourceFile file)
     {

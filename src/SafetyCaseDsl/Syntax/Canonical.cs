@@ -3,7 +3,9 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseLexer;
 
 namespace SafetyCaseDsl.Syntax;
 
-/// <summary>One spelling for statements that differ only in layout, comments, signs or the letter case of keywords.</summary>
+/// <summary>
+/// One spelling for statements that differ only in layout, comments, signs or the letter case of keywords.
+/// </summary>
 internal static class Canonical
 {
     public static string Of(string statement) =>
@@ -29,5 +31,6 @@ internal static class Canonical
         );
 
     /// <summary>A text, however its lines are wrapped.</summary>
-    public static string Prose(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string Prose(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

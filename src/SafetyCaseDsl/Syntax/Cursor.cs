@@ -48,6 +48,6 @@ internal sealed record Cursor(IReadOnlyList<string> Owner, IReadOnlyList<string>
             }
         }
 
-        return new(owners.TryPeek(out var owner) ? owner : [], words, typed);
+        return new Cursor(owners.TryPeek(out var owner) ? owner : [], words, typed);
     }
 }

@@ -7,8 +7,8 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseLexer;
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>
-/// The one layout: a statement to a line, two spaces to a level, and a body of one statement on its owner's line if it fits.
-/// It works on tokens, so comments, texts and numbers stay as they were written.
+/// The one layout: a statement to a line, two spaces to a level, and a body of one statement on its owner's line if it
+/// fits. It works on tokens, so comments, texts and numbers stay as they were written.
 /// </summary>
 internal sealed class Formatter
 {
@@ -40,7 +40,8 @@ internal sealed class Formatter
 
     private static bool IsLineEnd(IToken token) => token.Type == END && token.Text == "\n";
 
-    private static bool IsLineComment(IToken token) => token.Type == COMMENT && token.Text.StartsWith("//", StringComparison.Ordinal);
+    private static bool IsLineComment(IToken token) =>
+        token.Type == COMMENT && token.Text.StartsWith("//", StringComparison.Ordinal);
 
     private List<Item> ReadBody(Item? owner)
     {
@@ -64,7 +65,7 @@ internal sealed class Formatter
                 continue;
             }
 
-            items.Add(new(StartsGroup: lineEnds > 1 && items.Count > 0));
+            items.Add(new Item(StartsGroup: lineEnds > 1 && items.Count > 0));
             lineEnds = 0;
             if (token.Type == COMMENT)
             {
@@ -176,11 +177,19 @@ internal sealed class Formatter
                 before is not null
                 && (
                     IsLineComment(before)
-                    || (indent is not null && before.Type == COMMA && word.Type != COMMENT && column + spelt.Length + 2 > Width)
+                    || (
+                        indent is not null
+                        && before.Type == COMMA
+                        && word.Type != COMMENT
+                        && column + spelt.Length + 2 > Width
+                    )
                 );
             var gap =
                 breaks ? $"\n{indent}    "
-                : before is null || word.Type == COMMA || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1) ? ""
+                : before is null
+                || word.Type == COMMA
+                || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1)
+                    ? ""
                 : " ";
             column = (breaks ? -1 : column) + gap.Length + spelt.Length;
             line.Append(gap).Append(spelt);

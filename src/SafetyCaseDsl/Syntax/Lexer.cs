@@ -8,7 +8,12 @@ namespace SafetyCaseDsl.Syntax;
 internal sealed class Lexer(SourceFile file) : ScaseLexer(new Characters(file.Text))
 {
     private static readonly Lazy<string[]> KeywordList = new(() =>
-        [.. Enumerable.Range(1, STRAY).Where(IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant())]
+        [
+            .. Enumerable
+                .Range(1, STRAY)
+                .Where(IsKeyword)
+                .Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant()),
+        ]
     );
 
     public static IReadOnlyList<string> Keywords => KeywordList.Value;

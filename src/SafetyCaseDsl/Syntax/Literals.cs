@@ -9,7 +9,8 @@ internal static class Literals
 {
     private const string LongQuote = "\"\"\"";
 
-    public static string ReadName(string written) => Accents.Compose(written.StartsWith('`') ? written[1..^1].Replace("``", "`") : written);
+    public static string ReadName(string written) =>
+        Accents.Compose(written.StartsWith('`') ? written[1..^1].Replace("``", "`") : written);
 
     public static string ReadText(string written) =>
         Accents.Compose(
@@ -19,7 +20,8 @@ internal static class Literals
         );
 
     /// <summary>In a path a backslash separates folders, also before an n.</summary>
-    public static string ReadPath(string written) => written.Trim('"', '\u201C', '\u201D', '\u201E').Replace(@"\\", "/").Replace('\\', '/');
+    public static string ReadPath(string written) =>
+        written.Trim('"', '\u201C', '\u201D', '\u201E').Replace(@"\\", "/").Replace('\\', '/');
 
     public static bool IsNameCharacter(char c) =>
         char.IsAscii(c)
@@ -30,7 +32,9 @@ internal static class Literals
                 || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public static string WriteName(string name) =>
-        name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && name.All(IsNameCharacter) ? name : $"`{name.Replace("`", "``")}`";
+        name.Length > 0 && (char.IsLetter(name[0]) || name[0] == '_') && name.All(IsNameCharacter)
+            ? name
+            : $"`{name.Replace("`", "``")}`";
 
     /// <summary>A text on one line, or over several at the given indentation where that reads back the same.</summary>
     public static string WriteText(string text, string? indent = null)
@@ -80,7 +84,10 @@ internal static class Literals
             .Select(line => line.Length - line.TrimStart().Length)
             .DefaultIfEmpty()
             .Min();
-        return string.Join('\n', lines.Select((line, index) => index == 0 || line.Length == 0 ? line.TrimStart() : line[indent..]))
+        return string.Join(
+                '\n',
+                lines.Select((line, index) => index == 0 || line.Length == 0 ? line.TrimStart() : line[indent..])
+            )
             .Trim('\n');
     }
 }

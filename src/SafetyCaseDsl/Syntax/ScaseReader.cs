@@ -7,7 +7,9 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 
 namespace SafetyCaseDsl.Syntax;
 
-/// <summary>Parses a file of the language. Each statement is converted as it ends, so ANTLR never holds more than one.</summary>
+/// <summary>
+/// Parses a file of the language. Each statement is converted as it ends, so ANTLR never holds more than one.
+/// </summary>
 internal sealed class ScaseReader
 {
     private readonly List<Diagnostic> found = [];
@@ -26,10 +28,12 @@ internal sealed class ScaseReader
     private ScaseReader(SourceFile file, BraceRepair repair)
     {
         this.file = file;
-        tokens = new(file, repair);
-        reader = new(file, found);
-        parser = new(tokens, Entered, Exited, () => awaitsBlock = false);
-        parser.ErrorHandler = recovery = new(file, found, parser.Statement, broken => Add(reader.Salvage(broken)));
+        tokens = new StatementTokens(file, repair);
+        reader = new StatementReader(file, found);
+        parser = new StreamingParser(tokens, Entered, Exited, () => awaitsBlock = false);
+        parser.ErrorHandler = recovery = new StatementRecovery(file, found, parser.Statement, broken =>
+            Add(reader.Salvage(broken))
+        );
         parser.file();
         if (tokens.Refusal is { } refusal)
         {
@@ -38,9 +42,14 @@ internal sealed class ScaseReader
     }
 
     /// <exception cref="UnreadableException">The file is over a limit.</exception>
-    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics) => Read(file, diagnostics, out _);
+    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics) =>
+        Read(file, diagnostics, out _);
 
-    public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics, out HashSet<int> keywordsAsNames)
+    public static IReadOnlyList<Statement> Read(
+        SourceFile file,
+        DiagnosticBag diagnostics,
+        out HashSet<int> keywordsAsNames
+    )
     {
         RefuseTooManyElements(file);
         var result = new ScaseReader(file, BraceRepair.None);
@@ -92,7 +101,8 @@ internal sealed class ScaseReader
         }
     }
 
-    // Lexing alone takes a fraction of the time and none of the memory. Each element has a text, so few files need even that.
+    // Lexing alone takes a fraction of the time and none of the memory. Each element has a text, so few files need even
+    // that.
     private static void RefuseTooManyElements(SourceFile file)
     {
         var (elements, last, beforeLast) = (0, 0, 0);
@@ -146,8 +156,9 @@ internal sealed class ScaseReader
         if (found.Count > Limits.Errors)
         {
             tokens.Refuse(
-                new(
-                    $"it is over the limit of {Show.Count(Limits.Errors)} errors. Check that it is a case, and mend this first one.",
+                new UnreadableException(
+                    $"it is over the limit of {Show.Count(Limits.Errors)} errors. "
+                        + "Check that it is a case, and mend this first one.",
                     found[0].At
                 )
             );

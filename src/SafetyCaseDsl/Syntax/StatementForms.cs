@@ -31,7 +31,9 @@ internal sealed record StatementForm(string Opening, string Rest, Places Places,
     public string Example => $"{Opening} {Rest}".Trim();
 }
 
-/// <summary>The one table of statements, which error messages, the binder and an editor's completion all read.</summary>
+/// <summary>
+/// The one table of statements, which error messages, the binder and an editor's completion all read.
+/// </summary>
 internal static class StatementForms
 {
     private const Places Assuming = Places.Element & ~(Places.Context | Places.Justification);
@@ -158,7 +160,11 @@ internal static class StatementForms
                 ArtifactSyntax => "artifact",
                 ValidUntilSyntax => "valid until",
                 TestsSyntax => "tests",
-                _ => throw new ArgumentOutOfRangeException(nameof(statement), statement, "A broken statement has no form."),
+                _ => throw new ArgumentOutOfRangeException(
+                    nameof(statement),
+                    statement,
+                    "A broken statement has no form."
+                ),
             }
         ];
 }

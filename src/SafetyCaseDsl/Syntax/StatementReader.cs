@@ -28,7 +28,11 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
                 Text(text)
             ),
             LinkContext { children: [.., NamesContext names] } => new LinkSyntax(at, LinkOf(first), Names(names)),
-            FigureContext { children: [_, QuantityContext quantity] } => new FigureSyntax(at, FigureOf(first), Quantity(quantity)),
+            FigureContext { children: [_, QuantityContext quantity] } => new FigureSyntax(
+                at,
+                FigureOf(first),
+                Quantity(quantity)
+            ),
             AssessContext c => new AssessSyntax(at, Name(c.name())),
             Import_Context c => new ImportSyntax(at, Path(c.text())),
             Case_Context c => new CaseSyntax(at, Text(c.text())),
@@ -60,19 +64,36 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
                 }
             ),
             RankContext c => new RankSyntax(at, Name(c.name())),
-            BeliefContext c => new BeliefSyntax(at, c.bound() is { } bound ? Bound(bound) : null, Optional(c.quantity())),
+            BeliefContext c => new BeliefSyntax(
+                at,
+                c.bound() is { } bound ? Bound(bound) : null,
+                Optional(c.quantity())
+            ),
             PriorContext c => Prior(at, c),
-            ObservedContext c when c.FROM() is not null => new ObservedFromSyntax(at, Path(c.text()), LogFormOf(c.Stop.Type)),
+            ObservedContext c when c.FROM() is not null => new ObservedFromSyntax(
+                at,
+                Path(c.text()),
+                LogFormOf(c.Stop.Type)
+            ),
             ObservedContext c => new ObservedSyntax(at, Quantity(c.quantity()), Number(c.number())),
             ConsideredContext c => new ConsideredSyntax(at, Number(c.number())),
             GivenContext c => new GivenSyntax(at, Names(c.names(0)), Names(c.names(1))),
-            ComplianceContext c => new ComplianceSyntax(at, Path(c.text()), c.bound() is { } bound ? Bound(bound) : null),
+            ComplianceContext c => new ComplianceSyntax(
+                at,
+                Path(c.text()),
+                c.bound() is { } bound ? Bound(bound) : null
+            ),
             SlimContext c => new SlimSyntax(at, Optional(c.lower), Optional(c.upper)),
             KnockoutContext c => new KnockoutSyntax(at, Number(c.number())),
             MarkovContext => new MarkovSyntax(at),
             InitialContext c => new StartSyntax(at, Name(c.name())),
             HazardsContext c => new HazardSyntax(at, Names(c.names())),
-            TransitionContext c => new TransitionSyntax(at, Name(c.Start, isState: true), Name(c.name()), Quantity(c.quantity())),
+            TransitionContext c => new TransitionSyntax(
+                at,
+                Name(c.Start, isState: true),
+                Name(c.name()),
+                Quantity(c.quantity())
+            ),
             MissionContext c => new MissionSyntax(at, Quantity(c.quantity())),
             ArtifactContext c => new ArtifactSyntax(at, Path(c.text())),
             ValidUntilContext c => new ValidUntilSyntax(at, Date(Lexer.SpanOf(file, c.Stop))),
@@ -82,11 +103,15 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
                 c.text(1) is { } matching ? Text(matching) : null,
                 c.number() is { } least ? Number(least) : null
             ),
-            _ => throw new InvalidOperationException($"The grammar has a statement that is not read: {context.GetType().Name}."),
+            _ => throw new InvalidOperationException(
+                $"The grammar has a statement that is not read: {context.GetType().Name}."
+            ),
         };
     }
 
-    /// <summary>What can be saved of a statement with a fault: an element keeps its name, so that links to it still resolve.</summary>
+    /// <summary>
+    /// What can be saved of a statement with a fault: an element keeps its name, so that links to it still resolve.
+    /// </summary>
     public Statement Salvage(IReadOnlyList<IToken> tokens)
     {
         var at = Lexer.SpanOf(file, tokens[0]).To(Lexer.SpanOf(file, tokens[^1]));
@@ -95,7 +120,12 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             tokens.Count > 1
             && (Lexer.IsWord(tokens[1].Type) || tokens[1].Type == QUOTED_NAME)
             && Model.Vocabulary.KindNamed(keyword ?? "") is { } kind
-            ? new ElementSyntax(at, kind, new(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])), "")
+            ? new ElementSyntax(
+                at,
+                kind,
+                new Word(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])),
+                ""
+            )
             {
                 Body = [new BrokenSyntax(at)],
             }
@@ -161,8 +191,13 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
     {
         var groups = written.Split(',');
         var (asGrouped, asDecimal) = (written.Replace(',', '_'), written.Replace('.', '_').Replace(',', '.'));
-        return groups.Length > 2 || groups[1].Contains('.') ? [asGrouped]
-            : groups[1].Length != 3 || groups[0] == "0" || groups[0].Contains('.') ? [asDecimal]
+        if (groups.Length > 2 || groups[1].Contains('.'))
+        {
+            return [asGrouped];
+        }
+
+        return groups[1].Length != 3 || groups[0] == "0" || groups[0].Contains('.')
+            ? [asDecimal]
             : [asGrouped, asDecimal];
     }
 
@@ -195,7 +230,9 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             ? new ComparisonSyntax(SpanOf(c), MeasureOf(measure), SignOf(c.sign()), Quantity(c.quantity()))
             : new SilSyntax(
                 SpanOf(c),
-                c.number() is { } level ? Number(level).Number.Value : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0,
+                c.number() is { } level
+                    ? Number(level).Number.Value
+                    : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0,
                 c.LOW() is not null ? Measure.Pfd
                     : c.HIGH() is not null || c.CONTINUOUS() is not null ? Measure.Pfh
                     : null
@@ -231,12 +268,20 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             );
         }
 
-        return new(number ?? default, Unit.None, at);
+        return new Quantity(number ?? default, Unit.None, at);
     }
 
     private DateOnly Date(Span at)
     {
-        if (!DateOnly.TryParseExact(at.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        if (
+            !DateOnly.TryParseExact(
+                at.Text,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var date
+            )
+        )
         {
             found.Add(Problem.ImpossibleDate(at));
         }
@@ -276,12 +321,13 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             found.Add(Problem.CharacterInName(at, stray));
         }
 
-        return new(Literals.ReadName(written), at);
+        return new Word(Literals.ReadName(written), at);
     }
 
     private string Text(TextContext context) => Literals.ReadText(SpanOf(context).Text);
 
     private Word Path(TextContext context) => new(Literals.ReadPath(SpanOf(context).Text), SpanOf(context));
 
-    private Span SpanOf(ParserRuleContext context) => Lexer.SpanOf(file, context.Start).To(Lexer.SpanOf(file, context.Stop));
+    private Span SpanOf(ParserRuleContext context) =>
+        Lexer.SpanOf(file, context.Start).To(Lexer.SpanOf(file, context.Stop));
 }

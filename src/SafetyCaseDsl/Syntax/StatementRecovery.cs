@@ -6,7 +6,9 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 
 namespace SafetyCaseDsl.Syntax;
 
-/// <summary>Reports the first fault in a statement and goes on with the next. It never invents or skips a single token.</summary>
+/// <summary>
+/// Reports the first fault in a statement and goes on with the next. It never invents or skips a single token.
+/// </summary>
 internal sealed class StatementRecovery(
     SourceFile file,
     List<Diagnostic> found,
@@ -76,7 +78,8 @@ internal sealed class StatementRecovery(
 
     public bool InErrorRecoveryMode(Parser recognizer) => false;
 
-    private static bool StartsStatement(Parser recognizer, int type) => SyntaxMessages.StatementStarts(recognizer.Atn).Contains(type);
+    private static bool StartsStatement(Parser recognizer, int type) =>
+        SyntaxMessages.StatementStarts(recognizer.Atn).Contains(type);
 
     private void Unknown(Parser recognizer, List<IToken> read, IToken first) =>
         Skip(recognizer, read, SyntaxMessages.Unknown(file, first, recognizer.Atn));
@@ -95,7 +98,10 @@ internal sealed class StatementRecovery(
         }
 
         // A lost quote explains everything else that is wrong with the statement.
-        found.Add(read.Select(token => SyntaxMessages.Unclosed(file, token)).FirstOrDefault(unclosed => unclosed is not null) ?? problem);
+        found.Add(
+            read.Select(token => SyntaxMessages.Unclosed(file, token)).FirstOrDefault(unclosed => unclosed is not null)
+                ?? problem
+        );
         broken(read);
     }
 }

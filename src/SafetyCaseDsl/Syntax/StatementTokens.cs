@@ -4,7 +4,9 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseLexer;
 
 namespace SafetyCaseDsl.Syntax;
 
-/// <summary>Settles where statements end, so that the grammar needs one token of lookahead and sees only paired braces.</summary>
+/// <summary>
+/// Settles where statements end, so that the grammar needs one token of lookahead and sees only paired braces.
+/// </summary>
 internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITokenSource
 {
     private readonly Lexer lexer = new(file);
@@ -107,7 +109,8 @@ internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITo
         ready.Enqueue(token);
     }
 
-    private static CommonToken Virtual(int type, IToken at) => new(type, "") { StartIndex = at.StartIndex, StopIndex = at.StartIndex - 1 };
+    private static CommonToken Virtual(int type, IToken at) =>
+        new(type, "") { StartIndex = at.StartIndex, StopIndex = at.StartIndex - 1 };
 
     private bool IsLineEnd(IToken token) => token.Type == END && file.Text[token.StartIndex] == '\n';
 

@@ -22,7 +22,9 @@ internal abstract record BlockStatement(Span At) : Statement(At)
 
     /// <summary>Every statement, those in bodies too.</summary>
     public static IEnumerable<Statement> Flatten(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement is BlockStatement block ? Flatten(block.Body).Prepend(block) : [statement]);
+        statements.SelectMany(statement =>
+            statement is BlockStatement block ? Flatten(block.Body).Prepend(block) : [statement]
+        );
 }
 
 /// <summary>The statements of a model, under its keyword. They count as those of the evidence that holds it.</summary>
@@ -45,7 +47,9 @@ internal interface INamesFiles
 /// <summary>A statement with a syntax error, kept so that its loss causes no further messages.</summary>
 internal sealed record BrokenSyntax(Span At) : BlockStatement(At);
 
-internal sealed record ElementSyntax(Span At, ElementKind Kind, Word Name, string Text) : BlockStatement(At), IDeclaration;
+internal sealed record ElementSyntax(Span At, ElementKind Kind, Word Name, string Text)
+    : BlockStatement(At),
+        IDeclaration;
 
 internal sealed record AssessSyntax(Span At, Word Name) : BlockStatement(At);
 
@@ -84,11 +88,23 @@ internal sealed record RequireSyntax(Span At, Criterion Criterion, Sign Sign, Qu
 
 internal sealed record FigureSyntax(Span At, Figure Figure, Quantity Value) : Statement(At)
 {
-    public override Topic Topic => Figure switch { Figure.Confidence => Topic.Confidence, Figure.Likelihood => Topic.Likelihood, Figure.Reasoning => Topic.Reasoning, _ => Topic.Other };
+    public override Topic Topic =>
+        Figure switch
+        {
+            Figure.Confidence => Topic.Confidence,
+            Figure.Likelihood => Topic.Likelihood,
+            Figure.Reasoning => Topic.Reasoning,
+            _ => Topic.Other,
+        };
 }
 
-internal sealed record CombineSyntax(Span At, CombineRule Rule, string? Vote, Quantity? CommonCause, IReadOnlyList<Word> Because)
-    : Statement(At)
+internal sealed record CombineSyntax(
+    Span At,
+    CombineRule Rule,
+    string? Vote,
+    Quantity? CommonCause,
+    IReadOnlyList<Word> Because
+) : Statement(At)
 {
     public override Topic Topic => Topic.Combine;
 }
@@ -107,8 +123,13 @@ internal sealed record RankSyntax(Span At, Word Rank) : Statement(At);
 /// <summary>A point of belief, a floor or, without a bound, perfection.</summary>
 internal sealed record BeliefSyntax(Span At, BoundSyntax? Bound, Quantity? Confidence) : Statement(At);
 
-internal sealed record PriorSyntax(Span At, PriorFamily Family, Measure Measure, IReadOnlyList<Quantity> Parameters, bool BySigma)
-    : Statement(At);
+internal sealed record PriorSyntax(
+    Span At,
+    PriorFamily Family,
+    Measure Measure,
+    IReadOnlyList<Quantity> Parameters,
+    bool BySigma
+) : Statement(At);
 
 internal sealed record ObservedSyntax(Span At, Quantity Exposure, Quantity Failures) : Statement(At)
 {
@@ -142,4 +163,6 @@ internal sealed record ArtifactSyntax(Span At, Word Path) : CheckSyntax(At), INa
 
 internal sealed record ValidUntilSyntax(Span At, DateOnly LastDay) : CheckSyntax(At);
 
-internal sealed record TestsSyntax(Span At, Word Path, string? Matching, Quantity? AtLeast) : CheckSyntax(At), INamesFiles;
+internal sealed record TestsSyntax(Span At, Word Path, string? Matching, Quantity? AtLeast)
+    : CheckSyntax(At),
+        INamesFiles;

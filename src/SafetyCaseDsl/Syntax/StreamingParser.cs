@@ -52,7 +52,8 @@ internal sealed class StreamingParser(
         }
 
         // These rules need no leaves: their Start is all that is read of them.
-        BuildParseTree = Context is not (BodyContext or BlockContext or KindContext or NameContext or TextContext or NumberContext);
+        BuildParseTree =
+            Context is not (BodyContext or BlockContext or KindContext or NameContext or TextContext or NumberContext);
         return base.Consume();
     }
 }

@@ -22,16 +22,22 @@ internal static class SyntaxMessages
         token.Type switch
         {
             UNCLOSED_TEXT => Problem.UnclosedText(Lexer.SpanOf(file, token)),
-            UNCLOSED_LONG_TEXT => Problem.UnclosedText(new(file, token.StartIndex, 3)),
-            UNCLOSED_COMMENT => Problem.UnclosedComment(new(file, token.StartIndex, 2)),
+            UNCLOSED_LONG_TEXT => Problem.UnclosedText(new Span(file, token.StartIndex, 3)),
+            UNCLOSED_COMMENT => Problem.UnclosedComment(new Span(file, token.StartIndex, 2)),
             _ => null,
         };
 
-    public static Diagnostic Unexpected(SourceFile file, IReadOnlyList<IToken> read, IToken offending, IntervalSet? expected)
+    public static Diagnostic Unexpected(
+        SourceFile file,
+        IReadOnlyList<IToken> read,
+        IToken offending,
+        IntervalSet? expected
+    )
     {
         var at = Lexer.SpanOf(file, offending);
         var ended = StatementRecovery.EndsStatement(offending.Type);
-        var found = ended && (at.Length == 0 || at.Text == "\n") ? "the end of the line" : $"'{Phrase.OneLine(at.Text, 30)}'";
+        var found =
+            ended && (at.Length == 0 || at.Text == "\n") ? "the end of the line" : $"'{Phrase.OneLine(at.Text, 30)}'";
         var wantsName = expected is not null && expected.Contains(NAME);
         var nearest =
             offending.Type != NAME || wantsName
@@ -41,12 +47,22 @@ internal static class SyntaxMessages
             wantsName && offending.Type is NUMBER or VOTE or DATE ? "A name that starts with a digit goes in backticks."
             : expected is null && Lexer.IsKeyword(offending.Type) && StatementForms.Starting(at.Text).Any()
                 ? "Put a ';' or a line break before a new statement."
-            : $"Write it like: {Phrase.List(StatementForms.Starting(read.Count == 0 ? at.Text : read[0].Text).Select(form => form.Example), "or")}";
-        return Problem.Unexpected(at, expected is null ? "the end of the statement" : Describe(expected), found, nearest, advice);
+            : "Write it like: "
+                + $"{Phrase.List(StatementForms.Starting(read.Count == 0 ? at.Text : read[0].Text).Select(form => form.Example), "or")}";
+        return Problem.Unexpected(
+            at,
+            expected is null ? "the end of the statement" : Describe(expected),
+            found,
+            nearest,
+            advice
+        );
     }
 
     private static IEnumerable<string> KeywordsIn(IntervalSet types) =>
-        types.ToList().Where(Lexer.IsKeyword).Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant());
+        types
+            .ToList()
+            .Where(Lexer.IsKeyword)
+            .Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant());
 
     private static string Describe(IntervalSet expected) =>
         expected.Contains(NAME) ? "a name" : Phrase.List(expected.ToList().Select(Describe).Distinct(), "or");

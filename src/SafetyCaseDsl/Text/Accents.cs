@@ -45,8 +45,14 @@ internal static class Accents
     private static char? Join(char first, char second) =>
         (first, second) switch
         {
-            ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(0xAC00 + (((first - 0x1100) * 21) + second - 0x1161) * 28),
-            ( >= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(first + second - 0x11A7),
-            _ => second >= FirstCombiningMark && Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null,
+            (>= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(
+                0xAC00 + (((first - 0x1100) * 21) + second - 0x1161) * 28
+            ),
+            (>= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(
+                first + second - 0x11A7
+            ),
+            _ => second >= FirstCombiningMark && Pairs.Value.TryGetValue((first, second), out var joined)
+                ? joined
+                : null,
         };
 }

@@ -16,7 +16,8 @@ internal static class Glyphs
                 or (>= 0xFF00 and <= 0xFF60)
                 or >= 0x1F000;
 
-    public static bool IsInvisible(Rune rune) => Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
+    public static bool IsInvisible(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
 
     /// <summary>The width of a text on a terminal.</summary>
     public static int Columns(string text) =>

@@ -12,13 +12,18 @@ internal readonly record struct Numeral(BigInteger Digits, int Exponent)
     public double Value =>
         Exponent is <= 0 and >= -ExactPowers && BigInteger.Abs(Digits) < 1_000_000_000_000_000
             ? (long)Digits / Math.Pow(10, -Exponent)
-            : double.Parse(string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
+            : double.Parse(
+                string.Create(CultureInfo.InvariantCulture, $"{Digits}e{Exponent}"),
+                CultureInfo.InvariantCulture
+            );
 
     /// <summary>False for a number that a double would turn into infinity, or into zero or near it.</summary>
     public bool IsRepresentable => Digits.IsZero || Math.Abs(Value) is >= 1e-300 and <= 1e300;
 
     public Numeral Complement =>
-        Exponent >= 0 ? new(1 - (Digits * BigInteger.Pow(10, Exponent)), 0) : new(BigInteger.Pow(10, -Exponent) - Digits, Exponent);
+        Exponent >= 0
+            ? new Numeral(1 - (Digits * BigInteger.Pow(10, Exponent)), 0)
+            : new Numeral(BigInteger.Pow(10, -Exponent) - Digits, Exponent);
 
     public Numeral Hundredth => this with { Exponent = Exponent - 2 };
 
@@ -45,14 +50,21 @@ internal readonly record struct Numeral(BigInteger Digits, int Exponent)
         short exponent = 0;
         if (split >= 0)
         {
-            if (!short.TryParse(mantissa[(split + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out exponent))
+            if (
+                !short.TryParse(
+                    mantissa[(split + 1)..],
+                    NumberStyles.AllowLeadingSign,
+                    CultureInfo.InvariantCulture,
+                    out exponent
+                )
+            )
             {
                 return null;
             }
 
             if (mantissa[split] == '^')
             {
-                return mantissa[..split] is "10" ? new(1, exponent) : null;
+                return mantissa[..split] is "10" ? new Numeral(1, exponent) : null;
             }
 
             mantissa = mantissa[..split];
@@ -66,8 +78,13 @@ internal readonly record struct Numeral(BigInteger Digits, int Exponent)
             mantissa = mantissa[..^1];
         }
 
-        return BigInteger.TryParse(mantissa, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var digits)
-            ? new(digits, exponent - decimals)
+        return BigInteger.TryParse(
+            mantissa,
+            NumberStyles.AllowLeadingSign,
+            CultureInfo.InvariantCulture,
+            out var digits
+        )
+            ? new Numeral(digits, exponent - decimals)
             : null;
     }
 }

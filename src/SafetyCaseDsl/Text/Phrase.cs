@@ -22,7 +22,8 @@ internal static class Phrase
     public static string OneLine(string text, int longest = int.MaxValue)
     {
         var line = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        line = line.Length <= longest ? line : line[..(longest - (char.IsHighSurrogate(line[longest - 2]) ? 2 : 1))] + "…";
+        line =
+            line.Length <= longest ? line : line[..(longest - (char.IsHighSurrogate(line[longest - 2]) ? 2 : 1))] + "…";
         return Printable(line);
     }
 

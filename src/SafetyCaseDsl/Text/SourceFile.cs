@@ -17,7 +17,9 @@ internal sealed class SourceFile(string name, string fullPath, string text)
 
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
 
-    /// <summary>Statements that stand inside a value of another format, and whose places are reported in that file.</summary>
+    /// <summary>
+    /// Statements that stand inside a value of another format, and whose places are reported in that file.
+    /// </summary>
     public static SourceFile Inside(Span value, string text)
     {
         var (from, end) = (value.Start, value.End);
@@ -28,7 +30,7 @@ internal sealed class SourceFile(string name, string fullPath, string text)
                 from = found < 0 ? from : found + line.Length;
                 return found < 0 ? value.Start : found;
             });
-        return new(value.File.Name, value.File.FullPath, text) { host = (value.File, [.. starts]) };
+        return new SourceFile(value.File.Name, value.File.FullPath, text) { host = (value.File, [.. starts]) };
     }
 
     /// <summary>Line and column, both from 1, in UTF-16 units.</summary>
@@ -49,7 +51,7 @@ internal sealed class SourceFile(string name, string fullPath, string text)
     public Span Line(int line)
     {
         var start = OffsetOf(line, 1);
-        return new(this, start, OffsetOf(line, int.MaxValue / 2) - start);
+        return new Span(this, start, OffsetOf(line, int.MaxValue / 2) - start);
     }
 
     public Span OnDisk(Span span)
@@ -61,7 +63,7 @@ internal sealed class SourceFile(string name, string fullPath, string text)
 
         var (line, column) = Locate(span.Start);
         var start = Math.Min(starts[line - 1] + column - 1, file.Text.Length);
-        return new(file, start, Math.Min(span.Length, file.Text.Length - start));
+        return new Span(file, start, Math.Min(span.Length, file.Text.Length - start));
     }
 
     private static int[] FindLineStarts(string text)

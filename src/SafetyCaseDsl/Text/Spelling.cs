@@ -11,7 +11,8 @@ internal static class Spelling
         var (best, least) = ((string?)null, word.Length <= 3 ? 1 : 2);
         foreach (var candidate in word.Length > LongestWord ? [] : candidates)
         {
-            var distance = Math.Abs(candidate.Length - word.Length) > least ? int.MaxValue : Distance(word, candidate, least);
+            var distance =
+                Math.Abs(candidate.Length - word.Length) > least ? int.MaxValue : Distance(word, candidate, least);
             if (distance < least || (distance == least && (best is null || string.CompareOrdinal(candidate, best) < 0)))
             {
                 (best, least) = (candidate, distance);

@@ -20,7 +20,9 @@ internal static partial class TextDecoder
         }
         catch (DecoderFallbackException)
         {
-            throw new UnreadableException($"it is marked as {encoding.WebName} but is not, or is cut short. Save it again as UTF-8.");
+            throw new UnreadableException(
+                $"it is marked as {encoding.WebName} but is not, or is cut short. Save it again as UTF-8."
+            );
         }
 
         // DOS programs end a file with Ctrl-Z.
@@ -63,13 +65,18 @@ internal static partial class TextDecoder
             return null;
         }
 
-        var name = XmlEncoding().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, Sample)])).Groups[1].Value;
+        var name = XmlEncoding()
+            .Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, Sample)]))
+            .Groups[1]
+            .Value;
         if (name.Length == 0 || name.StartsWith("utf", StringComparison.OrdinalIgnoreCase) || Ascii.IsValid(bytes))
         {
             return null;
         }
 
-        return name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase) || name.Equals("latin1", StringComparison.OrdinalIgnoreCase)
+        return
+            name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase)
+            || name.Equals("latin1", StringComparison.OrdinalIgnoreCase)
             ? Encoding.Latin1
             : CodePagesEncodingProvider.Instance.GetEncoding(name)
                 ?? throw new UnreadableException($"it declares the unknown encoding '{name}'. Save it as UTF-8.");
@@ -87,7 +94,8 @@ internal static partial class TextDecoder
             {
                 var line = lenient.AsSpan(0, lenient.IndexOf('\uFFFD')).Count('\n') + 1;
                 throw new UnreadableException(
-                    $"line {line} is not UTF-8, and the file does not look like Windows-1252 either. Check that line, and save it as UTF-8."
+                    $"line {line} is not UTF-8, and the file does not look like Windows-1252 either. "
+                        + "Check that line, and save it as UTF-8."
                 );
             }
         }

@@ -9,7 +9,9 @@ internal sealed class UnreadableException(string reason, Span? at = null) : Exce
 {
     public Span? At { get; } = at;
 
-    /// <summary>Whether a limit or a guard refused it. That is an error even where a damaged file would be a warning.</summary>
+    /// <summary>
+    /// Whether a limit or a guard refused it. That is an error even where a damaged file would be a warning.
+    /// </summary>
     public bool IsRefusal { get; private init; }
 
     /// <summary>Whether only a Git LFS pointer is there, so that writing the file anew is no remedy.</summary>

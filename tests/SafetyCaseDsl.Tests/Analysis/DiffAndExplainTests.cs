@@ -16,12 +16,33 @@ public sealed class DiffAndExplainTests
     [InlineData("99%", "99.5%", "EA: confidence 99% -> confidence 99.5%", null, false, true)]
     [InlineData("80%", "70%", "EB: confidence 80% -> confidence 70%", null, false, false)]
     [InlineData("\"ea\"", "\"new\"", "EA: \"ea\" -> \"new\"", null, false, false)]
-    [InlineData("90%", "85%", "Top: require confidence >= 90% -> require confidence >= 85%", "requirement lowered", false, false)]
+    [InlineData(
+        "90%",
+        "85%",
+        "Top: require confidence >= 90% -> require confidence >= 85%",
+        "requirement lowered",
+        false,
+        false
+    )]
     [InlineData("90%", "95%", "Top: require confidence >= 90% -> require confidence >= 95%", null, false, false)]
-    [InlineData("require confidence >= 90%;", "", "Top: removed require confidence >= 90%", "requirement removed", false, false)]
+    [InlineData(
+        "require confidence >= 90%;",
+        "",
+        "Top: removed require confidence >= 90%",
+        "requirement removed",
+        false,
+        false
+    )]
     [InlineData("challenged by D", "", "Top: removed challenged by D", "defeater removed", false, true)]
     [InlineData("2%", "1%", "D: likelihood 2% -> likelihood 1%", "defeater weakened", false, true)]
-    public void Diff_OfOneEdit_NamesItAndItsEffect(string before, string after, string change, string? flag, bool dropped, bool moved)
+    public void Diff_OfOneEdit_NamesItAndItsEffect(
+        string before,
+        string after,
+        string change,
+        string? flag,
+        bool dropped,
+        bool moved
+    )
     {
         var comparison = new Comparison(Case.Of(Old).Result, Case.Of(Old.Replace(before, after)).Result);
         var difference = Assert.Single(comparison.Differences);
@@ -33,7 +54,10 @@ public sealed class DiffAndExplainTests
     [Fact]
     public void Diff_OfAnotherLayout_FindsNothing() =>
         Assert.Empty(
-            new Comparison(Case.Of(Old).Result, Case.Of(Old.Replace("confidence >= 90%;", "CONFIDENCE ≥ 90 % // c\n")).Result).Differences
+            new Comparison(
+                Case.Of(Old).Result,
+                Case.Of(Old.Replace("confidence >= 90%;", "CONFIDENCE ≥ 90 % // c\n")).Result
+            ).Differences
         );
 
     [Fact]
@@ -43,7 +67,10 @@ public sealed class DiffAndExplainTests
 
         Assert.Equal(1, box.Run("diff", "./old.scase", "./new.scase", "--fail-on-drop").Exit);
         Assert.True((bool)box.Run("diff", "./old.scase", "./new.scase", "--format", "json").Json["dropped"]!);
-        Assert.Contains("- DEFEATER REMOVED", box.Run("diff", "./old.scase", "./new.scase", "--format", "markdown").Out);
+        Assert.Contains(
+            "- DEFEATER REMOVED",
+            box.Run("diff", "./old.scase", "./new.scase", "--format", "markdown").Out
+        );
     }
 
     [Theory]

@@ -57,10 +57,16 @@ public sealed class PlanTests
                 }
 
                 kinds.UnionWith(plan.Together.Select(_ => "set"));
-                Assert.Equal(plan.Together.Count > 0 ? Verdict.Pass : Verdict.Fail, Case.Of(plan.Together.Aggregate(text, Apply)).Verdict);
+                Assert.Equal(
+                    plan.Together.Count > 0 ? Verdict.Pass : Verdict.Fail,
+                    Case.Of(plan.Together.Aggregate(text, Apply)).Verdict
+                );
             }));
 
-        Assert.Equal(["bound", "confidence", "demands", "reasoning", "rebut", "set"], kinds.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["bound", "confidence", "demands", "reasoning", "rebut", "set"],
+            kinds.Order(StringComparer.Ordinal)
+        );
     }
 
     // ln(0.01 − 0.0015) / ln(0.999) = 4765.3
@@ -82,7 +88,8 @@ public sealed class PlanTests
                 .Single(
                     Planner.For(
                         Case.Of(
-                            $"claim T \"t\" {{ pfd <= 1e-3; require confidence >= 99%; evidence E \"e\" {{ observed 9000 demands, 0 failures; {statements} }} }}{Case.Ideal}"
+                            $"claim T \"t\" {{ pfd <= 1e-3; require confidence >= 99%; evidence E \"e\" {{ observed "
+                                + $"9000 demands, 0 failures; {statements} }} }}{Case.Ideal}"
                         ).Result
                     )
                 )
@@ -112,27 +119,39 @@ public sealed class PlanTests
 
     [Theory]
     [InlineData("require confidence >= 99%; undeveloped", "support T with evidence at a confidence of 99%")]
-    [InlineData("require confidence >= 99%; pfd <= 0.1", "support T with evidence about its bound at a confidence of 99%")]
+    [InlineData(
+        "require confidence >= 99%; pfd <= 0.1",
+        "support T with evidence about its bound at a confidence of 99%"
+    )]
     [InlineData("require volume >= 1; undeveloped", "support T with evidence")]
     [InlineData(
         "require confidence >= 99%; pfd <= 0.1; evidence E \"e\" { belief pfd <= 0.1 confidence 90% }",
         "raise the belief of E in its bound of 0.1 to 99%"
     )]
     public void Plan_ForAClaimWithLittleOrNoSupport_SaysWhatItNeeds(string body, string advice) =>
-        Assert.StartsWith(advice, Planner.For(Case.Of($"claim T \"t\" {{ {body} }}").Result).Single().Singles.Single().Advice);
+        Assert.StartsWith(
+            advice,
+            Planner.For(Case.Of($"claim T \"t\" {{ {body} }}").Result).Single().Singles.Single().Advice
+        );
 
     private static string Apply(string text, Change change) =>
         change.Kind switch
         {
             "demands" => Regex.Replace(text, @"observed \d+", Invariant($"observed {change.Value}")),
             "bound" => text.Replace("{ pfd <= 1e-3", Invariant($"{{ pfd <= {change.Value}")),
-            "reasoning" => Regex.Replace(text, "reasoning [^;]+", Invariant($"reasoning {change.Value:0.############}")),
+            "reasoning" => Regex.Replace(
+                text,
+                "reasoning [^;]+",
+                Invariant($"reasoning {change.Value:0.############}")
+            ),
             "confidence" => Regex.Replace(
                 text,
                 "\"a\" { confidence [^ ]+",
                 Invariant($"\"a\" {{ confidence {change.Value:0.############}")
             ),
             _ => text
-                + Invariant($"\nassess D {{ rebutted by Answer }}\nevidence Answer \"x\" {{ confidence {change.Value:0.############} }}"),
+                + Invariant(
+                    $"\nassess D {{ rebutted by Answer }}\nevidence Answer \"x\" {{ confidence {change.Value:0.############} }}"
+                ),
         };
 }

@@ -24,8 +24,16 @@ public sealed class MistakeTests
     [InlineData("evidence X \"x\" { observed 10 demands‹; given all by Ideal }", "SC1011", "failures")]
     [InlineData("claim T ‹\"never closed { supported by E }", "SC1012", "quote")]
     [InlineData("claim T \"t\" {\n  note ‹\"never closed }\n}", "SC1012", "quote")]
-    [InlineData("claim T \"t\" ‹{\n  supported by E\n\nclaim U \"u\" {\n  pfd <= 1e-3\n  supported by EP\n}", "SC1014", "'}'")]
-    [InlineData("claim T \"t\" {\n  evidence X \"x\" ‹{\n    confidence 99%\n  evidence Y \"y\" { confidence 99% }\n}", "SC1014", "'}'")]
+    [InlineData(
+        "claim T \"t\" ‹{\n  supported by E\n\nclaim U \"u\" {\n  pfd <= 1e-3\n  supported by EP\n}",
+        "SC1014",
+        "'}'"
+    )]
+    [InlineData(
+        "claim T \"t\" {\n  evidence X \"x\" ‹{\n    confidence 99%\n  evidence Y \"y\" { confidence 99% }\n}",
+        "SC1014",
+        "'}'"
+    )]
     [InlineData("claim T \"t\" {\n  supported by E\n}\n‹}", "SC1015", "Remove")]
     [InlineData("claim T \"t\" {\n  evidence X \"x\" { confidence 99% } ‹}\n  supported by E\n}", "SC1015", "Remove")]
     [InlineData("claim T ‹\"t\"\n  supported by E\n}", "SC1016", "'{'")]
@@ -53,10 +61,18 @@ public sealed class MistakeTests
     [InlineData("claim T \"t\" { ‹require confidence <= 99% }", "SC2014", "'>='")]
     [InlineData("claim T \"t\" { ‹require mean <= 1e-3 }", "SC2015", "bound")]
     [InlineData("evidence X \"x\" { ‹given all by Ideal }", "SC2015", "observed")]
-    [InlineData("claim T \"t\" { pfh <= 1; evidence X \"x\" { ‹markov { start S; hazard H; S -> H 1 } } }", "SC2015", "mission")]
+    [InlineData(
+        "claim T \"t\" { pfh <= 1; evidence X \"x\" { ‹markov { start S; hazard H; S -> H 1 } } }",
+        "SC2015",
+        "mission"
+    )]
     [InlineData("evidence X \"x\" { ‹confidence 99%; prior uniform }", "SC2016", "computes its own")]
     [InlineData("evidence X \"x\" { belief perfect confidence 9%; ‹prior uniform }", "SC2016", "belief")]
-    [InlineData("evidence X \"x\" { belief pfd <= 1e-4 confidence 99%; ‹belief pfd <= 1e-3 confidence 90% }", "SC2017", "weaker")]
+    [InlineData(
+        "evidence X \"x\" { belief pfd <= 1e-4 confidence 99%; ‹belief pfd <= 1e-3 confidence 90% }",
+        "SC2017",
+        "weaker"
+    )]
     [InlineData("evidence X \"x\" { belief perfect confidence 1%; ‹belief pfd >= 1e-7 }", "SC2017", "floor")]
     [InlineData("evidence X \"x\" { prior uniform; ‹observed 5 hours, 0 failures }", "SC2018", "hours")]
     [InlineData("claim T \"t\" { rate <= 1; strategy S \"s\" { claim ‹H \"h\" { pfh <= 1 } } }", "SC2018", "pfh")]
@@ -67,8 +83,16 @@ public sealed class MistakeTests
     [InlineData("claim T \"t\" { risk <= 1; ‹combine risk; supported by R }", "SC2021", "severity")]
     [InlineData("claim T \"t\" { rate <= 1; ‹combine series; claim M \"m\" { mtbhe >= 1 year } }", "SC2021", "mtbhe")]
     [InlineData("evidence X \"x\" { observed 5 demands, 0 failures; given ‹profil by Ideal }", "SC2025", "'profile'")]
-    [InlineData("evidence X \"x\" { markov { start Both; hazard None; Both -> One 1; ‹Onr -> None 1; One -> None 1 } }", "SC2030", "'One'")]
-    [InlineData("evidence X \"x\" { markov { start Both; hazard None; Both -> One 1; One -> ‹Nome 1 } }", "SC2031", "'None'")]
+    [InlineData(
+        "evidence X \"x\" { markov { start Both; hazard None; Both -> One 1; ‹Onr -> None 1; One -> None 1 } }",
+        "SC2030",
+        "'One'"
+    )]
+    [InlineData(
+        "evidence X \"x\" { markov { start Both; hazard None; Both -> One 1; One -> ‹Nome 1 } }",
+        "SC2031",
+        "'None'"
+    )]
     [InlineData("evidence X \"x\" { markov { start A; hazard ‹H; A -> B 1; B -> A 1 } }", "SC2030", "'H'")]
     [InlineData("evidence X \"x\" { markov { start A; hazard H; A -> H 1; ‹H -> A 1 } }", "SC2032", "absorb")]
     [InlineData("evidence X \"x\" { observed 1e5 demands, ‹1.000 failures }", "SC2035", "1_000")]
@@ -96,14 +120,18 @@ public sealed class MistakeTests
             claim W "w" { pfd <= 1e-3; supported by ‹R }
             """;
 
-        Assert.Equal(Marks(Marked), Case.Of(Marked.Replace("‹", "") + Known).Errors().Select(error => (error.Line, error.Column)));
+        Assert.Equal(
+            Marks(Marked),
+            Case.Of(Marked.Replace("‹", "") + Known).Errors().Select(error => (error.Line, error.Column))
+        );
     }
 
     [Theory]
     [InlineData("claim T \"t\"\n/* never closed", "SC1013")]
     [InlineData("claim T \"t\" { note \"\"\"never\nclosed }", "SC1012")]
     [InlineData("// only a comment", "SC2027")]
-    public void Mistake_ThatRunsToTheEnd_GetsOneMessage(string text, string code) => Assert.Equal([code], Case.Of(text).Codes());
+    public void Mistake_ThatRunsToTheEnd_GetsOneMessage(string text, string code) =>
+        Assert.Equal([code], Case.Of(text).Codes());
 
     private static List<(int?, int?)> Marks(string marked) =>
         [

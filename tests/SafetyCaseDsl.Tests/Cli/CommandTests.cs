@@ -4,7 +4,8 @@ namespace SafetyCaseDsl.Tests.Cli;
 
 public sealed class CommandTests : IDisposable
 {
-    private const string Ungated = "claim T \"t\" {\n  assumption A \"a\" { confidence 98% }\n  evidence E \"e\"\n}\ncontext Unused \"u\"";
+    private const string Ungated =
+        "claim T \"t\" {\n  assumption A \"a\" { confidence 98% }\n  evidence E \"e\"\n}\ncontext Unused \"u\"";
 
     private readonly Sandbox box = new Sandbox().With("a.scase", Ungated);
 
@@ -58,7 +59,8 @@ public sealed class CommandTests : IDisposable
     [Fact]
     public void Diagnostic_OnTheTerminal_HasItsLineAndACaret() =>
         Assert.Equal(
-            $"{box["a.scase"]}:5:9: warning SC2004: No top claim reaches 'Unused', so it has no effect. Link it, or remove it.\n  context Unused \"u\"\n          ^~~~~~\n",
+            $"{box["a.scase"]}:5:9: warning SC2004: No top claim reaches 'Unused', so it has no effect. "
+                + "Link it, or remove it.\n  context Unused \"u\"\n          ^~~~~~\n",
             box.Run("check", "./a.scase").Error
         );
 
@@ -105,7 +107,10 @@ public sealed class CommandTests : IDisposable
             TaskCreationOptions.LongRunning
         );
         bool Shows(string text) =>
-            SpinWait.SpinUntil(() => File.Exists(box["a.md"]) && box.Read("a.md").Contains(text), TimeSpan.FromMinutes(2));
+            SpinWait.SpinUntil(
+                () => File.Exists(box["a.md"]) && box.Read("a.md").Contains(text),
+                TimeSpan.FromMinutes(2)
+            );
 
         Assert.True(Shows("first"));
         box.With("b.scase", "claim T \"second\"");
@@ -116,7 +121,22 @@ public sealed class CommandTests : IDisposable
 
     [Fact]
     public void Help_OfEveryVerb_HasAnExample() =>
-        Assert.All(["check", "gate", "report", "explain", "plan", "diff", "pin", "import", "export", "calc", "fmt", "init", "lsp"], verb =>
-            Assert.Matches($"Examples?:\\s+safetycase {verb}", Run.Of(verb, "--help").Out)
+        Assert.All(
+            [
+                "check",
+                "gate",
+                "report",
+                "explain",
+                "plan",
+                "diff",
+                "pin",
+                "import",
+                "export",
+                "calc",
+                "fmt",
+                "init",
+                "lsp",
+            ],
+            verb => Assert.Matches($"Examples?:\\s+safetycase {verb}", Run.Of(verb, "--help").Out)
         );
 }

@@ -155,9 +155,9 @@ public sealed class CitationTests
     [InlineData("""{"type": "GOAL", "citedElementId": "g", "children": [{"type": "EVIDENCE"}]}""", 0.02)]
     [InlineData(
         """
-        {"id": "c2", "type": "GOAL", "citedElementId": "c1"}, {"id": "c1", "type": "GOAL", "citedElementId": "g"},
-        {"type": "GOAL", "defeatsElementId": "c2"}
-        """,
+            {"id": "c2", "type": "GOAL", "citedElementId": "c1"}, {"id": "c1", "type": "GOAL", "citedElementId": "g"},
+            {"type": "GOAL", "defeatsElementId": "c2"}
+            """,
         1
     )]
     public void TeaCitation_InTheSameFileOrAnother_PassesOnWhatIsSaidOfIt(string nodes, double doubt)

@@ -44,10 +44,17 @@ public sealed class ReaderTests
     [InlineData("G: { supportedBy: Sn }\nSn: { undeveloped: yes }", 1)]
     [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G, defeated: true }", 1)]
     [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nCSn: { challenges: G -> CG }", 0.02)]
-    [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nCSn: { challenges: CG }\nCG2: { challenges: CSn }", 1)]
-    [InlineData("G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nG2: { challenges: CG, supportedBy: CSn }\nCSn:", 1)]
     [InlineData(
-        "G: { supportedBy: Sn }\nSn:\nCG: { challenges: G, supportedBy: [CSn1, CSn2] }\nCSn1:\nCSn2:\nCSn3: { challenges: CG -> CSn1 }",
+        "G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nCSn: { challenges: CG }\nCG2: { challenges: CSn }",
+        1
+    )]
+    [InlineData(
+        "G: { supportedBy: Sn }\nSn:\nCG: { challenges: G }\nG2: { challenges: CG, supportedBy: CSn }\nCSn:",
+        1
+    )]
+    [InlineData(
+        "G: { supportedBy: Sn }\nSn:\nCG: { challenges: G, supportedBy: [CSn1, CSn2] }\nCSn1:\nCSn2:\n"
+            + "CSn3: { challenges: CG -> CSn1 }",
         1
     )]
     [InlineData("- Claim G: g\n  - Evidence E: e\n  - Relation R: {isCounter}\n    - Link E", 1)]
@@ -91,7 +98,8 @@ public sealed class ReaderTests
     [InlineData("- Claim G: g\n  - Claim H: h {conter}", "SC4009", 2)]
     [InlineData("- Claim G: g\n    - Claim H: h\n  - Claim I: i", "SC4009", 3)]
     [InlineData(
-        "{\"tree\": {\"type\": \"GOAL\", \"children\": [\n{\"type\": \"EVIDENCE\", \"isDefeater\": true, \"defeatsElementId\": \"x\"}]}}",
+        "{\"tree\": {\"type\": \"GOAL\", \"children\": [\n"
+            + "{\"type\": \"EVIDENCE\", \"isDefeater\": true, \"defeatsElementId\": \"x\"}]}}",
         "SC4002",
         2
     )]
@@ -99,7 +107,10 @@ public sealed class ReaderTests
     [InlineData("- Claim G: g\n  - Evidence X: x {counter}.", "SC4009", 2)]
     [InlineData("""{"tree": {"type": "GOAL", "is_defeater": true}}""", "SC4004", 1)]
     public void Fault_InAForeignFile_IsReportedAtItsLine(string text, string code, int line) =>
-        Assert.Equal((code, line), Case.Foreign("case.txt", text).Diagnostics.Select(found => (found.Code, found.Line)).Single());
+        Assert.Equal(
+            (code, line),
+            Case.Foreign("case.txt", text).Diagnostics.Select(found => (found.Code, found.Line)).Single()
+        );
 
     [Theory]
     [InlineData("""<assertedEvidence source="X" target="G" isCounter="false"/>""", 0.02)]
@@ -133,7 +144,8 @@ public sealed class ReaderTests
                     ("a.yaml", "module: { name: A, uses: b.yaml }\nG1: { undeveloped: true }"),
                     (
                         "b.yaml",
-                        "module: { name: B, extends: [{ module: A, develops: { G1: [Sn1] } }] }\nSn1: { safetycase: confidence 90% }"
+                        "module: { name: B, extends: [{ module: A, develops: { G1: [Sn1] } }] }\n"
+                            + "Sn1: { safetycase: confidence 90% }"
                     )
                 )
                 .Assess()
@@ -160,27 +172,45 @@ public sealed class ReaderTests
                         Encoding.UTF8.GetBytes(Read(path))
                     )
                 ),
-            ("compliance \"a\" for pfd <= 1e-3", "a", Encoding.UTF8.GetBytes(Read("tests/cases/models/checklists/routes.yaml"))),
-            ("compliance \"a\" for pfd <= 1e-3", "a", "phase;id;rank;status;weight\nP;;;;2\nP/Q;A;V;\"met\";\n"u8.ToArray()),
+            (
+                "compliance \"a\" for pfd <= 1e-3",
+                "a",
+                Encoding.UTF8.GetBytes(Read("tests/cases/models/checklists/routes.yaml"))
+            ),
+            (
+                "compliance \"a\" for pfd <= 1e-3",
+                "a",
+                "phase;id;rank;status;weight\nP;;;;2\nP/Q;A;V;\"met\";\n"u8.ToArray()
+            ),
             ("observed from \"a\"", "a", Sheets.Workbook("hours|failures\n5|1")),
         ];
         var others = seeds.FindAll(seed => seed.Case is not null || !seed.Bytes.AsSpan().Contains((byte)'%'));
-        var rounds = int.TryParse(Environment.GetEnvironmentVariable("SAFETYCASE_FUZZ_ROUNDS"), out var asked) ? asked : 3_000;
+        var rounds = int.TryParse(Environment.GetEnvironmentVariable("SAFETYCASE_FUZZ_ROUNDS"), out var asked)
+            ? asked
+            : 3_000;
         for (var round = 0; round < rounds; round++)
         {
             var random = new Random(round);
-            var (statement, name, bytes) = round % 2 == 0 ? seeds[random.Next(seeds.Count)] : others[random.Next(others.Count)];
+            var (statement, name, bytes) =
+                round % 2 == 0 ? seeds[random.Next(seeds.Count)] : others[random.Next(others.Count)];
             var mutated = (name, Mutate(bytes, random));
             var fault = Record.Exception(() =>
             {
                 var assessment = (
                     statement is null
                         ? Case.LoadBytes(new(), mutated)
-                        : Case.LoadBytes(new(), ("c.scase", Encoding.UTF8.GetBytes($"{Evidence}{statement} }} }}")), mutated)
+                        : Case.LoadBytes(
+                            new(),
+                            ("c.scase", Encoding.UTF8.GetBytes($"{Evidence}{statement} }} }}")),
+                            mutated
+                        )
                 ).Assess();
                 Assert.Equal(assessment.Errors().Count > 0, assessment.ToJson().Contains("\"verdict\": \"invalid\""));
             });
-            Assert.True(fault is null, fault is null ? "" : $"Round {round}: {fault}\n{Encoding.UTF8.GetString(mutated.Item2)}");
+            Assert.True(
+                fault is null,
+                fault is null ? "" : $"Round {round}: {fault}\n{Encoding.UTF8.GetString(mutated.Item2)}"
+            );
         }
     }
 

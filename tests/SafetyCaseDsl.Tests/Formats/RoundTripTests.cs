@@ -43,11 +43,14 @@ public sealed class RoundTripTests
 
                 Assert.Equal(
                     original.Everything(),
-                    Case.Load(new(), ("a.yaml", Gsn2xWriter.Write(original.Result.Evaluation!, Case.Folder, new()))).Assess().Everything()
+                    Case.Load(new(), ("a.yaml", Gsn2xWriter.Write(original.Result.Evaluation!, Case.Folder, new())))
+                        .Assess()
+                        .Everything()
                 );
                 Assert.Equal(
                     original.Everything(),
-                    Case.Of(new ScaseWriter(argument, "a.scase", new(argument, Case.Folder)).Files().Single().Text).Everything()
+                    Case.Of(new ScaseWriter(argument, "a.scase", new(argument, Case.Folder)).Files().Single().Text)
+                        .Everything()
                 );
             });
 
@@ -68,7 +71,10 @@ public sealed class RoundTripTests
                             sample
                                 .Nodes.Index()
                                 .Where(node => node.Item.Kind == "defeater")
-                                .Select(node => $"claim Target{node.Index} \"t\" {{ challenged by N{node.Index}; supported by N2 }}\n")
+                                .Select(node =>
+                                    $"claim Target{node.Index} \"t\" {{ challenged by N{node.Index}; "
+                                    + $"supported by N2 }}\n"
+                                )
                         )
                 );
                 var (evaluation, losses) = (original.Result.Evaluation!, new DiagnosticBag());
@@ -81,7 +87,8 @@ public sealed class RoundTripTests
                 var back = Case.Foreign("a.txt", text);
                 Assert.Empty(back.Errors());
 
-                bool IsHeld(Element element) => format != "tea" || element.Kind is not (ElementKind.Assumption or ElementKind.Context);
+                bool IsHeld(Element element) =>
+                    format != "tea" || element.Kind is not (ElementKind.Assumption or ElementKind.Context);
                 foreach (var claim in evaluation.Argument.Tops)
                 {
                     var (before, after) = (
@@ -89,7 +96,9 @@ public sealed class RoundTripTests
                         ArgumentGraph.Beneath([back.Result.Evaluation!.Argument.Named[claim.Name]])
                     );
                     Assert.Subset(
-                        after.Select(element => (element.Name, element.Text, element.Kind == ElementKind.Defeater)).ToHashSet(),
+                        after
+                            .Select(element => (element.Name, element.Text, element.Kind == ElementKind.Defeater))
+                            .ToHashSet(),
                         before
                             .Where(IsHeld)
                             .Select(element => (element.Name, element.Text, element.Kind == ElementKind.Defeater))
@@ -148,13 +157,15 @@ public sealed class RoundTripTests
         using var box = new Sandbox()
             .With(
                 "a.yaml",
-                "module: { name: Top, uses: b.yaml }\nG1: { text: Safe, supportedBy: [Sn1, G2] }\nSn1: { text: Tests, owner: lab }"
+                "module: { name: Top, uses: b.yaml }\nG1: { text: Safe, supportedBy: [Sn1, G2] }\n"
+                    + "Sn1: { text: Tests, owner: lab }"
             )
             .With("b.yaml", "module: { name: Brake }\nG2: { text: Stops, undeveloped: true }");
 
         Assert.Equal(0, box.Run("import", "./a.yaml", "-o", "./case.scase").Exit);
         Assert.Equal(
-            "case \"Top\"\n\nimport \"case.Brake.scase\"\n\nclaim G1 \"Safe\" {\n  supported by G2\n  evidence Sn1 \"Tests\" { note \"owner: lab\" }\n}\n",
+            "case \"Top\"\n\nimport \"case.Brake.scase\"\n\nclaim G1 \"Safe\" {\n  supported by G2\n"
+                + "  evidence Sn1 \"Tests\" { note \"owner: lab\" }\n}\n",
             box.Read("case.scase")
         );
         Assert.Equal("case \"Brake\"\n\nclaim G2 \"Stops\" { undeveloped }\n", box.Read("case.Brake.scase"));

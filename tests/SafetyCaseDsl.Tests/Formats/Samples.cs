@@ -1,6 +1,9 @@
 namespace SafetyCaseDsl.Tests.Formats;
 
-/// <summary>One argument in every format and dialect: a goal with an assumption, argued over one piece of evidence, and challenged.</summary>
+/// <summary>
+/// One argument in every format and dialect: a goal with an assumption, argued over one piece of evidence, and
+/// challenged.
+/// </summary>
 internal static class Samples
 {
     public static Dictionary<string, string> All { get; } =
@@ -14,7 +17,8 @@ internal static class Samples
                 CG: { text: It slips, challenges: G -> S }
                 """,
             ["gsn2x json"] =
-                "{\n\t\"G\": {\"supportedBy\": [\"S\"], \"inContextOf\": \"A\", \"text\": \"\\ud83d\\ude80\"}, \"S\": {\"supportedBy\": \"Sn\"}, \"Sn\": null, \"A\": {}, \"CG\": {\"challenges\": \"G\"}}",
+                "{\n\t\"G\": {\"supportedBy\": [\"S\"], \"inContextOf\": \"A\", \"text\": \"\\ud83d\\ude80\"}, \"S\": "
+                + "{\"supportedBy\": \"Sn\"}, \"Sn\": null, \"A\": {}, \"CG\": {\"challenges\": \"G\"}}",
             ["tea nested"] = """
                 {"version": "1.0", "case": {"name": "Brake"}, "tree": {"id": "1", "type": "GOAL", "name": "G", "description": "The brake holds", "children": [
                   {"id": "5", "type": "PROPERTY_CLAIM", "name": "CG", "description": "It slips", "isDefeater": true, "defeatsElementId": "1", "children": []},

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 
-/// <summary>Derived bounds against the average over time of independent channels, each with its own proof tests.</summary>
+/// <summary>
+/// Derived bounds against the average over time of independent channels, each with its own proof tests.
+/// </summary>
 public sealed class AgeingProperties
 {
     // Every test falls on a whole month of a cycle of twelve. Within a month all is a polynomial of low degree,
@@ -18,10 +20,8 @@ public sealed class AgeingProperties
     );
 
     // One channel, or a vote of up to three.
-    private static readonly Gen<Group> AnyGroup = Gen.Select(
-        AnyChannel.Array[1, 3],
-        Gen.Int[0, 2],
-        (channels, roll) => new Group(1 + (roll % channels.Length), channels)
+    private static readonly Gen<Group> AnyGroup = Gen.Select(AnyChannel.Array[1, 3], Gen.Int[0, 2], (channels, roll) =>
+        new Group(1 + (roll % channels.Length), channels)
     );
 
     [Fact]
@@ -41,7 +41,9 @@ public sealed class AgeingProperties
             .ForAll(400, sample =>
             {
                 var (inner, outer) = sample;
-                var exact = Average(time => inner.Concat(outer).Aggregate(1.0, (product, layer) => product * layer.At(time)));
+                var exact = Average(time =>
+                    inner.Concat(outer).Aggregate(1.0, (product, layer) => product * layer.At(time))
+                );
 
                 const string Demand = "combine demand because Ideal";
                 var parts = $"claim Upset \"u\" {{ pfh <= 1 }}\n{Parts(inner, "I")}";
@@ -65,7 +67,8 @@ public sealed class AgeingProperties
         Expect.Close(4e-4 / 3, Derived("pfd <= 1", Vote(1, 2), pair.Write("C")));
     }
 
-    private static string Vote(int needed, int channels) => Invariant($"combine {needed}oo{channels} common cause 0% because Ideal");
+    private static string Vote(int needed, int channels) =>
+        Invariant($"combine {needed}oo{channels} common cause 0% because Ideal");
 
     private static double Derived(string bound, string combine, string parts)
     {
@@ -85,7 +88,9 @@ public sealed class AgeingProperties
         );
 
     private static double Average(Func<double, double> pfd) =>
-        Enumerable.Range(0, Months).Average(month => MathNet.Numerics.Integration.GaussLegendreRule.Integrate(pfd, month, month + 1, 8));
+        Enumerable
+            .Range(0, Months)
+            .Average(month => MathNet.Numerics.Integration.GaussLegendreRule.Integrate(pfd, month, month + 1, 8));
 
     private static double TooFewWork(int needed, List<double> pfds) =>
         pfds is [var first, .. var rest]
@@ -107,7 +112,9 @@ public sealed class AgeingProperties
                 '\n',
                 Channels.Select(
                     (channel, index) =>
-                        Invariant($"claim {prefix}{index} \"c\" {{ pfd <= {channel.Mean:R}; {(channel.Interval == 0 ? "steady" : "")} }}")
+                        Invariant(
+                            $"claim {prefix}{index} \"c\" {{ pfd <= {channel.Mean:R}; {(channel.Interval == 0 ? "steady" : "")} }}"
+                        )
                 )
             );
     }

@@ -25,7 +25,13 @@ public sealed class BadNewsProperties
         (judgement, demands, share, where) =>
         {
             demands = judgement == "" ? Math.Max(demands, 200) : demands;
-            return new Leg(judgement, demands, (int)Math.Round(share * share * demands / 1000), IsArgued: where > 0, InSeries: where == 1);
+            return new Leg(
+                judgement,
+                demands,
+                (int)Math.Round(share * share * demands / 1000),
+                IsArgued: where > 0,
+                InSeries: where == 1
+            );
         }
     );
 
@@ -37,7 +43,10 @@ public sealed class BadNewsProperties
             .Where(legs => legs[0].Demands > 0)
             .ForAll(1_000, legs =>
             {
-                var (before, after) = (Assess(legs), Assess([legs[0] with { Failures = legs[0].Failures + 1 }, .. legs[1..]]));
+                var (before, after) = (
+                    Assess(legs),
+                    Assess([legs[0] with { Failures = legs[0].Failures + 1 }, .. legs[1..]])
+                );
 
                 Expect.AtMost(before.Doubt("Top"), after.Doubt("Top"));
             });
@@ -61,20 +70,30 @@ public sealed class BadNewsProperties
     [Fact]
     public void Contradiction_ByAPool_IsNotDilutedByAFurtherRecordAboveTheBound()
     {
-        Leg[] legs = [new(Judgements[3], 0, 0, true, false), new("", 1_000, 3, true, false), new("", 1_000, 3, true, false)];
+        Leg[] legs =
+        [
+            new(Judgements[3], 0, 0, true, false),
+            new("", 1_000, 3, true, false),
+            new("", 1_000, 3, true, false),
+        ];
 
         Assert.Equal(1, Assess(legs).Doubt("Top"));
         Assert.Equal(1, Assess([.. legs, new Leg("", 100_000, 101, true, false)]).Doubt("Top"));
     }
 
     private static Assessment Assess(Leg[] legs) =>
-        Case.Of($"claim Top \"t\" {{ pfd <= 1e-3\n{string.Join('\n', legs.Select((leg, index) => leg.Write(index)))} }}{Case.Ideal}");
+        Case.Of(
+            $"claim Top \"t\" {{ pfd <= 1e-3\n"
+                + $"{string.Join('\n', legs.Select((leg, index) => leg.Write(index)))} }}{Case.Ideal}"
+        );
 
     private sealed record Leg(string Judgement, int Demands, int Failures, bool IsArgued, bool InSeries)
     {
         public string Write(int index)
         {
-            var observed = Invariant($"observed {Demands} demands, {Failures} failures; {(IsArgued ? "given all by Ideal" : "")}");
+            var observed = Invariant(
+                $"observed {Demands} demands, {Failures} failures; {(IsArgued ? "given all by Ideal" : "")}"
+            );
             var evidence = $"evidence E{index} \"e\" {{ {Judgement}; {(Demands > 0 ? observed : "")} }}";
             var body = InSeries ? $"combine series; claim P{index} \"p\" {{ pfd <= 1e-3; {evidence} }}" : evidence;
             return $"leg L{index} \"l\" {{ {body} }}";

@@ -16,7 +16,10 @@ public sealed class BadNewsTests
         const string Audit = "compliance \"a.yaml\" for pfd <= 1e-3";
 
         Assert.Equal(1, Case.Of(Legs("pfd <= 1e-3", Audit, OneFailure), files).Doubt("Top"));
-        Expect.Close(0.01, Case.Of(Legs("pfd <= 1e-3", $"{Audit}; considered 1 failure", OneFailure), files).Doubt("Top"));
+        Expect.Close(
+            0.01,
+            Case.Of(Legs("pfd <= 1e-3", $"{Audit}; considered 1 failure", OneFailure), files).Doubt("Top")
+        );
     }
 
     // The believed mass sits at 1e-6, and the rest at 1e-4, where one failure in 10,000 hours is likeliest.
@@ -56,11 +59,19 @@ public sealed class BadNewsTests
     [Theory]
     [InlineData("claim A \"a\" { steady }")]
     [InlineData("claim A \"a\" { pfh <= 1e-7; steady }")]
-    public void Steady_WithoutAPfd_IsAnError(string text) => Assert.Equal("SC2015", Assert.Single(Case.Of(text).Errors()).Code);
+    public void Steady_WithoutAPfd_IsAnError(string text) =>
+        Assert.Equal("SC2015", Assert.Single(Case.Of(text).Errors()).Code);
 
     [Fact]
     public void Mark_ThatAnotherFileRepeats_CountsOnce() =>
-        Assert.Equal(1, Case.Of("import \"b.scase\"; evidence E \"e\" { confidence 99%; defeated }", ("b.scase", "assess E { defeated }")).Doubt("E"));
+        Assert.Equal(
+            1,
+            Case.Of(
+                    "import \"b.scase\"; evidence E \"e\" { confidence 99%; defeated }",
+                    ("b.scase", "assess E { defeated }")
+                )
+                .Doubt("E")
+        );
 
     [Theory]
     [InlineData("", 1)]
@@ -84,13 +95,16 @@ public sealed class BadNewsTests
     [Fact]
     public void Floor_OfAPartInSeries_ContradictsTheSystem()
     {
-        var text = Legs("pfd <= 1e-3", Vendor)
-            + "assess Top { leg P \"p\" { combine series; claim V \"v\" { pfd <= 0.1; evidence F \"f\" { belief pfd >= 1e-2 } } } }";
+        var text =
+            Legs("pfd <= 1e-3", Vendor)
+            + "assess Top { leg P \"p\" { combine series; claim V \"v\" { pfd <= 0.1; "
+            + "evidence F \"f\" { belief pfd >= 1e-2 } } } }";
 
         Assert.Contains(Case.Of(text).Requirements, check => check is { Node: "Top", What: "contradiction" });
     }
 
-    // At 1e-3, k failures in 100 demands have a chance of 0.46% for k = 2 and 0.015% for k = 3. Ten rows have the level 0.17%.
+    // At 1e-3, k failures in 100 demands have a chance of 0.46% for k = 2 and 0.015% for k = 3. Ten rows have the level
+    // 0.17%.
     [Theory]
     [InlineData("100,2", "9000,0", false)]
     [InlineData("100,3", "9000,0", true)]
@@ -98,7 +112,12 @@ public sealed class BadNewsTests
     [InlineData("70,2", "31,1", true)]
     public void Log_WithABurstAtEitherEnd_IsContradicted(string outermost, string next, bool isContradicted)
     {
-        string[] rows = [outermost, next, .. new[] { 9410, 8125, 9733, 8361, 9052, 8877, 9599, 8204 }.Select(demands => $"{demands},0")];
+        string[] rows =
+        [
+            outermost,
+            next,
+            .. new[] { 9410, 8125, 9733, 8361, 9052, 8877, 9599, 8204 }.Select(demands => $"{demands},0"),
+        ];
         Assert.All([rows, [.. Enumerable.Reverse(rows)]], order =>
         {
             var log = ("a.csv", $"demands,failures\n{string.Join('\n', order)}");
@@ -116,7 +135,9 @@ public sealed class BadNewsTests
     {
         var log = ("a.csv", "month,hours,failures\nJan,1010,4\nFeb,1970,4\nMar,3020,4\nApr,4000,4");
         var text = Legs(FormattableString.Invariant($"rate <= {bound}"), "observed from \"a.csv\"; given all by Ideal");
-        var chance = Enumerable.Range(0, failures + 1).Sum(count => MathNet.Numerics.Distributions.Poisson.PMF(expected, count));
+        var chance = Enumerable
+            .Range(0, failures + 1)
+            .Sum(count => MathNet.Numerics.Distributions.Poisson.PMF(expected, count));
 
         Expect.Close(chance, Case.Of(text, log).Doubt("Top"));
     }
@@ -125,7 +146,11 @@ public sealed class BadNewsTests
     public void Checklist_ReadInTwoIndependentLegs_IsNotMultiplied()
     {
         const string Rows = "requirements: [{ id: a, rank: V, status: met }]";
-        var text = Legs("legs independent because Ideal", "compliance \"a.yaml\"; slim lower 10%", "compliance \"b.yaml\"; slim lower 10%");
+        var text = Legs(
+            "legs independent because Ideal",
+            "compliance \"a.yaml\"; slim lower 10%",
+            "compliance \"b.yaml\"; slim lower 10%"
+        );
         var copied = Case.Of(text, ("a.yaml", Rows), ("b.yaml", Rows));
 
         Expect.Close(0.01, copied.Doubt("Top"));
@@ -167,14 +192,17 @@ public sealed class BadNewsTests
         Assert.Equal(["SC2037"], assessment.Codes());
     }
 
-    // Two failures in 400 have a chance of 6.1% at 1e-3, of 5.1% at 9e-4 and of 4.1% at 8e-4. Alone they leave a doubt of 99.2%.
+    // Two failures in 400 have a chance of 6.1% at 1e-3, of 5.1% at 9e-4 and of 4.1% at 8e-4. Alone they leave a doubt
+    // of 99.2%.
     [Theory]
     [InlineData("4.5e-4", false)]
     [InlineData("4e-4", true)]
     public void Parts_WhoseSumTheFailuresOfTheWholeContradict_GiveNoConfidence(string each, bool isRefuted)
     {
         var parts = $"{Believed("A", $"pfd <= {each}")}; {Believed("B", $"pfd <= {each}")}";
-        var text = Legs("pfd <= 1e-3", "observed 400 demands, 2 failures") + $"assess Top {{ leg P \"p\" {{ combine series; {parts} }} }}";
+        var text =
+            Legs("pfd <= 1e-3", "observed 400 demands, 2 failures")
+            + $"assess Top {{ leg P \"p\" {{ combine series; {parts} }} }}";
 
         Expect.Close(isRefuted ? 1 : 0.01, Case.Of(text).Doubt("Top"));
         Assert.Equal(isRefuted, Case.Of(text).Codes().Contains("SC3022"));
@@ -185,7 +213,9 @@ public sealed class BadNewsTests
     [InlineData("1oo2", false)]
     public void Vote_ThatNeedsEveryChannel_PassesFailuresOnAsASeriesDoes(string vote, bool isContradicted)
     {
-        var parts = $"{Believed("A", "pfd <= 1e-3")}; claim B \"b\" {{ pfd <= 0.1; evidence F \"f\" {{ observed 1000 demands, 50 failures }} }}";
+        var parts =
+            $"{Believed("A", "pfd <= 1e-3")}; claim B \"b\" {{ pfd <= 0.1; "
+            + $"evidence F \"f\" {{ observed 1000 demands, 50 failures }} }}";
         var text = Legs("pfd <= 1e-3", Vendor) + $"assess Top {{ leg P \"p\" {{ combine {vote}; {parts} }} }}";
 
         Assert.Equal(isContradicted, Case.Of(text).Codes().Contains("SC3004"));
@@ -196,8 +226,10 @@ public sealed class BadNewsTests
     [InlineData("5e-7", false)]
     public void Parts_ThatOnlyTogetherMissTheBound_AreNamedBesideAnotherLeg(string each, bool warns)
     {
-        string Part(string name) => $"claim {name} \"p\" {{ rate <= {each}; evidence M{name} \"m\" {{ {Missing.Replace("1e-4", each)} }} }}";
-        var text = Legs("rate <= 1e-6", "belief rate <= 1e-6 confidence 99.5%")
+        string Part(string name) =>
+            $"claim {name} \"p\" {{ rate <= {each}; evidence M{name} \"m\" {{ {Missing.Replace("1e-4", each)} }} }}";
+        var text =
+            Legs("rate <= 1e-6", "belief rate <= 1e-6 confidence 99.5%")
             + $"assess Top {{ leg P \"p\" {{ combine series; {Part("A")}; {Part("B")} }} }}";
 
         Assert.Equal(warns, Case.Of(text).Codes().Contains("SC3023"));
@@ -218,15 +250,24 @@ public sealed class BadNewsTests
     {
         var text = Legs("rate <= 1e-4", "observed from \"a.csv\"; given all by Ideal");
 
-        Expect.Close(1.8881 * Math.Exp(-0.8881), Case.Of(text, ("a.csv", $"period,hours,failures\n{rows}")).Doubt("Top"));
+        Expect.Close(
+            1.8881 * Math.Exp(-0.8881),
+            Case.Of(text, ("a.csv", $"period,hours,failures\n{rows}")).Doubt("Top")
+        );
     }
 
     [Fact]
     public void GrandTotal_BehindADate_IsNotAdded()
     {
-        var log = ("a.csv", "date,site,hours,failures\n2026-01-31,A,4100,0\n2026-02-28,A,5900,0\n2026-03-01,Grand Total,10000,0");
+        var log = (
+            "a.csv",
+            "date,site,hours,failures\n2026-01-31,A,4100,0\n2026-02-28,A,5900,0\n2026-03-01,Grand Total,10000,0"
+        );
 
-        Expect.Close(Math.Exp(-1), Case.Of(Legs("rate <= 1e-4", "observed from \"a.csv\"; given all by Ideal"), log).Doubt("Top"));
+        Expect.Close(
+            Math.Exp(-1),
+            Case.Of(Legs("rate <= 1e-4", "observed from \"a.csv\"; given all by Ideal"), log).Doubt("Top")
+        );
     }
 
     [Fact]
@@ -237,7 +278,10 @@ public sealed class BadNewsTests
             <testcase classname="Limiter" name="a"/></testsuite>
             """;
 
-        Assert.Equal(["tests"], Unmet(Case.Of(Legs("", "confidence 99%; tests \"a.xml\" matching \"Limiter\""), ("a.xml", Report))));
+        Assert.Equal(
+            ["tests"],
+            Unmet(Case.Of(Legs("", "confidence 99%; tests \"a.xml\" matching \"Limiter\""), ("a.xml", Report)))
+        );
     }
 
     [Fact]
@@ -268,7 +312,12 @@ public sealed class BadNewsTests
     [Theory]
     [InlineData("evidence Field \"f\" { " + OneFailure + " }", "unlinked")]
     [InlineData("strategy S \"s\" { evidence Field \"f\" { observed 9 demands, 0 failures } }", null)]
-    [InlineData("evidence Field \"f\" { " + OneFailure + " }; assess Top { defeater D \"d\" { likelihood 1%; raised by Field } }", null)]
+    [InlineData(
+        "evidence Field \"f\" { "
+            + OneFailure
+            + " }; assess Top { defeater D \"d\" { likelihood 1%; raised by Field } }",
+        null
+    )]
     [InlineData("context C \"c\" { defeater D \"d\" { likelihood 1% } }", "defeater")]
     public void BadNews_ThatNoTopClaimReaches_ClosesTheGate(string more, string? what) =>
         Assert.Equal(what, Unmet(Case.Of(Legs("pfd <= 1e-3", Vendor) + more)).SingleOrDefault());
@@ -276,7 +325,11 @@ public sealed class BadNewsTests
     [Theory]
     [InlineData("tested-together", "Valves", "c = Π(d + 1) / (Σd + 1) = 1.33334 and e = 4.84e-4")]
     [InlineData("layers", "Nested", "at its peak, min(1, (d + 1)·y): 2e-2")]
-    [InlineData("belief-answers-for-failures", "Panel2", "'Log2', at 1 failure in 2,000 demands in all. bad / (good + bad) = 1.48088e-2")]
+    [InlineData(
+        "belief-answers-for-failures",
+        "Panel2",
+        "'Log2', at 1 failure in 2,000 demands in all. bad / (good + bad) = 1.48088e-2"
+    )]
     [InlineData("belief-answers-for-failures", "Panel3", "taken on trust that it considered them")]
     [InlineData("disputed", "Modelled", "'M' calculates rate <= 1e-4 per hour, which misses rate <= 1e-7 per hour")]
     [InlineData("burst", "Top", "50 failures in 50 demands in the row at files/burst.csv:4")]
@@ -293,17 +346,30 @@ public sealed class BadNewsTests
     }
 
     [Theory]
-    [InlineData("pfd <= 1e-3", "prior lognormal pfd mode 2e-2 mean 3e-2; observed 10 demands, 0 failures; given all by Ideal", "demands")]
+    [InlineData(
+        "pfd <= 1e-3",
+        "prior lognormal pfd mode 2e-2 mean 3e-2; observed 10 demands, 0 failures; given all by Ideal",
+        "demands"
+    )]
     [InlineData("pfd <= 1e-3", "observed 1000 demands, 9 failures; given all by Ideal", "demands")]
-    [InlineData("pfd <= 1e-3", Vendor + "; belief pfd >= 5e-5; observed 1000 demands, 2 failures; given all by Ideal", "belief")]
+    [InlineData(
+        "pfd <= 1e-3",
+        Vendor + "; belief pfd >= 5e-5; observed 1000 demands, 2 failures; given all by Ideal",
+        "belief"
+    )]
     public void Plan_AgainstBadNews_DoesNotOutvoteIt(string bound, string evidence, string barred)
     {
         // The requirement stands above the claim, which is itself free of one.
-        var text = Legs(bound, evidence, Vendor + "; belief pfd >= 5e-5") + "claim Above \"a\" { require confidence >= 99.9%; supported by Top }";
+        var text =
+            Legs(bound, evidence, Vendor + "; belief pfd >= 5e-5")
+            + "claim Above \"a\" { require confidence >= 99.9%; supported by Top }";
         var plans = Planner.For(Case.Of(text).Result).ToList();
 
         Assert.NotEmpty(plans);
-        Assert.DoesNotContain(barred, plans.SelectMany(plan => plan.Singles.Concat(plan.Together)).Select(change => change.Kind));
+        Assert.DoesNotContain(
+            barred,
+            plans.SelectMany(plan => plan.Singles.Concat(plan.Together)).Select(change => change.Kind)
+        );
     }
 
     // A doubt of 1% takes 18,779 demands with 9 failures, and 20,140 with 10 (mpmath).
@@ -311,7 +377,11 @@ public sealed class BadNewsTests
     public void Plan_ForEvidenceWithAFailedPeer_CountsThatPeer()
     {
         const string Argued = "; given all by Ideal";
-        var text = Legs("pfd <= 1e-3; require confidence >= 99%", "observed 9000 demands, 9 failures" + Argued, "observed 500 demands, 1 failure" + Argued);
+        var text = Legs(
+            "pfd <= 1e-3; require confidence >= 99%",
+            "observed 9000 demands, 9 failures" + Argued,
+            "observed 500 demands, 1 failure" + Argued
+        );
         var changes = Planner.For(Case.Of(text).Result).Single().Singles;
 
         Assert.Equal(20_140 - 500, changes.Single(change => change.Element.Name == "E0").Value);
@@ -335,7 +405,10 @@ public sealed class BadNewsTests
             """;
         var changes = Planner.For(Case.Of(text + Case.Ideal).Result).Single().Singles;
 
-        Assert.Equal(["D:10", "Panel:5", "Plain:9", "Runs:8"], changes.Select(change => $"{change.Element}:{change.At.Line}").Order());
+        Assert.Equal(
+            ["D:10", "Panel:5", "Plain:9", "Runs:8"],
+            changes.Select(change => $"{change.Element}:{change.At.Line}").Order()
+        );
     }
 
     private static IEnumerable<string> Unmet(Assessment assessment)

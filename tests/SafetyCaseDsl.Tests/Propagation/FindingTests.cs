@@ -4,7 +4,8 @@ namespace SafetyCaseDsl.Tests.Propagation;
 public sealed class FindingTests
 {
     private const string Good = "evidence G \"g\" { confidence 99% }";
-    private const string Pair = "markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year }; confidence 99%";
+    private const string Pair =
+        "markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year }; confidence 99%";
     private const string Ideal = "assumption Ideal \"i\" { confidence 100% }; given all by Ideal";
 
     [Theory]
@@ -16,8 +17,16 @@ public sealed class FindingTests
     [InlineData("pfd <= 0.1; evidence E \"e\" { belief pfd >= 0.2 }", "SC3004")]
     [InlineData("pfd <= 0.1; evidence E \"e\" { belief pfd >= 0.1 }", "")]
     [InlineData("pfd <= 0.1; evidence E \"e\" { observed 99 demands, 0 failures }", "SC3003")]
-    [InlineData("pfd <= 0.1; evidence E \"e\" { observed 99 demands, 0 failures; belief pfd <= 0.1 confidence 90%; " + Ideal + " }", "")]
-    [InlineData("pfd <= 0.1; evidence E \"e\" { observed 99 demands, 1 failure; belief pfd >= 1e-9; " + Ideal + " }", "")]
+    [InlineData(
+        "pfd <= 0.1; evidence E \"e\" { observed 99 demands, 0 failures; belief pfd <= 0.1 confidence 90%; "
+            + Ideal
+            + " }",
+        ""
+    )]
+    [InlineData(
+        "pfd <= 0.1; evidence E \"e\" { observed 99 demands, 1 failure; belief pfd >= 1e-9; " + Ideal + " }",
+        ""
+    )]
     [InlineData("pfd <= 0.1; evidence E \"e\" { prior lognormal pfd mode 3e-3 mean 4e-3 }", "")]
     [InlineData("risk <= 0.1; evidence E \"e\" { prior lognormal risk mode 3e-7 mean 4e-6 }", "")]
     [InlineData("pfh <= 0.1; evidence E \"e\" { prior lognormal pfh mode 3e-7 mean 4e-6 }", "SC3010")]
@@ -30,20 +39,32 @@ public sealed class FindingTests
     [InlineData("evidence E \"e\" { compliance \"list.csv\"; slim lower 1%; knockout above 0 }", "SC3013")]
     [InlineData("evidence E \"e\" { compliance \"list.csv\"; slim lower 1%; knockout above 1 }", "")]
     [InlineData("discount 1 decade; " + Good, "SC2026")]
-    [InlineData("rate <= 1 per hour; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }", "SC2034")]
     [InlineData(
-        "pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; " + Ideal + " }",
+        "rate <= 1 per hour; evidence E \"e\" { markov { start S; hazard H; S -> T 1 per year; T -> H 2 } }",
+        "SC2034"
+    )]
+    [InlineData(
+        "pfd <= 0.5; evidence E \"e\" { belief pfd <= 0.1 confidence 90%; observed 99 demands, 1 failure; "
+            + Ideal
+            + " }",
         "SC3012"
     )]
     [InlineData(
-        "pfd <= 0.5; assumption I \"i\"; combine 1oo2 common cause 1% because I; claim X \"x\" { pfd <= 0.1; supported by Y }; claim Y \"y\" { pfd <= 0.1 }",
+        "pfd <= 0.5; assumption I \"i\"; combine 1oo2 common cause 1% because I; claim X \"x\" { pfd <= 0.1; "
+            + "supported by Y }; claim Y \"y\" { pfd <= 0.1 }",
         "SC2022"
     )]
     [InlineData(Good + "; defeater D \"d\"", "")]
     [InlineData("leg L \"l\" { " + Good + "; defeater D \"d\" }", "")]
-    [InlineData("leg L \"l\" { " + Good + " }; leg M \"m\" { supported by G; defeater D \"d\" { likelihood 99% } }", "")]
+    [InlineData(
+        "leg L \"l\" { " + Good + " }; leg M \"m\" { supported by G; defeater D \"d\" { likelihood 99% } }",
+        ""
+    )]
     [InlineData("leg L \"l\" { " + Good + " }; leg M \"m\" { supported by G; defeater D \"d\" }", "SC3006")]
-    [InlineData(Good + "; defeater D \"d\" { likelihood 1%; rebutted by G, R } }\nclaim R \"r\" { defeater Open \"o\"", "")]
+    [InlineData(
+        Good + "; defeater D \"d\" { likelihood 1%; rebutted by G, R } }\nclaim R \"r\" { defeater Open \"o\"",
+        ""
+    )]
     [InlineData(Good + " }\ndefeater D \"d\" { likelihood 1%", "SC3005")]
     [InlineData(Good + " }\nclaim Other \"o\" { supported by G", "SC3007")]
     public void Case_HasJustItsWarning_WhichClosesAStrictGate(string body, string code)
@@ -75,7 +96,11 @@ public sealed class FindingTests
     }
 
     [Theory]
-    [InlineData("observed 100 demands, 9 failures", "observed 100 demands, 0 failures", "'E' saw 9 failures in 100 demands")]
+    [InlineData(
+        "observed 100 demands, 9 failures",
+        "observed 100 demands, 0 failures",
+        "'E' saw 9 failures in 100 demands"
+    )]
     [InlineData(
         "observed 100 demands, 3 failures",
         "observed 100 demands, 3 failures",
@@ -97,6 +122,10 @@ public sealed class FindingTests
     public void Model_ThatNothingAsksAndThatCannotBeSolved_IsStillAnError() =>
         Assert.Contains(
             "SC3001",
-            Case.Of("claim T \"t\"\nevidence E \"e\" { markov { start A; hazard H; A -> B 1e-200; B -> A 1; B -> H 1e-200 } }").Codes()
+            Case.Of(
+                    "claim T \"t\"\n"
+                        + "evidence E \"e\" { markov { start A; hazard H; A -> B 1e-200; B -> A 1; B -> H 1e-200 } }"
+                )
+                .Codes()
         );
 }

@@ -13,9 +13,13 @@ public sealed class GraphProperties
     private static readonly Gen<string> DeepCases = Dice.Any.Select(dice =>
         string.Concat(
             from claim in Enumerable.Range(0, Size)
-            let supports = Enumerable.Range(0, 1 + (dice.Roll(4) / 2)).Select(_ => claim + 1 + dice.OneOf(0, 0, 0, 0, 1, 1, 2, 9))
+            let supports = Enumerable
+                .Range(0, 1 + (dice.Roll(4) / 2))
+                .Select(_ => claim + 1 + dice.OneOf(0, 0, 0, 0, 1, 1, 2, 9))
             let links = supports.Where(to => to < Size).Distinct().Select(to => $"supported by C{to};")
-            let defeater = claim < Size - 5 && dice.OneIn(9) ? $"defeater D{claim} \"d\" {{ raised by C{claim + 5} }}" : ""
+            let defeater = claim < Size - 5 && dice.OneIn(9)
+                ? $"defeater D{claim} \"d\" {{ raised by C{claim + 5} }}"
+                : ""
             select $"claim C{claim} \"c\" {{ {string.Concat(links)} {defeater} }}\n"
         )
     );
@@ -25,13 +29,19 @@ public sealed class GraphProperties
         {
             var argument = Case.Of(text).Result.Evaluation!.Argument;
             var (dominance, all) = (new Dominance(argument), argument.Elements);
-            var cutOff = all.ToDictionary(element => element, element => all.Except(ReachedWithout(element, argument)).ToHashSet());
+            var cutOff = all.ToDictionary(
+                element => element,
+                element => all.Except(ReachedWithout(element, argument)).ToHashSet()
+            );
 
             Assert.Equal(Enumerable.Range(1, all.Count), all.Select(dominance.NumberOf).Order());
             foreach (var element in all)
             {
                 var numbers = cutOff[element].Select(dominance.NumberOf).Order().ToList();
-                Assert.Equal((dominance.NumberOf(element), dominance.LastNumberBeneath(element)), (numbers[0], numbers[^1]));
+                Assert.Equal(
+                    (dominance.NumberOf(element), dominance.LastNumberBeneath(element)),
+                    (numbers[0], numbers[^1])
+                );
                 Assert.Equal(numbers[^1] - numbers[0] + 1, numbers.Count);
 
                 Element[] pair = [element, all[element.Index * 7 % all.Count]];
@@ -58,11 +68,18 @@ public sealed class GraphProperties
                         {
                             Permille = node.Permille * 2,
                         };
-                var changed = new RandomCase([.. dag.Nodes.Select((node, index) => edited.Contains(index) ? Edit(node) : node)]);
+                var changed = new RandomCase([
+                    .. dag.Nodes.Select((node, index) => edited.Contains(index) ? Edit(node) : node),
+                ]);
                 var (before, after) = (Case.Of(dag.Text).Result.Evaluation!, Case.Of(changed.Text).Result.Evaluation!);
 
                 var supposed = before.With(
-                    edited.Distinct().ToDictionary(index => before.Argument.Elements[index], index => after.Argument.Elements[index].Facts)
+                    edited
+                        .Distinct()
+                        .ToDictionary(
+                            index => before.Argument.Elements[index],
+                            index => after.Argument.Elements[index].Facts
+                        )
                 );
 
                 Assert.Equal(FiguresOf(after), FiguresOf(supposed));
@@ -74,7 +91,9 @@ public sealed class GraphProperties
         var before = Case.Of("claim T \"t\" { pfd <= 0.5; evidence E \"e\" { prior uniform } }").Result.Evaluation!;
         var top = before.Argument.Named["T"];
 
-        var supposed = before.With(new Dictionary<Element, Facts> { [top] = top.Facts with { Bound = new(Measure.Pfd, 0.1) } });
+        var supposed = before.With(
+            new Dictionary<Element, Facts> { [top] = top.Facts with { Bound = new(Measure.Pfd, 0.1) } }
+        );
 
         Expect.Close(0.9, supposed.DoubtOf(top)?.Value);
     }
@@ -84,7 +103,11 @@ public sealed class GraphProperties
         var reached = new HashSet<Element>();
         foreach (var element in argument.BottomUp.Reverse().Where(element => element != gone))
         {
-            var parents = argument.Graph.LinksTo(element).Where(link => link.Counts).Select(link => link.Source).ToList();
+            var parents = argument
+                .Graph.LinksTo(element)
+                .Where(link => link.Counts)
+                .Select(link => link.Source)
+                .ToList();
             if (parents.Count == 0 || parents.Exists(reached.Contains))
             {
                 reached.Add(element);

@@ -15,7 +15,9 @@ public sealed class GuardTests
     public void Keys_OfDifferentDoubts_NeverCollide_AndLieInTheirElementsRange()
     {
         var argument = ArgumentOf(
-            string.Concat(Enumerable.Range(0, 200).Select(index => $"claim C{index} \"c\" {{ evidence E{index} \"e\" }}\n"))
+            string.Concat(
+                Enumerable.Range(0, 200).Select(index => $"claim C{index} \"c\" {{ evidence E{index} \"e\" }}\n")
+            )
         );
         var topology = new Topology(argument);
         var terms = (
@@ -38,7 +40,9 @@ public sealed class GuardTests
 
         // The serial numbers of products run on past their kind, so no kind may follow them.
         Assert.Equal(TermKind.Product, Enum.GetValues<TermKind>().Max());
-        Assert.True(topology.Term(claim, TermKind.Product, Doubt.None, 1 << 22).Key < topology.Marker(evidence).Largest!.Key);
+        Assert.True(
+            topology.Term(claim, TermKind.Product, Doubt.None, 1 << 22).Key < topology.Marker(evidence).Largest!.Key
+        );
         Assert.Throws<CalculationException>(() => topology.Term(claim, TermKind.Product, Doubt.None, 1 << 23));
     }
 
@@ -46,7 +50,10 @@ public sealed class GuardTests
     [InlineData(0.1, 0.2)]
     [InlineData(0.2, 0.1)]
     public void Ledger_WithTwoSizesForOneDoubt_KeepsTheLarger(double first, double second) =>
-        Assert.Equal(0.2, (new Ledger(new(1, TermKind.Own, null!, first)) + new Ledger(new(1, TermKind.Own, null!, second))).Sum);
+        Assert.Equal(
+            0.2,
+            (new Ledger(new(1, TermKind.Own, null!, first)) + new Ledger(new(1, TermKind.Own, null!, second))).Sum
+        );
 
     [Fact]
     public void Asks_ThatDifferByRounding_AreAnsweredAtTheStricter()
@@ -59,7 +66,10 @@ public sealed class GuardTests
             """
         );
 
-        Assert.Equal(1e-3, Assert.Single(Asks.Of(argument, element => element.Facts)[argument.Named["E"].Index])!.Value.Value);
+        Assert.Equal(
+            1e-3,
+            Assert.Single(Asks.Of(argument, element => element.Facts)[argument.Named["E"].Index])!.Value.Value
+        );
     }
 
     // Each step may halve the discount again or not, which doubles the bounds that are asked.
@@ -80,7 +90,10 @@ public sealed class GuardTests
 
         Assert.Equal(
             ["SC3001"],
-            Case.Of($"claim T \"t\" {{ pfd <= 0.1; supported by S0 }}\n{string.Concat(steps)}evidence S14 \"e\" {{ prior uniform }}")
+            Case.Of(
+                    $"claim T \"t\" {{ pfd <= 0.1; supported by S0 }}\n"
+                        + $"{string.Concat(steps)}evidence S14 \"e\" {{ prior uniform }}"
+                )
                 .Codes()
         );
     }
@@ -91,7 +104,9 @@ public sealed class GuardTests
     [InlineData(0, 0, Verdict.Pass)]
     public void Model_ThatGivesNoNumber_MakesTheCaseInvalid(double mean, double figure, Verdict verdict)
     {
-        var argument = ArgumentOf("claim T \"t\" { pfd <= 0.1; require confidence >= 50%; evidence E \"e\" { prior uniform } }");
+        var argument = ArgumentOf(
+            "claim T \"t\" { pfd <= 0.1; require confidence >= 50%; evidence E \"e\" { prior uniform } }"
+        );
         argument.Named["E"].Facts = new() { Model = new FixedModel(mean, figure) };
 
         Assert.Equal(verdict, CaseResult.Of(argument, [], strict: false, new()).Verdict);
@@ -126,7 +141,10 @@ public sealed class GuardTests
     [InlineData("context C \"c\"\nclaim T \"t\" { in context of C }", 2)]
     [InlineData("\n\ncontext C \"c\"", 3)]
     public void Gate_WithNothingRequired_IsAnErrorAtTheFirstClaim(string text, int line) =>
-        Assert.Equal(line, Case.Of(text).Result.AsGate().Diagnostics.Single(diagnostic => diagnostic.Code == "SC3002").Line);
+        Assert.Equal(
+            line,
+            Case.Of(text).Result.AsGate().Diagnostics.Single(diagnostic => diagnostic.Code == "SC3002").Line
+        );
 
     private static Argument ArgumentOf(string text) => Case.Of(text).Result.Evaluation!.Argument;
 

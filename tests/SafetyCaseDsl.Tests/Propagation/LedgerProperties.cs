@@ -6,10 +6,9 @@ namespace SafetyCaseDsl.Tests.Propagation;
 
 public sealed class LedgerProperties
 {
-    private static readonly Gen<long[]> Keys = Gen.Select(Gen.Int[0, 12], Gen.OneOf(0, 3, 40), (key, shift) => (long)key << shift).Array[
-        0,
-        14
-    ];
+    private static readonly Gen<long[]> Keys = Gen.Select(Gen.Int[0, 12], Gen.OneOf(0, 3, 40), (key, shift) =>
+        (long)key << shift
+    ).Array[0, 14];
 
     [Fact]
     public void Operations_OnRandomSets_AgreeWithAHashSet() =>
@@ -24,7 +23,10 @@ public sealed class LedgerProperties
                 AssertHolds(right.Except(left), (a + b).Except(a));
                 AssertHolds(left.Where(key => key >= from && key <= to), a.Within(from, to));
                 AssertHolds(left.Where(key => key % 3 == 0), a.Where(term => term.Key % 3 == 0));
-                Assert.Equal((left.Except(right).Sum(SizeOf), left.Except(right).Where(IsAboutBound).Sum(SizeOf)), a.Beyond(b));
+                Assert.Equal(
+                    (left.Except(right).Sum(SizeOf), left.Except(right).Where(IsAboutBound).Sum(SizeOf)),
+                    a.Beyond(b)
+                );
                 Assert.Equal(left.Intersect(right).Any(), a.Intersects(b));
             });
 

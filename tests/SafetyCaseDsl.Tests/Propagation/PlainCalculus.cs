@@ -2,7 +2,9 @@ using static SafetyCaseDsl.Tests.Propagation.PlainLedgers;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 
-/// <summary>The rules of docs/calculus.md as they are written: by recursion, with no shortcut and none of the engine's code.</summary>
+/// <summary>
+/// The rules of docs/calculus.md as they are written: by recursion, with no shortcut and none of the engine's code.
+/// </summary>
 internal sealed class PlainCalculus(RandomCase sample)
 {
     private const double Slack = 1 + 1e-12;
@@ -11,7 +13,10 @@ internal sealed class PlainCalculus(RandomCase sample)
     private readonly Dictionary<(int, decimal?), Standing> known = [];
     private readonly PlainEvidence evidence = new(sample.Nodes);
     private readonly Dictionary<(int, double), PlainLedgers> termsAtBounds = [];
-    private readonly PlainLedgers[] own = [.. sample.Nodes.Select((node, index) => Of(new(node.Permille / 1000.0, [index])))];
+    private readonly PlainLedgers[] own =
+    [
+        .. sample.Nodes.Select((node, index) => Of(new(node.Permille / 1000.0, [index]))),
+    ];
 
     public Standing At(int index, decimal? ask = null)
     {
@@ -34,9 +39,14 @@ internal sealed class PlainCalculus(RandomCase sample)
     public double VolumeOf(int index)
     {
         var node = nodes[index];
-        var parts = node.Linked("supported by").Except(Legs(index)).Select(to => (Weight: (double)nodes[to].Weight, Volume: VolumeOf(to)));
+        var parts = node.Linked("supported by")
+            .Except(Legs(index))
+            .Select(to => (Weight: (double)nodes[to].Weight, Volume: VolumeOf(to)));
         parts = [.. Legs(index).Count > 0 ? parts.Append((10, Legs(index).Max(VolumeOf))) : parts];
-        var (total, heaviest) = (parts.Sum(part => part.Weight), parts.Select(part => part.Weight).DefaultIfEmpty().Max());
+        var (total, heaviest) = (
+            parts.Sum(part => part.Weight),
+            parts.Select(part => part.Weight).DefaultIfEmpty().Max()
+        );
         return node.VolumeRule switch
         {
             _ when !node.IsStep => PlainEvidence.CountsForNothing(node) ? 0 : 1,
@@ -47,7 +57,8 @@ internal sealed class PlainCalculus(RandomCase sample)
         };
     }
 
-    private static double Plug(double value, double doubt, double ceiling = 1) => ((1 - doubt) * value) + (doubt * ceiling);
+    private static double Plug(double value, double doubt, double ceiling = 1) =>
+        ((1 - doubt) * value) + (doubt * ceiling);
 
     private static PlainLedgers Hopeless(int index) => Of(new(1, [index]));
 
@@ -65,7 +76,9 @@ internal sealed class PlainCalculus(RandomCase sample)
 
     // The sum, over all sets of so many channels, of the product of their bounds.
     private static double SumOfSets(int size, List<double> channels) =>
-        size > 0 && channels is [var first, .. var rest] ? (first * SumOfSets(size - 1, rest)) + SumOfSets(size, rest) : 1 - Math.Sign(size);
+        size > 0 && channels is [var first, .. var rest]
+            ? (first * SumOfSets(size - 1, rest)) + SumOfSets(size, rest)
+            : 1 - Math.Sign(size);
 
     private List<int> Carriers(int index) => nodes[index].Linked("supported by").FindAll(to => nodes[to].Carries);
 
@@ -80,7 +93,8 @@ internal sealed class PlainCalculus(RandomCase sample)
         };
     }
 
-    private IEnumerable<int> Supporting(int index) => nodes[index].Linked("supported by").SelectMany(to => Supporting(to).Append(to));
+    private IEnumerable<int> Supporting(int index) =>
+        nodes[index].Linked("supported by").SelectMany(to => Supporting(to).Append(to));
 
     private bool IsSummed(int index) =>
         nodes[index].Needed is not null || Carriers(index).Exists(to => nodes[to].Kind == "strategy" && IsSummed(to));
@@ -112,7 +126,9 @@ internal sealed class PlainCalculus(RandomCase sample)
             : own[index],
             (asked || node.Needed is not null) && DropsAPart(index) ? Hopeless(index) : Certain,
             node.Undeveloped || (node.IsStep && node.Linked("supported by").Count == 0) ? Hopeless(index) : Certain,
-            legs.Count == 0 || (asked && legs.Exists(leg => nodes[leg].Carries)) ? Certain : Together(index, leg => At(leg).Ledgers),
+            legs.Count == 0 || (asked && legs.Exists(leg => nodes[leg].Carries))
+                ? Certain
+                : Together(index, leg => At(leg).Ledgers),
             .. supports.Concat(node.Linked("assumes", "challenged by", "in context of")).Select(to => At(to).Ledgers),
         ]);
     }
@@ -121,7 +137,10 @@ internal sealed class PlainCalculus(RandomCase sample)
     {
         var legs = Legs(index).ConvertAll(leg => (Ledgers: ledgersOf(leg), Reach(leg)));
         var reasons = nodes[index].Linked("legs independent because");
-        return AnyOf([.. legs.Select(leg => leg.Ledgers), .. reasons.Select(reason => AllOf([At(reason).Ledgers, Multiplied(legs)]))]);
+        return AnyOf([
+            .. legs.Select(leg => leg.Ledgers),
+            .. reasons.Select(reason => AllOf([At(reason).Ledgers, Multiplied(legs)])),
+        ]);
     }
 
     private Standing Evidence(int index, double ask)
@@ -148,8 +167,14 @@ internal sealed class PlainCalculus(RandomCase sample)
 
         var disputing = evidence.Disputing(index, (double)ask).ToList();
         ledgers = AllOf([ledgers, .. disputing.Select(prior => TermAt(prior, (double)ask))]);
-        var ceiling = node.AtWorst is { } worst && ledgers.Doubt < 1 && !evidence.Contradicts(index, (double)worst) ? (double)worst : 1;
-        var (fromBound, fromSupport) = (Plug((double)ask, ledgers.Doubt, ceiling), Plug(mainMean, sides.Doubt, ceiling));
+        var ceiling =
+            node.AtWorst is { } worst && ledgers.Doubt < 1 && !evidence.Contradicts(index, (double)worst)
+                ? (double)worst
+                : 1;
+        var (fromBound, fromSupport) = (
+            Plug((double)ask, ledgers.Doubt, ceiling),
+            Plug(mainMean, sides.Doubt, ceiling)
+        );
         var mean = evidence.Contradicts(index, fromSupport) ? fromBound : Math.Min(fromBound, fromSupport);
         return new(ledgers, disputing.Select(prior => evidence.Judge(prior, (double)ask).Mean).Append(mean).Max());
     }
@@ -176,13 +201,22 @@ internal sealed class PlainCalculus(RandomCase sample)
 
     private Standing Combined(int index, int needed, List<int> parts, double ask)
     {
-        var (bounds, means) = (parts.ConvertAll(part => (double)nodes[part].Bound!), parts.ConvertAll(part => At(part).Mean));
-        var claims = parts.SelectMany(Reach).Where(reached => nodes[reached] is { Kind: "claim", Carries: true }).ToList();
+        var (bounds, means) = (
+            parts.ConvertAll(part => (double)nodes[part].Bound!),
+            parts.ConvertAll(part => At(part).Mean)
+        );
+        var claims = parts
+            .SelectMany(Reach)
+            .Where(reached => nodes[reached] is { Kind: "claim", Carries: true })
+            .ToList();
         var beta = claims.Distinct().Count() < claims.Count ? 1 : (double)nodes[index].CommonCause;
         var (derived, mean) =
             needed == 0
                 ? (bounds.Sum(), means.Sum())
-                : ((beta * WorstVote(needed, bounds)) + ((1 - beta) * OnAverage(needed, parts, bounds)), WorstVote(needed, means));
+                : (
+                    (beta * WorstVote(needed, bounds)) + ((1 - beta) * OnAverage(needed, parts, bounds)),
+                    WorstVote(needed, means)
+                );
         var ledgers = AllOf(parts.Select(part => At(part).Ledgers));
         if (evidence.Refutes(index, derived))
         {

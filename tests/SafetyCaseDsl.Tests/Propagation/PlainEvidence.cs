@@ -2,12 +2,15 @@ using MathNet.Numerics.Distributions;
 
 namespace SafetyCaseDsl.Tests.Propagation;
 
-/// <summary>The rules of docs/calculus.md on evidence about a bound, as they are written and with none of the engine's code.</summary>
+/// <summary>
+/// The rules of docs/calculus.md on evidence about a bound, as they are written and with none of the engine's code.
+/// </summary>
 internal sealed class PlainEvidence(RandomNode[] nodes)
 {
     private const double Slack = 1 + 1e-12;
 
-    public static bool CountsForNothing(RandomNode node) => node.Seen is not null && !node.Linked("assumes").Contains(0);
+    public static bool CountsForNothing(RandomNode node) =>
+        node.Seen is not null && !node.Linked("assumes").Contains(0);
 
     /// <summary>The evidence that carriers lead to: not through 'combine', or through a series only.</summary>
     public HashSet<int> Beneath(int index, bool throughSeries)
@@ -18,7 +21,9 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
             return [];
         }
 
-        return node.Kind == "evidence" ? [index] : [.. node.Linked("supported by").SelectMany(to => Beneath(to, throughSeries))];
+        return node.Kind == "evidence"
+            ? [index]
+            : [.. node.Linked("supported by").SelectMany(to => Beneath(to, throughSeries))];
     }
 
     public List<(int Demands, int Failures)> Peers(int element) =>
@@ -54,7 +59,8 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
     }
 
     public IEnumerable<int> Disputing(int claim, double bound) =>
-        Beneath(claim, throughSeries: true).Where(index => nodes[index].Prior is { } b && Math.Pow(1 - bound, b) > 0.95);
+        Beneath(claim, throughSeries: true)
+            .Where(index => nodes[index].Prior is { } b && Math.Pow(1 - bound, b) > 0.95);
 
     public bool Refutes(int step, double derived) => Peers(step).Exists(seen => TooMany([seen], derived));
 
@@ -67,17 +73,24 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
             .OrderByDescending(seen => (double)seen.Failures / seen.Demands)
             .ToLookup(seen => (double)seen.Failures / seen.Demands > value);
         return alone.Exists(node => (double?)node.Floor > value * Slack || TooMany([node.Seen ?? (0, 0)], value))
-            || Enumerable.Range(1, pooled[true].Count()).Any(count => TooMany([.. pooled[false], .. pooled[true].Take(count)], value));
+            || Enumerable
+                .Range(1, pooled[true].Count())
+                .Any(count => TooMany([.. pooled[false], .. pooled[true].Take(count)], value));
     }
 
     private static bool TooMany(IEnumerable<(int Demands, int Failures)> pool, double value) =>
         pool.Sum(seen => seen.Failures) is > 0 and var failures
         && 1 - Binomial.CDF(Math.Min(1, value), pool.Sum(seen => seen.Demands), failures - 1) < 0.05;
 
-    private bool IsSeries(RandomNode node) => node.Needed == 0 || node.Needed == node.Linked("supported by").Count(to => nodes[to].Carries);
+    private bool IsSeries(RandomNode node) =>
+        node.Needed == 0 || node.Needed == node.Linked("supported by").Count(to => nodes[to].Carries);
 
     private bool Carries(int from, int to) =>
-        nodes[from].Carries && (from == to || (nodes[from].Needed is null && nodes[from].Linked("supported by").Exists(next => Carries(next, to))));
+        nodes[from].Carries
+        && (
+            from == to
+            || (nodes[from].Needed is null && nodes[from].Linked("supported by").Exists(next => Carries(next, to)))
+        );
 
     // After beta(1, b), the mass above x is the chance of at most k failures in b + n demands.
     private static (double Doubt, double Mean) Judge(RandomNode node, int n, int k, double ask)
@@ -88,10 +101,20 @@ internal sealed class PlainEvidence(RandomNode[] nodes)
         }
 
         var demands = n + (node.Prior ?? 0);
-        return (Enumerable.Range(0, k + 1).Sum(failures => Binomial.PMF(ask, demands, failures)), (k + 1.0) / (demands + 1));
+        return (
+            Enumerable.Range(0, k + 1).Sum(failures => Binomial.PMF(ask, demands, failures)),
+            (k + 1.0) / (demands + 1)
+        );
     }
 
-    private static (double Doubt, double Mean) Belief(double believed, double doubt, double floor, int n, int k, double ask)
+    private static (double Doubt, double Mean) Belief(
+        double believed,
+        double doubt,
+        double floor,
+        int n,
+        int k,
+        double ask
+    )
     {
         if (k == 0)
         {

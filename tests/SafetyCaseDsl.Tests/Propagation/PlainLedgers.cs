@@ -20,7 +20,11 @@ internal sealed record PlainLedgers(IReadOnlyList<ImmutableHashSet<PlainTerm>> C
     public static PlainLedgers AllOf(IEnumerable<PlainLedgers> parts) => parts.Aggregate(Certain, (all, part) =>
         {
             var kept = new List<ImmutableHashSet<PlainTerm>>();
-            foreach (var union in all.Choices.SelectMany(_ => part.Choices, (a, b) => a.Union(b)).OrderBy(union => union.Count))
+            foreach (
+                var union in all
+                    .Choices.SelectMany(_ => part.Choices, (a, b) => a.Union(b))
+                    .OrderBy(union => union.Count)
+            )
             {
                 if (!kept.Exists(union.IsSupersetOf))
                 {
@@ -38,13 +42,17 @@ internal sealed record PlainLedgers(IReadOnlyList<ImmutableHashSet<PlainTerm>> C
         foreach (var (position, leg) in legs.Index())
         {
             bool IsShared(PlainTerm term) =>
-                term.IsAboutBound || legs.Where((_, other) => other != position).Any(other => other.Reach.Overlaps(term.From));
+                term.IsAboutBound
+                || legs.Where((_, other) => other != position).Any(other => other.Reach.Overlaps(term.From));
             choices =
             [
                 .. from choice in choices
                 from split in leg.Ledgers.Choices.Select(ledger => ledger.ToLookup(IsShared))
                 let origins = choice.Product.From.Concat(split[false].SelectMany(term => term.From))
-                select (choice.Shared.Union(split[true]), new PlainTerm(choice.Product.Size * Total(split[false]), [.. origins])),
+                select (
+                    choice.Shared.Union(split[true]),
+                    new PlainTerm(choice.Product.Size * Total(split[false]), [.. origins])
+                ),
             ];
         }
 

@@ -33,9 +33,14 @@ public sealed class RuleTests
     [InlineData("supported by A; leg L \"l\" { supported by B }; leg M \"m\" { undeveloped }", 0.03, 1)]
     [InlineData("claim X \"x\" { weight 30; supported by A }; leg L \"l\" { undeveloped }", 1, 0.75)]
     [InlineData("volume min; claim X \"x\" { rank L; undeveloped }; supported by A", 1, 0)]
-    [InlineData("legs independent because Ideal; leg L \"l\" { supported by A }; leg M \"m\" { supported by B }", 0.01, 1)]
     [InlineData(
-        "legs independent because Ideal; leg L \"l\" { evidence E \"e\" { confidence 90% } }; leg M \"m\" { evidence F \"f\" { confidence 80% } }; leg N \"n\" { evidence G \"g\" { confidence 50% } }",
+        "legs independent because Ideal; leg L \"l\" { supported by A }; leg M \"m\" { supported by B }",
+        0.01,
+        1
+    )]
+    [InlineData(
+        "legs independent because Ideal; leg L \"l\" { evidence E \"e\" { confidence 90% } }; leg M \"m\" { evidence "
+            + "F \"f\" { confidence 80% } }; leg N \"n\" { evidence G \"g\" { confidence 50% } }",
         0.01,
         1
     )]
@@ -52,7 +57,11 @@ public sealed class RuleTests
     [InlineData("pfd <= 1e-3; supported by A", 1, 0.0199)]
     [InlineData("pfd <= 0.5; supported by A; evidence E \"e\" { confidence 90% }", 0.11, 0.11791)]
     [InlineData("pfd <= 0.5; supported by A; leg L \"l\" { evidence E \"e\" { confidence 90% } }", 0.11, 0.11791)]
-    [InlineData("pfd <= 0.5; leg L \"l\" { supported by B }; leg M \"m\" { evidence E \"e\" { confidence 100% } }", 0.02, 0.0396)]
+    [InlineData(
+        "pfd <= 0.5; leg L \"l\" { supported by B }; leg M \"m\" { evidence E \"e\" { confidence 100% } }",
+        0.02,
+        0.0396
+    )]
     [InlineData("pfd <= 0.5; discount 1 decade; supported by C", 0, 0.3)]
     [InlineData("pfd <= 0.2; discount 1 decade; supported by C", 1, 0.3)]
     [InlineData("pfd <= 0.5; limit pfd <= 0.4; discount 1 decade; supported by C", 0, 0.4)]
@@ -61,57 +70,93 @@ public sealed class RuleTests
     [InlineData("pfd <= 0.03; combine 2oo3; supported by A, B, C", 0.03, 0.04475)]
     [InlineData("pfd <= 0.0299; combine 2oo3; supported by A, B, C", 1, 0.04475)]
     // I = 4/3 × (2e-4 + 3e-4 + 6e-4); or, with at most one channel that ages, 1.1e-3 − 2 × 6e-6.
-    [InlineData("pfd <= 0.001467; combine 2oo3 common cause 0% because Ideal; supported by A, B, C", 0.03, 0.0314226666667)]
-    [InlineData("pfd <= 0.001466; combine 2oo3 common cause 0% because Ideal; supported by A, B, C", 1, 0.0314226666667)]
-    [InlineData("pfd <= 0.001088; combine 2oo3 common cause 0% because Ideal; supported by A, B, C" + TwoSteady, 0.03, 0.03105536)]
-    [InlineData("pfd <= 0.001087; combine 2oo3 common cause 0% because Ideal; supported by A, B, C" + TwoSteady, 1, 0.03105536)]
+    [InlineData(
+        "pfd <= 0.001467; combine 2oo3 common cause 0% because Ideal; supported by A, B, C",
+        0.03,
+        0.0314226666667
+    )]
+    [InlineData(
+        "pfd <= 0.001466; combine 2oo3 common cause 0% because Ideal; supported by A, B, C",
+        1,
+        0.0314226666667
+    )]
+    [InlineData(
+        "pfd <= 0.001088; combine 2oo3 common cause 0% because Ideal; supported by A, B, C" + TwoSteady,
+        0.03,
+        0.03105536
+    )]
+    [InlineData(
+        "pfd <= 0.001087; combine 2oo3 common cause 0% because Ideal; supported by A, B, C" + TwoSteady,
+        1,
+        0.03105536
+    )]
     [InlineData("pfd <= 0.06; combine 3oo3; supported by A, B, C", 0.03, 0.0882)]
     [InlineData("rate <= 9e-8; combine demand; supported by R2, C", 0, 9e-8)]
     [InlineData("rate <= 8.9e-8; combine demand; supported by R2, C", 1, 9e-8)]
     [InlineData("rate <= 1e-7; combine demand; supported by R2, A", 0.01, double.PositiveInfinity)]
     [InlineData("risk <= 3.5e-6; combine risk; supported by R1, R2", 0.01, 5.48e-6)]
     [InlineData("risk <= 3.4e-6; combine risk; supported by R1, R2", 1, 5.48e-6)]
-    [InlineData("risk <= 1; combine risk; supported by R2; claim X \"x\" { rate <= 1; severity 0; undeveloped }", 1, 1.5e-6)]
-    [InlineData("pfd <= 1; combine series; supported by C; claim X \"x\" { pfd <= 1; evidence E \"e\" { prior uniform } }", 0, 0.53)]
+    [InlineData(
+        "risk <= 1; combine risk; supported by R2; claim X \"x\" { rate <= 1; severity 0; undeveloped }",
+        1,
+        1.5e-6
+    )]
+    [InlineData(
+        "pfd <= 1; combine series; supported by C; claim X \"x\" { pfd <= 1; evidence E \"e\" { prior uniform } }",
+        0,
+        0.53
+    )]
     [InlineData("pfd <= 0.5; discount 2 decades; evidence E \"e\" { belief perfect confidence 100% }", 0, 0)]
     [InlineData(
-        "pfd <= 0.5; leg L \"l\" { supported by Failing }; leg M \"m\" { evidence E \"e\" { belief perfect confidence 100%; considered 50 failures } }",
+        "pfd <= 0.5; leg L \"l\" { supported by Failing }; "
+            + "leg M \"m\" { evidence E \"e\" { belief perfect confidence 100%; considered 50 failures } }",
         0,
         0.5
     )]
     [InlineData("mtbhe >= 3e5 hours; supported by R2", 0, 3e-6)]
     [InlineData("mtbhe >= 40 years; supported by R2", 1, 3e-6)]
     [InlineData("pfh <= 3000 FIT; supported by R2", 0, 3e-6)]
-    [InlineData("pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { claim X \"x\" { pfd <= 0.5; supported by Failing } }", 1, 1)]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 50 failures } }",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { claim X \"x\" { pfd <= 0.5; "
+            + "supported by Failing } }",
         1,
         1
     )]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { supported by Failing }; leg N \"n\" { evidence E \"e\" { observed 1e6 demands, 0 failures } }",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; "
+            + "leg M \"m\" { evidence E \"e\" { observed 1000 demands, 50 failures } }",
         1,
         1
     )]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 4 failures } }; leg N \"n\" { evidence F \"f\" { observed 1e6 demands, 1 failure } }",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { supported by Failing }; "
+            + "leg N \"n\" { evidence E \"e\" { observed 1e6 demands, 0 failures } }",
         1,
         1
     )]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { belief pfd >= 2e-3 } }; leg N \"n\" { evidence F \"f\" { belief pfd >= 1e-5 } }",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, "
+            + "4 failures } }; leg N \"n\" { evidence F \"f\" { observed 1e6 demands, 1 failure } }",
         1,
         1
     )]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, 3 failures } }; leg N \"n\" { supported by E } }; assess Sure { considered 3 failures",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { belief pfd >= 2e-3 } }; "
+            + "leg N \"n\" { evidence F \"f\" { belief pfd >= 1e-5 } }",
+        1,
+        1
+    )]
+    [InlineData(
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1000 demands, "
+            + "3 failures } }; leg N \"n\" { supported by E } }; assess Sure { considered 3 failures",
         0.01,
         0.010099
     )]
     [InlineData("pfd <= 1e-3; at worst 1e-2; assumes Tenth; supported by Sure", 0.11, 0.00199)]
     [InlineData("pfd <= 1e-2; at worst 0.1; assumes Tenth; supported by Sure", 0.11, 0.0190891)]
     [InlineData(
-        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1e6 demands, 1 failure } }; leg N \"n\" { evidence F \"f\" { observed 1000 demands, 4 failures } }",
+        "pfd <= 1e-3; leg L \"l\" { supported by Sure }; leg M \"m\" { evidence E \"e\" { observed 1e6 demands, "
+            + "1 failure } }; leg N \"n\" { evidence F \"f\" { observed 1000 demands, 4 failures } }",
         1,
         1
     )]
@@ -129,7 +174,11 @@ public sealed class RuleTests
     public void Strategy_WithADiscount_HasTenTimesTheMeanOfItsSupport() =>
         Expect.Close(
             0.199,
-            Case.Of($"{Parts}claim Top \"t\" {{ pfd <= 0.1; strategy S \"s\" {{ discount 1 decade; supported by A }} }}").Get("S").Mean
+            Case.Of(
+                    $"{Parts}claim Top \"t\" {{ pfd <= 0.1; strategy S \"s\" {{ discount 1 decade; supported by A }} }}"
+                )
+                .Get("S")
+                .Mean
         );
 
     [Fact]
@@ -155,8 +204,18 @@ public sealed class RuleTests
     [InlineData("rate <= 1e-6", "rate <= 1000 FIT", "belief rate <= 1e-7 confidence 99%", 0.01)]
     [InlineData("rate <= 1e-6", "rate <= 1e-8", "belief rate <= 1e-7 confidence 99%", 1)]
     [InlineData("rate <= 1e-8", "pfh <= 1e-6", "belief rate <= 1e-7 confidence 99%", 1)]
-    [InlineData("pfh <= 1e-6", "rate <= 1e-6", "confidence 99%; markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year }", 1)]
-    public void Evidence_AskedUnderTwoMeasures_CountsOnceForOneNumber(string first, string second, string evidence, double doubt) =>
+    [InlineData(
+        "pfh <= 1e-6",
+        "rate <= 1e-6",
+        "confidence 99%; markov { start S; hazard H; S -> T 2e-5; T -> H 1e-5; mission 1 year }",
+        1
+    )]
+    public void Evidence_AskedUnderTwoMeasures_CountsOnceForOneNumber(
+        string first,
+        string second,
+        string evidence,
+        double doubt
+    ) =>
         Expect.Close(
             doubt,
             Case.Of(
@@ -252,14 +311,24 @@ public sealed class RuleTests
     [InlineData("mtbhe >= 1 year; require mean >= 4e5 hours; supported by R2", Verdict.Fail)]
     [InlineData("mtbhe >= 1e4 hours; require mean <= 1e6; supported by R2", Verdict.Invalid)]
     [InlineData(
-        "pfd <= 1e-3; require confidence >= 100%; evidence E \"e\" { observed 1e9 demands, 0 failures; given all by Ideal }",
+        "pfd <= 1e-3; require confidence >= 100%; evidence E \"e\" { observed 1e9 demands, 0 failures; "
+            + "given all by Ideal }",
         Verdict.Fail
     )]
     [InlineData("require volume >= 0.5; evidence E \"e\"; claim X \"x\"", Verdict.Pass)]
     [InlineData("require confidence >= 0%; undeveloped", Verdict.Pass)]
-    [InlineData("require confidence >= 90%; require volume >= 0.6; supported by A; claim X \"x\" { undeveloped }", Verdict.Fail)]
-    [InlineData("require volume >= 0.5; require confidence >= 90%; supported by A; claim X \"x\" { undeveloped }", Verdict.Fail)]
-    [InlineData("require confidence >= 90%; supported by A }\nclaim X \"x\" { pfd <= 1e-3; supported by Failing", Verdict.Fail)]
+    [InlineData(
+        "require confidence >= 90%; require volume >= 0.6; supported by A; claim X \"x\" { undeveloped }",
+        Verdict.Fail
+    )]
+    [InlineData(
+        "require volume >= 0.5; require confidence >= 90%; supported by A; claim X \"x\" { undeveloped }",
+        Verdict.Fail
+    )]
+    [InlineData(
+        "require confidence >= 90%; supported by A }\nclaim X \"x\" { pfd <= 1e-3; supported by Failing",
+        Verdict.Fail
+    )]
     [InlineData("require confidence >= 90%; supported by A }\ndefeater D \"d\" { likelihood 0%", Verdict.Fail)]
     [InlineData("require confidence >= 90%; supported by A }\nevidence E \"e\" { tests \"absent.xml\"", Verdict.Fail)]
     [InlineData("require confidence >= 90%; supported by A }\nevidence E \"e\" { valid until 2001-01-01", Verdict.Pass)]

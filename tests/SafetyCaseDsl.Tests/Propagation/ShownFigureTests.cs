@@ -27,7 +27,9 @@ public sealed class ShownFigureTests
 
         Expect.Close(
             doubt,
-            evaluation.StandingBy(evaluation.Argument.Named[source].Links.First(link => link.Target.Name == "E")).Doubt.Value
+            evaluation
+                .StandingBy(evaluation.Argument.Named[source].Links.First(link => link.Target.Name == "E"))
+                .Doubt.Value
         );
     }
 

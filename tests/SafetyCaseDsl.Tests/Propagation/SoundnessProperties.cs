@@ -17,7 +17,9 @@ public sealed class SoundnessProperties
                     .Select(world =>
                         (
                             Chance: atoms
-                                .Select((atom, bit) => (world >> bit & 1) == 1 ? Size(sample, atom) : 1 - Size(sample, atom))
+                                .Select(
+                                    (atom, bit) => (world >> bit & 1) == 1 ? Size(sample, atom) : 1 - Size(sample, atom)
+                                )
                                 .Aggregate(1.0, (a, b) => a * b),
                             Holds: sample.Holds(node => (world >> Array.IndexOf(atoms, node) & 1) == 1)
                         )
@@ -42,7 +44,12 @@ public sealed class SoundnessProperties
                         .. Enumerable
                             .Range(0, 1000)
                             .Select(point =>
-                                (0.001, dag.Holds(node => (point + (starts[node] % spread)) % 1000 < dag.Nodes[node].Permille))
+                                (
+                                    0.001,
+                                    dag.Holds(node =>
+                                        (point + (starts[node] % spread)) % 1000 < dag.Nodes[node].Permille
+                                    )
+                                )
                             ),
                     ]
                 );
@@ -67,7 +74,10 @@ public sealed class SoundnessProperties
                     .ToList();
 
                 Assert.All(Numbered(sample), node =>
-                    Expect.Close(Math.Min(1, sets.Where(set => set.Holds[node]).Min(set => set.Cost)), assessment.Doubt($"N{node}"))
+                    Expect.Close(
+                        Math.Min(1, sets.Where(set => set.Holds[node]).Min(set => set.Cost)),
+                        assessment.Doubt($"N{node}")
+                    )
                 );
             });
 
@@ -79,16 +89,22 @@ public sealed class SoundnessProperties
             {
                 var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
 
-                Assert.All(Numbered(sample), node => Expect.Close(rules.At(node).Ledgers.Doubt, assessment.Doubt($"N{node}")));
+                Assert.All(Numbered(sample), node =>
+                    Expect.Close(rules.At(node).Ledgers.Doubt, assessment.Doubt($"N{node}"))
+                );
                 Assert.DoesNotContain("SC3009", assessment.Codes());
             });
 
     [Fact]
     [Trait("Speed", "Slow")]
-    public void Figures_WithBounds_AreThoseOfTheRulesAppliedWithNoShortcut() => RandomBoundedCase.Any.ForAll(600, sample =>
+    public void Figures_WithBounds_AreThoseOfTheRulesAppliedWithNoShortcut() =>
+        RandomBoundedCase.Any.ForAll(600, sample =>
         {
             var (rules, assessment) = (new PlainCalculus(sample), Case.Of(sample.Text));
-            var claims = Enumerable.Range(0, sample.Nodes.Length).Where(node => sample.Nodes[node].Kind == "claim").ToList();
+            var claims = Enumerable
+                .Range(0, sample.Nodes.Length)
+                .Where(node => sample.Nodes[node].Kind == "claim")
+                .ToList();
             foreach (var (claim, figures) in claims.Select(claim => (claim, assessment.Get($"N{claim}"))))
             {
                 Expect.Close(rules.At(claim).Ledgers.Doubt, figures.Doubt);
@@ -98,7 +114,9 @@ public sealed class SoundnessProperties
 
             Assert.Equal(
                 claims.Where(claim => rules.At(claim).IsContradicted).Select(claim => $"N{claim}"),
-                assessment.Requirements.Where(check => check is { What: "contradiction", IsMet: false }).Select(check => check.Node)
+                assessment
+                    .Requirements.Where(check => check is { What: "contradiction", IsMet: false })
+                    .Select(check => check.Node)
             );
         });
 
@@ -114,7 +132,8 @@ public sealed class SoundnessProperties
                 var atom = dag.Atoms[which % dag.Atoms.Length];
                 var better = new RandomCase([
                     .. dag.Nodes.Select(
-                        (node, index) => index == atom ? node with { Permille = Math.Max(1, node.Permille / factor) } : node
+                        (node, index) =>
+                            index == atom ? node with { Permille = Math.Max(1, node.Permille / factor) } : node
                     ),
                 ]);
                 var (before, after) = (Case.Of(dag.Text), Case.Of(better.Text));
@@ -133,7 +152,10 @@ public sealed class SoundnessProperties
                 var files = Enumerable
                     .Range(0, dag.Nodes.Length)
                     .OrderBy(_ => random.Next())
-                    .ToLookup(_ => random.Next(3), index => dag.Declaration(index, statements => statements.OrderBy(_ => random.Next())));
+                    .ToLookup(
+                        _ => random.Next(3),
+                        index => dag.Declaration(index, statements => statements.OrderBy(_ => random.Next()))
+                    );
 
                 var shuffled = Case.Of(
                     $"{string.Concat(files[0])}import \"b.scase\"\nimport \"a.scase\"",
@@ -153,7 +175,10 @@ public sealed class SoundnessProperties
     {
         var assessment = Case.Of(sample.Text);
         Assert.All(Numbered(sample), node =>
-            Expect.AtMost(worlds.Where(world => !world.Holds[node]).Sum(world => world.Chance), assessment.Doubt($"N{node}"))
+            Expect.AtMost(
+                worlds.Where(world => !world.Holds[node]).Sum(world => world.Chance),
+                assessment.Doubt($"N{node}")
+            )
         );
     }
 }

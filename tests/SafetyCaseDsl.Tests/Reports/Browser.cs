@@ -26,7 +26,10 @@ public sealed class Browser : IAsyncLifetime
         {
             playwright = await Playwright.CreateAsync();
             Chromium = await playwright.Chromium.LaunchAsync(
-                new() { ExecutablePath = Program ?? throw new InvalidOperationException("CI needs a Chromium on the path.") }
+                new()
+                {
+                    ExecutablePath = Program ?? throw new InvalidOperationException("CI needs a Chromium on the path."),
+                }
             );
         }
     }

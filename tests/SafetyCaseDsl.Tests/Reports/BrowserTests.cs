@@ -21,7 +21,10 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     {
         var page = await Open(
             path,
-            new() { ColorScheme = path is Sizewell or "tests/cases/awkward.scase" ? ColorScheme.Dark : ColorScheme.Light }
+            new()
+            {
+                ColorScheme = path is Sizewell or "tests/cases/awkward.scase" ? ColorScheme.Dark : ColorScheme.Light,
+            }
         );
 
         Assert.Empty(await Geometry(page));
@@ -32,7 +35,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         );
         Assert.Empty(
             await page.EvaluateAsync<string[]>(
-                "[...document.querySelectorAll('a')].map(a => a.getAttribute('href')).filter(to => to.startsWith('#') ? !document.getElementById(to.slice(1)) : !to.startsWith('https://'))"
+                "[...document.querySelectorAll('a')].map(a => a.getAttribute('href')).filter(to => to.startsWith('#') "
+                    + "? !document.getElementById(to.slice(1)) : !to.startsWith('https://'))"
             )
         );
         await Assertions.Expect(page.Locator("script")).ToHaveCountAsync(1);
@@ -46,7 +50,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     {
         var page = await Open(Sizewell, new());
         await page.EvaluateAsync(
-            "document.querySelector('.node rect.shape').setAttribute('width', 20); document.querySelector('.node circle.shape').setAttribute('r', 300)"
+            "document.querySelector('.node rect.shape').setAttribute('width', 20); "
+                + "document.querySelector('.node circle.shape').setAttribute('r', 300)"
         );
 
         var found = string.Join('\n', await Geometry(page));
@@ -105,7 +110,9 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     }
 
     private static Task<string[]> Geometry(IPage page) =>
-        page.EvaluateAsync<string[]>(File.ReadAllText(Repository.PathOf("tests/SafetyCaseDsl.Tests/Reports/geometry.js")));
+        page.EvaluateAsync<string[]>(
+            File.ReadAllText(Repository.PathOf("tests/SafetyCaseDsl.Tests/Reports/geometry.js"))
+        );
 
     private async Task<IPage> Open(string path, BrowserNewPageOptions options)
     {
@@ -114,7 +121,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         var (page, address) = (await browser.Chromium!.NewPageAsync(options), new Uri(box["report.html"]).AbsoluteUri);
         page.Console += (_, message) => faults.AddRange(message.Type == "error" ? [message.Text] : []);
         page.PageError += (_, error) => faults.Add(error);
-        page.Request += (_, request) => faults.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
+        page.Request += (_, request) =>
+            faults.AddRange(request.Url.StartsWith(address, StringComparison.Ordinal) ? [] : [request.Url]);
         await page.GotoAsync(address);
         return page;
     }

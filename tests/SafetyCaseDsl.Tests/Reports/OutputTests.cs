@@ -20,9 +20,15 @@ public sealed class OutputTests : IDisposable
         var path = Repository.PathOf(example);
         box.Run("report", path, "-o", $"./{name}");
 
-        Assert.Equal(0, Run.Apart(Path.GetDirectoryName(path)!, "report", "case.scase", "-o", box[$"other-{name}"]).Exit);
+        Assert.Equal(
+            0,
+            Run.Apart(Path.GetDirectoryName(path)!, "report", "case.scase", "-o", box[$"other-{name}"]).Exit
+        );
         Assert.Equal(box.Read(name), box.Read($"other-{name}"));
-        Assert.Contains(Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path))), box.Read(name));
+        Assert.Contains(
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path))),
+            box.Read(name)
+        );
     }
 
     [Theory]
@@ -42,7 +48,10 @@ public sealed class OutputTests : IDisposable
         var parts = Enumerable.Range(0, 1500).Select(index => $"evidence E{index} \"e\" {{ confidence 99.99% }}\n");
         var report = Case.Of($"claim T \"t\" {{\n{string.Concat(parts)}}}").Render(ReportFormat.Html);
 
-        Assert.Equal((1501, 1500), (report.Split("<article").Length - 1, report.Split("class=\"node evidence").Length - 1));
+        Assert.Equal(
+            (1501, 1500),
+            (report.Split("<article").Length - 1, report.Split("class=\"node evidence").Length - 1)
+        );
         Assert.EndsWith("</html>\n", report);
         Assert.Contains("14.95%</td><td>1495 more terms", report);
     }
@@ -55,7 +64,10 @@ public sealed class OutputTests : IDisposable
 
         Assert.DoesNotContain(picture.Descendants(), element => element.Name.LocalName is "script" or "img");
         Assert.Contains(picture.Descendants(), element => element.Value == "</script>");
-        Assert.Equal("</script>: confidence >= 99%", tests.Descendants("failure").Single().Parent!.Attribute("name")!.Value);
+        Assert.Equal(
+            "</script>: confidence >= 99%",
+            tests.Descendants("failure").Single().Parent!.Attribute("name")!.Value
+        );
     }
 
     [Theory]
@@ -64,7 +76,8 @@ public sealed class OutputTests : IDisposable
     [InlineData("gate --format markdown", "| \\=1+1 | marked as defeated |")]
     [InlineData(
         "gate --format github",
-        "::error file=tests/cases/awkward.scase,line=4,col=3,title=safetycase gate/confidence::</script> requires confidence >= 99%25"
+        "::error file=tests/cases/awkward.scase,line=4,col=3,title=safetycase gate/confidence::</script> "
+            + "requires confidence >= 99%25"
     )]
     public void UsersText_InOtherOutputs_IsEscaped(string call, string expected) =>
         Assert.Contains(expected, Run.Of([.. call.Split(' '), Hostile.Path, "--root", Repository.Root]).Out);
@@ -85,7 +98,10 @@ public sealed class OutputTests : IDisposable
         box.With("t/method.html", "<p id=\"mine\">{{ title }} {{ tops[0].element.confidence }}</p>");
 
         Assert.Equal(0, box.Run("report", Hostile.Path, "-o", "./a.html", "--template", "./t").Exit);
-        Assert.Contains("<p id=\"mine\">&lt;/title&gt;&lt;script&gt;alert(1)&lt;/script&gt; 0%</p>", box.Read("a.html"));
+        Assert.Contains(
+            "<p id=\"mine\">&lt;/title&gt;&lt;script&gt;alert(1)&lt;/script&gt; 0%</p>",
+            box.Read("a.html")
+        );
         Assert.Contains("Registers", box.Read("a.html"));
     }
 
@@ -99,7 +115,8 @@ public sealed class OutputTests : IDisposable
     [InlineData("{{ elements[0] | object.keys | array.first }} {{ elements[0] == tops[0].element }}", "name true")]
     public void Template_WithScribansFeatures_GivesTheirUsualResult(string template, string expected)
     {
-        box.With("t/report.html", template).With("t/part", "<i>{{ $own = 2; title }}{{ $ | array.offset 1 | array.join '' }}</i>");
+        box.With("t/report.html", template)
+            .With("t/part", "<i>{{ $own = 2; title }}{{ $ | array.offset 1 | array.join '' }}</i>");
         box.With("a.scase", "case \"a<b\"\nclaim T \"t\" { evidence E \"e\" }");
 
         Assert.Equal("", box.Run("report", "./a.scase", "-o", "./a.html", "--template", "./t").Error);
@@ -118,7 +135,8 @@ public sealed class OutputTests : IDisposable
     [Fact]
     public void Report_OverItsOwnTemplate_IsRefused()
     {
-        var run = box.With("t/method.html", "mine").Run("report", Hostile.Path, "-o", "./t/method.html", "--template", "./t");
+        var run = box.With("t/method.html", "mine")
+            .Run("report", Hostile.Path, "-o", "./t/method.html", "--template", "./t");
 
         Assert.Equal((2, "mine"), (run.Exit, box.Read("t/method.html")));
         Assert.Single(Directory.GetFiles(box["t"]));
@@ -135,7 +153,9 @@ public sealed class OutputTests : IDisposable
     [InlineData("reprot.html", "x", "overrides no template")]
     public void Template_ThatIsFaulty_IsNamedAndLeavesTheOldReport(string name, string text, string said)
     {
-        var run = box.With($"t/{name}", text).With("a.html", "old").Run("report", Hostile.Path, "-o", "./a.html", "--template", "./t");
+        var run = box.With($"t/{name}", text)
+            .With("a.html", "old")
+            .Run("report", Hostile.Path, "-o", "./a.html", "--template", "./t");
 
         Assert.Equal((2, "old"), (run.Exit, box.Read("a.html")));
         Assert.Contains(said, run.Error);

@@ -36,11 +36,18 @@ public sealed class PinTests : IDisposable
 
         Assert.Equal((1, 1), (Gate().Exit, diff.Exit));
         Assert.Contains("'src/a.c' changed", Gate().Out);
-        Assert.Matches(@"before: confidence 99%.*\n.*after: confidence 0%.*\n.*moved by Review.*'src/a.c' changed", diff.Out);
+        Assert.Matches(
+            @"before: confidence 99%.*\n.*after: confidence 0%.*\n.*moved by Review.*'src/a.c' changed",
+            diff.Out
+        );
         Assert.Equal(" M src/a.c\n", Run.Program("git", box.Folder, "status", "--porcelain").Out);
         Assert.Equal(
             [0, 0, 0],
-            [box.Run("pin", "./case.scase").Exit, Gate().Exit, box.Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit]
+            [
+                box.Run("pin", "./case.scase").Exit,
+                Gate().Exit,
+                box.Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit,
+            ]
         );
         Assert.Equal(2, box.Run("diff", "./case.scase", "--base", "no-such-branch").Exit);
     }
@@ -53,7 +60,10 @@ public sealed class PinTests : IDisposable
         box.Git("add", ".");
         box.Git("commit", "-qm", "Pin the review");
 
-        Assert.Equal(1, box.With("src/settings.xml", "<a/>").Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit);
+        Assert.Equal(
+            1,
+            box.With("src/settings.xml", "<a/>").Run("diff", "./case.scase", "--base", "HEAD", "--fail-on-drop").Exit
+        );
         box.With("src/a.c", "int y;").Run("pin", "./case.scase");
         Assert.StartsWith("1 change.", box.Run("diff", "./case.scase", "--base", "HEAD").Out);
     }
@@ -75,7 +85,12 @@ public sealed class PinTests : IDisposable
     [InlineData("src/deep/b.c", "", 1, "'src/deep/b.c' is new")]
     [InlineData("case.scase.lock", "<<<<<<< HEAD\n", 2, "damaged")]
     [InlineData("case.scase.lock", "safetycase-lock 2\n", 2, "later version")]
-    public void Pin_AfterAFileIsSaved_HoldsOnlyIfNothingThatItCoversChanged(string file, string content, int exit, string said)
+    public void Pin_AfterAFileIsSaved_HoldsOnlyIfNothingThatItCoversChanged(
+        string file,
+        string content,
+        int exit,
+        string said
+    )
     {
         var run = box.With("case.scase.lock", Version1).With(file, content).Run("gate", "./case.scase");
 
@@ -84,13 +99,20 @@ public sealed class PinTests : IDisposable
     }
 
     [Theory]
-    [InlineData("confidence 99%; artifact \"src/**/*.c\"", "\nARTIFACT  \"src/**/*.c\" // why\nnote \"n\"; confidence 99 %", 0)]
+    [InlineData(
+        "confidence 99%; artifact \"src/**/*.c\"",
+        "\nARTIFACT  \"src/**/*.c\" // why\nnote \"n\"; confidence 99 %",
+        0
+    )]
     [InlineData("confidence 99%", "confidence 99.9%", 1)]
     [InlineData("Code review", "Code and design review", 1)]
     public void Pin_AfterTheEvidenceIsEdited_HoldsOnlyIfItSaysTheSame(string before, string after, int exit) =>
         Assert.Equal(
             exit,
-            box.With("case.scase.lock", Version1).With("case.scase", Text.Replace(before, after)).Run("gate", "./case.scase").Exit
+            box.With("case.scase.lock", Version1)
+                .With("case.scase", Text.Replace(before, after))
+                .Run("gate", "./case.scase")
+                .Exit
         );
 
     [Fact]
@@ -101,7 +123,10 @@ public sealed class PinTests : IDisposable
 
         Assert.Equal(2, box.Run("pin", "./case.scase").Exit);
         Assert.Equal(Version1, box.Read("case.scase.lock"));
-        Assert.Equal(0, box.With("b.txt", "b").With("src/a.c", "changed").Run("pin", "./case.scase", "--of", "Other").Exit);
+        Assert.Equal(
+            0,
+            box.With("b.txt", "b").With("src/a.c", "changed").Run("pin", "./case.scase", "--of", "Other").Exit
+        );
         Assert.Matches("^[^\n]*'Review' counts for nothing[^\n]*\n[^\n]*\n[^\n]*\n$", Gate().Error);
     }
 

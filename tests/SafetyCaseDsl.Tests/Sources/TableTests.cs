@@ -53,7 +53,10 @@ public sealed class TableTests
             .With("a.scase", Log.Replace("csv", "xlsx"))
             .With(
                 "t.xlsx",
-                Sheets.Workbook("About this file", "Proof tests\n\nSite|Hours|Failures\nA|6000.5|2\nB|4000|0\nTotal|10000.5|2")
+                Sheets.Workbook(
+                    "About this file",
+                    "Proof tests\n\nSite|Hours|Failures\nA|6000.5|2\nB|4000|0\nTotal|10000.5|2"
+                )
             );
         var figures = box.Run("check", "./a.scase", "--format", "json").Json["nodes"]!["E"]!["figures"]!;
 
@@ -101,7 +104,8 @@ public sealed class TableTests
                     Audit.Replace("csv", "yaml"),
                     (
                         "t.yaml",
-                        "ranks: { V: 3, I: 2 }\nrequirements: [{ id: a, rank: V, status: not met }, { id: b, rank: I, status: met }]"
+                        "ranks: { V: 3, I: 2 }\n"
+                            + "requirements: [{ id: a, rank: V, status: not met }, { id: b, rank: I, status: met }]"
                     )
                 )
                 .Get("E")
@@ -117,7 +121,11 @@ public sealed class TableTests
     [InlineData("csv", "id,rank,status,weight\nA,V,not met,50", "row of its own")]
     [InlineData("csv", "phase,id,rank,status\nP,A,V,met\n,B,V,not met", "no phase")]
     [InlineData("csv", "id,rank,status\nA,V,not applicable", "applicable")]
-    [InlineData("yaml", "phases: [{ name: P, requirements: [{ id: a, rank: V, status: met }] }, { name: Q }]", "no requirements")]
+    [InlineData(
+        "yaml",
+        "phases: [{ name: P, requirements: [{ id: a, rank: V, status: met }] }, { name: Q }]",
+        "no requirements"
+    )]
     [InlineData(
         "yaml",
         "requirements: [{ id: a, rank: V, status: met }]\nitems: [{ id: b, rank: V, status: not met }]",
@@ -125,5 +133,8 @@ public sealed class TableTests
     )]
     [InlineData("yaml", "requirements: [{ id: a, rank: V, status: not met, status: met }]", "already")]
     public void Checklist_ThatCouldBeMisread_IsAnError(string extension, string text, string cause) =>
-        Assert.Contains(cause, Assert.Single(Case.Of(Audit.Replace("csv", extension), ($"t.{extension}", text)).Errors()).Message);
+        Assert.Contains(
+            cause,
+            Assert.Single(Case.Of(Audit.Replace("csv", extension), ($"t.{extension}", text)).Errors()).Message
+        );
 }

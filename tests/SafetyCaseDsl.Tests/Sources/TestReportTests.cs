@@ -12,17 +12,27 @@ public sealed class TestReportTests
     [InlineData("", "<testsuite failures='3'>" + Good + "</testsuite>", 0.1)]
     [InlineData(
         "at least 2",
-        "<testsuites>" + Good + "<testsuite><testsuite><testcase name='b' status='run'/></testsuite></testsuite></testsuites>",
+        "<testsuites>"
+            + Good
+            + "<testsuite><testsuite><testcase name='b' status='run'/></testsuite></testsuite></testsuites>",
         0.01
     )]
     [InlineData("at least 2", "<testsuite tests='2'>" + Good + "<testcase name='b' status='notrun'/></testsuite>", 0.1)]
     [InlineData("at least 2", "<testsuite>" + Good + "<testcase name='b' status='disabled'/></testsuite>", 0.1)]
-    [InlineData("at least 2", "<testsuite>" + Good + "<testcase name='b' status='run' result='suppressed'/></testsuite>", 0.1)]
+    [InlineData(
+        "at least 2",
+        "<testsuite>" + Good + "<testcase name='b' status='run' result='suppressed'/></testsuite>",
+        0.1
+    )]
     [InlineData("", "<testsuite>" + Good + "<testcase name='b' status='fail'/></testsuite>", 1)]
     [InlineData("", "<testsuite>" + Good + "<testcase name='b'><flakyFailure/></testcase></testsuite>", 1)]
     [InlineData("", "<testsuite>" + Good + "<testcase name='b'><skipped/><error/></testcase></testsuite>", 1)]
     [InlineData("", "<testsuite>" + Good + "<error message='the fixture died'/></testsuite>", 0.1)]
-    [InlineData("matching \"Brake\"", "<testsuite>" + Good + "<testcase classname='Door' name='b'><failure/></testcase></testsuite>", 0.01)]
+    [InlineData(
+        "matching \"Brake\"",
+        "<testsuite>" + Good + "<testcase classname='Door' name='b'><failure/></testcase></testsuite>",
+        0.01
+    )]
     [InlineData("matching \"*.hol?s\"", "<testsuite>" + Good + "</testsuite>", 0.01)]
     [InlineData("matching \"Horn\"", "<testsuite>" + Good + "</testsuite>", 0.1)]
     [InlineData("", "<project/>", 0.1)]
@@ -30,22 +40,33 @@ public sealed class TestReportTests
     [InlineData("", TrxStart + "</Results><ResultSummary outcome='Completed'/></TestRun>", 0.01)]
     [InlineData("", TrxStart + "</Results></TestRun>", 0.1)]
     [InlineData("", TrxStart + "</Results><ResultSummary outcome='Aborted'/></TestRun>", 0.1)]
-    [InlineData("", TrxStart + "<UnitTestResult testName='b' outcome='Timeout'/></Results><ResultSummary outcome='Failed'/></TestRun>", 1)]
+    [InlineData(
+        "",
+        TrxStart
+            + "<UnitTestResult testName='b' outcome='Timeout'/></Results><ResultSummary outcome='Failed'/></TestRun>",
+        1
+    )]
     [InlineData(
         "at least 2",
-        TrxStart + "<UnitTestResult testName='b' outcome='NotExecuted'/></Results><ResultSummary outcome='Completed'/></TestRun>",
+        TrxStart
+            + "<UnitTestResult testName='b' outcome='NotExecuted'/></Results><ResultSummary "
+            + "outcome='Completed'/></TestRun>",
         0.1
     )]
     [InlineData(
         "matching \"Brake\"",
         TrxStart
-            + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Run [FAIL]</Text></RunInfo></RunInfos></ResultSummary></TestRun>",
+            + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary "
+            + "outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Run "
+            + "[FAIL]</Text></RunInfo></RunInfos></ResultSummary></TestRun>",
         0.01
     )]
     [InlineData(
         "matching \"Brake\"",
         TrxStart
-            + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Test host process crashed in Run</Text></RunInfo></RunInfos></ResultSummary></TestRun>",
+            + "<UnitTestResult testName='Run' outcome='Failed'/></Results><ResultSummary "
+            + "outcome='Failed'><RunInfos><RunInfo outcome='Error'><Text>Test host process crashed in "
+            + "Run</Text></RunInfo></RunInfos></ResultSummary></TestRun>",
         0.1
     )]
     public void Report_AsARunnerWritesIt_GivesItsDoubt(string clause, string report, double doubt)
@@ -65,11 +86,19 @@ public sealed class TestReportTests
     public void Report_BesideAGoodOne_IsNotPassedOver(string other, Verdict verdict) =>
         Assert.Equal(
             verdict,
-            Case.Of(CaseWith("confidence 99%; tests \"*.xml\""), ("a.xml", $"<testsuite>{Good}</testsuite>"), ("b.xml", other)).Verdict
+            Case.Of(
+                CaseWith("confidence 99%; tests \"*.xml\""),
+                ("a.xml", $"<testsuite>{Good}</testsuite>"),
+                ("b.xml", other)
+            ).Verdict
         );
 
     [Theory]
-    [InlineData("confidence 99%; tests \"a.xml\"", "a.xml", "<testsuite>" + Good + "<testcase name='b'><failure/></testcase></testsuite>")]
+    [InlineData(
+        "confidence 99%; tests \"a.xml\"",
+        "a.xml",
+        "<testsuite>" + Good + "<testcase name='b'><failure/></testcase></testsuite>"
+    )]
     [InlineData("observed from \"a.csv\"; given all by Ideal", "a.csv", "site,demands,failures\nA,1000,50\n")]
     [InlineData(
         "compliance \"a.yaml\" for pfd <= 1e-3",
@@ -77,11 +106,16 @@ public sealed class TestReportTests
         "requirements: [{ id: a, rank: V, status: met }, { id: b, rank: V, status: not met }]"
     )]
     [Trait("Speed", "Slow")]
-    public void FailingGate_WhenItsFileIsLostEmptiedOrGarbled_NeverPasses(string statements, string name, string content)
+    public void FailingGate_WhenItsFileIsLostEmptiedOrGarbled_NeverPasses(
+        string statements,
+        string name,
+        string content
+    )
     {
         var text = statements.Contains("tests")
             ? CaseWith(statements)
-            : $"claim T \"t\" {{ pfd <= 1e-3; require confidence >= 85%; evidence E \"e\" {{ {statements} }} }}{Case.Ideal}";
+            : $"claim T \"t\" {{ pfd <= 1e-3; require confidence >= 85%; "
+                + $"evidence E \"e\" {{ {statements} }} }}{Case.Ideal}";
 
         Assert.Equal(Verdict.Fail, Case.Of(text, (name, content)).Verdict);
         Assert.NotEqual(Verdict.Pass, Case.Of(text).Verdict);
@@ -102,12 +136,16 @@ public sealed class TestReportTests
     [InlineData("2027-07-01", "SC5001", 0.1)]
     public void Evidence_NearItsLastDay_WarnsAndThenLapses(string today, string? code, double doubt)
     {
-        var options = new CaseOptions { Today = DateOnly.Parse(today, System.Globalization.CultureInfo.InvariantCulture) };
+        var options = new CaseOptions
+        {
+            Today = DateOnly.Parse(today, System.Globalization.CultureInfo.InvariantCulture),
+        };
         var assessment = Case.Load(options, ("a.scase", CaseWith("confidence 99%; valid until 2027-06-30"))).Assess();
 
         Assert.Equal((code, doubt), (assessment.Codes().SingleOrDefault(), assessment.Doubt("T")));
     }
 
     private static string CaseWith(string statements) =>
-        $"claim T \"t\" {{ require confidence >= 85%; leg L \"l\" {{ evidence E \"e\" {{ {statements} }} }}; leg M \"m\" {{ evidence F \"f\" {{ confidence 90% }} }} }}";
+        $"claim T \"t\" {{ require confidence >= 85%; leg L \"l\" {{ evidence E \"e\" {{ {statements} }} }}; "
+        + $"leg M \"m\" {{ evidence F \"f\" {{ confidence 90% }} }} }}";
 }

@@ -18,8 +18,13 @@ public sealed class EdgeTests
     [InlineData(1e18, 0, true, 0.5, Numbers.Smallest)]
     [InlineData(1e100, 0, false, 1e300, Numbers.Smallest)]
     [InlineData(1, 1e6, false, 1e-9, 1)]
-    public void Observation_AtAnExtreme_HasItsDoubt(double exposure, double failures, bool onDemand, double bound, double doubt) =>
-        Expect.Close(doubt, new Observation(exposure, failures, onDemand).DoubtIn(bound).Value);
+    public void Observation_AtAnExtreme_HasItsDoubt(
+        double exposure,
+        double failures,
+        bool onDemand,
+        double bound,
+        double doubt
+    ) => Expect.Close(doubt, new Observation(exposure, failures, onDemand).DoubtIn(bound).Value);
 
     [Theory]
     [InlineData(0, 0, true, true, 1)]
@@ -28,7 +33,13 @@ public sealed class EdgeTests
     [InlineData(3, 4, true, false, 1.25)]
     [InlineData(0, 1, false, false, Infinity)]
     [InlineData(0.5, 4, false, true, 10)]
-    public void Observation_OfFewOrNoTrials_HasItsMean(double exposure, double failures, bool onDemand, bool isPossible, double mean)
+    public void Observation_OfFewOrNoTrials_HasItsMean(
+        double exposure,
+        double failures,
+        bool onDemand,
+        bool isPossible,
+        double mean
+    )
     {
         var seen = new Observation(exposure, failures, onDemand);
 
@@ -56,13 +67,17 @@ public sealed class EdgeTests
     [Theory]
     [InlineData(-0.5, 0.1)]
     [InlineData(double.NaN, 1)]
-    public void Tail_OfNoDistribution_IsAnError(double shape, double z) => Assert.Throws<CalculationException>(() => Tails.Gamma(shape, z));
+    public void Tail_OfNoDistribution_IsAnError(double shape, double z) =>
+        Assert.Throws<CalculationException>(() => Tails.Gamma(shape, z));
 
     [Fact]
     public void Shapes_ThatTheMethodsAreNotMadeFor_AreNotAllowed()
     {
         Assert.Equal([false, true, true, false], new[] { 9e-7, 1e-6, 1e18, 2e18 }.Select(BetaDistribution.AllowsShape));
-        Assert.Equal([false, true, true, false], new[] { 9e-5, 1e-4, 15, 16 }.Select(LognormalDistribution.AllowsSigma));
+        Assert.Equal(
+            [false, true, true, false],
+            new[] { 9e-5, 1e-4, 15, 16 }.Select(LognormalDistribution.AllowsSigma)
+        );
     }
 
     [Fact]
@@ -75,7 +90,11 @@ public sealed class EdgeTests
     // So narrow a gamma is normal, with σ = 1e-8 in ln p.
     [Fact]
     public void Density_OfAHugeShape_KeepsItsDigits() =>
-        Expect.Close(-0.5, new GammaDistribution(1e16, 1e16).LogDensity(1e-8) - new GammaDistribution(1e16, 1e16).LogDensity(0), 1e-6);
+        Expect.Close(
+            -0.5,
+            new GammaDistribution(1e16, 1e16).LogDensity(1e-8) - new GammaDistribution(1e16, 1e16).LogDensity(0),
+            1e-6
+        );
 
     [Fact]
     public void Needed_ForWhatNoTestingGives_IsAnError() =>
@@ -84,7 +103,8 @@ public sealed class EdgeTests
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(-1e-9)]
-    public void Doubt_ThatIsNoChance_IsAnError(double value) => Assert.Throws<CalculationException>(() => new Doubt(value));
+    public void Doubt_ThatIsNoChance_IsAnError(double value) =>
+        Assert.Throws<CalculationException>(() => new Doubt(value));
 
     [Theory]
     [InlineData(0, 2, Infinity, 2)]
@@ -104,7 +124,11 @@ public sealed class EdgeTests
     [InlineData(0.3)]
     [InlineData(7e250)]
     public void Threshold_ErrsUpward_InTheLastDigits(double edge) =>
-        Assert.InRange(Numbers.Threshold(Numbers.Smallest, Numbers.Largest, value => value < edge), edge, edge * (1 + 2e-14));
+        Assert.InRange(
+            Numbers.Threshold(Numbers.Smallest, Numbers.Largest, value => value < edge),
+            edge,
+            edge * (1 + 2e-14)
+        );
 
     // The series x − x²/2, and ln 2.
     [Theory]
@@ -120,11 +144,16 @@ public sealed class EdgeTests
     [Theory]
     [InlineData(1e-300, 0.5, 0, 1)]
     [InlineData(1e-20, 0.5, 0.5, 1 - 7.0710678118654752e-11)]
-    public void Slim_FromATinyLowerValue_GivesHardlyAnyConfidence(double lower, double upper, double volume, double doubt) =>
-        Expect.Close(doubt, Volumes.Slim(Probability.Of(lower), Probability.Of(upper), volume).Value, 1e-15);
+    public void Slim_FromATinyLowerValue_GivesHardlyAnyConfidence(
+        double lower,
+        double upper,
+        double volume,
+        double doubt
+    ) => Expect.Close(doubt, Volumes.Slim(Probability.Of(lower), Probability.Of(upper), volume).Value, 1e-15);
 
     [Fact]
-    public void Slim_UpToNearCertainty_KeepsTheDoubt() => Expect.Close(1e-20, Volumes.Slim(Probability.Of(0.5), new(1, 1e-20), 1).Value);
+    public void Slim_UpToNearCertainty_KeepsTheDoubt() =>
+        Expect.Close(1e-20, Volumes.Slim(Probability.Of(0.5), new(1, 1e-20), 1).Value);
 
     [Theory]
     [InlineData(3, 5, 1.0 / 3)]
@@ -162,7 +191,9 @@ public sealed class EdgeTests
     {
         Assert.Throws<CalculationException>(() => new LogConcave(_ => 0, -1, 1).LogIntegral(-Infinity, 1));
         Assert.Throws<CalculationException>(() => new LogConcave(_ => double.NaN, 0, 1).LogIntegral(0, 1e-13));
-        Assert.Throws<CalculationException>(() => new LogConcave(u => u > 0.4 ? double.NaN : -u * u, -1, 0.3).LogIntegral(-1, 1));
+        Assert.Throws<CalculationException>(() =>
+            new LogConcave(u => u > 0.4 ? double.NaN : -u * u, -1, 0.3).LogIntegral(-1, 1)
+        );
         Assert.Throws<CalculationException>(() => new LogConcave(u => u > 0.3 ? -1 : 0, -1, 0.3).LogIntegral(-1, 1));
     }
 
@@ -217,7 +248,11 @@ public sealed class EdgeTests
     [Fact]
     public void Beliefs_NearCertaintyOrNearNone_KeepTheirSmallMasses()
     {
-        var worst = new WorstPrior([new(1e-5, new(1e-20, 1)), new(1e-4, new(1, 3e-20)), new(1e-3, new(1, 1e-20))], 0, new(0, 0, true));
+        var worst = new WorstPrior(
+            [new(1e-5, new(1e-20, 1)), new(1e-4, new(1, 3e-20)), new(1e-3, new(1, 1e-20))],
+            0,
+            new(0, 0, true)
+        );
 
         Assert.All(worst.Points.Zip([1e-20, 1, 2e-20, 1e-20]), pair => Expect.Close(pair.Second, pair.First.Mass));
         Assert.Equal([1e-5, 1e-4, 1e-3, 1], worst.Points.Select(point => point.At));

@@ -11,7 +11,12 @@ public sealed class MarkovTests
     private const int Runs = 40_000;
     private const double Slow = 1e-3;
 
-    private static readonly double PeakTime = Brent.FindRoot(hours => PeakedRate(hours + 1e-5) - PeakedRate(hours - 1e-5), 0.1, 1, 1e-12);
+    private static readonly double PeakTime = Brent.FindRoot(
+        hours => PeakedRate(hours + 1e-5) - PeakedRate(hours - 1e-5),
+        0.1,
+        1,
+        1e-12
+    );
 
     [Fact]
     [Trait("Speed", "Slow")]
@@ -39,7 +44,8 @@ public sealed class MarkovTests
                 Expect.Close(hazards / (3.0 * Runs), chain.Figures.Pfh, 0.05);
                 var (hours, rate) = chain.Figures.Curve.MinBy(point => Math.Abs(point.Hours - 1));
                 Expect.Close(
-                    Math.Log((double)times.Count(time => time > hours - 0.2) / times.Count(time => time > hours + 0.2)) / 0.4,
+                    Math.Log((double)times.Count(time => time > hours - 0.2) / times.Count(time => time > hours + 0.2))
+                        / 0.4,
                     rate,
                     0.12
                 );
@@ -69,12 +75,18 @@ public sealed class MarkovTests
     [Fact]
     public void Rate_ThatPeaksBetweenTwoEqualSteps_IsStillFound()
     {
-        var step = Brent.FindRoot(hours => PeakedRate(101 * hours) - PeakedRate(100 * hours), PeakTime / 101, PeakTime / 100, 1e-15);
+        var step = Brent.FindRoot(
+            hours => PeakedRate(101 * hours) - PeakedRate(100 * hours),
+            PeakTime / 101,
+            PeakTime / 100,
+            1e-15
+        );
 
         Expect.Close(PeakedRate(PeakTime), Peaked(128 * step).Figures.Rate);
     }
 
-    // With restarts it is a chain of two states, which is in the second with the chance λ/s · (1 − e^−st), for s = λ + μ + ν.
+    // With restarts it is a chain of two states, which is in the second with the chance λ/s · (1 − e^−st), for s = λ +
+    // μ + ν.
     [Theory]
     [InlineData(1e4, 1e9)]
     [InlineData(1e4, 1e-3)]
@@ -95,7 +107,9 @@ public sealed class MarkovTests
     [InlineData(1e-299, null)]
     [InlineData(1, 1e-305)]
     public void Rate_OverTimesThatADoubleCannotHold_IsAnError(double rate, double? mission) =>
-        Assert.Throws<CalculationException>(() => new MarkovChain(2, [new(0, 1, rate), new(1, Hazard, 1.5 * rate)], mission).Figures);
+        Assert.Throws<CalculationException>(() =>
+            new MarkovChain(2, [new(0, 1, rate), new(1, Hazard, 1.5 * rate)], mission).Figures
+        );
 
     [Theory]
     [InlineData(5)]
@@ -115,7 +129,11 @@ public sealed class MarkovTests
     [InlineData(2)]
     [InlineData(30)]
     public void Rate_OverAMissionOfVeryManyMeanTimes_IsThatAtItsEnd(int stages) =>
-        Expect.Close(1 / (1 + ((stages - 1) / 1e8)), new MarkovChain(stages, Stages(stages, 1), 1e8).Figures.Rate, 1e-12);
+        Expect.Close(
+            1 / (1 + ((stages - 1) / 1e8)),
+            new MarkovChain(stages, Stages(stages, 1), 1e8).Figures.Rate,
+            1e-12
+        );
 
     // With a way back at the rate ε, the limit 1 − δ solves δ^(n − 1) · (δ + ε) = ε.
     [Theory]
@@ -126,7 +144,11 @@ public sealed class MarkovTests
     {
         var back = Math.Pow(delta, stages) / (1 - Math.Pow(delta, stages - 1));
 
-        Expect.Close(1 - delta, new MarkovChain(stages, [.. Stages(stages, 1), new(stages - 1, 0, back)], null).Figures.RateLimit, 1e-12);
+        Expect.Close(
+            1 - delta,
+            new MarkovChain(stages, [.. Stages(stages, 1), new(stages - 1, 0, back)], null).Figures.RateLimit,
+            1e-12
+        );
     }
 
     // One pair with the fault rate λ and the repair rate μ decays at the lesser root of x² − (2λ + μ)x + λ².
@@ -150,7 +172,9 @@ public sealed class MarkovTests
     {
         var figures = new MarkovChain(1, [new(0, Hazard, 3e-9)], 1e12).Figures;
 
-        Assert.All([figures.Rate, figures.RateLimit, figures.Pfh!.Value, 1 / figures.Mtbhe], figure => Expect.Close(3e-9, figure));
+        Assert.All([figures.Rate, figures.RateLimit, figures.Pfh!.Value, 1 / figures.Mtbhe], figure =>
+            Expect.Close(3e-9, figure)
+        );
     }
 
     [Fact]
@@ -167,7 +191,11 @@ public sealed class MarkovTests
         );
 
     private static Transition[] Stages(int count, double rate) =>
-        [.. Enumerable.Range(0, count).Select(state => new Transition(state, state == count - 1 ? Hazard : state + 1, rate))];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(state => new Transition(state, state == count - 1 ? Hazard : state + 1, rate)),
+        ];
 
     // The start fails at rate 1 into a state that fails at rate 5, or is repaired at rate 4 into one that hardly fails.
     private static MarkovChain Peaked(double? mission) =>
@@ -176,7 +204,11 @@ public sealed class MarkovTests
     private static double PeakedRate(double t)
     {
         var (first, second) = (Math.Exp(-t), (Math.Exp(-t) - Math.Exp(-9 * t)) / 8);
-        var third = (((Math.Exp(-Slow * t) - Math.Exp(-t)) / (1 - Slow)) - ((Math.Exp(-Slow * t) - Math.Exp(-9 * t)) / (9 - Slow))) / 2;
+        var third =
+            (
+                ((Math.Exp(-Slow * t) - Math.Exp(-t)) / (1 - Slow))
+                - ((Math.Exp(-Slow * t) - Math.Exp(-9 * t)) / (9 - Slow))
+            ) / 2;
         return ((5 * second) + (Slow * third)) / (first + second + third);
     }
 

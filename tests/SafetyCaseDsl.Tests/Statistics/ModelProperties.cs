@@ -10,8 +10,11 @@ namespace SafetyCaseDsl.Tests.Statistics;
 
 public sealed class ModelProperties
 {
-    private static readonly Gen<Observation> Seen = Gen.Select(Decades(1, 4), Gen.Int[0, 5], Gen.Bool, (n, k, onDemand) =>
-        new Observation(Math.Round(n), Math.Max(0, k - 2), onDemand)
+    private static readonly Gen<Observation> Seen = Gen.Select(
+        Decades(1, 4),
+        Gen.Int[0, 5],
+        Gen.Bool,
+        (n, k, onDemand) => new Observation(Math.Round(n), Math.Max(0, k - 2), onDemand)
     );
 
     [Fact]
@@ -47,7 +50,9 @@ public sealed class ModelProperties
                         (confidence / 2, Within(believed)),
                         (1 - confidence, attempt % 2 == 0 ? Within(0.9) : Math.Max(floor, bound * 1.0001)),
                     ];
-                    var posterior = prior.Select(point => (Weight: point.Mass * Likelihood(seen, point.At), point.At)).ToList();
+                    var posterior = prior
+                        .Select(point => (Weight: point.Mass * Likelihood(seen, point.At), point.At))
+                        .ToList();
                     if (posterior.Sum(point => point.Weight) is > 1e-250 and var total)
                     {
                         Expect.AtMost(
@@ -85,7 +90,14 @@ public sealed class ModelProperties
         Seen.Select(Decades(-5, -1), Decades(-5, -2))
             .ForAll(150, sample =>
             {
-                var (seen, bound, likeliest) = (sample.Item1 with { OnDemand = true }, new Bound(Measure.Pfd, sample.Item2), sample.Item3);
+                var (seen, bound, likeliest) = (
+                    sample.Item1 with
+                    {
+                        OnDemand = true,
+                    },
+                    new Bound(Measure.Pfd, sample.Item2),
+                    sample.Item3
+                );
                 TestableModel[] models =
                 [
                     new ObservedModel(seen),
@@ -97,7 +109,10 @@ public sealed class ModelProperties
 
                 Assert.All(models, model =>
                     Expect.AtMost(
-                        model.Observing(seen with { Exposure = seen.Exposure + 1 }).Judge(bound, Doubt.Total).Doubt.Value,
+                        model
+                            .Observing(seen with { Exposure = seen.Exposure + 1 })
+                            .Judge(bound, Doubt.Total)
+                            .Doubt.Value,
                         model.Judge(bound, Doubt.Total).Doubt.Value
                     )
                 );
@@ -110,7 +125,9 @@ public sealed class ModelProperties
             {
                 var (n, k, p, onDemand) = (sample.Item1, sample.Item2 % sample.Item1, sample.Item3, sample.Item4);
                 double Sum(int from, int count) =>
-                    Enumerable.Range(from, count).Sum(i => Math.Exp(onDemand ? Binomial.PMFLn(p, n, i) : Poisson.PMFLn(p * n, i)));
+                    Enumerable
+                        .Range(from, count)
+                        .Sum(i => Math.Exp(onDemand ? Binomial.PMFLn(p, n, i) : Poisson.PMFLn(p * n, i)));
                 var seen = new Observation(n, k, onDemand);
 
                 Expect.Close(Math.Max(Sum(0, k + 1), 1e-280), Math.Max(seen.DoubtIn(p).Value, 1e-280), 1e-8);
@@ -156,7 +173,8 @@ public sealed class ModelProperties
                     var judgement = default(Judgement);
                     var fault = Record.Exception(() => judgement = model.Judge(new(measure, bound), Doubt.Total));
                     Assert.True(
-                        fault is CalculationException || (fault is null && judgement is { Doubt.Value: > 0, Mean: > 0 }),
+                        fault is CalculationException
+                            || (fault is null && judgement is { Doubt.Value: > 0, Mean: > 0 }),
                         $"{model} gave {judgement} {fault}"
                     );
                 });
@@ -173,7 +191,11 @@ public sealed class ModelProperties
                 var exact = Enumerable
                     .Range(0, 1 << channels.Length)
                     .Where(working => int.PopCount(working) < needed)
-                    .Sum(working => channels.Select((pfd, bit) => (working >> bit & 1) == 1 ? 1 - pfd : pfd).Aggregate((a, b) => a * b));
+                    .Sum(working =>
+                        channels
+                            .Select((pfd, bit) => (working >> bit & 1) == 1 ? 1 - pfd : pfd)
+                            .Aggregate((a, b) => a * b)
+                    );
 
                 Expect.Close(exact, Voting.IfIndependent(needed, channels));
                 Expect.AtMost(exact, Voting.UnderAnyDependence(needed, channels));
@@ -183,5 +205,6 @@ public sealed class ModelProperties
         Gen.Int[0, 100_000].Select(step => Math.Pow(10, from + ((to - from) * step / 100_000)));
 
     private static double Likelihood(Observation seen, double p) =>
-        Math.Pow(p, seen.Failures) * (seen.OnDemand ? Math.Pow(1 - p, seen.Exposure - seen.Failures) : Math.Exp(-p * seen.Exposure));
+        Math.Pow(p, seen.Failures)
+        * (seen.OnDemand ? Math.Pow(1 - p, seen.Exposure - seen.Failures) : Math.Exp(-p * seen.Exposure));
 }

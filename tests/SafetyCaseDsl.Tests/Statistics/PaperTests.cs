@@ -8,8 +8,7 @@ namespace SafetyCaseDsl.Tests.Statistics;
 public sealed class PaperTests
 {
     [Fact]
-    public void WorstMean_ForBishopsTables_IsTheRightFigure() =>
-        Assert.All(Table("bishop-2011-means.tsv", 108), row =>
+    public void WorstMean_ForBishopsTables_IsTheRightFigure() => Assert.All(Table("bishop-2011-means.tsv", 108), row =>
         {
             BeliefPoint[] beliefs =
             [
@@ -17,7 +16,11 @@ public sealed class PaperTests
                 new(Number(row["bound"]), Probability.Of(Number(row["confidence"]))),
             ];
 
-            Expect.Close(Number(row["right"]), new WorstPrior(beliefs, 0, new(Number(row["demands"]), 0, true)).Mean, 1e-8);
+            Expect.Close(
+                Number(row["right"]),
+                new WorstPrior(beliefs, 0, new(Number(row["demands"]), 0, true)).Mean,
+                1e-8
+            );
         });
 
     [Fact]

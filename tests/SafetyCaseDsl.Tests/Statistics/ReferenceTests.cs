@@ -6,7 +6,9 @@ using static SafetyCaseDsl.Tests.Support.Repository;
 
 namespace SafetyCaseDsl.Tests.Statistics;
 
-/// <summary>The numerical methods against figures that mpmath found by other ones. tests/reference/README.md says how.</summary>
+/// <summary>
+/// The numerical methods against figures that mpmath found by other ones. tests/reference/README.md says how.
+/// </summary>
 public sealed class ReferenceTests
 {
     [Fact]
@@ -21,10 +23,12 @@ public sealed class ReferenceTests
         });
 
     [Fact]
-    public void Posterior_AlsoWhereTheDataAreFarFromThePrior_HasItsFigures() => Assert.All(Table("posteriors.tsv", 32), row =>
+    public void Posterior_AlsoWhereTheDataAreFarFromThePrior_HasItsFigures() =>
+        Assert.All(Table("posteriors.tsv", 32), row =>
         {
             var (mode, spread) = (Number(row["mode"]), Number(row["spread"]));
-            Distribution prior = row["family"] == "gamma" ? GammaDistribution.Of(mode, spread) : new LognormalDistribution(mode, spread);
+            Distribution prior =
+                row["family"] == "gamma" ? GammaDistribution.Of(mode, spread) : new LognormalDistribution(mode, spread);
             var posterior = prior.After(SeenIn(row));
 
             Expect.Close(Number(row["doubt"]), posterior.MassAbove(Number(row["bound"])).Value);
@@ -35,9 +39,11 @@ public sealed class ReferenceTests
         });
 
     [Fact]
-    public void WorstPrior_WithFloorsFailuresAndRates_HasItsFigures() => Assert.All(Table("worst-priors.tsv", 24), row =>
+    public void WorstPrior_WithFloorsFailuresAndRates_HasItsFigures() =>
+        Assert.All(Table("worst-priors.tsv", 24), row =>
         {
-            BeliefPoint Belief(int index) => new(Number(row[$"bound{index}"]), Probability.Of(Number(row[$"confidence{index}"])));
+            BeliefPoint Belief(int index) =>
+                new(Number(row[$"bound{index}"]), Probability.Of(Number(row[$"confidence{index}"])));
             var worst = new WorstPrior([Belief(2), Belief(1)], Number(row["floor"]), SeenIn(row));
 
             Expect.Close(Number(row["doubt"]), worst.DoubtIn(Number(row["bound"]))?.Value, 1e-8);
@@ -54,7 +60,11 @@ public sealed class ReferenceTests
                 .Select(parts => new Transition(State(parts[0]), State(parts[1]), Number(parts[2])))
                 .ToList();
             double? Optional(string column) => row[column].Length == 0 ? null : Number(row[column]);
-            var figures = new MarkovChain(transitions.Max(transition => transition.From) + 1, transitions, Optional("mission")).Figures;
+            var figures = new MarkovChain(
+                transitions.Max(transition => transition.From) + 1,
+                transitions,
+                Optional("mission")
+            ).Figures;
 
             Expect.Close(Number(row["mtbhe"]), figures.Mtbhe, 1e-11);
             Expect.Close(Number(row["limit"]), figures.RateLimit, 1e-11);

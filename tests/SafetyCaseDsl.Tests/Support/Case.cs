@@ -17,7 +17,8 @@ internal static class Case
         Load(new(), [("case.scase", text), .. others]).Assess();
 
     /// <summary>A file of any format, with 99% for whatever states no confidence.</summary>
-    public static Assessment Foreign(string name, string text) => Load(new() { DefaultConfidence = 0.99m }, (name, text)).Assess();
+    public static Assessment Foreign(string name, string text) =>
+        Load(new() { DefaultConfidence = 0.99m }, (name, text)).Assess();
 
     public static SafetyCase Load(CaseOptions options, params (string Name, string Text)[] files) =>
         LoadBytes(options, [.. files.Select(file => (file.Name, Encoding.UTF8.GetBytes(file.Text)))]);
@@ -40,7 +41,8 @@ internal static class Case
     public static List<Diagnostic> Errors(this Assessment assessment) =>
         [.. assessment.Diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)];
 
-    public static List<string> Codes(this Assessment assessment) => [.. assessment.Diagnostics.Select(diagnostic => diagnostic.Code)];
+    public static List<string> Codes(this Assessment assessment) =>
+        [.. assessment.Diagnostics.Select(diagnostic => diagnostic.Code)];
 
     /// <summary>Every link, as "From kind To".</summary>
     public static List<string> Links(this Assessment assessment) =>
@@ -70,7 +72,9 @@ internal static class Case
         public override bool Exists(string path) => files.ContainsKey(path);
 
         public override IEnumerable<(string Name, bool IsFolder)> List(string folder) =>
-            files.Keys.Where(path => Path.GetDirectoryName(path) == folder).Select(path => (Path.GetFileName(path), false));
+            files
+                .Keys.Where(path => Path.GetDirectoryName(path) == folder)
+                .Select(path => (Path.GetFileName(path), false));
 
         public override Stream Open(string path) =>
             new MemoryStream(files.GetValueOrDefault(path) ?? throw new UnreadableException("there is no such file."));

@@ -20,7 +20,12 @@ internal sealed class Dice(int[] drawn)
     public T OneOf<T>(params T[] options) => options[Roll(options.Length)];
 
     /// <summary>Up to so many links to nodes that fit. Later nodes are likelier, which makes the graph deep.</summary>
-    public List<(string Kind, int To)> Links(string kind, int count, List<RandomNode> nodes, Func<RandomNode, bool> fits)
+    public List<(string Kind, int To)> Links(
+        string kind,
+        int count,
+        List<RandomNode> nodes,
+        Func<RandomNode, bool> fits
+    )
     {
         var fitting = nodes.Index().Where(entry => fits(entry.Item)).Select(entry => entry.Index).ToList();
         return

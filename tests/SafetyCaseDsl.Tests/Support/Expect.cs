@@ -15,7 +15,9 @@ internal static class Expect
     public static void AtMost(double? value, double? bound, double relative = 1e-9) =>
         Assert.True(value <= bound * (1 + relative), $"{value:R} is above {bound:R}.");
 
-    /// <summary>Checks a property on the same samples in every run. CsCheck's own seed fixes only the first, so each gets one.</summary>
+    /// <summary>
+    /// Checks a property on the same samples in every run. CsCheck's own seed fixes only the first, so each gets one.
+    /// </summary>
     public static void ForAll<T>(this Gen<T> samples, int count, Action<T> property)
     {
         for (var index = 1UL; index <= (ulong)count; index++)

@@ -13,12 +13,38 @@ internal sealed class RandomBoundedCase(Dice dice)
 
     private RandomCase Build()
     {
-        Func<RandomNode>[] start = [Assumption, Assumption, PlainEvidence, PlainEvidence, Belief, Belief, Prior, Observation, Observation];
+        Func<RandomNode>[] start =
+        [
+            Assumption,
+            Assumption,
+            PlainEvidence,
+            PlainEvidence,
+            Belief,
+            Belief,
+            Prior,
+            Observation,
+            Observation,
+        ];
         Func<RandomNode> leg = () => Carrier("leg"),
             claim = () => Carrier("claim");
-        Func<RandomNode>[] more = [leg, leg, leg, claim, claim, claim, () => Carrier("strategy"), () => Plain("leg"), () => Plain("claim")];
+        Func<RandomNode>[] more =
+        [
+            leg,
+            leg,
+            leg,
+            claim,
+            claim,
+            claim,
+            () => Carrier("strategy"),
+            () => Plain("leg"),
+            () => Plain("claim"),
+        ];
         Func<RandomNode>[] end = [claim, () => Plain("leg"), () => Plain("leg"), () => Plain("claim")];
-        foreach (var make in start.Concat(Enumerable.Range(0, 4 + dice.Roll(8)).Select(_ => dice.OneOf(more)).ToList()).Concat(end))
+        foreach (
+            var make in start
+                .Concat(Enumerable.Range(0, 4 + dice.Roll(8)).Select(_ => dice.OneOf(more)).ToList())
+                .Concat(end)
+        )
         {
             nodes.Add(make());
         }
@@ -31,7 +57,10 @@ internal sealed class RandomBoundedCase(Dice dice)
                     node is { Kind: "evidence", Carries: true, Seen: null } && dice.OneIn(2)
                         ? node with
                         {
-                            Considered = Math.Max(0, rules.Peers(index).Sum(seen => seen.Failures) - (dice.Roll(4) / 3)),
+                            Considered = Math.Max(
+                                0,
+                                rules.Peers(index).Sum(seen => seen.Failures) - (dice.Roll(4) / 3)
+                            ),
                         }
                         : node
             ),
@@ -40,11 +69,14 @@ internal sealed class RandomBoundedCase(Dice dice)
 
     private RandomNode Assumption() => new("assumption", 1 + dice.Roll(30), []);
 
-    private RandomNode PlainEvidence() => new("evidence", 1 + dice.Roll(200), [.. Assumed()]) { Weight = dice.OneOf(1, 10, 100) };
+    private RandomNode PlainEvidence() =>
+        new("evidence", 1 + dice.Roll(200), [.. Assumed()]) { Weight = dice.OneOf(1, 10, 100) };
 
     private RandomNode Belief()
     {
-        var (bound, floor) = dice.OneIn(8) ? (0.05m, dice.OneOf(0.005m, 0.02m)) : (dice.OneOf(0.0001m, 0.001m, 0.001m, 0.005m), 0.0001m);
+        var (bound, floor) = dice.OneIn(8)
+            ? (0.05m, dice.OneOf(0.005m, 0.02m))
+            : (dice.OneOf(0.0001m, 0.001m, 0.001m, 0.005m), 0.0001m);
         return new("evidence", 1 + dice.Roll(100), [.. Assumed()])
         {
             Carries = true,
@@ -53,7 +85,8 @@ internal sealed class RandomBoundedCase(Dice dice)
         };
     }
 
-    private RandomNode Prior() => new("evidence", 0, [.. Assumed()]) { Carries = true, Prior = dice.OneOf(4, 40, 3000) };
+    private RandomNode Prior() =>
+        new("evidence", 0, [.. Assumed()]) { Carries = true, Prior = dice.OneOf(4, 40, 3000) };
 
     private RandomNode Observation() =>
         new("evidence", 0, dice.OneIn(8) ? [] : [("assumes", 0)])
@@ -67,7 +100,12 @@ internal sealed class RandomBoundedCase(Dice dice)
         var legs = Supports(kind == "claim" ? 3 : 0, node => node is { Kind: "leg", Carries: false });
         return Step(
             kind,
-            [.. legs, .. Supports(1 + dice.Roll(2), node => IsPlainSupport(node) || (kind == "claim" && IsBoundedClaim(node)))]
+            [
+                .. legs,
+                .. Supports(1 + dice.Roll(2), node =>
+                    IsPlainSupport(node) || (kind == "claim" && IsBoundedClaim(node))
+                ),
+            ]
         );
     }
 
@@ -85,7 +123,14 @@ internal sealed class RandomBoundedCase(Dice dice)
 
         var needed = combines ? dice.Roll(main.Count + 1) : (int?)null;
         var bound = kind == "claim" ? dice.OneOf(0.001m, 0.005m, 0.01m, 0.01m, 0.05m, 0.1m) : (decimal?)null;
-        return Step(kind, [.. main, .. Supports(dice.Roll(combines ? 5 : 4) / 3, IsPlainSupport), .. needed > 0 ? [("assumes", 0)] : Assumed()]) with
+        return Step(
+            kind,
+            [
+                .. main,
+                .. Supports(dice.Roll(combines ? 5 : 4) / 3, IsPlainSupport),
+                .. needed > 0 ? [("assumes", 0)] : Assumed(),
+            ]
+        ) with
         {
             Carries = true,
             Bound = bound,
@@ -101,7 +146,11 @@ internal sealed class RandomBoundedCase(Dice dice)
     private RandomNode Step(string kind, List<(string Kind, int To)> links)
     {
         var isIndependent = links.Count(link => nodes[link.To].Kind == "leg") > 1 && !dice.OneIn(3);
-        return new(kind, dice.OneIn(3) ? 1 + dice.Roll(100) : 0, isIndependent ? [.. links, ("legs independent because", 1)] : [.. links])
+        return new(
+            kind,
+            dice.OneIn(3) ? 1 + dice.Roll(100) : 0,
+            isIndependent ? [.. links, ("legs independent because", 1)] : [.. links]
+        )
         {
             Undeveloped = dice.OneIn(25),
             Weight = kind == "leg" ? 10 : dice.OneOf(1, 10, 100),
@@ -111,7 +160,8 @@ internal sealed class RandomBoundedCase(Dice dice)
 
     private static bool IsPlainSupport(RandomNode node) => node is { Carries: false, Kind: "evidence" or "claim" };
 
-    private List<(string Kind, int To)> Supports(int count, Func<RandomNode, bool> fits) => dice.Links("supported by", count, nodes, fits);
+    private List<(string Kind, int To)> Supports(int count, Func<RandomNode, bool> fits) =>
+        dice.Links("supported by", count, nodes, fits);
 
     private List<(string Kind, int To)> Assumed() =>
         dice.Links("assumes", dice.Roll(4) / 3, nodes, node => node.Kind is "assumption" or "claim");

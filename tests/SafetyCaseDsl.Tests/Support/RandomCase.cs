@@ -8,13 +8,15 @@ internal sealed record RandomCase(RandomNode[] Nodes)
     /// <summary>The nodes that can fail by themselves.</summary>
     public int[] Atoms => [.. Enumerable.Range(0, Nodes.Length).Where(index => Nodes[index].Permille > 0)];
 
-    public string Text => string.Concat(Enumerable.Range(0, Nodes.Length).Select(index => Declaration(index, order => order)));
+    public string Text =>
+        string.Concat(Enumerable.Range(0, Nodes.Length).Select(index => Declaration(index, order => order)));
 
     /// <summary>Cases without bounds.</summary>
     public static Gen<RandomCase> Any(bool independentLegs) => Dice.Any.Select(dice => Build(dice, independentLegs));
 
     public string Declaration(int index, Func<IEnumerable<string>, IEnumerable<string>> arrange) =>
-        $"{Nodes[index].Kind} N{index} \"Text {index}\" {{ {string.Join("; ", arrange(Nodes[index].Statements(Nodes)))} }}\n";
+        $"{Nodes[index].Kind} N{index} \"Text {index}\" {{ "
+        + $"{string.Join("; ", arrange(Nodes[index].Statements(Nodes)))} }}\n";
 
     /// <summary>Which nodes hold if exactly these go wrong. A defeater holds if it does no harm.</summary>
     public bool[] Holds(Func<int, bool> goesWrong)
@@ -40,7 +42,8 @@ internal sealed record RandomCase(RandomNode[] Nodes)
                 }
             }
 
-            holds[index] = (node.Permille == 0 || !goesWrong(index) || allRebuttals == true) && anyLeg != false && needed;
+            holds[index] =
+                (node.Permille == 0 || !goesWrong(index) || allRebuttals == true) && anyLeg != false && needed;
         }
 
         return holds;
@@ -56,7 +59,11 @@ internal sealed record RandomCase(RandomNode[] Nodes)
 
         string[] start = ["assumption", "assumption", "evidence", "evidence", "evidence"];
         string[] more = ["leg", "leg", "leg", "claim", "claim", "strategy", "evidence", "defeater", "context"];
-        foreach (var kind in start.Concat(Enumerable.Range(0, 4 + dice.Roll(9)).Select(_ => dice.OneOf(more)).ToList()).Append("claim"))
+        foreach (
+            var kind in start
+                .Concat(Enumerable.Range(0, 4 + dice.Roll(9)).Select(_ => dice.OneOf(more)).ToList())
+                .Append("claim")
+        )
         {
             var isStep = kind is "leg" or "claim" or "strategy";
             var legs = isStep ? Pick("supported by", kind == "claim" ? 3 : dice.Roll(2) * 2, "leg") : [];
@@ -66,7 +73,13 @@ internal sealed record RandomCase(RandomNode[] Nodes)
                     kind == "context" || (isStep && !dice.OneIn(6)) ? 0 : 1 + dice.Roll(200),
                     [
                         .. legs,
-                        .. Pick("supported by", isStep ? (legs.Count == 0 ? 1 : 0) + dice.Roll(2) : 0, "evidence", "claim", "strategy"),
+                        .. Pick(
+                            "supported by",
+                            isStep ? (legs.Count == 0 ? 1 : 0) + dice.Roll(2) : 0,
+                            "evidence",
+                            "claim",
+                            "strategy"
+                        ),
                         .. Pick("assumes", kind == "context" ? 0 : dice.Roll(3) / 2, "assumption", "claim"),
                         .. Pick("challenged by", dice.Roll(3) / 2, "defeater"),
                         .. Pick("in context of", dice.Roll(3) / 2, "context"),

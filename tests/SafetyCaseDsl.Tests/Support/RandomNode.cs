@@ -45,7 +45,8 @@ internal sealed record RandomNode(string Kind, int Permille, (string Kind, int T
 
     public bool IsStep => Kind is "claim" or "strategy" or "leg";
 
-    public List<int> Linked(params string[] kinds) => [.. Links.Where(link => kinds.Contains(link.Kind)).Select(link => link.To)];
+    public List<int> Linked(params string[] kinds) =>
+        [.. Links.Where(link => kinds.Contains(link.Kind)).Select(link => link.To)];
 
     public IEnumerable<string> Statements(RandomNode[] nodes)
     {

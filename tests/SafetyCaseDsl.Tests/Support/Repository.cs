@@ -16,7 +16,8 @@ internal static class Repository
             .Order(StringComparer.Ordinal);
 
     /// <summary>The entry file of each example.</summary>
-    public static IEnumerable<string> Examples => Files("examples", "case.scase").Append("examples/sizewell-b/original.scase");
+    public static IEnumerable<string> Examples =>
+        Files("examples", "case.scase").Append("examples/sizewell-b/original.scase");
 
     /// <summary>The rows of a file in tests/reference. Their count guards against a test that passes on none.</summary>
     public static List<Dictionary<string, string>> Table(string name, int rows)
@@ -33,7 +34,8 @@ internal static class Repository
         var folder = AppContext.BaseDirectory;
         while (!File.Exists(Path.Combine(folder, "SafetyCaseDsl.sln")))
         {
-            folder = Path.GetDirectoryName(folder) ?? throw new InvalidOperationException("The tests must run inside the repository.");
+            folder = Path.GetDirectoryName(folder)
+                ?? throw new InvalidOperationException("The tests must run inside the repository.");
         }
 
         return folder;

@@ -95,7 +95,11 @@ internal sealed class Sandbox : IDisposable
     public string Read(string name) => File.ReadAllText(this[name]);
 
     public Run Run(params string[] arguments) =>
-        Support.Run.Of([.. arguments.Select(argument => argument.StartsWith("./", StringComparison.Ordinal) ? this[argument] : argument)]);
+        Support.Run.Of([
+            .. arguments.Select(argument =>
+                argument.StartsWith("./", StringComparison.Ordinal) ? this[argument] : argument
+            ),
+        ]);
 
     public void Git(params string[] arguments) =>
         Assert.Equal(
@@ -104,7 +108,15 @@ internal sealed class Sandbox : IDisposable
                 .Run.Program(
                     "git",
                     Folder,
-                    ["-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", .. arguments]
+                    [
+                        "-c",
+                        "user.name=test",
+                        "-c",
+                        "user.email=test@example.invalid",
+                        "-c",
+                        "commit.gpgsign=false",
+                        .. arguments,
+                    ]
                 )
                 .Exit
         );
@@ -112,7 +124,11 @@ internal sealed class Sandbox : IDisposable
     public void Dispose()
     {
         // git makes its objects read-only, which stops Windows from deleting them.
-        foreach (var file in Directory.Exists(this[".git"]) ? Directory.EnumerateFiles(this[".git"], "*", SearchOption.AllDirectories) : [])
+        foreach (
+            var file in Directory.Exists(this[".git"])
+                ? Directory.EnumerateFiles(this[".git"], "*", SearchOption.AllDirectories)
+                : []
+        )
         {
             File.SetAttributes(file, FileAttributes.Normal);
         }

@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace SafetyCaseDsl.Tests.Support;
 
-/// <summary>Writes the least workbook that a spreadsheet would open, from rows whose cells are parted by a bar.</summary>
+/// <summary>
+/// Writes the least workbook that a spreadsheet would open, from rows whose cells are parted by a bar.
+/// </summary>
 /// <remarks>"#N/A" is an error. "=5" is a formula that gave 5, "=''" gave no text, and "=" never ran.</remarks>
 internal static class Sheets
 {
@@ -59,7 +61,10 @@ internal static class Sheets
             numbers.ForEach(number =>
                 Add(
                     $"xl/worksheets/sheet{number}.xml",
-                    new(Main + "worksheet", new XElement(Main + "sheetData", sheets[number - 1].Split('\n').Select(Row)))
+                    new(
+                        Main + "worksheet",
+                        new XElement(Main + "sheetData", sheets[number - 1].Split('\n').Select(Row))
+                    )
                 )
             );
         }

@@ -36,15 +36,18 @@ public sealed class FormatterTests
 
             """.ReplaceLineEndings("\n"),
             Format(
-                "\n\n// head  \nCLAIM   Risk \"t\"\n{ // why\n\nRequire confidence>=99 %;sil3 LOW demand\n\n\n\tevidence Tests \"e\" {\nbelief PFD<=1E-03 confidence 0.990;} // after\nleg L \"l\" {\n}\n\n}"
+                "\n\n// head  \nCLAIM   Risk \"t\"\n{ // why\n\nRequire confidence>=99 %;sil3 LOW demand\n\n\n"
+                    + "\tevidence Tests \"e\" {\nbelief PFD<=1E-03 confidence 0.990;} // after\nleg L \"l\" {\n}\n\n}"
             )
         );
 
     [Fact]
-    public void Format_Twice_ChangesNothingMore() => Messy.ForAll(200, text => Assert.Equal(Format(text), Format(Format(text))));
+    public void Format_Twice_ChangesNothingMore() =>
+        Messy.ForAll(200, text => Assert.Equal(Format(text), Format(Format(text))));
 
     [Fact]
-    public void Format_KeepsEveryComment() => Messy.ForAll(200, text => Assert.Equal(Comments(text), Comments(Format(text))));
+    public void Format_KeepsEveryComment() =>
+        Messy.ForAll(200, text => Assert.Equal(Comments(text), Comments(Format(text))));
 
     [Fact]
     public void Format_ChangesNoFigure() =>
@@ -64,17 +67,23 @@ public sealed class FormatterTests
     [Fact]
     public void Fmt_OnASyntaxError_LeavesTheFileAlone()
     {
-        using var box = new Sandbox().With("bad.scase", "claim   T \"t\" { requier x }").With("good.scase", "claim   T \"t\"");
+        using var box = new Sandbox()
+            .With("bad.scase", "claim   T \"t\" { requier x }")
+            .With("good.scase", "claim   T \"t\"");
 
         Assert.Equal(1, box.Run("fmt", "./good.scase", "--check").Exit);
         Assert.Equal("claim   T \"t\"", box.Read("good.scase"));
         Assert.Equal(2, box.Run("fmt", "./bad.scase", "./good.scase").Exit);
-        Assert.Equal(("claim   T \"t\" { requier x }", "claim T \"t\"\n"), (box.Read("bad.scase"), box.Read("good.scase")));
+        Assert.Equal(
+            ("claim   T \"t\" { requier x }", "claim T \"t\"\n"),
+            (box.Read("bad.scase"), box.Read("good.scase"))
+        );
         Assert.Equal(0, box.Run("fmt", "./good.scase", "--check").Exit);
     }
 
     private static string Format(string text) =>
-        Formatter.Format(new("", "", text), new()) ?? throw new InvalidOperationException($"It has a syntax error:\n{text}");
+        Formatter.Format(new("", "", text), new())
+        ?? throw new InvalidOperationException($"It has a syntax error:\n{text}");
 
     private static List<string> Comments(string text) =>
         [.. Regex.Matches(text, @"//.*|/\*(?s:.*?)\*/").Select(match => match.Value.Trim())];
@@ -89,7 +98,9 @@ public sealed class FormatterTests
         return Regex.Replace(text, "//.*|\"[^\"]*\"|[ ;,{}\n]", match => match.Value switch
             {
                 " " => Blank(),
-                ";" or "\n" => match.Index > 0 && match.Value == "\n" ? "\n" + Any("", "", Break()) : Any(";", ";;", Break()),
+                ";" or "\n" => match.Index > 0 && match.Value == "\n"
+                    ? "\n" + Any("", "", Break())
+                    : Any(";", ";;", Break()),
                 "," => "," + Any(" ", Break()),
                 "{" or "}" => Any("", "", Break()) + match.Value + Any("", " ", Break()),
                 var other => other,

@@ -14,7 +14,9 @@ public sealed class LanguageTests
     public void Bound_InAnySpelling_IsTheSame(string bound) =>
         Expect.Close(
             1e-3,
-            Case.Of($"claim T \"t\"\n// brace below\n{{ {bound}\n evidence E \"e\" {{ belief perfect confidence 0 }} }}")
+            Case.Of(
+                    $"claim T \"t\"\n// brace below\n{{ {bound}\n evidence E \"e\" {{ belief perfect confidence 0 }} }}"
+                )
                 .Result.Evaluation!.Argument.Tops[0]
                 .Facts.Bound!.Value.Value
         );
@@ -32,7 +34,8 @@ public sealed class LanguageTests
         Expect.Close(
             0.3,
             Case.Of(
-                $"claim T \"t\" {{ supported by F,\n // next\n {written} }}\nevidence {written} \"e\" {{ confidence 90% }}; evidence F \"f\" {{ confidence 80% }}"
+                $"claim T \"t\" {{ supported by F,\n // next\n {written} }}\n"
+                    + $"evidence {written} \"e\" {{ confidence 90% }}; evidence F \"f\" {{ confidence 80% }}"
             )
                 is var assessment
             && assessment.Get(name).Kind == "evidence"
@@ -46,7 +49,8 @@ public sealed class LanguageTests
     [InlineData("“pasted “quoted” text”", "pasted “quoted” text")]
     [InlineData("„deutsch“", "deutsch")]
     [InlineData("\"\"", "")]
-    public void Text_InAnyQuotes_IsRead(string written, string text) => Assert.Equal(text, Case.Of($"claim T {written}").Get("T").Text);
+    public void Text_InAnyQuotes_IsRead(string written, string text) =>
+        Assert.Equal(text, Case.Of($"claim T {written}").Get("T").Text);
 
     [Fact]
     public void States_NamedLikeKeywords_AndJoinedByAnArrow_AreNames() =>
@@ -65,7 +69,10 @@ public sealed class LanguageTests
     public void Import_WithABackslashBeforeAnN_IsAPath() =>
         Expect.Close(
             0.1,
-            Case.Of("import \".\\new.scase\"\nclaim T \"t\" { supported by E }", ("new.scase", "evidence E \"e\" { confidence 90% }"))
+            Case.Of(
+                    "import \".\\new.scase\"\nclaim T \"t\" { supported by E }",
+                    ("new.scase", "evidence E \"e\" { confidence 90% }")
+                )
                 .Doubt("T")
         );
 

@@ -32,7 +32,8 @@ public sealed class LimitTests : IDisposable
     [MemberData(nameof(TooMuch))]
     public void Input_OverALimit_IsRefusedByName(string file, string shape, string named)
     {
-        static string Times(int count, Func<int, string> part) => string.Concat(Enumerable.Range(0, count).Select(part));
+        static string Times(int count, Func<int, string> part) =>
+            string.Concat(Enumerable.Range(0, count).Select(part));
         box.With(
             file,
             shape switch
@@ -40,13 +41,14 @@ public sealed class LimitTests : IDisposable
                 "braces" => Times(20_000, index => $"claim C{index} \"c\" {{\n"),
                 "brackets" => "G1:\n  x: " + Times(20_000, _ => "[a, "),
                 "dashes" => "G1:\n  x:\n  " + Times(20_000, _ => "- "),
-                "aliases" => "G1:\n  a0: &a0 [x, x]\n" + Times(40, index => $"  a{index + 1}: &a{index + 1} [*a{index}, *a{index}]\n"),
+                "aliases" => "G1:\n  a0: &a0 [x, x]\n"
+                    + Times(40, index => $"  a{index + 1}: &a{index + 1} [*a{index}, *a{index}]\n"),
                 "objects" => "{\"tree\": " + Times(20_000, _ => "{\"children\": ["),
                 "tags" => Times(20_000, _ => "<a>"),
                 "doctype" => "<!DOCTYPE a [<!ENTITY b \"c\">]><a>&b;</a>",
                 "indents" => Times(300, index => $"{new string(' ', 2 * index)}- Claim C{index}: c\n"),
-                "states" =>
-                    $"evidence E \"e\" {{ markov {{ start S0; hazard S2001\n{Times(2001, index => $"S{index} -> S{index + 1} 1\n")} }} }}",
+                "states" => $"evidence E \"e\" {{ markov {{ start S0; hazard S2001\n"
+                    + $"{Times(2001, index => $"S{index} -> S{index + 1} 1\n")} }} }}",
                 "elements" => Times(1_000_001, index => $"- Claim C{index}\n"),
                 "nodes" => $"{{\"tree\": {{\"type\": \"GOAL\", \"children\": [{Times(1_000_000, _ => "{},")}]}}}}",
                 "errors" => Times(5_000, _ => "?\n"),

@@ -7,7 +7,8 @@ namespace SafetyCaseDsl.Tests.Text;
 public sealed class TextTests
 {
     private const string Clean =
-        "claim Café \"Größe – “fine”\" {\n  require confidence >= 90%\n  evidence E \"\"\"\n    two\n    lines\"\"\" { confidence 99% }\n}\n";
+        "claim Café \"Größe – “fine”\" {\n  require confidence >= 90%\n  evidence E \"\"\"\n    two\n"
+        + "    lines\"\"\" { confidence 99% }\n}\n";
 
     [Theory]
     [InlineData("utf-8", true, "\r\n")]
@@ -40,7 +41,8 @@ public sealed class TextTests
     [InlineData("Vie\u0323\u0302t", "Việt")]
     [InlineData("\u1112\u1161\u11AB", "한")]
     [InlineData("\u304B\u3099", "が")]
-    public void Accents_Decomposed_AreComposed(string decomposed, string composed) => Assert.Equal(composed, Accents.Compose(decomposed));
+    public void Accents_Decomposed_AreComposed(string decomposed, string composed) =>
+        Assert.Equal(composed, Accents.Compose(decomposed));
 
     [Theory]
     [InlineData(0, "100%", "0%")]
@@ -58,6 +60,12 @@ public sealed class TextTests
     public void Rounding_OfOtherFigures_NeverFlatters() =>
         Assert.Equal(
             ["0.999", "1e-3", "1.01e-3", "9.99e5", "unbounded"],
-            [Show.Volume(0.99999), Show.Up(3e-4 + 1e-4 + 6e-4), Show.Up(1.0001e-3), Show.Down(999_999), Show.Up(double.PositiveInfinity)]
+            [
+                Show.Volume(0.99999),
+                Show.Up(3e-4 + 1e-4 + 6e-4),
+                Show.Up(1.0001e-3),
+                Show.Down(999_999),
+                Show.Up(double.PositiveInfinity),
+            ]
         );
 }

@@ -23,7 +23,8 @@ internal sealed class BoundLever(Element element, Bound claimed) : Lever(element
         new(
             Element,
             "bound",
-            $"claim only {BoundAt(steps)}{(BoundAt(steps).Sil > 0 ? $" ({BoundAt(steps).SilWords})" : "")} in {Element}, the best bound that holds today",
+            $"claim only {BoundAt(steps)}{(BoundAt(steps).Sil > 0 ? $" ({BoundAt(steps).SilWords})" : "")} in "
+                + $"{Element}, the best bound that holds today",
             BoundAt(steps).ToString(),
             BoundAt(steps).Natural
         );

@@ -36,7 +36,10 @@ internal static class LeverFinder
         else if (step.Facts.Undeveloped)
         {
             var change = new Change(step, "develop", $"finish the argument of {step}, with no further doubt");
-            yield return new SwitchLever(step, facts => facts with { Undeveloped = false }, change) { At = step.PlaceOf(Topic.Undeveloped) };
+            yield return new SwitchLever(step, facts => facts with { Undeveloped = false }, change)
+            {
+                At = step.PlaceOf(Topic.Undeveloped),
+            };
         }
     }
 
@@ -67,14 +70,25 @@ internal static class LeverFinder
     }
 
     private static bool CanBeRebutted(Element defeater, Evaluation evaluation) =>
-        !defeater.Linked(LinkKind.RebuttedBy).Any() && evaluation[defeater].Standings[0].Doubt.Value > 0 && defeater.Facts.Stated is not { Value: 0 };
+        !defeater.Linked(LinkKind.RebuttedBy).Any()
+        && evaluation[defeater].Standings[0].Doubt.Value > 0
+        && defeater.Facts.Stated is not { Value: 0 };
 
     private static DoubtLever RaiseReasoning(Element step, Doubt now)
     {
         Change Describe(Doubt doubt) =>
-            new(step, "reasoning", $"raise the reasoning of {step} to {Percent(doubt)}", $"reasoning {Percent(doubt)}", doubt.Confidence);
+            new(
+                step,
+                "reasoning",
+                $"raise the reasoning of {step} to {Percent(doubt)}",
+                $"reasoning {Percent(doubt)}",
+                doubt.Confidence
+            );
 
-        return new DoubtLever(step, now, (facts, doubt) => facts with { Reasoning = doubt }, Describe) { At = step.PlaceOf(Topic.Reasoning) };
+        return new DoubtLever(step, now, (facts, doubt) => facts with { Reasoning = doubt }, Describe)
+        {
+            At = step.PlaceOf(Topic.Reasoning),
+        };
     }
 
     private static DoubtLever Support(Element step)
@@ -82,9 +96,17 @@ internal static class LeverFinder
         var evidence = step.Facts.Bound is null ? "evidence" : "evidence about its bound";
         static Facts Apply(Facts facts, Doubt doubt) => facts with { Undeveloped = false, Supposed = doubt };
         Change Describe(Doubt doubt) =>
-            new(step, "develop", $"support {step} with {evidence} at a confidence of {Percent(doubt)}", Value: doubt.Confidence);
+            new(
+                step,
+                "develop",
+                $"support {step} with {evidence} at a confidence of {Percent(doubt)}",
+                Value: doubt.Confidence
+            );
 
-        return new DoubtLever(step, Doubt.Total, Apply, Describe, isOneTerm: false) { At = step.PlaceOf(Topic.Undeveloped) };
+        return new DoubtLever(step, Doubt.Total, Apply, Describe, isOneTerm: false)
+        {
+            At = step.PlaceOf(Topic.Undeveloped),
+        };
     }
 
     private static DoubtLever Rebut(Element defeater)
@@ -92,15 +114,27 @@ internal static class LeverFinder
         // A rebuttal costs its own doubt, just as a likelihood of that size would.
         static Facts Apply(Facts facts, Doubt doubt) => facts with { Stated = doubt };
         Change Describe(Doubt doubt) =>
-            new(defeater, "rebut", $"rebut {defeater} with evidence at a confidence of {Percent(doubt)}", Value: doubt.Confidence);
+            new(
+                defeater,
+                "rebut",
+                $"rebut {defeater} with evidence at a confidence of {Percent(doubt)}",
+                Value: doubt.Confidence
+            );
 
-        return new DoubtLever(defeater, defeater.Facts.StatedOrTotal, Apply, Describe) { At = defeater.PlaceOf(Topic.Likelihood) };
+        return new DoubtLever(defeater, defeater.Facts.StatedOrTotal, Apply, Describe)
+        {
+            At = defeater.PlaceOf(Topic.Likelihood),
+        };
     }
 
     private static SwitchLever Restore(Element evidence, List<EvidenceSource> lapsed)
     {
         var findings = Phrase.List(lapsed.Select(source => source.Finding));
-        var change = new Change(evidence, "restore", $"restore {evidence}: {findings}. {lapsed[0].Remedy.TrimEnd('.')}");
+        var change = new Change(
+            evidence,
+            "restore",
+            $"restore {evidence}: {findings}. {lapsed[0].Remedy.TrimEnd('.')}"
+        );
         return new SwitchLever(evidence, facts => facts with { Sources = [] }, change) { At = lapsed[0].At };
     }
 
@@ -109,9 +143,13 @@ internal static class LeverFinder
         // The assumption that would argue them joins the sides, as a reasoning term does.
         static Facts Apply(Facts facts, Doubt doubt) => facts with { Conditions = null, Reasoning = doubt };
         var argue = $"argue the conditions of {evidence} ({string.Join(", ", conditions.Missing)})";
-        Change Describe(Doubt doubt) => new(evidence, "conditions", $"{argue} at a confidence of {Percent(doubt)}", Value: doubt.Confidence);
+        Change Describe(Doubt doubt) =>
+            new(evidence, "conditions", $"{argue} at a confidence of {Percent(doubt)}", Value: doubt.Confidence);
 
-        return new DoubtLever(evidence, Doubt.Total, Apply, Describe, isOneTerm: false) { At = evidence.PlaceOf(Topic.Observation) };
+        return new DoubtLever(evidence, Doubt.Total, Apply, Describe, isOneTerm: false)
+        {
+            At = evidence.PlaceOf(Topic.Observation),
+        };
     }
 
     private static DoubtLever RaiseConfidence(Element element, bool isOneTerm)
@@ -122,6 +160,9 @@ internal static class LeverFinder
         Change Describe(Doubt doubt) =>
             new(element, "confidence", $"{advice} {Percent(doubt)}", $"confidence {Percent(doubt)}", doubt.Confidence);
 
-        return new DoubtLever(element, element.Facts.StatedOrTotal, Apply, Describe, isOneTerm) { At = element.PlaceOf(Topic.Confidence) };
+        return new DoubtLever(element, element.Facts.StatedOrTotal, Apply, Describe, isOneTerm)
+        {
+            At = element.PlaceOf(Topic.Confidence),
+        };
     }
 }

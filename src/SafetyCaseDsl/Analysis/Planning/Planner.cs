@@ -8,7 +8,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Analysis.Planning;
 
-/// <summary>"As confident as reasonably practicable". Nothing is proposed that was not seen to work on the changed case.</summary>
+/// <summary>
+/// "As confident as reasonably practicable". Nothing is proposed that was not seen to work on the changed case.
+/// </summary>
 /// <param name="evaluation">The figures.</param>
 /// <param name="check">The shortfall.</param>
 /// <param name="beneathBadNews">All that lies beneath a contradicted or disputed claim.</param>
@@ -50,7 +52,8 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
                     ? weaker with
                     {
                         Advice =
-                            $"the best bound that is not contradicted is {weaker.Statement}, though that alone gives no confidence in it",
+                            $"the best bound that is not contradicted is {weaker.Statement}, "
+                            + "though that alone gives no confidence in it",
                     }
                     : null,
             },
@@ -65,7 +68,9 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         var inUse = ledger.Doubts().Select(term => term.Element).ToHashSet();
         var levers = ArgumentGraph
             .Beneath([Node])
-            .OrderByDescending(element => (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index))
+            .OrderByDescending(element =>
+                (inUse.Contains(element), evaluation[element].Worst.Doubt.Value, -element.Index)
+            )
             .SelectMany(element => LeverFinder.Of(element, evaluation))
             .Where(lever => check.Kind != CheckKind.Volume || lever.Saves is null)
             .ToList();
@@ -90,7 +95,8 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         if (barred.Count > 0 && check.Kind != CheckKind.Volume)
         {
             remarks.Add(
-                $"More testing of {Phrase.Some([.. barred.Select(lever => lever.Element.Name)], MostListed)} is not proposed: "
+                "More testing of "
+                    + $"{Phrase.Some([.. barred.Select(lever => lever.Element.Name)], MostListed)} is not proposed: "
                     + "beneath a claim that is contradicted or disputed, it would only dilute what is known."
             );
         }
@@ -98,29 +104,45 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         var together = singles.Count == 0 ? Together(levers) : [];
         if (singles.Count + together.Count == 0)
         {
-            var obstacles = Culprits.Of(check, evaluation).Largest.Take(2).Select(culprit => $"{culprit.Element} ({culprit.Cause})");
+            var obstacles = Culprits
+                .Of(check, evaluation)
+                .Largest.Take(2)
+                .Select(culprit => $"{culprit.Element} ({culprit.Cause})");
             remarks.Add(
-                $"No better numbers meet it: the argument itself has to change. Start with {Phrase.List(obstacles.DefaultIfEmpty(Node.Name))}."
+                "No better numbers meet it: the argument itself has to change. "
+                    + $"Start with {Phrase.List(obstacles.DefaultIfEmpty(Node.Name))}."
             );
         }
 
-        return new(check, singles, candidates.Count - tried, together, check.Kind == CheckKind.Confidence ? Fallback() : null, remarks);
+        return new Plan(
+            check,
+            singles,
+            candidates.Count - tried,
+            together,
+            check.Kind == CheckKind.Confidence ? Fallback() : null,
+            remarks
+        );
     }
 
     private Change? Fallback() =>
-        Node.Facts.Bound is { } bound && new BoundLever(Node, bound) { At = Node.PlaceOf(Topic.Bound) } is { Most: >= 1 } lever && Least(lever, []) is { } steps
+        Node.Facts.Bound is { } bound
+        && new BoundLever(Node, bound) { At = Node.PlaceOf(Topic.Bound) } is { Most: >= 1 } lever
+        && Least(lever, []) is { } steps
             ? lever.Propose(steps)
             : null;
 
     private List<Change> Together(List<Lever> levers)
     {
-        List<Pull> AtEffort(IEnumerable<Lever> some, double effort) => [.. some.Select(lever => new Pull(lever, lever.StepsFor(effort)))];
+        List<Pull> AtEffort(IEnumerable<Lever> some, double effort) =>
+            [.. some.Select(lever => new Pull(lever, lever.StepsFor(effort)))];
         if (levers.Count == 0 || !Meets(AtEffort(levers, 1)))
         {
             return [];
         }
 
-        var chosen = levers[..(int)Numbers.LeastWhole(0, levers.Count, count => Meets(AtEffort(levers.Take((int)count), 1)))];
+        var chosen = levers[
+            ..(int)Numbers.LeastWhole(0, levers.Count, count => Meets(AtEffort(levers.Take((int)count), 1)))
+        ];
         for (var index = chosen.Count <= mostTried ? chosen.Count - 2 : -1; index >= 0; index--)
         {
             var without = chosen.Where((_, other) => other != index).ToList();
@@ -129,7 +151,10 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
 
         // Share the burden first, or the first lever would be left as it is and the last asked for near certainty.
         const double Shares = 4096;
-        var pulls = AtEffort(chosen, Numbers.LeastWhole(0, Shares, share => Meets(AtEffort(chosen, share / Shares))) / Shares);
+        var pulls = AtEffort(
+            chosen,
+            Numbers.LeastWhole(0, Shares, share => Meets(AtEffort(chosen, share / Shares))) / Shares
+        );
         foreach (
             var index in Enumerable
                 .Range(0, pulls.Count <= MostListed ? pulls.Count : 0)
@@ -138,7 +163,10 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         )
         {
             var lever = pulls[index].Lever;
-            pulls[index] = new(lever, Least(lever, [.. pulls.Where(other => other.Lever != lever)]) ?? pulls[index].Steps);
+            pulls[index] = new Pull(
+                lever,
+                Least(lever, [.. pulls.Where(other => other.Lever != lever)]) ?? pulls[index].Steps
+            );
         }
 
         return Meets(pulls) ? pulls.ConvertAll(pull => pull.Lever.Propose(pull.Steps)) : [];
@@ -146,7 +174,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
 
     private double? Least(Lever lever, List<Pull> others)
     {
-        bool IsEnough(double steps) => Meets([.. others, new(lever, steps)]);
+        bool IsEnough(double steps) => Meets([.. others, new Pull(lever, steps)]);
         if (!lever.IsTesting && !IsEnough(lever.Most))
         {
             return null;
@@ -175,12 +203,14 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
             return $"it counts for nothing, since {Wording.WhyNothing(facts)}";
         }
 
-        if (Changed([new(lever, lever.Most)]) is not { } endless)
+        if (Changed([new Pull(lever, lever.Most)]) is not { } endless)
         {
             return "its model cannot be computed for so many tests";
         }
 
-        var left = endless[evidence].Worst.Best.Doubts().FirstOrDefault(term => term.Element == evidence && term.IsAboutBound);
+        var left = endless[evidence]
+            .Worst.Best.Doubts()
+            .FirstOrDefault(term => term.Element == evidence && term.IsAboutBound);
         var best = endless[Node].Standings[0];
         if (left is not null && facts.Model!.WhyTestingStalls(new Doubt(left.Size)) is { } why)
         {
@@ -203,7 +233,10 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
     {
         var facts = new Dictionary<Element, Facts>();
         pulls.ForEach(pull =>
-            facts[pull.Lever.Element] = pull.Lever.Apply(facts.GetValueOrDefault(pull.Lever.Element, pull.Lever.Element.Facts), pull.Steps)
+            facts[pull.Lever.Element] = pull.Lever.Apply(
+                facts.GetValueOrDefault(pull.Lever.Element, pull.Lever.Element.Facts),
+                pull.Steps
+            )
         );
         try
         {

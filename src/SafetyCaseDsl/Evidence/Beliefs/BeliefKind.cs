@@ -29,7 +29,13 @@ internal sealed class BeliefKind : IEvidenceKind
             if (bound is { } other && other.Measure != measure)
             {
                 diagnostics.Add(
-                    Problem.MixedMeasures(belief.At, "The first belief", measure!.Value.Word(), "this one", other.Measure.Word())
+                    Problem.MixedMeasures(
+                        belief.At,
+                        "The first belief",
+                        measure!.Value.Word(),
+                        "this one",
+                        other.Measure.Word()
+                    )
                 );
             }
             else if (Values.IsFloor(belief.Bound))
@@ -40,12 +46,19 @@ internal sealed class BeliefKind : IEvidenceKind
             else if (belief.Confidence is not { } stated)
             {
                 diagnostics.Add(
-                    Problem.NeedsStatement(belief.At, "This belief", "its confidence, as in 'belief pfd <= 1e-4 confidence 99%'")
+                    Problem.NeedsStatement(
+                        belief.At,
+                        "This belief",
+                        "its confidence, as in 'belief pfd <= 1e-4 confidence 99%'"
+                    )
                 );
             }
-            else if (values.Probability(stated, "a confidence") is { } confidence && (bound is not null || belief.Bound is null))
+            else if (
+                values.Probability(stated, "a confidence") is { } confidence
+                && (bound is not null || belief.Bound is null)
+            )
             {
-                points.Add((new(bound?.Value ?? 0, confidence), belief.At));
+                points.Add((new BeliefPoint(bound?.Value ?? 0, confidence), belief.At));
             }
         }
 
@@ -81,15 +94,22 @@ internal sealed class BeliefKind : IEvidenceKind
         }
     }
 
-    private static void CheckConsistent(List<(BeliefPoint Point, Span At)> ascending, (double Value, Span At)? floor, DiagnosticBag diagnostics)
+    private static void CheckConsistent(
+        List<(BeliefPoint Point, Span At)> ascending,
+        (double Value, Span At)? floor,
+        DiagnosticBag diagnostics
+    )
     {
         foreach (var (stronger, weaker) in ascending.Zip(ascending.Skip(1)))
         {
-            var (later, earlier) = stronger.At.Start > weaker.At.Start ? (stronger.At, weaker.At) : (weaker.At, stronger.At);
+            var (later, earlier) =
+                stronger.At.Start > weaker.At.Start ? (stronger.At, weaker.At) : (weaker.At, stronger.At);
             var (first, second) = (stronger.Point.Confidence, weaker.Point.Confidence);
             if (second.Complement > first.Complement || second.Value < first.Value)
             {
-                diagnostics.Add(BeliefProblems.BeliefsClash(later, earlier, "one cannot be surer of a bound than of a weaker one"));
+                diagnostics.Add(
+                    BeliefProblems.BeliefsClash(later, earlier, "one cannot be surer of a bound than of a weaker one")
+                );
             }
             else if (stronger.Point.Bound == weaker.Point.Bound && first != second)
             {
@@ -97,10 +117,18 @@ internal sealed class BeliefKind : IEvidenceKind
             }
         }
 
-        var ruledOut = ascending.FindIndex(entry => entry.Point.Bound < floor?.Value && entry.Point.Confidence.Value > 0);
+        var ruledOut = ascending.FindIndex(entry =>
+            entry.Point.Bound < floor?.Value && entry.Point.Confidence.Value > 0
+        );
         if (ruledOut >= 0)
         {
-            diagnostics.Add(BeliefProblems.BeliefsClash(floor!.Value.At, ascending[ruledOut].At, "the floor rules out what that one believes"));
+            diagnostics.Add(
+                BeliefProblems.BeliefsClash(
+                    floor!.Value.At,
+                    ascending[ruledOut].At,
+                    "the floor rules out what that one believes"
+                )
+            );
         }
     }
 }

@@ -15,8 +15,12 @@ namespace SafetyCaseDsl.Evidence.Beliefs;
 /// <param name="points">The strongest bound first.</param>
 /// <param name="floor">The measure is surely no better than this.</param>
 /// <param name="record">What was observed since.</param>
-internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> points, double floor, Observation? record)
-    : TestableModel(record)
+internal sealed class BeliefModel(
+    Measure? measure,
+    IReadOnlyList<BeliefPoint> points,
+    double floor,
+    Observation? record
+) : TestableModel(record)
 {
     // A doubt under this is one that testing has as good as removed.
     private const double NegligibleDoubt = 1e-9;
@@ -35,12 +39,15 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
     public override IEnumerable<(string Name, double Value)> Figures =>
         base.Figures.Concat(
             Worst(Measure is null or Model.Measure.Pfd)
-                .Points.SelectMany((point, index) => new[] { ($"point{index + 1}", point.At), ($"mass{index + 1}", point.Mass) })
+                .Points.SelectMany(
+                    (point, index) => new[] { ($"point{index + 1}", point.At), ($"mass{index + 1}", point.Mass) }
+                )
         );
 
     public override string Basis => ObservationWorkings.Basis("belief", Seen);
 
-    public override string? AdviceOnFailures => floor == 0 ? "A belief outlives a failure only with a floor, as in 'belief pfd >= 1e-7'." : null;
+    public override string? AdviceOnFailures =>
+        floor == 0 ? "A belief outlives a failure only with a floor, as in 'belief pfd >= 1e-7'." : null;
 
     public override bool HasPlots => Seen is not null;
 
@@ -59,14 +66,18 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
     public override Judgement Judge(Bound ask, Doubt stated)
     {
         var prior = Worst(ask.OnDemand);
-        return prior.DoubtIn(ask.Value) is { } doubt ? new Judgement(doubt, prior.Mean) : new Judgement(Doubt.Total, ask.Ceiling);
+        return prior.DoubtIn(ask.Value) is { } doubt
+            ? new Judgement(doubt, prior.Mean)
+            : new Judgement(Doubt.Total, ask.Ceiling);
     }
 
     // Testing one mean is some fifty times quicker than searching for the highest.
     public override bool IsNoWorse(Bound ask, Judgement than)
     {
         var prior = Worst(ask.OnDemand);
-        return prior.DoubtIn(ask.Value) is { } doubt && doubt.Value <= than.Doubt.Value && prior.MeanIsAtMost(than.Mean);
+        return prior.DoubtIn(ask.Value) is { } doubt
+            && doubt.Value <= than.Doubt.Value
+            && prior.MeanIsAtMost(than.Mean);
     }
 
     public override TestableModel Observing(Observation other) => new BeliefModel(measure, points, floor, other);
@@ -80,7 +91,9 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
             : null;
 
     public override IEnumerable<Diagnostic> Warnings(Element evidence, IEnumerable<Bound> asks) =>
-        Seen?.Failures > 0 && floor == 0 ? [BeliefProblems.BeliefsRefuted(evidence.PlaceOf<BeliefSyntax>(), evidence.Name)] : [];
+        Seen?.Failures > 0 && floor == 0
+            ? [BeliefProblems.BeliefsRefuted(evidence.PlaceOf<BeliefSyntax>(), evidence.Name)]
+            : [];
 
     public override IEnumerable<Working> Workings(Element evidence, Bound? ask) =>
         ask is { } bound ? BeliefWorkings.Of(this, bound) : [Working.NotAsked];
@@ -90,7 +103,9 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
     public override IEnumerable<Lever> Levers(Element evidence, bool mayStrengthen)
     {
         var testing = TestingLever.Of(evidence, Seen);
-        return mayStrengthen && points is [.., { Confidence.Complement: > 0 }] ? testing.Append(SurerOfWeakest(evidence)) : testing;
+        return mayStrengthen && points is [.., { Confidence.Complement: > 0 }]
+            ? testing.Append(SurerOfWeakest(evidence))
+            : testing;
     }
 
     private DoubtLever SurerOfWeakest(Element evidence)
@@ -104,7 +119,12 @@ internal sealed class BeliefModel(Measure? measure, IReadOnlyList<BeliefPoint> p
         }
 
         Change Describe(Doubt doubt) =>
-            new(evidence, "belief", $"raise the belief of {evidence} in {believed} to {Show.StatedConfidence(doubt.Value)}", Value: doubt.Confidence);
+            new(
+                evidence,
+                "belief",
+                $"raise the belief of {evidence} in {believed} to {Show.StatedConfidence(doubt.Value)}",
+                Value: doubt.Confidence
+            );
 
         return new DoubtLever(evidence, weakest.Confidence.Doubt, Apply, Describe, isOneTerm: false) { At = WeakestAt };
     }

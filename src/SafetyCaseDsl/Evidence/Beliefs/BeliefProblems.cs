@@ -14,6 +14,7 @@ internal static class BeliefProblems
         Warning(
             "SC3012",
             at,
-            $"The failures leave nothing of the beliefs of '{name}': the worst prior puts them at zero, where no failure occurs. State a floor, as in 'belief pfd >= 1e-7', and no perfection."
+            $"The failures leave nothing of the beliefs of '{name}': the worst prior puts them at zero, "
+                + "where no failure occurs. State a floor, as in 'belief pfd >= 1e-7', and no perfection."
         );
 }

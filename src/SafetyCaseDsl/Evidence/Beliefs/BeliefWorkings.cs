@@ -15,7 +15,10 @@ internal static class BeliefWorkings
         var judgement = belief.Judge(ask, Doubt.Total);
         var (bound, doubt, mean) = (Show.Stated(ask.Value), Number(judgement.Doubt.Value), Number(judgement.Mean));
         var model = $"The worst prior (Bishop et al. 2011) for one who is {Phrase.List(Beliefs(belief))}.";
-        var masses = string.Join(", ", belief.Worst(ask.OnDemand).Points.Select(point => $"{Show.Stated(point.Mass)} at {Number(point.At)}"));
+        var masses = string.Join(
+            ", ",
+            belief.Worst(ask.OnDemand).Points.Select(point => $"{Show.Stated(point.Mass)} at {Number(point.At)}")
+        );
         if (belief.Seen is not { } seen)
         {
             return
@@ -31,7 +34,8 @@ internal static class BeliefWorkings
             new Working(OfModel, $"{model} {ObservationWorkings.Likelihood(seen)}."),
             new Working(
                 OfDoubt,
-                $"bad / (good + bad) = {doubt}. Good sums each mass that lies within b = {bound} times its least L; bad each other mass times its highest L above b."
+                $"bad / (good + bad) = {doubt}. Good sums each mass that lies within b = {bound} times its least L; "
+                    + "bad each other mass times its highest L above b."
             ),
             new Working(OfMean, $"Σ m·p·L(p) / Σ m·L(p) = {mean}, for the masses {masses}."),
         ];
@@ -42,7 +46,8 @@ internal static class BeliefWorkings
     {
         var point = belief.Points.Single();
         var floor = belief.Floor > 0 ? "with that as its floor" : "with no floor";
-        return $"a belief of {Show.Confidence(point.Confidence.Complement, Digits)} in p <= {Number(point.Bound)}, {floor}";
+        return $"a belief of {Show.Confidence(point.Confidence.Complement, Digits)} in p <= {Number(point.Bound)}, "
+            + $"{floor}";
     }
 
     private static IEnumerable<string> Beliefs(BeliefModel belief)

@@ -5,7 +5,9 @@ namespace SafetyCaseDsl.Evidence.Beliefs;
 /// <summary>"At least this sure that the measure is at most the bound." Perfection is the bound 0.</summary>
 internal readonly record struct BeliefPoint(double Bound, Probability Confidence);
 
-/// <summary>Bishop et al. 2011: the worst that any prior which fits the beliefs can give after an observation.</summary>
+/// <summary>
+/// Bishop et al. 2011: the worst that any prior which fits the beliefs can give after an observation.
+/// </summary>
 internal sealed class WorstPrior
 {
     private readonly (double Mass, double Upper)[] masses;
@@ -21,10 +23,19 @@ internal sealed class WorstPrior
         (this.floor, this.seen) = (floor, seen);
         var found = new List<(double Mass, double Upper)>();
         var below = new Probability(0, 1);
-        foreach (var (bound, confidence) in beliefs.OrderBy(point => point.Bound).Append(new(seen.Ceiling, new(1, 0))))
+        foreach (
+            var (bound, confidence) in beliefs
+                .OrderBy(point => point.Bound)
+                .Append(new BeliefPoint(seen.Ceiling, new Probability(1, 0)))
+        )
         {
             // Subtract on the side where both numbers are small.
-            found.Add((confidence.Value < 0.5 ? confidence.Value - below.Value : below.Complement - confidence.Complement, bound));
+            found.Add(
+                (
+                    confidence.Value < 0.5 ? confidence.Value - below.Value : below.Complement - confidence.Complement,
+                    bound
+                )
+            );
             below = confidence;
         }
 
@@ -36,7 +47,9 @@ internal sealed class WorstPrior
 
     /// <summary>The prior that gives <see cref="Mean"/>: where each mass sits.</summary>
     public IEnumerable<(double At, double Mass)> Points =>
-        masses.Select(part => (seen.Exposure == 0 || double.IsInfinity(Mean) ? part.Upper : WorstPlace(part.Upper, Mean).At, part.Mass));
+        masses.Select(part =>
+            (seen.Exposure == 0 || double.IsInfinity(Mean) ? part.Upper : WorstPlace(part.Upper, Mean).At, part.Mass)
+        );
 
     private double SearchLimit => Math.Min(masses[^1].Upper, Numbers.Largest / Math.Max(1, seen.Exposure));
 
@@ -48,7 +61,10 @@ internal sealed class WorstPrior
         {
             if (Numbers.AtMost(upper, bound))
             {
-                good = Numbers.LogSum(good, Math.Log(mass) + Math.Min(seen.LogLikelihood(floor), seen.LogLikelihood(upper)));
+                good = Numbers.LogSum(
+                    good,
+                    Math.Log(mass) + Math.Min(seen.LogLikelihood(floor), seen.LogLikelihood(upper))
+                );
             }
             else
             {
@@ -62,7 +78,9 @@ internal sealed class WorstPrior
             (true, true) => null,
             (false, true) => Doubt.None,
             (true, false) => Doubt.Total,
-            _ when seen.Exposure == 0 => new(masses.Where(part => !Numbers.AtMost(part.Upper, bound)).Sum(part => part.Mass)),
+            _ when seen.Exposure == 0 => new Doubt(
+                masses.Where(part => !Numbers.AtMost(part.Upper, bound)).Sum(part => part.Mass)
+            ),
             _ => Doubt.Positive(Numbers.Share(bad, good)),
         };
     }
@@ -89,7 +107,9 @@ internal sealed class WorstPrior
         // With no lighter mass that the observation leaves standing, nothing holds the mean down.
         var unopposed = masses.Length == 1 || (seen.Failures > 0 && floor == 0);
         var search = SearchLimit;
-        return unopposed || CanExceed(search) ? highest : Numbers.Threshold(Math.Max(floor, Numbers.Smallest), search, CanExceed);
+        return unopposed || CanExceed(search)
+            ? highest
+            : Numbers.Threshold(Math.Max(floor, Numbers.Smallest), search, CanExceed);
     }
 
     private bool CanExceed(double h)
@@ -99,7 +119,9 @@ internal sealed class WorstPrior
         {
             var place = WorstPlace(upper, h);
             var size = Math.Log(mass) + place.LogSize;
-            (above, below) = place.IsAbove ? (Numbers.LogSum(above, size), below) : (above, Numbers.LogSum(below, size));
+            (above, below) = place.IsAbove
+                ? (Numbers.LogSum(above, size), below)
+                : (above, Numbers.LogSum(below, size));
         }
 
         return above > below;

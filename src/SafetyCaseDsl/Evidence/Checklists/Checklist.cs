@@ -19,7 +19,13 @@ internal sealed record ChecklistItem(string Id, string Text, Rank Rank, double W
 }
 
 /// <summary>A phase of a checklist, or the whole of it. It holds phases or items, never both.</summary>
-internal sealed record Phase(string Name, double Weight, VolumeRule? Rule, IReadOnlyList<Phase> Phases, IReadOnlyList<ChecklistItem> Items)
+internal sealed record Phase(
+    string Name,
+    double Weight,
+    VolumeRule? Rule,
+    IReadOnlyList<Phase> Phases,
+    IReadOnlyList<ChecklistItem> Items
+)
 {
     /// <summary>Null if nothing in it is applicable.</summary>
     public double? Volume
@@ -28,7 +34,9 @@ internal sealed record Phase(string Name, double Weight, VolumeRule? Rule, IRead
         {
             List<(double, double)> parts =
             [
-                .. Items.Where(item => item.Status != ItemStatus.NotApplicable).Select(item => (item.Weight, item.IsMissing ? 0.0 : 1.0)),
+                .. Items
+                    .Where(item => item.Status != ItemStatus.NotApplicable)
+                    .Select(item => (item.Weight, item.IsMissing ? 0.0 : 1.0)),
                 .. Phases
                     .Select(phase => (phase.Weight, phase.Volume))
                     .Where(part => part.Volume is not null)

@@ -37,16 +37,28 @@ internal sealed class ChecklistKind : IEvidenceKind
         var target = compliance.For is { } bound ? values.Bound(bound) : null;
         var upper = slim?.Upper is { } statedUpper ? values.Probability(statedUpper, "SLIM") : Volumes.UsualSlimUpper;
         var lower = slim?.Lower is { } statedLower ? values.Probability(statedLower, "SLIM") : UsualLower(target);
-        var knockoutAbove = written.One<KnockoutSyntax>() is { } knockout ? values.Count(knockout.Above, "a count of requirements") : null;
+        var knockoutAbove = written.One<KnockoutSyntax>() is { } knockout
+            ? values.Count(knockout.Above, "a count of requirements")
+            : null;
         if (lower is null && diagnostics.Errors == errors)
         {
             diagnostics.Add(
-                Problem.NeedsStatement(compliance.At, "A checklist that is not for a pfd", "the confidence with no evidence at all, as in 'slim lower 10%'")
+                Problem.NeedsStatement(
+                    compliance.At,
+                    "A checklist that is not for a pfd",
+                    "the confidence with no evidence at all, as in 'slim lower 10%'"
+                )
             );
         }
         else if (lower?.Value == 0 || lower?.Value > upper?.Value)
         {
-            diagnostics.Add(Problem.OutOfRange(slim?.At ?? compliance.At, "SLIM", "a lower value above 0, and an upper one that is no less"));
+            diagnostics.Add(
+                Problem.OutOfRange(
+                    slim?.At ?? compliance.At,
+                    "SLIM",
+                    "a lower value above 0, and an upper one that is no less"
+                )
+            );
         }
 
         var checklist = written.Tools.Files.Read(compliance.Path, file => Read(file, compliance, written));
@@ -58,7 +70,8 @@ internal sealed class ChecklistKind : IEvidenceKind
         return new ChecklistModel(checklist, target, from, to, knockoutAbove);
     }
 
-    private static Probability? UsualLower(Bound? target) => target is { OnDemand: true } pfd ? Probability.Of(pfd.Value) : null;
+    private static Probability? UsualLower(Bound? target) =>
+        target is { OnDemand: true } pfd ? Probability.Of(pfd.Value) : null;
 
     private static Phase? Read(InputFile file, ComplianceSyntax statement, WrittenEvidence written)
     {
@@ -73,7 +86,12 @@ internal sealed class ChecklistKind : IEvidenceKind
 
         // A copy with other line ends is the same checklist.
         using var content = new MemoryStream(file.Bytes);
-        written.Sources.Add(new EvidenceSource(Kind, statement.At, SourceState.Good, finding) { Counted = [$"checklist {Fingerprint.OfFile(content)}"] });
+        written.Sources.Add(
+            new EvidenceSource(Kind, statement.At, SourceState.Good, finding)
+            {
+                Counted = [$"checklist {Fingerprint.OfFile(content)}"],
+            }
+        );
         return checklist;
     }
 }

@@ -11,10 +11,19 @@ internal sealed class ChecklistLever(Element element, ChecklistModel model) : Le
 
     public override double Most { get; } = model.Checklist.AllItems.Count(item => item.IsMissing);
 
-    public override Facts Apply(Facts facts, double steps) => facts with { Model = model.WithMet(First(steps).ToHashSet()) };
+    public override Facts Apply(Facts facts, double steps) =>
+        facts with
+        {
+            Model = model.WithMet(First(steps).ToHashSet()),
+        };
 
     protected override Change Describe(double steps) =>
-        new(Element, "checklist", $"meet {Phrase.List(First(steps).Select(item => item.Id))} in the checklist of {Element}", Value: steps);
+        new(
+            Element,
+            "checklist",
+            $"meet {Phrase.List(First(steps).Select(item => item.Id))} in the checklist of {Element}",
+            Value: steps
+        );
 
     private IEnumerable<ChecklistItem> First(double steps) => (order ??= ByGain()).Take((int)steps);
 
@@ -29,7 +38,10 @@ internal sealed class ChecklistLever(Element element, ChecklistModel model) : Le
             .ToList();
         var chosen = new List<ChecklistItem>();
         while (
-            phases.Where(phase => phase.Count > 0).MaxBy(phase => Score(model.WithMet(chosen.Append(phase.Peek()).ToHashSet()))) is { } best
+            phases
+                .Where(phase => phase.Count > 0)
+                .MaxBy(phase => Score(model.WithMet(chosen.Append(phase.Peek()).ToHashSet())))
+                is { } best
         )
         {
             chosen.Add(best.Dequeue());

@@ -10,8 +10,13 @@ using SafetyCaseDsl.Syntax;
 namespace SafetyCaseDsl.Evidence.Checklists;
 
 /// <summary>Kuball and Hughes 2003: a checklist's volume, turned into a confidence by SLIM.</summary>
-internal sealed class ChecklistModel(Phase checklist, Bound? target, Probability lower, Probability upper, double? knockoutAbove)
-    : EvidenceModel
+internal sealed class ChecklistModel(
+    Phase checklist,
+    Bound? target,
+    Probability lower,
+    Probability upper,
+    double? knockoutAbove
+) : EvidenceModel
 {
     public Phase Checklist => checklist;
 
@@ -61,13 +66,18 @@ internal sealed class ChecklistModel(Phase checklist, Bound? target, Probability
 
     public override BeliefModel AsTestable(Bound ask, Doubt stated) => BeliefModel.In(target!.Value, Doubt, floor: 0);
 
-    public override string DescribeAsTestable(Bound ask, Doubt stated) => BeliefWorkings.AsStandIn(AsTestable(ask, stated));
+    public override string DescribeAsTestable(Bound ask, Doubt stated) =>
+        BeliefWorkings.AsStandIn(AsTestable(ask, stated));
 
     public override string Cause(Bound? ask) =>
-        IsKnockedOut ? "the checklist is knocked out" : $"the checklist, at a volume of {Show.Volume(Volume)}, leaves doubt";
+        IsKnockedOut
+            ? "the checklist is knocked out"
+            : $"the checklist, at a volume of {Show.Volume(Volume)}, leaves doubt";
 
     public override IEnumerable<Diagnostic> Warnings(Element evidence, IEnumerable<Bound> asks) =>
-        IsKnockedOut ? [ChecklistProblems.KnockedOut(evidence.PlaceOf<KnockoutSyntax>(), evidence.Name, checklist.MissingVital)] : [];
+        IsKnockedOut
+            ? [ChecklistProblems.KnockedOut(evidence.PlaceOf<KnockoutSyntax>(), evidence.Name, checklist.MissingVital)]
+            : [];
 
     public override IEnumerable<Working> Workings(Element evidence, Bound? ask) => ChecklistWorkings.Of(this);
 
@@ -82,5 +92,6 @@ internal sealed class ChecklistModel(Phase checklist, Bound? target, Probability
     public override IEnumerable<Lever> Levers(Element evidence, bool mayStrengthen) =>
         Missing > 0 ? [new ChecklistLever(evidence, this) { At = evidence.PlaceOf<ComplianceSyntax>() }] : [];
 
-    public ChecklistModel WithMet(IReadOnlySet<ChecklistItem> met) => new(checklist.WithMet(met), target, lower, upper, knockoutAbove);
+    public ChecklistModel WithMet(IReadOnlySet<ChecklistItem> met) =>
+        new(checklist.WithMet(met), target, lower, upper, knockoutAbove);
 }

@@ -12,7 +12,8 @@ internal static class ChecklistProblems
         Warning(
             "SC3013",
             at,
-            $"'{name}' is knocked out by {Show.Count(missing, "unmet vital requirement")}, and counts for nothing. Meet them."
+            $"'{name}' is knocked out by {Show.Count(missing, "unmet vital requirement")}, and counts for nothing. "
+                + "Meet them."
         );
 
     public static Diagnostic WrongChecklist(Span at, string fault) => Error("SC5008", at, fault);
@@ -21,7 +22,8 @@ internal static class ChecklistProblems
         Warning(
             "SC5009",
             at,
-            $"The requirement '{id}' is marked as met, but counts as not met: {Phrase.List(missing.Select(Quoted))} is not provided. Provide it, or one of the alternatives."
+            $"The requirement '{id}' is marked as met, but counts as not met: "
+                + $"{Phrase.List(missing.Select(Quoted))} is not provided. Provide it, or one of the alternatives."
         );
 
     public static Diagnostic ChecklistFieldIgnored(Span at, string field) =>

@@ -21,7 +21,8 @@ internal sealed record WrittenItem(
 /// <summary>Reads a checklist in any of its forms, and holds the rules that they share.</summary>
 internal sealed class ChecklistReader(DiagnosticBag diagnostics)
 {
-    public Dictionary<Rank, double> Weights { get; } = Enum.GetValues<Rank>().ToDictionary(rank => rank, Volumes.WeightOf);
+    public Dictionary<Rank, double> Weights { get; } =
+        Enum.GetValues<Rank>().ToDictionary(rank => rank, Volumes.WeightOf);
 
     /// <summary>Null if an error was reported.</summary>
     /// <exception cref="UnreadableException">It is no checklist.</exception>
@@ -30,10 +31,13 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
         var (reader, errors) = (new ChecklistReader(diagnostics), diagnostics.Errors);
         var extension = Path.GetExtension(input.Name).ToLowerInvariant();
         var checklist =
-            (extension is ".yaml" or ".yml" && !Workbook.Is(input) ? null : Table.Find(input, ChecklistTable.IsHeader)) is { } table
+            (extension is ".yaml" or ".yml" && !Workbook.Is(input) ? null : Table.Find(input, ChecklistTable.IsHeader))
+                is { } table
                 ? new ChecklistTable(table, reader, diagnostics).Read()
             : extension is ".csv" or ".tsv" || Workbook.Is(input)
-                ? throw new UnreadableException("no row has the headings 'id', 'rank' and 'status'. Name the columns so.")
+                ? throw new UnreadableException(
+                    "no row has the headings 'id', 'rank' and 'status'. Name the columns so."
+                )
             : new ChecklistYaml(reader, diagnostics).Read(input.Decode());
         if (checklist is null || diagnostics.Errors > errors)
         {
@@ -56,7 +60,11 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
             _ => (ItemStatus?)null,
         };
         Check(written.Id.Length > 0, written.At, "This requirement has no 'id'. Give it one.");
-        Check(rank is not null, written.Rank.At, $"The rank of '{written.Id}' is '{written.Rank.Text}'. Write V, I or L.");
+        Check(
+            rank is not null,
+            written.Rank.At,
+            $"The rank of '{written.Id}' is '{written.Rank.Text}'. Write V, I or L."
+        );
         Check(
             status is not null,
             written.Status.At,
@@ -73,7 +81,14 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
             status = ItemStatus.Unbacked;
         }
 
-        return new(written.Id, written.Text, rank ?? Rank.Vital, Weights[rank ?? Rank.Vital], status ?? ItemStatus.NotMet, written.At);
+        return new ChecklistItem(
+            written.Id,
+            written.Text,
+            rank ?? Rank.Vital,
+            Weights[rank ?? Rank.Vital],
+            status ?? ItemStatus.NotMet,
+            written.At
+        );
     }
 
     public Phase Phase(Word name, double? weight, Word? rule, List<Phase> phases, List<ChecklistItem> items)
@@ -90,7 +105,11 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
             rule?.At ?? name.At,
             $"The volume of '{name.Text}' is '{rule?.Text}'. Write 'mean', 'product' or 'min'."
         );
-        Check(phases.Count + items.Count > 0, name.At, $"'{name.Text}' has no requirements. List them, also those that are not met.");
+        Check(
+            phases.Count + items.Count > 0,
+            name.At,
+            $"'{name.Text}' has no requirements. List them, also those that are not met."
+        );
         Check(
             phases.Count == 0 || items.Count == 0,
             name.At,
@@ -106,14 +125,19 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
             name.At,
             $"'{name.Text}' has two phases of one name. Rename one."
         );
-        return new(name.Text, weight ?? 1, aggregation, phases, items);
+        return new Phase(name.Text, weight ?? 1, aggregation, phases, items);
     }
 
-    /// <summary>A field that a checklist does not have. A misspelt 'needs' would raise the volume, so a near miss is an error.</summary>
+    /// <summary>
+    /// A field that a checklist does not have. A misspelt 'needs' would raise the volume, so a near miss is an error.
+    /// </summary>
     public void OtherField(Word field, string[] known) =>
         diagnostics.Add(
             Spelling.Nearest(field.Text, known.Where(word => word.Length > 2)) is { } nearest
-                ? ChecklistProblems.WrongChecklist(field.At, $"'{field.Text}' is not a field of a checklist. Did you mean '{nearest}'?")
+                ? ChecklistProblems.WrongChecklist(
+                    field.At,
+                    $"'{field.Text}' is not a field of a checklist. Did you mean '{nearest}'?"
+                )
                 : ChecklistProblems.ChecklistFieldIgnored(field.At, field.Text)
         );
 

@@ -5,7 +5,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Evidence.Checklists;
 
-/// <summary>A checklist with one requirement a row. A row with a phase and no id gives that phase its weight and volume.</summary>
+/// <summary>
+/// A checklist with one requirement a row. A row with a phase and no id gives that phase its weight and volume.
+/// </summary>
 internal sealed class ChecklistTable(Table table, ChecklistReader reader, DiagnosticBag diagnostics)
 {
     private const StringSplitOptions Clean = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
@@ -34,7 +36,7 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
     {
         foreach (var heading in table.Columns.Where(heading => heading.Length > 0 && !Known.Contains(heading)))
         {
-            reader.OtherField(new(heading, table.Header.At), Known);
+            reader.OtherField(new Word(heading, table.Header.At), Known);
         }
 
         diagnostics.AddRange(table.SheetsLeftOut);
@@ -57,12 +59,17 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
             reader.Check(false, row.At, "This requirement stands above the header. Move it below.");
         }
 
-        foreach (var row in table.Rows.Where(row => IsItem(row) && !(Cell(row, "weight").IsEmpty && Cell(row, "volume").IsEmpty)))
+        foreach (
+            var row in table.Rows.Where(row =>
+                IsItem(row) && !(Cell(row, "weight").IsEmpty && Cell(row, "volume").IsEmpty)
+            )
+        )
         {
             reader.Check(
                 false,
                 row.At,
-                "A requirement's weight comes from its rank. Give a phase's weight or volume in a row of its own, with no id."
+                "A requirement's weight comes from its rank. "
+                    + "Give a phase's weight or volume in a row of its own, with no id."
             );
         }
 
@@ -83,26 +90,31 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
             );
         }
 
-        return Phase(new(table.Header.At.File.Name, table.Header.At), rows, 0);
+        return Phase(new Word(table.Header.At.File.Name, table.Header.At), rows, 0);
     }
 
     private Phase Phase(Word name, List<(Row Row, string[] Path)> rows, int depth)
     {
         var own = rows.Where(entry => entry.Path.Length == depth).Select(entry => entry.Row).ToList();
-        var inner = rows.Where(entry => entry.Path.Length > depth).GroupBy(entry => entry.Path[depth], StringComparer.OrdinalIgnoreCase);
+        var inner = rows.Where(entry => entry.Path.Length > depth)
+            .GroupBy(entry => entry.Path[depth], StringComparer.OrdinalIgnoreCase);
         return reader.Phase(
             name,
             Setting(own, "weight") is { } weight ? Weight(weight) : null,
-            Setting(own, "volume") is { } volume ? new(Cell(volume, "volume").Text, volume.At) : null,
-            [.. inner.Select(phase => Phase(new(phase.Key, phase.First().Row.At), [.. phase], depth + 1))],
+            Setting(own, "volume") is { } volume ? new Word(Cell(volume, "volume").Text, volume.At) : null,
+            [.. inner.Select(phase => Phase(new Word(phase.Key, phase.First().Row.At), [.. phase], depth + 1))],
             [.. own.Where(IsItem).Select(Item)]
         );
     }
 
     private Row? Setting(List<Row> rows, string column)
     {
-        var stated = rows.Where(row => !Cell(row, column).IsEmpty).DistinctBy(row => Cell(row, column).AsHeading).ToList();
-        diagnostics.AddRange(stated.Skip(1).Select(row => Problem.StatedTwice(row.At, $"The {column} of this phase", stated[0].At)));
+        var stated = rows.Where(row => !Cell(row, column).IsEmpty)
+            .DistinctBy(row => Cell(row, column).AsHeading)
+            .ToList();
+        diagnostics.AddRange(
+            stated.Skip(1).Select(row => Problem.StatedTwice(row.At, $"The {column} of this phase", stated[0].At))
+        );
         return stated.FirstOrDefault();
     }
 
@@ -112,7 +124,11 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
             Cell(row, "weight"),
             isCount: false
         );
-        return reader.Check(weight > 0, row.At, $"The weight '{Cell(row, "weight").Text}' {(weight is null ? fault : "must be above 0")}.")
+        return reader.Check(
+            weight > 0,
+            row.At,
+            $"The weight '{Cell(row, "weight").Text}' {(weight is null ? fault : "must be above 0")}."
+        )
             ? weight
             : null;
     }
@@ -123,14 +139,15 @@ internal sealed class ChecklistTable(Table table, ChecklistReader reader, Diagno
 
     private ChecklistItem Item(Row row)
     {
-        static List<string> Names(string list) => [.. list.Split([',', ';', '+', '\n'], Clean).Select(name => Phrase.OneLine(name))];
+        static List<string> Names(string list) =>
+            [.. list.Split([',', ';', '+', '\n'], Clean).Select(name => Phrase.OneLine(name))];
         return reader.Item(
-            new(
+            new WrittenItem(
                 row.At,
                 Cell(row, "id").Text,
                 Cell(row, "text").Text,
-                new(Cell(row, "rank").Text, row.At),
-                new(Cell(row, "status").Text, row.At),
+                new Word(Cell(row, "rank").Text, row.At),
+                new Word(Cell(row, "status").Text, row.At),
                 Names(Cell(row, "needs").Text),
                 [.. Cell(row, "alternatives").Text.Split('|', Clean).Select(Names)],
                 Names(Cell(row, "provided").Text)

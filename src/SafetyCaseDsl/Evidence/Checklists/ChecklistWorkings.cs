@@ -11,13 +11,19 @@ internal static class ChecklistWorkings
     {
         var checklist = model.Checklist;
         var unmet = Show.Count(checklist.MissingVital, "vital requirement");
-        yield return new Working(OfModel, $"The checklist '{checklist.Name}' (Kuball and Hughes 2003), with {unmet} unmet.");
+        yield return new Working(
+            OfModel,
+            $"The checklist '{checklist.Name}' (Kuball and Hughes 2003), with {unmet} unmet."
+        );
         foreach (var (path, phase) in checklist.PhasesAndWhole)
         {
             yield return new Working($"Volume of {path}", VolumeOf(phase));
         }
 
-        yield return new Working(OfDoubt, model.IsKnockedOut ? "1: too many vital requirements are unmet." : Slim(model));
+        yield return new Working(
+            OfDoubt,
+            model.IsKnockedOut ? "1: too many vital requirements are unmet." : Slim(model)
+        );
     }
 
     private static string VolumeOf(Phase phase)
@@ -33,7 +39,11 @@ internal static class ChecklistWorkings
         var applicable = phase.Items.Where(item => item.Status != ItemStatus.NotApplicable).ToList();
         if (applicable.Count == 0)
         {
-            return Weighted(phase.Phases.Where(inner => inner.Volume is not null).Select(inner => (inner.Name, inner.Weight, inner.Volume!.Value)));
+            return Weighted(
+                phase
+                    .Phases.Where(inner => inner.Volume is not null)
+                    .Select(inner => (inner.Name, inner.Weight, inner.Volume!.Value))
+            );
         }
 
         var met = applicable.Where(item => !item.IsMissing).Sum(item => item.Weight);

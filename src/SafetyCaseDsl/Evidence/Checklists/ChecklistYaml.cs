@@ -20,11 +20,14 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
         var document =
             Yaml.Read(file) as YamlMap
             ?? throw new UnreadableException(
-                "it is no checklist. Start it with 'phases:', or save it as a table with the headings 'id', 'rank' and 'status'."
+                "it is no checklist. "
+                    + "Start it with 'phases:', or save it as a table with the headings 'id', 'rank' and 'status'."
             );
         var top = Fields(document, "A checklist", TopKeys);
         foreach (
-            var (letter, weight) in top.TryGetValue("ranks", out var ranks) ? fields.Entries(ranks.Value, "'ranks'", ["V", "I", "L"]) : []
+            var (letter, weight) in top.TryGetValue("ranks", out var ranks)
+                ? fields.Entries(ranks.Value, "'ranks'", ["V", "I", "L"])
+                : []
         )
         {
             if (
@@ -36,13 +39,13 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
             }
         }
 
-        return Phase(new(Word(top, "standard")?.Text ?? Word(top, "name")?.Text ?? file.Name, document.At), top);
+        return Phase(new Word(Word(top, "standard")?.Text ?? Word(top, "name")?.Text ?? file.Name, document.At), top);
     }
 
     private Phase Phase(YamlValue value)
     {
         var phase = Fields(value, "A phase", PhaseKeys);
-        var name = Word(phase, "name") ?? new("", value.At);
+        var name = Word(phase, "name") ?? new Word("", value.At);
         reader.Check(name.Text.Length > 0, value.At, "This phase has no 'name'. Give it one.");
         return Phase(name, phase);
     }
@@ -60,10 +63,11 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
     {
         var item = Fields(value, "A requirement", ItemKeys);
         var absent = new Word("", value.At);
-        List<string> Names(string key, YamlValue names) => fields.Words(item[key].Key, names).ConvertAll(word => word.Text);
+        List<string> Names(string key, YamlValue names) =>
+            fields.Words(item[key].Key, names).ConvertAll(word => word.Text);
         List<string> NamesUnder(string key) => item.TryGetValue(key, out var field) ? Names(key, field.Value) : [];
         return reader.Item(
-            new(
+            new WrittenItem(
                 value.At,
                 Word(item, "id")?.Text ?? "",
                 Word(item, "text")?.Text ?? "",
@@ -73,7 +77,12 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
                 [
                     .. Items(item, "alternatives")
                         .Where(route =>
-                            fields.Expect(route is YamlList, route, "Each alternative", "a list, as in [[analysis, tests], [proof]]")
+                            fields.Expect(
+                                route is YamlList,
+                                route,
+                                "Each alternative",
+                                "a list, as in [[analysis, tests], [proof]]"
+                            )
                         )
                         .Select(route => Names("alternatives", route)),
                 ],
@@ -88,11 +97,13 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
     private double Weight(YamlValue value)
     {
         var weight = Numeral.Parse(value.Flat) is { IsRepresentable: true } numeral ? numeral.Value : 0;
-        return fields.Expect(weight > 0, value, "A weight", "a number above 0, with a decimal point and no comma") ? weight : 1;
+        return fields.Expect(weight > 0, value, "A weight", "a number above 0, with a decimal point and no comma")
+            ? weight
+            : 1;
     }
 
     private Word? Word(Dictionary<string, (Word Key, YamlValue Value)> map, string key) =>
-        map.TryGetValue(key, out var field) ? new(fields.Text(field.Key, field.Value), field.Value.At) : null;
+        map.TryGetValue(key, out var field) ? new Word(fields.Text(field.Key, field.Value), field.Value.At) : null;
 
     private Dictionary<string, (Word Key, YamlValue Value)> Fields(YamlValue value, string what, string[] known)
     {
@@ -103,7 +114,8 @@ internal sealed class ChecklistYaml(ChecklistReader reader, DiagnosticBag diagno
                 reader.Check(
                     !content.Holds("rank", "status"),
                     key.At,
-                    $"'{key.Text}' is not a field of a checklist, but holds requirements. Put them under 'phases' or 'requirements'."
+                    $"'{key.Text}' is not a field of a checklist, but holds requirements. "
+                        + "Put them under 'phases' or 'requirements'."
                 )
             )
             {

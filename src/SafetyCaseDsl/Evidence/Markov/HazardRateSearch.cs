@@ -2,7 +2,9 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Markov;
 
-/// <summary>Follows the hazard rate through time, one doubling after another, and closes in on each of its peaks.</summary>
+/// <summary>
+/// Follows the hazard rate through time, one doubling after another, and closes in on each of its peaks.
+/// </summary>
 internal sealed class HazardRateSearch
 {
     private const int StepsPerDoubling = 64;
@@ -67,8 +69,10 @@ internal sealed class HazardRateSearch
         }
     }
 
-    // From here on the rate is a weighted mean of what each state would show after one step, so it cannot pass the highest.
-    private bool MayStillRise() => steps[0].Moves.Any(row => Rows.Dot(row, hazardFlow) > row.Sum() * Peak * (1 + Precision));
+    // From here on the rate is a weighted mean of what each state would show after one step, so it cannot pass the
+    // highest.
+    private bool MayStillRise() =>
+        steps[0].Moves.Any(row => Rows.Dot(row, hazardFlow) > row.Sum() * Peak * (1 + Precision));
 
     private double[] Scan(double[] state, int first)
     {

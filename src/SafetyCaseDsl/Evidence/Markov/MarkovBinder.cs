@@ -7,8 +7,8 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Evidence.Markov;
 
 /// <summary>
-/// Reads a Markov model. States are not declared, so a misspelt one shows only as a state that cannot be reached or left.
-/// Both would drop a path to the hazard, and so both are errors.
+/// Reads a Markov model. States are not declared, so a misspelt one shows only as a state that cannot be reached or
+/// left. Both would drop a path to the hazard, and so both are errors.
 /// </summary>
 internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
 {
@@ -19,7 +19,9 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         var hazards = body.OfType<HazardSyntax>().SelectMany(hazard => hazard.States).ToList();
         var arrows = body.OfType<TransitionSyntax>().ToList();
         var rates = arrows.ConvertAll(arrow => values.PerHour(arrow.Rate, "a transition rate"));
-        var mission = body.OfType<MissionSyntax>().FirstOrDefault() is { } written ? values.Hours(written.Length, "a mission") : null;
+        var mission = body.OfType<MissionSyntax>().FirstOrDefault() is { } written
+            ? values.Hours(written.Length, "a mission")
+            : null;
         if (arrows.Exists(arrow => arrow.Rate.Unit is Unit.PerYear or Unit.Fit))
         {
             diagnostics.AddRange(
@@ -38,7 +40,13 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
 
         if (start is not { } first || hazards.Count == 0)
         {
-            diagnostics.Add(Problem.NeedsStatement(markov.At, "A Markov model", start is null ? "a 'start' state" : "a 'hazard' state"));
+            diagnostics.Add(
+                Problem.NeedsStatement(
+                    markov.At,
+                    "A Markov model",
+                    start is null ? "a 'start' state" : "a 'hazard' state"
+                )
+            );
             return null;
         }
 
@@ -46,7 +54,9 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         List<Word> mentions = [first, .. hazards, .. arrows.SelectMany(arrow => new[] { arrow.From, arrow.To })];
         var states = mentions.DistinctBy(state => state.Text).ToList();
         diagnostics.AddRange(
-            states.Count > Limits.MarkovStates ? [MarkovProblems.TooManyStates(markov.At)] : FaultsOfTransitions(first, arrows, isHazard)
+            states.Count > Limits.MarkovStates
+                ? [MarkovProblems.TooManyStates(markov.At)]
+                : FaultsOfTransitions(first, arrows, isHazard)
         );
         if (diagnostics.Errors == errors)
         {
@@ -67,16 +77,33 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
             .Index()
             .ToDictionary(entry => entry.Item, entry => entry.Index);
         var transitions = arrows.Zip(rates, (arrow, rate) =>
-            new Transition(index[arrow.From.Text], index.GetValueOrDefault(arrow.To.Text, MarkovChain.Hazard), rate!.Value)
+            new Transition(
+                index[arrow.From.Text],
+                index.GetValueOrDefault(arrow.To.Text, MarkovChain.Hazard),
+                rate!.Value
+            )
         );
-        return new(new(index.Count, [.. transitions.OrderBy(transition => (transition.From, transition.To, transition.Rate))], mission));
+        return new MarkovModel(
+            new MarkovChain(
+                index.Count,
+                [.. transitions.OrderBy(transition => (transition.From, transition.To, transition.Rate))],
+                mission
+            )
+        );
     }
 
-    private static IEnumerable<Diagnostic> FaultsOfTransitions(Word start, List<TransitionSyntax> arrows, HashSet<string> isHazard)
+    private static IEnumerable<Diagnostic> FaultsOfTransitions(
+        Word start,
+        List<TransitionSyntax> arrows,
+        HashSet<string> isHazard
+    )
     {
         if (isHazard.Contains(start.Text))
         {
-            yield return MarkovProblems.WrongTransition(start.At, $"The start state '{start.Text}' is a hazard. Start in a state that is safe.");
+            yield return MarkovProblems.WrongTransition(
+                start.At,
+                $"The start state '{start.Text}' is a hazard. Start in a state that is safe."
+            );
         }
 
         var seen = new Dictionary<(string, string), Span>();
@@ -87,8 +114,10 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
                 yield return MarkovProblems.WrongTransition(
                     at,
                     from.Text == to.Text
-                        ? $"A transition from '{from.Text}' to itself changes nothing. Correct its target, or remove it."
-                        : $"'{from.Text}' is a hazard, and hazard states absorb. Remove this transition; 'pfh' restarts the model by itself."
+                        ? $"A transition from '{from.Text}' to itself changes nothing. "
+                            + "Correct its target, or remove it."
+                        : $"'{from.Text}' is a hazard, and hazard states absorb. "
+                            + "Remove this transition; 'pfh' restarts the model by itself."
                 );
             }
             else if (!seen.TryAdd((from.Text, to.Text), at))
@@ -98,7 +127,11 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         }
     }
 
-    private static IEnumerable<Diagnostic> FaultsOfPaths(List<Word> mentions, List<TransitionSyntax> arrows, HashSet<string> isHazard)
+    private static IEnumerable<Diagnostic> FaultsOfPaths(
+        List<Word> mentions,
+        List<TransitionSyntax> arrows,
+        HashSet<string> isHazard
+    )
     {
         var (onward, back) = (
             arrows.ToLookup(arrow => arrow.From.Text, arrow => arrow.To.Text),
@@ -115,7 +148,8 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         // One slip cuts off many states. Where a state has no way in or out at all, that is the place.
         var faults = states.Where(state => !reached.Contains(state.Text) || !dangerous.Contains(state.Text)).ToList();
         var loose = faults.FindAll(state =>
-            !(onward.Contains(state.Text) || isHazard.Contains(state.Text)) || !(back.Contains(state.Text) || state == mentions[0])
+            !(onward.Contains(state.Text) || isHazard.Contains(state.Text))
+            || !(back.Contains(state.Text) || state == mentions[0])
         );
         var named = new HashSet<string>();
         foreach (

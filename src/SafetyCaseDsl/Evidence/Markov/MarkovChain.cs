@@ -2,7 +2,9 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Markov;
 
-/// <summary>A transition per hour. State 0 is the start; <see cref="MarkovChain.Hazard"/> stands for every hazard state.</summary>
+/// <summary>
+/// A transition per hour. State 0 is the start; <see cref="MarkovChain.Hazard"/> stands for every hazard state.
+/// </summary>
 internal readonly record struct Transition(int From, int To, double Rate);
 
 /// <summary>Braband's measures of one model. None follows from another.</summary>
@@ -55,9 +57,11 @@ internal sealed class MarkovChain(int states, IReadOnlyList<Transition> transiti
     {
         var (mtbhe, limit) = (new StateElimination(this).MeanTime(), StateElimination.DecayRate(this));
         var search = new HazardRateSearch(this, limit);
-        double? pfh = mission is { } length ? Numbers.AboveZero(Propagator.ExpectedHazards(this, length) / length) : null;
+        double? pfh = mission is { } length
+            ? Numbers.AboveZero(Propagator.ExpectedHazards(this, length) / length)
+            : null;
         return double.IsFinite(mtbhe + limit + search.Peak + (pfh ?? 0))
-            ? new(mtbhe, limit, Numbers.AboveZero(search.Peak), pfh, search.Curve)
+            ? new MarkovFigures(mtbhe, limit, Numbers.AboveZero(search.Peak), pfh, search.Curve)
             : throw new CalculationException("the figures of the Markov model are beyond 1e300");
     }
 }

@@ -13,7 +13,10 @@ internal sealed class MarkovKind : IEvidenceKind
 
     public Years YearsIn(Statement statement)
     {
-        var inYears = ((MarkovSyntax)statement).Body.OfType<TransitionSyntax>().Select(arrow => Values.IsInYears(arrow.Rate)).ToList();
+        var inYears = ((MarkovSyntax)statement)
+            .Body.OfType<TransitionSyntax>()
+            .Select(arrow => Values.IsInYears(arrow.Rate))
+            .ToList();
         if (!inYears.Contains(true))
         {
             return Years.None;

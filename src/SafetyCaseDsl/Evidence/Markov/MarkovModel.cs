@@ -39,24 +39,36 @@ internal sealed class MarkovModel(MarkovChain chain) : CalculatedModel
     public override IEnumerable<Diagnostic> Warnings(Element evidence, IEnumerable<Bound> asks)
     {
         Measure[] measures = [Model.Measure.Rate, Model.Measure.Mtbhe, Model.Measure.Pfh];
-        var shown = measures.SkipLast(chain.Mission is null ? 1 : 0).Select(measure => new Bound(measure, FigureFor(measure))).ToList();
+        var shown = measures
+            .SkipLast(chain.Mission is null ? 1 : 0)
+            .Select(measure => new Bound(measure, FigureFor(measure)))
+            .ToList();
         foreach (var ask in asks)
         {
             var meets = shown.ToLookup(figure => figure.Meets(ask), figure => figure.Write(digits: 3));
             if (meets.Count == 2)
             {
                 var bound = $"{Show.Up(ask.Value, 6)} per hour";
-                yield return MarkovProblems.MeasuresDisagree(evidence.PlaceOf<MarkovSyntax>(), evidence.Name, bound, meets[true], meets[false]);
+                yield return MarkovProblems.MeasuresDisagree(
+                    evidence.PlaceOf<MarkovSyntax>(),
+                    evidence.Name,
+                    bound,
+                    meets[true],
+                    meets[false]
+                );
             }
         }
     }
 
     public override IEnumerable<Working> Workings(Element evidence, Bound? ask) =>
-        ask is { } bound ? [.. MarkovWorkings.Of(chain), MeanWorking(bound, evidence.Facts.StatedOrTotal)] : MarkovWorkings.Of(chain);
+        ask is { } bound
+            ? [.. MarkovWorkings.Of(chain), MeanWorking(bound, evidence.Facts.StatedOrTotal)]
+            : MarkovWorkings.Of(chain);
 
     public override IEnumerable<Plot> Plots(Bound? ask) => [HazardRatePlot.Of(chain.Figures, ask)];
 
-    // Without a mission it has no pfh. A claim further up may still ask for one, and the highest rate then stands for it.
+    // Without a mission it has no pfh. A claim further up may still ask for one, and the highest rate then stands for
+    // it.
     protected override double FigureFor(Measure measure) =>
         measure switch
         {

@@ -12,7 +12,8 @@ internal static class MarkovProblems
         Error(
             "SC2030",
             at,
-            $"The state '{state}' cannot be reached from the start. {(nearest is null ? "Add a transition into it, or remove it." : DidYouMean(nearest))}",
+            $"The state '{state}' cannot be reached from the start. "
+                + $"{(nearest is null ? "Add a transition into it, or remove it." : DidYouMean(nearest))}",
             nearest
         );
 
@@ -21,7 +22,11 @@ internal static class MarkovProblems
             "SC2031",
             at,
             $"No hazard can be reached from the state '{state}', which would make the system safe for ever. "
-                + (nearest is null ? "Add the transition that leaves it, such as a repair or a restart." : DidYouMean(nearest)),
+                + (
+                    nearest is null
+                        ? "Add the transition that leaves it, such as a repair or a restart."
+                        : DidYouMean(nearest)
+                ),
             nearest
         );
 
@@ -31,13 +36,21 @@ internal static class MarkovProblems
         Error(
             "SC2033",
             at,
-            $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. Merge states that behave alike."
+            $"The model is over the limit of {Show.Count(Limits.MarkovStates)} Markov states. "
+                + "Merge states that behave alike."
         );
 
-    public static Diagnostic MeasuresDisagree(Span at, string name, string bound, IEnumerable<string> met, IEnumerable<string> missed) =>
+    public static Diagnostic MeasuresDisagree(
+        Span at,
+        string name,
+        string bound,
+        IEnumerable<string> met,
+        IEnumerable<string> missed
+    ) =>
         Warning(
             "SC3011",
             at,
-            $"'{name}' meets {bound} as {Phrase.List(met)}, but not as {Phrase.List(missed)}. Check which measure your standard means."
+            $"'{name}' meets {bound} as {Phrase.List(met)}, but not as {Phrase.List(missed)}. "
+                + "Check which measure your standard means."
         );
 }

@@ -20,11 +20,15 @@ internal static class MarkovWorkings
         );
         yield return new Working(
             "Hazard rate",
-            $"Flow into hazards / chance of none so far is at most {Number(figures.Rate)} per hour {when}, and tends to {Number(figures.RateLimit)}."
+            $"Flow into hazards / chance of none so far is at most {Number(figures.Rate)} per hour {when}, "
+                + $"and tends to {Number(figures.RateLimit)}."
         );
         if (figures.Pfh is { } pfh)
         {
-            yield return new Working("PFH", $"Expected hazards in the mission, restarting after each, / its length = {Number(pfh)} per hour.");
+            yield return new Working(
+                "PFH",
+                $"Expected hazards in the mission, restarting after each, / its length = {Number(pfh)} per hour."
+            );
         }
     }
 }

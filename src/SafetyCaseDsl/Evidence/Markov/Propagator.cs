@@ -3,18 +3,21 @@ using SafetyCaseDsl.Statistics;
 namespace SafetyCaseDsl.Evidence.Markov;
 
 /// <summary>
-/// exp(Q·t) for a t that doubles at each step. Only sums of positive terms occur, and each row is held to the mass that it
-/// must have: otherwise rounding, doubled sixty times, would look like a hazard rate of its own.
+/// exp(Q·t) for a t that doubles at each step. Only sums of positive terms occur, and each row is held to the mass that
+/// it must have: otherwise rounding, doubled sixty times, would look like a hazard rate of its own.
 /// </summary>
 /// <param name="Hours">The time t.</param>
-/// <param name="Moves">The chance of going from one state to another, up to a common factor once nearly all mass is absorbed.</param>
+/// <param name="Moves">
+/// The chance of going from one state to another, up to a common factor once nearly all mass is absorbed.
+/// </param>
 /// <param name="Hazards">The expected number of hazards from each state.</param>
 /// <param name="Restarts">Whether a hazard leads back to the start, or absorbs.</param>
 internal sealed record Propagator(double Hours, double[][] Moves, double[] Hazards, bool Restarts)
 {
     private const int TaylorOrder = 10;
 
-    // The first step is so short against the fastest rate and the mission that ten jumps in it cover every path that counts.
+    // The first step is so short against the fastest rate and the mission that ten jumps in it cover every path that
+    // counts.
     private const int StepsBelowFastest = 14;
     private const int StepsBelowMission = 24;
 
@@ -37,7 +40,10 @@ internal sealed record Propagator(double Hours, double[][] Moves, double[] Hazar
         var (outflow, hazardFlow) = (chain.Outflow, chain.HazardFlow);
         var fastest = outflow.Max();
         var hours = Math.ScaleB(chain.Mission ?? 1 / fastest, -StepsBelowMission);
-        hours = Math.ScaleB(hours, -Math.Max(0, (int)Math.Ceiling(Math.Log2(hours) + Math.Log2(fastest)) + StepsBelowFastest));
+        hours = Math.ScaleB(
+            hours,
+            -Math.Max(0, (int)Math.Ceiling(Math.Log2(hours) + Math.Log2(fastest)) + StepsBelowFastest)
+        );
         if (!(hours >= Numbers.Smallest))
         {
             throw new CalculationException("the rates and the mission of the Markov model are too far apart");
@@ -74,7 +80,7 @@ internal sealed record Propagator(double Hours, double[][] Moves, double[] Hazar
             (moves[state], hazards[state]) = (sum[..n], sum[n]);
         }
 
-        return new(hours, moves, hazards, restarts);
+        return new Propagator(hours, moves, hazards, restarts);
     }
 
     public Propagator Doubled()
@@ -89,6 +95,6 @@ internal sealed record Propagator(double Hours, double[][] Moves, double[] Hazar
             Rows.Scale(moves[state], held ? (Restarts ? 1 : 1 - hazards[state]) / moves[state].Sum() : 1 / heaviest);
         }
 
-        return new(2 * Hours, moves, hazards, Restarts) { Rescaled = rescale };
+        return new Propagator(2 * Hours, moves, hazards, Restarts) { Rescaled = rescale };
     }
 }

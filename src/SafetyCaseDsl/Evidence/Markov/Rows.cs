@@ -3,17 +3,22 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Markov;
 
-/// <summary>Row arithmetic. MathNet's managed product is several times slower, and cannot skip the zeros of a sparse chain.</summary>
+/// <summary>
+/// Row arithmetic. MathNet's managed product is several times slower, and cannot skip the zeros of a sparse chain.
+/// </summary>
 internal static class Rows
 {
-    public static double[][] Zero(int rows, int columns) => [.. Enumerable.Range(0, rows).Select(_ => new double[columns])];
+    public static double[][] Zero(int rows, int columns) =>
+        [.. Enumerable.Range(0, rows).Select(_ => new double[columns])];
 
     public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
         var index = 0;
         for (; index <= target.Length - Vector<double>.Count; index += Vector<double>.Count)
         {
-            (new Vector<double>(target[index..]) + (new Vector<double>(source[index..]) * factor)).CopyTo(target[index..]);
+            (new Vector<double>(target[index..]) + (new Vector<double>(source[index..]) * factor)).CopyTo(
+                target[index..]
+            );
         }
 
         for (; index < target.Length; index++)
@@ -47,7 +52,9 @@ internal static class Rows
         return sum;
     }
 
-    /// <summary>Scales in place, and clears what is too small to have digits: such numbers are also very slow.</summary>
+    /// <summary>
+    /// Scales in place, and clears what is too small to have digits: such numbers are also very slow.
+    /// </summary>
     public static double[] Scale(double[] row, double factor)
     {
         for (var index = 0; index < row.Length; index++)

@@ -5,8 +5,8 @@ using SafetyCaseDsl.Statistics;
 namespace SafetyCaseDsl.Evidence.Markov;
 
 /// <summary>
-/// Removes states one by one in the manner of Grassmann, Taksar and Heyman. A state's total outflow is summed anew and not
-/// found by subtraction, so rates that are many decades apart keep their digits.
+/// Removes states one by one in the manner of Grassmann, Taksar and Heyman. A state's total outflow is summed anew and
+/// not found by subtraction, so rates that are many decades apart keep their digits.
 /// </summary>
 internal sealed class StateElimination(MarkovChain chain)
 {
@@ -24,8 +24,10 @@ internal sealed class StateElimination(MarkovChain chain)
             .Transitions.Select(transition => new Edge<int>(transition.From, transition.To))
             .ToAdjacencyGraph<int, Edge<int>>()
             .StronglyConnectedComponents(part);
-        var cut = chain.Transitions.Select(move => part[move.From] == part[move.To] ? move : move with { To = MarkovChain.Hazard });
-        var parts = new StateElimination(new(chain.States, [.. cut], chain.Mission));
+        var cut = chain.Transitions.Select(move =>
+            part[move.From] == part[move.To] ? move : move with { To = MarkovChain.Hazard }
+        );
+        var parts = new StateElimination(new MarkovChain(chain.States, [.. cut], chain.Mission));
         return Numbers.Threshold(Numbers.Smallest, chain.Outflow.Min(), shift => parts.Reduce(shift) is not null);
     }
 
@@ -42,9 +44,11 @@ internal sealed class StateElimination(MarkovChain chain)
         var time = Enumerable.Repeat(1.0, chain.States).ToArray();
         for (var last = chain.States - 1; last >= 0; last--)
         {
-            // With a shift some subtraction is needed. Of two equal differences, the one of smaller numbers keeps more digits.
+            // With a shift some subtraction is needed. Of two equal differences, the one of smaller numbers keeps more
+            // digits.
             var leaving = new ArraySegment<double>(rates[last], 0, last).Sum() + hazard[last];
-            var pivot = leaving <= outflow[last] ? leaving - (shift * time[last]) : outflow[last] - shift - rates[last][last];
+            var pivot =
+                leaving <= outflow[last] ? leaving - (shift * time[last]) : outflow[last] - shift - rates[last][last];
             if (!(pivot > 0))
             {
                 return null;

@@ -14,7 +14,12 @@ namespace SafetyCaseDsl.Evidence.Observations;
 /// <param name="IfRunningTotals">The other reading of a log whose form is unclear.</param>
 /// <param name="Bursts">Under each reading of a log, the rows that contradict the most.</param>
 /// <param name="Conditions">Null if there is no observation.</param>
-internal sealed record BoundObservation(Observation? Seen, Observation? IfRunningTotals, ImmutableArray<Burst> Bursts, Conditions? Conditions);
+internal sealed record BoundObservation(
+    Observation? Seen,
+    Observation? IfRunningTotals,
+    ImmutableArray<Burst> Bursts,
+    Conditions? Conditions
+);
 
 /// <summary>Reads 'observed' and 'given'.</summary>
 internal static class ObservationBinder
@@ -32,14 +37,22 @@ internal static class ObservationBinder
             return new BoundObservation(null, null, [], null);
         }
 
-        if (written.Tools.Files.Read(statement.Path, file => LogReader.Read(file, statement, written.Diagnostics)) is not { } log)
+        if (
+            written.Tools.Files.Read(statement.Path, file => LogReader.Read(file, statement, written.Diagnostics))
+            is not { } log
+        )
         {
             return new BoundObservation(null, null, [], conditions);
         }
 
         written.Sources.Add(LogFinding.AsSource(statement, log));
         var bursts = log.Readings.Select(reading => Burst.Sharpest(reading.Rows)).OfType<Burst>();
-        return new BoundObservation(log.Readings[0].Sum, log.Readings.ElementAtOrDefault(1)?.Sum, [.. bursts], conditions);
+        return new BoundObservation(
+            log.Readings[0].Sum,
+            log.Readings.ElementAtOrDefault(1)?.Sum,
+            [.. bursts],
+            conditions
+        );
     }
 
     private static Observation? Typed(ObservedSyntax typed, WrittenEvidence written)
@@ -62,7 +75,16 @@ internal static class ObservationBinder
 
     private static double? Exposure(Quantity exposure, Values values)
     {
-        if (!values.HasUnit(exposure, "an observation", "in 'demands', 'hours' or 'years'", Unit.Demands, Unit.Hours, Unit.Years))
+        if (
+            !values.HasUnit(
+                exposure,
+                "an observation",
+                "in 'demands', 'hours' or 'years'",
+                Unit.Demands,
+                Unit.Hours,
+                Unit.Years
+            )
+        )
         {
             return null;
         }
@@ -70,7 +92,8 @@ internal static class ObservationBinder
         var amount = exposure with { Unit = Unit.None };
         return exposure.Unit == Unit.Demands
             ? values.Count(amount, "a count of demands")
-            : values.Plain(amount, "a time", time => time is >= 0 and <= 1e100, "from 0 to 1e100") * Bound.SizeOf(exposure.Unit);
+            : values.Plain(amount, "a time", time => time is >= 0 and <= 1e100, "from 0 to 1e100")
+                * Bound.SizeOf(exposure.Unit);
     }
 
     private static Conditions ConditionsOf(WrittenEvidence written)
@@ -86,7 +109,14 @@ internal static class ObservationBinder
                 if (named.Count == 0)
                 {
                     var known = Conditions.Names.Append("all");
-                    written.Diagnostics.Add(Problem.UnknownWord(condition.At, "a condition of an observation", known, Spelling.Nearest(word, known)));
+                    written.Diagnostics.Add(
+                        Problem.UnknownWord(
+                            condition.At,
+                            "a condition of an observation",
+                            known,
+                            Spelling.Nearest(word, known)
+                        )
+                    );
                 }
             }
         }

@@ -19,14 +19,19 @@ internal static class ObservationWorkings
         };
         var process = seen.OnDemand ? "Bernoulli" : "Poisson";
         yield return new Working(OfModel, $"{process} process (Ladkin and Littlewood 2015), with {Inputs(seen)}.");
-        yield return new Working(OfDoubt, $"{formula} = {Number(seen.DoubtIn(ask.Value).Value)}, at b = {Show.Stated(ask.Value)}.");
+        yield return new Working(
+            OfDoubt,
+            $"{formula} = {Number(seen.DoubtIn(ask.Value).Value)}, at b = {Show.Stated(ask.Value)}."
+        );
         yield return new Working(OfMean, $"(k + 1) / {(seen.OnDemand ? "(n + 1)" : "t")} = {Number(seen.Mean)}.");
     }
 
-    public static string Likelihood(Observation seen) => $"L(p) = {(seen.OnDemand ? "p^k (1 − p)^(n − k)" : "p^k e^(−pt)")} with {Inputs(seen)}";
+    public static string Likelihood(Observation seen) =>
+        $"L(p) = {(seen.OnDemand ? "p^k (1 − p)^(n − k)" : "p^k e^(−pt)")} with {Inputs(seen)}";
 
     /// <summary>"belief and 2 failures in 4,603 demands".</summary>
-    public static string Basis(string judgement, Observation? seen) => seen is { } record ? $"{judgement} and {record.InWords}" : judgement;
+    public static string Basis(string judgement, Observation? seen) =>
+        seen is { } record ? $"{judgement} and {record.InWords}" : judgement;
 
     /// <summary>"the belief leaves doubt that pfd &lt;= 1e-3"; null without a bound.</summary>
     public static string? Cause(string judgement, Observation? seen, Bound? ask)

@@ -5,7 +5,10 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Observations;
 
-/// <summary>Ladkin and Littlewood 2015: the observation alone. Its formulas are in <see cref="Observation"/>, which the rules on bad news share.</summary>
+/// <summary>
+/// Ladkin and Littlewood 2015: the observation alone. Its formulas are in <see cref="Observation"/>, which the rules on
+/// bad news share.
+/// </summary>
 internal sealed class ObservedModel(Observation record) : TestableModel(record)
 {
     public override Measure? Measure => MeasureOf(Record);

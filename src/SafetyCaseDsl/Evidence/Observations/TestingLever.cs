@@ -23,12 +23,13 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
             ModelIfRunningTotals = facts.ModelIfRunningTotals is { } running ? Longer(running, steps) : null,
         };
 
-    public override double StepsFor(double effort) => Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
+    public override double StepsFor(double effort) =>
+        Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
 
     protected override Change Describe(double steps)
     {
         var (unit, total) = (seen.OnDemand ? "demand" : "hour", seen.Exposure + steps);
-        return new(
+        return new Change(
             Element,
             unit + "s",
             $"run {Show.Count(steps, $"more clean {unit}")} on {Element}, for {Show.Count(total, unit)} in all",
@@ -37,5 +38,6 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
         );
     }
 
-    private TestableModel Longer(TestableModel model, double steps) => model.Observing(model.Seen!.Value + new Observation(steps, 0, seen.OnDemand));
+    private TestableModel Longer(TestableModel model, double steps) =>
+        model.Observing(model.Seen!.Value + new Observation(steps, 0, seen.OnDemand));
 }

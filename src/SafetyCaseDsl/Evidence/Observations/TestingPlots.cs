@@ -21,15 +21,32 @@ internal sealed class TestingPlots
 
     private TestingPlots(TestableModel model, Observation seen, Bound ask)
     {
-        Sample At(double exposure) => new(exposure, model.Observing(seen with { Exposure = exposure }).Judge(ask, Doubt.Total));
+        Sample At(double exposure) =>
+            new(exposure, model.Observing(seen with { Exposure = exposure }).Judge(ask, Doubt.Total));
 
         (this.seen, this.ask) = (seen, ask);
         unit = seen.OnDemand ? "demands" : "hours";
         var least = Math.Max(seen.Exposure / 100, seen.OnDemand ? Math.Max(1, seen.Failures) : 0);
-        across = new Scale($"{unit}, with {Show.Count(seen.Failures, "failure")}", least, seen.Exposure * 10, IsLogarithmic: true);
+        across = new Scale(
+            $"{unit}, with {Show.Count(seen.Failures, "failure")}",
+            least,
+            seen.Exposure * 10,
+            IsLogarithmic: true
+        );
         now = At(seen.Exposure).Result;
-        curve = [.. Scale.Spread(across.From, across.To, Samples).Select(exposure => At(seen.OnDemand ? Math.Round(exposure) : exposure))];
-        double[] tabled = [Math.Ceiling(0.5 * seen.Exposure), seen.Exposure, Math.Ceiling(2 * seen.Exposure), Math.Ceiling(10 * seen.Exposure)];
+        curve =
+        [
+            .. Scale
+                .Spread(across.From, across.To, Samples)
+                .Select(exposure => At(seen.OnDemand ? Math.Round(exposure) : exposure)),
+        ];
+        double[] tabled =
+        [
+            Math.Ceiling(0.5 * seen.Exposure),
+            seen.Exposure,
+            Math.Ceiling(2 * seen.Exposure),
+            Math.Ceiling(10 * seen.Exposure),
+        ];
         rows = [.. tabled.Select(exposure => At(Math.Max(least, exposure)))];
     }
 
@@ -78,9 +95,15 @@ internal sealed class TestingPlots
 
     private Plot Tabled(string figure, Chart chart, Func<Judgement, string> show)
     {
-        string[] Cells(Sample row) => [Show.Count(row.Exposure) + (row.Exposure == seen.Exposure ? " (now)" : ""), show(row.Result)];
+        string[] Cells(Sample row) =>
+            [Show.Count(row.Exposure) + (row.Exposure == seen.Exposure ? " (now)" : ""), show(row.Result)];
 
-        return new Plot($"The model's own {figure} against the {unit} observed", chart, [unit, figure], rows.ConvertAll(Cells));
+        return new Plot(
+            $"The model's own {figure} against the {unit} observed",
+            chart,
+            [unit, figure],
+            rows.ConvertAll(Cells)
+        );
     }
 
     private readonly record struct Sample(double Exposure, Judgement Result);

@@ -3,7 +3,9 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Priors;
 
-/// <summary>Bloomfield et al. 2007: an assessor's whole judgement of a pfd or a rate, and what testing makes of it.</summary>
+/// <summary>
+/// Bloomfield et al. 2007: an assessor's whole judgement of a pfd or a rate, and what testing makes of it.
+/// </summary>
 internal abstract class Distribution
 {
     public abstract double Mean { get; }
@@ -16,7 +18,9 @@ internal abstract class Distribution
     /// <summary>ln of the density over u = ln p, up to a constant.</summary>
     public abstract double LogDensity(double u);
 
-    /// <summary>Bloomfield's warning. A mean on the very edge has left the band, as in the paper's own example.</summary>
+    /// <summary>
+    /// Bloomfield's warning. A mean on the very edge has left the band, as in the paper's own example.
+    /// </summary>
     public bool MeanIsWorseThanMode(bool onDemand) =>
         Mode is > 0 and var mode && SilBands.LevelOf(Mean * (1 + 1e-9), onDemand) < SilBands.LevelOf(mode, onDemand);
 
@@ -33,10 +37,18 @@ internal sealed class BetaDistribution(double a, double b) : Distribution
 
     public override double Mean => a / (a + b);
 
-    public override double? Mode =>
-        a > 1 && b > 1 ? (a - 1) / (a + b - 2)
-        : a <= 1 && b > 1 ? 0
-        : null;
+    public override double? Mode
+    {
+        get
+        {
+            if (a > 1 && b > 1)
+            {
+                return (a - 1) / (a + b - 2);
+            }
+
+            return a <= 1 && b > 1 ? 0 : null;
+        }
+    }
 
     public static bool AllowsShape(double shape) => shape is >= 1e-6 and <= 1e18;
 
@@ -63,7 +75,8 @@ internal sealed class GammaDistribution(double shape, double rate) : Distributio
 
     public override Doubt MassAbove(double bound) => new(Tails.Gamma(shape, rate * bound).Above);
 
-    public override double LogDensity(double u) => -Tails.Deviance(shape, rate * Math.Exp(u), (rate * Math.Exp(u)) - shape);
+    public override double LogDensity(double u) =>
+        -Tails.Deviance(shape, rate * Math.Exp(u), (rate * Math.Exp(u)) - shape);
 
     protected override Distribution Updated(Observation seen) =>
         seen.OnDemand ? base.Updated(seen) : new GammaDistribution(shape + seen.Failures, rate + seen.Exposure);
@@ -81,7 +94,8 @@ internal sealed class LognormalDistribution(double mode, double sigma) : Distrib
 
     public static bool AllowsSigma(double sigma) => sigma is >= 1e-4 and <= 15;
 
-    public static LognormalDistribution Of(double mode, double mean) => new(mode, Math.Sqrt(2.0 / 3 * Math.Log(mean / mode)));
+    public static LognormalDistribution Of(double mode, double mean) =>
+        new(mode, Math.Sqrt(2.0 / 3 * Math.Log(mean / mode)));
 
     public override Doubt MassAbove(double bound) =>
         Doubt.Positive(SpecialFunctions.Erfc((Math.Log(bound) - Mu) / (sigma * Constants.Sqrt2)) / 2);
@@ -100,7 +114,8 @@ internal sealed class IntegratedPosterior(Distribution prior, Observation seen) 
 
     public override double Mean =>
         mean ??= Math.Exp(
-            Weighted(1).LogIntegral(double.NegativeInfinity, logMost) - Density.LogIntegral(double.NegativeInfinity, logMost)
+            Weighted(1).LogIntegral(double.NegativeInfinity, logMost)
+                - Density.LogIntegral(double.NegativeInfinity, logMost)
         );
 
     public override double? Mode => Math.Exp(Weighted(-1).Peak);
@@ -110,7 +125,9 @@ internal sealed class IntegratedPosterior(Distribution prior, Observation seen) 
     public override Doubt MassAbove(double bound)
     {
         var cut = Math.Min(Math.Log(bound), logMost);
-        return Doubt.Positive(Numbers.Share(Density.LogIntegral(cut, logMost), Density.LogIntegral(double.NegativeInfinity, cut)));
+        return Doubt.Positive(
+            Numbers.Share(Density.LogIntegral(cut, logMost), Density.LogIntegral(double.NegativeInfinity, cut))
+        );
     }
 
     public override double LogDensity(double u) =>

@@ -58,13 +58,26 @@ internal sealed class LogConcave
         return sum * (to - from);
     }
 
-    private static double Refine(Func<double, double> g, double from, double to, double whole, double tolerance, int halvings)
+    private static double Refine(
+        Func<double, double> g,
+        double from,
+        double to,
+        double whole,
+        double tolerance,
+        int halvings
+    )
     {
         var middle = (from + to) / 2;
         var (left, right) = (Panel(g, from, middle), Panel(g, middle, to));
-        return Math.Abs(left + right - whole) <= tolerance ? left + right
-            : halvings == MostHalvings || double.IsNaN(whole) ? throw NotConverged()
-            : Refine(g, from, middle, left, tolerance, halvings + 1) + Refine(g, middle, to, right, tolerance, halvings + 1);
+        if (Math.Abs(left + right - whole) <= tolerance)
+        {
+            return left + right;
+        }
+
+        return halvings == MostHalvings || double.IsNaN(whole)
+            ? throw NotConverged()
+            : Refine(g, from, middle, left, tolerance, halvings + 1)
+                + Refine(g, middle, to, right, tolerance, halvings + 1);
     }
 
     private static CalculationException NotConverged() => new("the integral of the posterior does not converge");

@@ -12,7 +12,8 @@ internal sealed class PriorKind : IEvidenceKind
 
     public bool IsStatedBy(Statement statement) => statement is PriorSyntax;
 
-    public Years YearsIn(Statement statement) => ((PriorSyntax)statement).Parameters.Any(Values.IsInYears) ? Years.Throughout : Years.None;
+    public Years YearsIn(Statement statement) =>
+        ((PriorSyntax)statement).Parameters.Any(Values.IsInYears) ? Years.Throughout : Years.None;
 
     public EvidenceModel? Bind(WrittenEvidence written)
     {
@@ -29,9 +30,12 @@ internal sealed class PriorKind : IEvidenceKind
 
     private static BetaDistribution? Beta(PriorSyntax prior, Values values)
     {
-        double? Shape(Quantity written) => values.Plain(written, "a beta parameter", BetaDistribution.AllowsShape, "from 1e-6 to 1e18");
+        double? Shape(Quantity written) =>
+            values.Plain(written, "a beta parameter", BetaDistribution.AllowsShape, "from 1e-6 to 1e18");
 
-        return (Shape(prior.Parameters[0]), Shape(prior.Parameters[1])) is ({ } a, { } b) ? new BetaDistribution(a, b) : null;
+        return (Shape(prior.Parameters[0]), Shape(prior.Parameters[1])) is ({ } a, { } b)
+            ? new BetaDistribution(a, b)
+            : null;
     }
 
     private static Distribution? ByMode(PriorSyntax prior, Values values, DiagnosticBag diagnostics)
@@ -65,14 +69,26 @@ internal sealed class PriorKind : IEvidenceKind
             return null;
         }
 
-        return prior.Family == PriorFamily.Gamma ? GammaDistribution.Of(mode, mean) : LognormalDistribution.Of(mode, mean);
+        return prior.Family == PriorFamily.Gamma
+            ? GammaDistribution.Of(mode, mean)
+            : LognormalDistribution.Of(mode, mean);
     }
 
     private static Diagnostic? Clash(PriorSyntax prior) =>
         prior switch
         {
-            { Measure: Measure.Mtbhe } => Problem.Clash(prior.At, "mtbhe", "prior", "State the prior over the 'rate', which also shows an mtbhe."),
-            { Family: PriorFamily.Gamma, BySigma: true } => Problem.Clash(prior.At, "sigma", "gamma", "Give its mode and its mean."),
+            { Measure: Measure.Mtbhe } => Problem.Clash(
+                prior.At,
+                "mtbhe",
+                "prior",
+                "State the prior over the 'rate', which also shows an mtbhe."
+            ),
+            { Family: PriorFamily.Gamma, BySigma: true } => Problem.Clash(
+                prior.At,
+                "sigma",
+                "gamma",
+                "Give its mode and its mean."
+            ),
             _ => null,
         };
 }

@@ -42,7 +42,8 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
 
     public Doubt DoubtInSil(int level) => Posterior.MassAbove(SilBands.Bound(level, OnDemand));
 
-    public override Judgement Judge(Bound ask, Doubt stated) => new(Posterior.MassAbove(ask.Value), Math.Min(Posterior.Mean, ask.Ceiling));
+    public override Judgement Judge(Bound ask, Doubt stated) =>
+        new(Posterior.MassAbove(ask.Value), Math.Min(Posterior.Mean, ask.Ceiling));
 
     public override TestableModel Observing(Observation other) => new PriorModel(measure, prior, other);
 
@@ -51,7 +52,8 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
         var doubt = Posterior.MassAbove(bound.Value).Value;
         return Numbers.AtMost(doubt, 1 - LeastUndisputed)
             ? null
-            : $"the prior of '{evidence}' gives {bound} a confidence of {Show.Confidence(doubt, Working.Digits)}, which is under 5%";
+            : $"the prior of '{evidence}' gives {bound} a confidence of {Show.Confidence(doubt, Working.Digits)}, "
+                + "which is under 5%";
     }
 
     public override string? Cause(Bound? ask) => ObservationWorkings.Cause("prior", Seen, ask);

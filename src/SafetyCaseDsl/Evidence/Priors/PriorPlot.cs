@@ -40,7 +40,10 @@ internal static class PriorPlot
             shapes.Add(new Spot($"mode {Show.Mode(peak)}", peak, height(peak)));
         }
 
-        var up = new Scale("density, to its peak", 0, 1.2, IsLogarithmic: false) { Label = value => value > 1 ? "" : Show.Stated(value) };
+        var up = new Scale("density, to its peak", 0, 1.2, IsLogarithmic: false)
+        {
+            Label = value => value > 1 ? "" : Show.Stated(value),
+        };
         return new Plot(
             "The judgement over the SIL bands",
             new Chart(across, up, shapes),

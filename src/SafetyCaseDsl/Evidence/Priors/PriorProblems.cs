@@ -11,6 +11,7 @@ internal static class PriorProblems
         Warning(
             "SC3010",
             at,
-            $"The likeliest value of '{name}' is {mode}, but its mean of {mean} lies in a worse SIL band. Claim by the mean, or cut off the tail by testing."
+            $"The likeliest value of '{name}' is {mode}, but its mean of {mean} lies in a worse SIL band. "
+                + "Claim by the mean, or cut off the tail by testing."
         );
 }

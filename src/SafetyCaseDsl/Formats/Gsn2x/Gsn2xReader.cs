@@ -68,7 +68,10 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
     public ForeignModule Read()
     {
         var document = (JsonTree.IsJson(file) ? JsonTree.Read(file) : Yaml.Read(file))
-            ?? throw new UnreadableException("it has no elements. Add one, as in 'G1: { text: The system is safe }'.", file.Start);
+            ?? throw new UnreadableException(
+                "it has no elements. Add one, as in 'G1: { text: The system is safe }'.",
+                file.Start
+            );
         if (document is YamlMap map && map.Entries.Count(entry => entry.Key.Text != "module") > Limits.Elements)
         {
             throw UnreadableException.TooManyElements(map.Entries[^1].Key.At);
@@ -102,7 +105,9 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
                     module.Notes.Add(fields.Text(key, value));
                     break;
                 case "uses":
-                    module.Statements.AddRange(fields.Words(key, value).Select(path => new ImportSyntax(path.At, path)));
+                    module.Statements.AddRange(
+                        fields.Words(key, value).Select(path => new ImportSyntax(path.At, path))
+                    );
                     break;
                 case "extends":
                     module.Extensions.AddRange(value.AsList.SelectMany(ReadExtension));
@@ -134,7 +139,12 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
             ];
         }
 
-        fields.Expect(entry is not YamlMap, entry, "An entry of 'extends'", "a mapping with the keys 'module' and 'develops'");
+        fields.Expect(
+            entry is not YamlMap,
+            entry,
+            "An entry of 'extends'",
+            "a mapping with the keys 'module' and 'develops'"
+        );
         return [];
     }
 
@@ -200,7 +210,12 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
                 break;
             case KindKey:
                 var kind = Vocabulary.KindNamed(value.Flat);
-                element.KindIsFixed = fields.Expect(kind is not null, value, $"'{KindKey}'", "a kind of element, such as 'leg'");
+                element.KindIsFixed = fields.Expect(
+                    kind is not null,
+                    value,
+                    $"'{KindKey}'",
+                    "a kind of element, such as 'leg'"
+                );
                 element.Kind = kind ?? element.Kind;
                 break;
             case not ("nodeType" or FiguresKey):
@@ -212,7 +227,9 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
     private static void ReadChallenge(ForeignElement element, Word target)
     {
         var ends = target.Text.Split("->", 2, StringSplitOptions.TrimEntries);
-        element.Challenges.Add(new(target with { Text = ends[0] }, ends.Length == 1 ? null : target with { Text = ends[1] }));
+        element.Challenges.Add(
+            new Challenge(target with { Text = ends[0] }, ends.Length == 1 ? null : target with { Text = ends[1] })
+        );
         if (ends.Length > 1)
         {
             element.Note($"Challenges the link {target.Text}.", target.At);
@@ -223,7 +240,12 @@ internal sealed class Gsn2xReader(SourceFile file, DiagnosticBag diagnostics)
         [
             .. value
                 .AsList.Where(item =>
-                    fields.Expect(item is YamlScalar, item, $"'{StatementsKey}'", "statements as a text, such as 'confidence 99%'")
+                    fields.Expect(
+                        item is YamlScalar,
+                        item,
+                        $"'{StatementsKey}'",
+                        "statements as a text, such as 'confidence 99%'"
+                    )
                 )
                 .SelectMany(item => ScaseReader.Read(SourceFile.Inside(item.At, ((YamlScalar)item).Text), diagnostics)),
         ];

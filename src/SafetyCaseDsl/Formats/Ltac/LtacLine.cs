@@ -48,9 +48,13 @@ internal sealed partial record LtacLine(
             .ToLowerInvariant()
             .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var parts = rest.Split(':', 2, StringSplitOptions.TrimEntries);
-        var (id, statement, indent) = (AsId(parts[0]), parts.Length > 1 ? parts[1] : "", opening.Groups["indent"].Value);
-        return new(
-            new(line.File, line.Start + indent.Length, line.Length - indent.Length),
+        var (id, statement, indent) = (
+            AsId(parts[0]),
+            parts.Length > 1 ? parts[1] : "",
+            opening.Groups["indent"].Value
+        );
+        return new LtacLine(
+            new Span(line.File, line.Start + indent.Length, line.Length - indent.Length),
             indent.Length + indent.Count(c => c == '\t'),
             Array.Find(Types, type => type.Equals(opening.Groups["type"].Value, StringComparison.OrdinalIgnoreCase))
                 ?? opening.Groups["type"].Value,
@@ -85,7 +89,10 @@ internal sealed partial record LtacLine(
     [GeneratedRegex(@"^(?<indent>\s*)[-*\u2013]\s+(?<type>\p{L}+)")]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^[ \t]*- (?:Claim|Strategy|Evidence|Justification|Context|Assumption)\b(?! \^)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^[ \t]*- (?:Claim|Strategy|Evidence|Justification|Context|Assumption)\b(?! \^)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Declaration();
 
     [GeneratedRegex("[:^{}()]")]

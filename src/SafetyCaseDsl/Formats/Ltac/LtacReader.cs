@@ -47,7 +47,8 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
                 diagnostics.Add(
                     Problem.WrongLine(
                         line.At,
-                        "Its relation is counter already, so this could attack the claim or rebut the attack. Mark only one of the two."
+                        "Its relation is counter already, so this could attack the claim or rebut the attack. "
+                            + "Mark only one of the two."
                     )
                 );
             }
@@ -75,7 +76,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         element.IsCounter |= line.IsCounter;
         if (line.IsCounter && parent is not null)
         {
-            element.Challenges.Add(new(parent.Name));
+            element.Challenges.Add(new Challenge(parent.Name));
         }
         else
         {
@@ -85,7 +86,9 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
     // Whether the line's parent is a counter relation that gave way to the defeaters which it lists.
     private bool IsCountered(int parent, List<ForeignElement?> elements) =>
-        parent >= 0 && lines[parent] is ({ IsGroup: true, IsCounter: true }, >= 0 and var above) && elements[parent] == elements[above];
+        parent >= 0
+        && lines[parent] is ({ IsGroup: true, IsCounter: true }, >= 0 and var above)
+        && elements[parent] == elements[above];
 
     private void ReadOutline()
     {
@@ -94,7 +97,10 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         {
             var at = file.Line(number);
             end = at.End + 1;
-            if (file.Text.AsSpan(at.Start, at.Length).Trim() is [] or ['#', ..] || Checked(LtacLine.Parse(at), at) is not { } line)
+            if (
+                file.Text.AsSpan(at.Start, at.Length).Trim() is [] or ['#', ..]
+                || Checked(LtacLine.Parse(at), at) is not { } line
+            )
             {
                 continue;
             }
@@ -110,7 +116,8 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
                 diagnostics.Add(
                     Problem.WrongLine(
                         line.At,
-                        "This line is indented between two levels, so its parent is unclear. Indent by two spaces a level."
+                        "This line is indented between two levels, so its parent is unclear. "
+                            + "Indent by two spaces a level."
                     )
                 );
             }
@@ -129,7 +136,8 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         var fault = line switch
         {
             null => "This is no line of LTAC. Write '- Claim Id: text', or start a comment with '#'.",
-            _ when !LtacLine.Types.Contains(line.Type) => $"'{line.Type}' is no type of LTAC. Write {Phrase.List(LtacLine.Types, "or")}.",
+            _ when !LtacLine.Types.Contains(line.Type) =>
+                $"'{line.Type}' is no type of LTAC. Write {Phrase.List(LtacLine.Types, "or")}.",
             { Id.Length: 0, IsGroup: false } => "This element has neither an id nor a text. Give it one.",
             _ when line.Options.Except(Options).FirstOrDefault() is { } option => $"'{option}' is no option of LTAC. "
                 + (
@@ -137,8 +145,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
                         ? $"Did you mean '{nearest}'?"
                         : "If it is part of the text, put '{}' after it."
                 ),
-            _ when Options.FirstOrDefault(option => line.Text.Contains($"{{{option}}}", StringComparison.OrdinalIgnoreCase)) is { } stray =>
-                $"'{{{stray}}}' stands inside the text, where it is no option. Put it last, with only a '(reference)' after it.",
+            _ when Options.FirstOrDefault(option =>
+                    line.Text.Contains($"{{{option}}}", StringComparison.OrdinalIgnoreCase)
+                )
+                    is { } stray => $"'{{{stray}}}' stands inside the text, where it is no option. "
+                + "Put it last, with only a '(reference)' after it.",
             _ => null,
         };
         if (fault is not null)
@@ -151,7 +162,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 
     private ForeignElement Declare(LtacLine line, string name)
     {
-        var element = new ForeignElement(new(name, line.At), Vocabulary.KindNamed(line.Type) ?? ElementKind.Claim)
+        var element = new ForeignElement(new Word(name, line.At), Vocabulary.KindNamed(line.Type) ?? ElementKind.Claim)
         {
             Text = line.Text,
             MayBecomeClaim = true,
@@ -172,7 +183,10 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         foreach (var option in line.Options.Where(option => !LtacLine.IsCounterOption(option)))
         {
             // What a link says of its target is the author's status too; but a link makes no assumption of a claim.
-            if (((line.IsLink || line.IsGroup) && option is "assumed" or "axiomatic") || !element.Declare(option, line.At))
+            if (
+                ((line.IsLink || line.IsGroup) && option is "assumed" or "axiomatic")
+                || !element.Declare(option, line.At)
+            )
             {
                 element.Note($"Marked as {option} in LTAC.", line.At);
             }
@@ -180,10 +194,16 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
     }
 
     // Gives the element that the group's children attach to.
-    private ForeignElement? Group(LtacLine line, ForeignElement? parent, IEnumerable<LtacLine> children, UniqueNames names)
+    private ForeignElement? Group(
+        LtacLine line,
+        ForeignElement? parent,
+        IEnumerable<LtacLine> children,
+        UniqueNames names
+    )
     {
         var listsDefeaters =
-            children.Any() && children.All(child => child.IsLink && declared.GetValueOrDefault(child.Id)?.IsCounter == true);
+            children.Any()
+            && children.All(child => child.IsLink && declared.GetValueOrDefault(child.Id)?.IsCounter == true);
         if (parent is null || (line.IsCounter && !(listsDefeaters && line is { Text: "", Options.Length: 1 })))
         {
             var own = Declare(line, line.Id.Length > 0 ? line.Id : names.Numbered(line.Type));
@@ -195,7 +215,10 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         if (!line.IsCounter)
         {
             var members = Phrase.List(children.Select(child => child.Id));
-            parent.Note($"{line.Type} {line.Id} over {members}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}", line.At);
+            parent.Note(
+                $"{line.Type} {line.Id} over {members}{(line.Text.Length > 0 ? $": {line.Text}" : ".")}",
+                line.At
+            );
         }
 
         Apply(line, parent);
@@ -213,7 +236,7 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
         var target = declared.GetValueOrDefault(line.Id);
         if (parent is not null && target is { IsCounter: true } && (isCountered || line.IsCounter))
         {
-            target.Challenges.Add(new(parent.Name));
+            target.Challenges.Add(new Challenge(parent.Name));
         }
         else if (parent is not null && line.IsCounter)
         {
@@ -231,11 +254,11 @@ internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
                 [],
                 names
             )!
-                .Children.Add(new(line.Id, line.At));
+                .Children.Add(new Word(line.Id, line.At));
         }
         else
         {
-            parent?.Children.Add(new(line.Id, line.At));
+            parent?.Children.Add(new Word(line.Id, line.At));
         }
 
         if (target is not null && line.IsCitation && line.Text.Length > 0 && line.Text != target.Text)

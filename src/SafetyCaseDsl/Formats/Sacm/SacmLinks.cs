@@ -75,9 +75,11 @@ internal sealed class SacmLinks(
     private static bool IsCounter(SacmNode link) =>
         link.Is("isCounter") || link.Class is "challenges" or "assertedchallenge" or "assertedcounterevidence";
 
-    private static IEnumerable<string> Children(SacmNode link) => link.References(IsReversed(link) ? "target" : "source");
+    private static IEnumerable<string> Children(SacmNode link) =>
+        link.References(IsReversed(link) ? "target" : "source");
 
-    private static IEnumerable<string> Parents(SacmNode link) => link.References(IsReversed(link) ? "source" : "target");
+    private static IEnumerable<string> Parents(SacmNode link) =>
+        link.References(IsReversed(link) ? "source" : "target");
 
     // SACM tells context from evidence, and justification from assumption, only by their use.
     private void SettleKind(SacmNode node, ForeignElement element)
@@ -86,7 +88,8 @@ internal sealed class SacmLinks(
         {
             element.Kind =
                 element.Kind == ElementKind.Evidence ? ElementKind.Context
-                : node.Property("assertionDeclaration") == "axiomatic" && node.Class == "claim" ? ElementKind.Justification
+                : node.Property("assertionDeclaration") == "axiomatic" && node.Class == "claim"
+                    ? ElementKind.Justification
                 : element.Kind;
         }
     }
@@ -123,7 +126,11 @@ internal sealed class SacmLinks(
         if (!isKnown || !Children(link).Any() || !Parents(link).Any())
         {
             diagnostics.Add(
-                Problem.WrongShape(at, $"This '{link.Class}'", "one of SACM's asserted relationships, with a source and a target")
+                Problem.WrongShape(
+                    at,
+                    $"This '{link.Class}'",
+                    "one of SACM's asserted relationships, with a source and a target"
+                )
             );
             return;
         }
@@ -195,8 +202,8 @@ internal sealed class SacmLinks(
     private bool EndsAtCounterLink(SacmNode node) =>
         !elements.ContainsKey(node) && (IsCounter(node) || EndsAtCounterLink(find(Parents(node).First())!));
 
-    // A lone source that serves nothing else is the attacker itself. Otherwise the link is, with its sources as grounds.
-    // So it is too where one of a source's several attacks is answered, or that answer would rebut them all.
+    // A lone source that serves nothing else is the attacker itself. Otherwise the link is, with its sources as
+    // grounds. So it is too where one of a source's several attacks is answered, or that answer would rebut them all.
     private ForeignElement Attacker(SacmNode link)
     {
         if (owners.GetValueOrDefault(link) is { } made)
@@ -216,7 +223,7 @@ internal sealed class SacmLinks(
         }
 
         var name = link.Id is { } id ? names.Take(id) : names.Numbered("counter");
-        var own = new ForeignElement(new(name, link.Xml.PlaceIn(module.File)), ElementKind.Claim)
+        var own = new ForeignElement(new Word(name, link.Xml.PlaceIn(module.File)), ElementKind.Claim)
         {
             Text = link.Statement ?? link.Name,
             IsCounter = true,
@@ -226,7 +233,8 @@ internal sealed class SacmLinks(
         return owners[link] = own;
     }
 
-    // The reasoning stands between the claim and its supports. One that serves several claims is copied, or their supports would mix.
+    // The reasoning stands between the claim and its supports. One that serves several claims is copied, or their
+    // supports would mix.
     private ForeignElement Strategy(SacmNode link, ForeignElement target)
     {
         var named = link.References("reasoning").FirstOrDefault();
@@ -234,7 +242,13 @@ internal sealed class SacmLinks(
         {
             if (named is not null)
             {
-                diagnostics.Add(Problem.WrongShape(link.Xml.PlaceIn(module.File), $"The reasoning '{named}'", "an element of this file"));
+                diagnostics.Add(
+                    Problem.WrongShape(
+                        link.Xml.PlaceIn(module.File),
+                        $"The reasoning '{named}'",
+                        "an element of this file"
+                    )
+                );
             }
 
             return target;
@@ -245,7 +259,13 @@ internal sealed class SacmLinks(
             strategy = reasoning;
             if (!placed.Add(reasoning))
             {
-                strategy = new(reasoning.Name with { Text = names.Take(reasoning.Name.Text) }, reasoning.Kind)
+                strategy = new ForeignElement(
+                    reasoning.Name with
+                    {
+                        Text = names.Take(reasoning.Name.Text),
+                    },
+                    reasoning.Kind
+                )
                 {
                     Text = reasoning.Text,
                     CopyOf = reasoning,

@@ -53,7 +53,9 @@ internal sealed class SacmNode(XElement xml, string path)
         || Class.StartsWith("away", StringComparison.Ordinal)
         || "asCited".Equals(Property("assertionDeclaration"), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Every flag that we read speaks against the argument, so whatever is not plainly false counts as true.</summary>
+    /// <summary>
+    /// Every flag that we read speaks against the argument, so whatever is not plainly false counts as true.
+    /// </summary>
     public bool Is(string flag) => Property(flag)?.ToLowerInvariant() is not (null or "false" or "0" or "no");
 
     /// <summary>From an attribute or a child element, in any letter case.</summary>
@@ -69,7 +71,10 @@ internal sealed class SacmNode(XElement xml, string path)
     /// <summary>The ids or paths that a role refers to, from an attribute or from child elements.</summary>
     public IEnumerable<string> References(string role) =>
         (xml.Text(role)?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? []).Concat(
-            xml.Children(role).Select(child => Qualified(child, "idref") ?? child.Text("href") ?? child.Text("ref") ?? child.Value.Trim())
+            xml.Children(role)
+                .Select(child =>
+                    Qualified(child, "idref") ?? child.Text("href") ?? child.Text("ref") ?? child.Value.Trim()
+                )
         );
 
     public IEnumerable<SacmNode> Children() =>

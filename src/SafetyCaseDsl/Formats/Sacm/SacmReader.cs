@@ -66,7 +66,9 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
 
         new SacmLinks(module, Find, elements, names, diagnostics).Join(links);
         var used = nodes.SelectMany(ArtifactsOf).ToHashSet();
-        module.Notes.AddRange(others.Where(other => !used.Contains(other)).Select(other => $"{other.Class} {Describe(other)}"));
+        module.Notes.AddRange(
+            others.Where(other => !used.Contains(other)).Select(other => $"{other.Class} {Describe(other)}")
+        );
         return module;
     }
 
@@ -83,7 +85,10 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         };
 
     private static string Describe(SacmNode node) =>
-        string.Join(": ", new[] { node.Name is { Length: > 0 } name ? name : node.Id, node.Statement }.Where(part => part?.Length > 0));
+        string.Join(
+            ": ",
+            new[] { node.Name is { Length: > 0 } name ? name : node.Id, node.Statement }.Where(part => part?.Length > 0)
+        );
 
     private void Collect(SacmNode node, bool inArgument)
     {
@@ -100,7 +105,10 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
                 module.Notes.Add(Describe(node));
             }
 
-            foreach (var child in node.Children().Where(child => !Properties.Contains(child.Xml.Name.LocalName.ToLowerInvariant())))
+            foreach (
+                var child in node.Children()
+                    .Where(child => !Properties.Contains(child.Xml.Name.LocalName.ToLowerInvariant()))
+            )
             {
                 Collect(
                     child,
@@ -114,7 +122,9 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
             // Only a package may hold argument elements, but one that is misplaced must not vanish.
             foreach (
                 var nested in node.Children()
-                    .Where(child => KindOf(child) is not null || child.Class.StartsWith("asserted", StringComparison.Ordinal))
+                    .Where(child =>
+                        KindOf(child) is not null || child.Class.StartsWith("asserted", StringComparison.Ordinal)
+                    )
             )
             {
                 Collect(nested, inArgument);
@@ -137,7 +147,8 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
                 diagnostics.Add(
                     Problem.ReadAs(
                         node.Xml.PlaceIn(file),
-                        $"A '{node.Class}' has no place in the argument, and is kept as a note. If it bears on a claim, state it as one."
+                        $"A '{node.Class}' has no place in the argument, and is kept as a note. "
+                            + "If it bears on a claim, state it as one."
                     )
                 );
             }
@@ -151,22 +162,30 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
     }
 
     private IEnumerable<SacmNode> ArtifactsOf(SacmNode node) =>
-        node.References("referencedArtifact").Concat(node.References("referencedArtifactElement")).Select(Find).OfType<SacmNode>();
+        node.References("referencedArtifact")
+            .Concat(node.References("referencedArtifactElement"))
+            .Select(Find)
+            .OfType<SacmNode>();
 
     private ForeignElement Declare(SacmNode node)
     {
         // Without a statement of its own, the name may be the whole statement.
         var (kind, at) = (KindOf(node)!.Value, node.Xml.PlaceIn(file));
         var isLabel =
-            node.Name.Length > 0 && (node.Statement is not null || (node.Name.Length <= LongestLabel && !node.Name.Contains(' ')));
-        var name = (isLabel ? Phrase.OneLine(node.Name) : node.Id) is { Length: > 0 } given ? names.Take(given) : names.Numbered(kind.Word());
-        var element = new ForeignElement(new(name, at), kind)
+            node.Name.Length > 0
+            && (node.Statement is not null || (node.Name.Length <= LongestLabel && !node.Name.Contains(' ')));
+        var name = (isLabel ? Phrase.OneLine(node.Name) : node.Id) is { Length: > 0 } given
+            ? names.Take(given)
+            : names.Numbered(kind.Word());
+        var element = new ForeignElement(new Word(name, at), kind)
         {
             Text = node.Statement ?? (isLabel ? "" : node.Name),
             MayBecomeClaim = true,
         };
         module.Elements.Add(element);
-        foreach (var remark in node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}")))
+        foreach (
+            var remark in node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}"))
+        )
         {
             element.Note(remark);
         }

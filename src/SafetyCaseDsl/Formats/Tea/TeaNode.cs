@@ -29,8 +29,10 @@ internal sealed class TeaNode(YamlValue whole, YamlFields fields, string[] known
         || List("context").Count > 0;
 
     private string Description =>
-        new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }
-            .FirstOrDefault(text => text.Length > 0) ?? "";
+        new[] { Text("description"), Text("short_description"), Text("text"), Text("long_description") }.FirstOrDefault(
+            text => text.Length > 0
+        )
+        ?? "";
 
     private bool IsFlagged => Flag("isDefeater") || Text("defeatsElementId").Length > 0;
 
@@ -38,9 +40,9 @@ internal sealed class TeaNode(YamlValue whole, YamlFields fields, string[] known
 
     public YamlValue? Value(string key) => Entries.TryGetValue(key, out var value) && !value.IsNull ? value : null;
 
-    public string Text(string key) => Value(key) is { } value ? fields.Text(new(key, value.At), value) : "";
+    public string Text(string key) => Value(key) is { } value ? fields.Text(new Word(key, value.At), value) : "";
 
-    public bool Flag(string key) => Value(key) is { } value && fields.Flag(new(key, value.At), value);
+    public bool Flag(string key) => Value(key) is { } value && fields.Flag(new Word(key, value.At), value);
 
     public IReadOnlyList<YamlValue> List(string key) => Value(key)?.AsList ?? [];
 }

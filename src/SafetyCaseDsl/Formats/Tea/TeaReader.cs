@@ -18,9 +18,20 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         ("evidence", ElementKind.Evidence),
     ];
 
-    private static readonly string[] NodeLists = ["tree", "elements", "context", .. ChildLists.Select(list => list.Key)];
+    private static readonly string[] NodeLists =
+    [
+        "tree",
+        "elements",
+        "context",
+        .. ChildLists.Select(list => list.Key),
+    ];
 
-    private static readonly ElementKind[] Sides = [ElementKind.Context, ElementKind.Assumption, ElementKind.Justification];
+    private static readonly ElementKind[] Sides =
+    [
+        ElementKind.Context,
+        ElementKind.Assumption,
+        ElementKind.Justification,
+    ];
 
     private static readonly string[] Known =
     [
@@ -93,7 +104,10 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         var root = new TeaNode(document, fields, Known);
         var heading = root.Value("case") is { } about ? root.Open(about) : root;
         module.Title = heading.Text("name") is { Length: > 0 } title ? title : null;
-        module.Notes.AddRange([.. new[] { heading.Text("description") }.Where(text => text.Length > 0), .. Remarks(heading)]);
+        module.Notes.AddRange([
+            .. new[] { heading.Text("description") }.Where(text => text.Length > 0),
+            .. Remarks(heading),
+        ]);
         ReadChildren(root, null);
         foreach (var node in root.List("tree").Concat(root.List("elements")))
         {
@@ -158,7 +172,12 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     private void ReadNode(TeaNode node, ForeignElement? parent, ElementKind? kindByList)
     {
         var (id, isDefeater) = (node.Text("id"), node.IsDefeater);
-        if (node.Text("citedElementId").Length > 0 && node.List("children").Count == 0 && !node.HasStatus && parent is not null)
+        if (
+            node.Text("citedElementId").Length > 0
+            && node.List("children").Count == 0
+            && !node.HasStatus
+            && parent is not null
+        )
         {
             citations.Add(() => Cite(node, parent, isDefeater));
             return;
@@ -168,7 +187,12 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
 
         // TEA repeats shared evidence under each claim, and knows it by its name and address.
         var identity = (node.Text("name") is { Length: > 0 } label ? label : id, node.Url, node.Statement);
-        if (kind != ElementKind.Evidence || isDefeater || identity.Item1.Length == 0 || !evidence.TryGetValue(identity, out var element))
+        if (
+            kind != ElementKind.Evidence
+            || isDefeater
+            || identity.Item1.Length == 0
+            || !evidence.TryGetValue(identity, out var element)
+        )
         {
             element = Declare(node, kind);
             if (kind == ElementKind.Evidence && !isDefeater)
@@ -200,7 +224,7 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
             }
             else if ((node.Text("defeatsElementId").Length > 0 ? Find(node, "defeatsElementId") : parent) is { } target)
             {
-                element.Challenges.Add(new(target.Name));
+                element.Challenges.Add(new Challenge(target.Name));
             }
         });
 
@@ -248,7 +272,10 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
             element.Statements.Add(new UrlSyntax(node.At, node.Url));
         }
 
-        var more = node.Text("long_description") is not ("" or "N/A") and var text && text != element.Text ? [text] : Array.Empty<string>();
+        var more =
+            node.Text("long_description") is not ("" or "N/A") and var text && text != element.Text
+                ? [text]
+                : Array.Empty<string>();
         foreach (var remark in more.Concat(Remarks(node)).Where(remark => fieldsRead.Add((element, "note", remark))))
         {
             element.Note(remark, node.At);
@@ -257,7 +284,10 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
         foreach (var side in Sides)
         {
             var key = side.Word();
-            foreach (var entry in node.List(key).Where(entry => entry.Flat.Length > 0 && fieldsRead.Add((element, key, entry.Flat))))
+            foreach (
+                var entry in node.List(key)
+                    .Where(entry => entry.Flat.Length > 0 && fieldsRead.Add((element, key, entry.Flat)))
+            )
             {
                 if (entry is YamlMap)
                 {
@@ -271,7 +301,11 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
             }
         }
 
-        foreach (var (key, value) in node.Entries.Where(entry => !Known.Contains(entry.Key) && !Bookkeeping.Contains(entry.Key)))
+        foreach (
+            var (key, value) in node.Entries.Where(entry =>
+                !Known.Contains(entry.Key) && !Bookkeeping.Contains(entry.Key)
+            )
+        )
         {
             if (key.Length > 5 && Spelling.Nearest(key, Known) is { } nearest)
             {
@@ -311,12 +345,14 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     }
 
     private ForeignElement Add(string name, ElementKind kind, string text, Span at) =>
-        module.Add(new(new(name, at), kind) { Text = text, MayBecomeClaim = true });
+        module.Add(new ForeignElement(new Word(name, at), kind) { Text = text, MayBecomeClaim = true });
 
     private ElementKind KindOf(TeaNode node)
     {
         var type = (node.Text("type") is { Length: > 0 } nested ? nested : node.Text("elementType")).ToUpperInvariant();
-        var kind = type is "PROPERTY_CLAIM" or "MODULE" or "AWAY_GOAL" or "CONTRACT" ? ElementKind.Claim : Vocabulary.KindNamed(type);
+        var kind = type is "PROPERTY_CLAIM" or "MODULE" or "AWAY_GOAL" or "CONTRACT"
+            ? ElementKind.Claim
+            : Vocabulary.KindNamed(type);
         fields.Expect(
             kind is not null,
             node.Whole,
@@ -329,7 +365,12 @@ internal sealed class TeaReader(SourceFile file, DiagnosticBag diagnostics)
     private ForeignElement? Find(TeaNode node, string key)
     {
         var found = node.Text(key) is { Length: > 0 } id ? module.ById.GetValueOrDefault(id) : null;
-        fields.Expect(found is not null, node.Value(key) ?? node.Whole, $"'{key}'", "the id of an element in this file");
+        fields.Expect(
+            found is not null,
+            node.Value(key) ?? node.Whole,
+            $"'{key}'",
+            "the id of an element in this file"
+        );
         return found;
     }
 }

@@ -8,7 +8,13 @@ namespace SafetyCaseDsl.Model.Levers;
 /// <param name="Advice">What to do, as a clause.</param>
 /// <param name="Statement">What the element would then say, where that is one statement.</param>
 /// <param name="Value">The new total, confidence, likelihood or bound.</param>
-internal sealed record Change(Element Element, string Kind, string Advice, string? Statement = null, double? Value = null)
+internal sealed record Change(
+    Element Element,
+    string Kind,
+    string Advice,
+    string? Statement = null,
+    double? Value = null
+)
 {
     /// <summary>The line that holds the number to be changed, or else the element.</summary>
     public Span At { get; init; } = Element.At;

@@ -19,7 +19,7 @@ internal sealed class DoubtLever(
 
     public override double? Saves => isOneTerm ? now.Value : null;
 
-    public override Facts Apply(Facts facts, double steps) => apply(facts, new(Grid.At(start - steps)));
+    public override Facts Apply(Facts facts, double steps) => apply(facts, new Doubt(Grid.At(start - steps)));
 
-    protected override Change Describe(double steps) => describe(new(Grid.At(start - steps)));
+    protected override Change Describe(double steps) => describe(new Doubt(Grid.At(start - steps)));
 }

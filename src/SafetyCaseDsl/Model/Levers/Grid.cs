@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SafetyCaseDsl.Model.Levers;
 
-/// <summary>Numbers of a few significant digits, counted through, so that a search ends on one that can be written down.</summary>
+/// <summary>
+/// Numbers of a few significant digits, counted through, so that a search ends on one that can be written down.
+/// </summary>
 internal readonly record struct Grid(int Digits)
 {
     public double PerDecade => 9 * Math.Pow(10, Digits - 1);

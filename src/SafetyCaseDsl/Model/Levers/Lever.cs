@@ -2,7 +2,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model.Levers;
 
-/// <summary>Something that a team can improve, in whole steps from 1 to <see cref="Most"/>. A further step never hurts.</summary>
+/// <summary>
+/// Something that a team can improve, in whole steps from 1 to <see cref="Most"/>. A further step never hurts.
+/// </summary>
 internal abstract class Lever(Element element)
 {
     public Element Element => element;

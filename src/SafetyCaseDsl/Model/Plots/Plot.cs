@@ -26,7 +26,9 @@ internal sealed record Scale(string Title, double From, double To, bool IsLogari
 
     /// <summary>Both ends and the points between them, at so many equal steps of a logarithmic axis.</summary>
     public static IEnumerable<double> Spread(double from, double to, int steps) =>
-        Enumerable.Range(0, steps + 1).Select(step => Math.Exp(Math.Log(from) + ((Math.Log(to) - Math.Log(from)) * step / steps)));
+        Enumerable
+            .Range(0, steps + 1)
+            .Select(step => Math.Exp(Math.Log(from) + ((Math.Log(to) - Math.Log(from)) * step / steps)));
 }
 
 internal abstract record ChartShape;

@@ -82,7 +82,10 @@ internal sealed class Alternatives(Scope scope)
     {
         var saved = b.Closed.Beyond(a.All);
         return Numbers.AtMost(a.All.Beyond(b.All).Sum, saved.Sum)
-            && (!scope.MayBeMultiplied || Numbers.AtMost(a.Open.Beyond(b.All).Sum + a.Closed.Beyond(b.All).AboutBound, saved.AboutBound));
+            && (
+                !scope.MayBeMultiplied
+                || Numbers.AtMost(a.Open.Beyond(b.All).Sum + a.Closed.Beyond(b.All).AboutBound, saved.AboutBound)
+            );
     }
 
     // A term is closed if it can reach a parent only by this choice, and open if it may arrive by another path too.

@@ -3,7 +3,9 @@ using SafetyCaseDsl.Propagation.Rules;
 
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
-/// <summary>Passes each claim's bound down to the strategies, legs and evidence that must answer it. Null asks for no bound.</summary>
+/// <summary>
+/// Passes each claim's bound down to the strategies, legs and evidence that must answer it. Null asks for no bound.
+/// </summary>
 internal static class Asks
 {
     private const int MostPerElement = 10_000;
@@ -30,7 +32,9 @@ internal static class Asks
             argument
                 .Graph.LinksTo(element)
                 .Where(link => link.Kind == LinkKind.SupportedBy)
-                .SelectMany(link => asks[link.Source.Index].Select(ask => Discount.PassedDown(ask, factsOf(link.Source))));
+                .SelectMany(link =>
+                    asks[link.Source.Index].Select(ask => Discount.PassedDown(ask, factsOf(link.Source)))
+                );
     }
 
     // Of two asks that differ only by rounding, the stricter stands for both.
@@ -45,8 +49,13 @@ internal static class Asks
             }
         }
 
-        return distinct.Count == 0 ? NoBound
-            : distinct.Count <= MostPerElement ? [.. distinct]
+        if (distinct.Count == 0)
+        {
+            return NoBound;
+        }
+
+        return distinct.Count <= MostPerElement
+            ? [.. distinct]
             : throw new EvaluationException(element, "it is asked for over 10,000 different bounds");
     }
 }

@@ -4,7 +4,10 @@ using SafetyCaseDsl.Propagation.Rules.BadNews;
 
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
-/// <summary>Applies the rules to one element for each bound that it is asked, and keeps the books for them: keys, serial numbers and cuts.</summary>
+/// <summary>
+/// Applies the rules to one element for each bound that it is asked, and keeps the books for them: keys, serial numbers
+/// and cuts.
+/// </summary>
 internal sealed class Bookkeeper
 {
     private readonly Bound?[] asks;
@@ -48,14 +51,16 @@ internal sealed class Bookkeeper
     }
 
     /// <summary>The position of the first ask for this number. Asked as a rate and as a pfh, it is one doubt.</summary>
-    public int FirstAskFor(Bound ask) => Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true);
+    public int FirstAskFor(Bound ask) =>
+        Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true);
 
     public int NextProduct() => products++;
 
     public void NoteCut() => wasCut = true;
 
     /// <summary>Those ledgers of the whole element that could still win, best first.</summary>
-    public Ledger[] Choose(Ledgers ledgers) => ledgers.HasChoices ? Choose(ledgers, Topology.ScopeOf(Element, asks.Length), []) : [ledgers.Certain];
+    public Ledger[] Choose(Ledgers ledgers) =>
+        ledgers.HasChoices ? Choose(ledgers, Topology.ScopeOf(Element, asks.Length), []) : [ledgers.Certain];
 
     /// <summary>The same for one group of its links, whose ledgers will meet those of the other links.</summary>
     public Ledger[] ChooseForGroup(Ledgers ledgers, List<Link> group)

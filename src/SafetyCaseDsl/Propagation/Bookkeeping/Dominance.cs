@@ -18,7 +18,13 @@ internal sealed class Dominance
     public Dominance(Argument argument)
     {
         var count = argument.Elements.Count + 1;
-        (parent, jump, depth, number, size) = (new int[count], new int[count], new int[count], new int[count], new int[count]);
+        (parent, jump, depth, number, size) = (
+            new int[count],
+            new int[count],
+            new int[count],
+            new int[count],
+            new int[count]
+        );
         for (var position = count - 2; position >= 0; position--)
         {
             Attach(argument.BottomUp[position], argument.Graph);
@@ -36,7 +42,9 @@ internal sealed class Dominance
 
     public int LastNumberBeneath(Element element) => NumberOf(element) + size[element.Index + 1] - 1;
 
-    /// <summary>The number of the lowest element through which alone all of these are reached; 0 if there is none.</summary>
+    /// <summary>
+    /// The number of the lowest element through which alone all of these are reached; 0 if there is none.
+    /// </summary>
     public int NumberAbove(IEnumerable<Element> elements) =>
         number[elements.Select(element => element.Index + 1).Aggregate(CommonAncestor)];
 
@@ -56,7 +64,10 @@ internal sealed class Dominance
         (parent[node], depth[node]) = (above, depth[above] + 1);
 
         // Myers's skew-binary jumps reach any ancestor in logarithmic time.
-        jump[node] = depth[above] - depth[jump[above]] == depth[jump[above]] - depth[jump[jump[above]]] ? jump[jump[above]] : above;
+        jump[node] =
+            depth[above] - depth[jump[above]] == depth[jump[above]] - depth[jump[jump[above]]]
+                ? jump[jump[above]]
+                : above;
     }
 
     // Siblings are numbered by name, so that no figure depends on the order of statements or files.

@@ -4,13 +4,14 @@ using SafetyCaseDsl.Statistics;
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
 /// <summary>
-/// A set of terms such that, if none goes wrong, an element holds. It is a Patricia trie on the terms' keys. A union shares
-/// the branches of its operands and skips those that both already share, so chains and ladders stay linear; and one set has
-/// one shape, so its sum does not depend on the order in which it was built.
+/// A set of terms such that, if none goes wrong, an element holds. It is a Patricia trie on the terms' keys. A union
+/// shares the branches of its operands and skips those that both already share, so chains and ladders stay linear; and
+/// one set has one shape, so its sum does not depend on the order in which it was built.
 /// </summary>
 internal sealed class Ledger
 {
-    // A branch holds the keys that start with the prefix, split at the bit. A leaf has the bit 0 and its key as the prefix.
+    // A branch holds the keys that start with the prefix, split at the bit. A leaf has the bit 0 and its key as the
+    // prefix.
     private readonly long prefix;
     private readonly long bit;
     private readonly Ledger? low;
@@ -30,7 +31,11 @@ internal sealed class Ledger
     private Ledger(long prefix, long bit, Ledger low, Ledger high)
     {
         (this.prefix, this.bit, this.low, this.high) = (prefix, bit, low, high);
-        (Sum, AboutBound, DoubtCount) = (low.Sum + high.Sum, low.AboutBound + high.AboutBound, low.DoubtCount + high.DoubtCount);
+        (Sum, AboutBound, DoubtCount) = (
+            low.Sum + high.Sum,
+            low.AboutBound + high.AboutBound,
+            low.DoubtCount + high.DoubtCount
+        );
         Largest = low.Largest!.Size >= high.Largest!.Size ? low.Largest : high.Largest;
     }
 
@@ -64,7 +69,12 @@ internal sealed class Ledger
         if (!a.Spans(b.prefix))
         {
             var split = 1L << BitOperations.Log2((ulong)(a.prefix ^ b.prefix));
-            return new(a.prefix & ~(split | (split - 1)), split, a.prefix < b.prefix ? a : b, a.prefix < b.prefix ? b : a);
+            return new Ledger(
+                a.prefix & ~(split | (split - 1)),
+                split,
+                a.prefix < b.prefix ? a : b,
+                a.prefix < b.prefix ? b : a
+            );
         }
 
         if (a.bit > b.bit)
@@ -84,9 +94,12 @@ internal sealed class Ledger
     public Ledger Except(Ledger other)
     {
         other = other.Overlapping(this);
-        return other.IsEmpty ? this
-            : other == this || bit == 0 ? Empty
-            : With(low!.Except(other), high!.Except(other));
+        if (other.IsEmpty)
+        {
+            return this;
+        }
+
+        return other == this || bit == 0 ? Empty : With(low!.Except(other), high!.Except(other));
     }
 
     /// <summary>The sums of what <see cref="Except"/> would give, without building it.</summary>
@@ -108,15 +121,32 @@ internal sealed class Ledger
         return !other.IsEmpty && (other == this || bit == 0 || low!.Intersects(other) || high!.Intersects(other));
     }
 
-    public Ledger Within(long firstKey, long lastKey) =>
-        IsEmpty || (firstKey <= prefix && LastKey <= lastKey) ? this
-        : LastKey < firstKey || lastKey < prefix || bit == 0 ? Empty
-        : With(low!.Within(firstKey, lastKey), high!.Within(firstKey, lastKey));
+    public Ledger Within(long firstKey, long lastKey)
+    {
+        if (IsEmpty || (firstKey <= prefix && LastKey <= lastKey))
+        {
+            return this;
+        }
 
-    public Ledger Where(Func<Term, bool> keep) =>
-        IsEmpty ? this
-        : bit == 0 ? (keep(Largest!) ? this : Empty)
-        : With(low!.Where(keep), high!.Where(keep));
+        return LastKey < firstKey || lastKey < prefix || bit == 0
+            ? Empty
+            : With(low!.Within(firstKey, lastKey), high!.Within(firstKey, lastKey));
+    }
+
+    public Ledger Where(Func<Term, bool> keep)
+    {
+        if (IsEmpty)
+        {
+            return this;
+        }
+
+        if (bit == 0)
+        {
+            return (keep(Largest!) ? this : Empty);
+        }
+
+        return With(low!.Where(keep), high!.Where(keep));
+    }
 
     /// <summary>The terms, largest first. Taking a few costs only a few steps.</summary>
     public IEnumerable<Term> Terms()
@@ -126,7 +156,9 @@ internal sealed class Ledger
         {
             while (next.bit != 0)
             {
-                (next, var other) = ReferenceEquals(next.low!.Largest, next.Largest) ? (next.low, next.high!) : (next.high!, next.low);
+                (next, var other) = ReferenceEquals(next.low!.Largest, next.Largest)
+                    ? (next.low, next.high!)
+                    : (next.high!, next.low);
                 waiting.Enqueue(other, (-other.Largest!.Size, other.prefix));
             }
 
@@ -151,9 +183,18 @@ internal sealed class Ledger
         return !other.IsEmpty && part.bit <= other.bit && other.Spans(part.prefix) ? part : Empty;
     }
 
-    private Ledger With(Ledger newLow, Ledger newHigh) =>
-        newLow == low && newHigh == high ? this
-        : newLow.IsEmpty ? newHigh
-        : newHigh.IsEmpty ? newLow
-        : new(prefix, bit, newLow, newHigh);
+    private Ledger With(Ledger newLow, Ledger newHigh)
+    {
+        if (newLow == low && newHigh == high)
+        {
+            return this;
+        }
+
+        if (newLow.IsEmpty)
+        {
+            return newHigh;
+        }
+
+        return newHigh.IsEmpty ? newLow : new Ledger(prefix, bit, newLow, newHigh);
+    }
 }

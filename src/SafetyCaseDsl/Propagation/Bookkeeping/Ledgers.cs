@@ -3,8 +3,8 @@ using System.Collections.Immutable;
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
 /// <summary>
-/// The ledgers of something: one for each choice of legs beneath it. "All of" is written +, and the choices are only multiplied
-/// out when the whole is known, so that those which cannot win are never built. The default needs nothing.
+/// The ledgers of something: one for each choice of legs beneath it. "All of" is written +, and the choices are only
+/// multiplied out when the whole is known, so that those which cannot win are never built. The default needs nothing.
 /// </summary>
 internal readonly struct Ledgers
 {
@@ -13,7 +13,8 @@ internal readonly struct Ledgers
     // The latest first.
     private readonly ImmutableStack<Ledger[]>? choices;
 
-    private Ledgers(Ledger? certain, ImmutableStack<Ledger[]>? choices) => (this.certain, this.choices) = (certain, choices);
+    private Ledgers(Ledger? certain, ImmutableStack<Ledger[]>? choices) =>
+        (this.certain, this.choices) = (certain, choices);
 
     /// <summary>One ledger, with no term.</summary>
     public static Ledgers None => default;
@@ -28,7 +29,8 @@ internal readonly struct Ledgers
 
     public static Ledgers Of(Ledger only) => new(only, null);
 
-    public static Ledgers Of(Ledger[] oneOf) => oneOf is [var only] ? Of(only) : new Ledgers(null, ImmutableStack.Create<Ledger[]>(oneOf));
+    public static Ledgers Of(Ledger[] oneOf) =>
+        oneOf is [var only] ? Of(only) : new Ledgers(null, ImmutableStack.Create<Ledger[]>(oneOf));
 
     /// <summary>The ledgers of any one of these.</summary>
     public static Ledgers AnyOf(IEnumerable<Ledgers> ways) => Of([.. ways.SelectMany(way => way.Each())]);
@@ -49,6 +51,8 @@ internal readonly struct Ledgers
     public IEnumerable<Ledger> Each()
     {
         IEnumerable<Ledger> each = [Certain];
-        return Choices.Aggregate(each, (ledgers, choice) => ledgers.SelectMany(_ => choice, (ledger, other) => ledger + other));
+        return Choices.Aggregate(each, (ledgers, choice) =>
+            ledgers.SelectMany(_ => choice, (ledger, other) => ledger + other)
+        );
     }
 }

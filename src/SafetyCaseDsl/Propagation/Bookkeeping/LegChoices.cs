@@ -12,12 +12,19 @@ internal delegate bool ReachedByOthers(Term term);
 /// <param name="Product">The product of the totals of their private terms.</param>
 /// <param name="Origins">Markers of the elements that those come from.</param>
 /// <param name="Factors">Each leg with its private terms.</param>
-internal sealed record LegChoice(Ledger Shared, double Product, Ledger Origins, ImmutableList<(Element Leg, Ledger Private)> Factors);
+internal sealed record LegChoice(
+    Ledger Shared,
+    double Product,
+    Ledger Origins,
+    ImmutableList<(Element Leg, Ledger Private)> Factors
+);
 
 /// <summary>One ledger of a leg, parted.</summary>
 internal sealed record LegSplit(Element Leg, Ledger Shared, Ledger Private, Ledger Origins);
 
-/// <summary>The choices of one ledger for each of a step's independent legs, built leg by leg and cut to the best.</summary>
+/// <summary>
+/// The choices of one ledger for each of a step's independent legs, built leg by leg and cut to the best.
+/// </summary>
 internal sealed class LegChoices
 {
     private const int MostKept = Alternatives.MostKept * Alternatives.MostKept;
@@ -57,7 +64,14 @@ internal sealed class LegChoices
             // Markers go with the shared terms, so that the result still tells which legs it takes.
             var shared = ledger.Where(term => term.Kind == TermKind.Marker || isShared(term, isReached));
             var own = ledger.Except(shared);
-            splits.Add(new LegSplit(leg, shared, own, own.Terms().Aggregate(Ledger.Empty, (all, term) => all + OriginsOf(term))));
+            splits.Add(
+                new LegSplit(
+                    leg,
+                    shared,
+                    own,
+                    own.Terms().Aggregate(Ledger.Empty, (all, term) => all + OriginsOf(term))
+                )
+            );
         }
 
         return splits;
@@ -69,9 +83,20 @@ internal sealed class LegChoices
     public void Extend(List<LegSplit> splits, Func<double, Ledger, double> multiply)
     {
         LegChoice Extended(LegChoice choice, LegSplit split) =>
-            new(choice.Shared + split.Shared, multiply(choice.Product, split.Private), choice.Origins + split.Origins, choice.Factors.Add((split.Leg, split.Private)));
+            new(
+                choice.Shared + split.Shared,
+                multiply(choice.Product, split.Private),
+                choice.Origins + split.Origins,
+                choice.Factors.Add((split.Leg, split.Private))
+            );
 
-        choices = [.. choices.SelectMany(_ => splits, Extended).OrderBy(choice => choice.Shared.Sum + choice.Product).Take(MostKept + 1)];
+        choices =
+        [
+            .. choices
+                .SelectMany(_ => splits, Extended)
+                .OrderBy(choice => choice.Shared.Sum + choice.Product)
+                .Take(MostKept + 1),
+        ];
         if (choices.Count > MostKept)
         {
             books.NoteCut();
@@ -79,10 +104,18 @@ internal sealed class LegChoices
     }
 
     /// <summary>For each choice: its shared terms, and its product as one term.</summary>
-    public Ledgers SharedAndProduct() => Ledgers.Of([.. choices.Select(choice => choice.Shared + new Ledger(ProductOf(choice)))]);
+    public Ledgers SharedAndProduct() =>
+        Ledgers.Of([.. choices.Select(choice => choice.Shared + new Ledger(ProductOf(choice)))]);
 
     private Term ProductOf(LegChoice choice) =>
-        books.Topology.Term(books.Element, TermKind.Product, new Doubt(choice.Product), books.NextProduct(), new ProductDetail(choice.Factors, choice.Origins));
+        books.Topology.Term(
+            books.Element,
+            TermKind.Product,
+            new Doubt(choice.Product),
+            books.NextProduct(),
+            new ProductDetail(choice.Factors, choice.Origins)
+        );
 
-    private Ledger OriginsOf(Term term) => term.Detail is ProductDetail product ? product.Origins : books.Topology.Marker(term.Element);
+    private Ledger OriginsOf(Term term) =>
+        term.Detail is ProductDetail product ? product.Origins : books.Topology.Marker(term.Element);
 }

@@ -4,7 +4,9 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
-/// <summary>The element that the rules are applied to, as they see it. All that it links to is already assessed.</summary>
+/// <summary>
+/// The element that the rules are applied to, as they see it. All that it links to is already assessed.
+/// </summary>
 /// <param name="books">The element's books.</param>
 /// <param name="askPosition">Which of its asks is being answered.</param>
 internal readonly struct Subject(Bookkeeper books, int askPosition)
@@ -30,7 +32,8 @@ internal readonly struct Subject(Bookkeeper books, int askPosition)
     public Outcome OutcomeOf(Element other) => books.Evaluation[other];
 
     /// <summary>The ledgers of an element beneath, at the bound that it is asked. A claim answers at its own.</summary>
-    public Ledgers LedgersOf(Element other, Bound? ask = null) => Ledgers.Of(books.Evaluation.StandingOf(other, ask).Ledgers);
+    public Ledgers LedgersOf(Element other, Bound? ask = null) =>
+        Ledgers.Of(books.Evaluation.StandingOf(other, ask).Ledgers);
 
     public Answer AnswerOf(Element carrier, Bound? ask = null) => books.Evaluation.StandingOf(carrier, ask).Answer!;
 
@@ -51,27 +54,45 @@ internal readonly struct Subject(Bookkeeper books, int askPosition)
     public Ledgers Term(TermKind kind, Doubt size) => Only(books.Topology.Term(Element, kind, size));
 
     /// <summary>A doubt of its own in the bound that it is asked.</summary>
-    public Ledgers TermAtBound(TermKind kind, Doubt size, TermDetail detail) => Only(books.Topology.Term(Element, kind, size, askPosition, detail));
+    public Ledgers TermAtBound(TermKind kind, Doubt size, TermDetail detail) =>
+        Only(books.Topology.Term(Element, kind, size, askPosition, detail));
 
     /// <summary>The term of 1 for a leg that speaks of no bound.</summary>
-    public Ledgers TermOfSilentLeg(Element leg, Bound ask) => Only(books.Topology.Term(leg, TermKind.NoCarrier, Doubt.Total, 0, new TermDetail(ask)));
+    public Ledgers TermOfSilentLeg(Element leg, Bound ask) =>
+        Only(books.Topology.Term(leg, TermKind.NoCarrier, Doubt.Total, 0, new TermDetail(ask)));
 
     /// <summary>Its term as evidence at the bound that it is asked.</summary>
     public Ledgers TermOf(Testimony testimony)
     {
         var serial = testimony.Result.FallsShort ? askPosition : books.FirstAskFor(testimony.Ask);
-        return Only(books.Topology.Term(Element, testimony.TermKind, testimony.Result.Doubt, serial, new EvidenceDetail(testimony)));
+        return Only(
+            books.Topology.Term(
+                Element,
+                testimony.TermKind,
+                testimony.Result.Doubt,
+                serial,
+                new EvidenceDetail(testimony)
+            )
+        );
     }
 
     /// <summary>The term of evidence at a bound that it disputes: the same one, whichever element adds it.</summary>
     public Ledgers DisputingTerm(Element evidence, Testimony testimony) =>
-        Only(books.Topology.DisputingTerm(evidence, testimony.TermKind, testimony.Result.Doubt, new EvidenceDetail(testimony)));
+        Only(
+            books.Topology.DisputingTerm(
+                evidence,
+                testimony.TermKind,
+                testimony.Result.Doubt,
+                new EvidenceDetail(testimony)
+            )
+        );
 
     /// <summary>Ways to take one ledger from each of its independent legs.</summary>
     public LegChoices LegChoices(Ledgers start) => new(books, [.. Legs], start);
 
     /// <summary>The lowest total.</summary>
-    public Doubt DoubtOf(Ledgers ledgers) => ledgers.HasChoices ? books.Choose(ledgers)[0].Total : ledgers.Certain.Total;
+    public Doubt DoubtOf(Ledgers ledgers) =>
+        ledgers.HasChoices ? books.Choose(ledgers)[0].Total : ledgers.Certain.Total;
 
     /// <summary>How it stands with these as its ledgers. Those of a leg also record that they take it.</summary>
     public Standing Stands(Ledgers ledgers, Answer? answer = null)

@@ -4,11 +4,13 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
-/// <summary>What follows from the links alone, and so holds for every "what if": the terms' keys, and who reaches whom.</summary>
+/// <summary>
+/// What follows from the links alone, and so holds for every "what if": the terms' keys, and who reaches whom.
+/// </summary>
 internal sealed class Topology
 {
-    // A key is, from the top: the element whose range it lies in, the element that it belongs to, its kind, a serial number.
-    // Products are many, so their serial numbers run on into the room of the kinds that do not exist.
+    // A key is, from the top: the element whose range it lies in, the element that it belongs to, its kind, a serial
+    // number. Products are many, so their serial numbers run on into the room of the kinds that do not exist.
     private const int SerialBits = 14;
     private const int KindBits = 9;
     private const int ElementBits = 20;
@@ -23,9 +25,11 @@ internal sealed class Topology
     public Topology(Argument argument)
     {
         this.argument = argument;
-        dominance = new(argument);
+        dominance = new Dominance(argument);
         var independent = ArgumentGraph.Beneath(
-            argument.Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause).SelectMany(link => link.Source.Legs)
+            argument
+                .Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause)
+                .SelectMany(link => link.Source.Legs)
         );
         var bySource = MarkersBySource(independent);
         HasSameSources = bySource.Values.Any(markers => markers.Terms().Skip(1).Any());
@@ -43,7 +47,9 @@ internal sealed class Topology
 
     public Ledger Reach(Element leg) => reach[leg];
 
-    /// <summary>One order for an element's links, so that ties between choices fall the same way however the case is written.</summary>
+    /// <summary>
+    /// One order for an element's links, so that ties between choices fall the same way however the case is written.
+    /// </summary>
     public Link[] InOrder(Link[] links)
     {
         if (links.Length < 2)
@@ -60,7 +66,8 @@ internal sealed class Topology
 
     public Term Term(Element element, TermKind kind, Doubt size, int serial = 0, TermDetail? detail = null)
     {
-        // Outer independent legs treat a product by where its factors come from, so it lies in a range that holds them all.
+        // Outer independent legs treat a product by where its factors come from, so it lies in a range that holds them
+        // all.
         var home =
             detail is ProductDetail product && reach.ContainsKey(element)
                 ? dominance.NumberAbove(product.Origins.Terms().Select(origin => origin.Element).Append(element))
@@ -69,8 +76,9 @@ internal sealed class Topology
     }
 
     /// <summary>
-    /// The term of evidence at a bound that it disputes. Any claim above may add it, so it lies in no element's range. Bounds
-    /// within 2% of each other may get one key; the larger doubt then stands for both, as the stricter bound implies the other.
+    /// The term of evidence at a bound that it disputes. Any claim above may add it, so it lies in no element's range.
+    /// Bounds within 2% of each other may get one key; the larger doubt then stands for both, as the stricter bound
+    /// implies the other.
     /// </summary>
     public Term DisputingTerm(Element evidence, TermKind kind, Doubt size, TermDetail detail)
     {

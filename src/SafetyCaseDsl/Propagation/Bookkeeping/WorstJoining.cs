@@ -6,8 +6,8 @@ namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
 /// <summary>
 /// Finds the highest doubt and mean on the way through a joining order, without judging every step. More failures never
-/// lower either, and more exposure never raises it. So no step of a stretch is worse than its last step's failures in its
-/// first step's exposure, and a stretch for which that is no worse than what was found is passed over.
+/// lower either, and more exposure never raises it. So no step of a stretch is worse than its last step's failures in
+/// its first step's exposure, and a stretch for which that is no worse than what was found is passed over.
 /// </summary>
 internal sealed class WorstJoining(Element evidence, TestableModel model, Observation own, JoiningOrder order)
 {

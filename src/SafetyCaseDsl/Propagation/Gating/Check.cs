@@ -25,9 +25,18 @@ internal enum CheckKind
 /// <param name="At">The statement behind it.</param>
 /// <param name="Requirement">Null for what closes the gate unasked.</param>
 /// <param name="Actual">The figure that was compared.</param>
-internal sealed record Check(Element? Node, CheckKind Kind, bool IsMet, Span At, Requirement? Requirement = null, double? Actual = null)
+internal sealed record Check(
+    Element? Node,
+    CheckKind Kind,
+    bool IsMet,
+    Span At,
+    Requirement? Requirement = null,
+    double? Actual = null
+)
 {
-    /// <summary>For a slip in the case: what is wrong, as a clause that follows the name of the element or file.</summary>
+    /// <summary>
+    /// For a slip in the case: what is wrong, as a clause that follows the name of the element or file.
+    /// </summary>
     public string Finding { get; init; } = "";
 
     /// <summary>For a slip in the case: what to write.</summary>

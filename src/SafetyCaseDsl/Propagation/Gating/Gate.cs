@@ -23,7 +23,10 @@ internal static class Gate
     public static List<Check> Checks(Evaluation evaluation, IReadOnlyList<Requirement> onEveryTop)
     {
         var argument = evaluation.Argument;
-        List<Check> checks = [.. argument.Tops.SelectMany(_ => onEveryTop, (top, requirement) => Decide(evaluation, top, requirement))];
+        List<Check> checks =
+        [
+            .. argument.Tops.SelectMany(_ => onEveryTop, (top, requirement) => Decide(evaluation, top, requirement)),
+        ];
         foreach (var element in argument.Elements)
         {
             foreach (var requirement in element.Facts.Requirements)
@@ -46,8 +49,16 @@ internal static class Gate
         var level = requirement.Level;
         var (kind, actual, isMet) = requirement.Criterion switch
         {
-            Criterion.Confidence => (CheckKind.Confidence, standing.Doubt.Confidence, IsSureEnough(standing.Doubt, level)),
-            Criterion.Mean => (CheckKind.Mean, standing.Answer!.Mean, Numbers.AtMost(standing.Answer.Mean, level.Value)),
+            Criterion.Confidence => (
+                CheckKind.Confidence,
+                standing.Doubt.Confidence,
+                IsSureEnough(standing.Doubt, level)
+            ),
+            Criterion.Mean => (
+                CheckKind.Mean,
+                standing.Answer!.Mean,
+                Numbers.AtMost(standing.Answer.Mean, level.Value)
+            ),
             _ => (CheckKind.Volume, volume, Numbers.AtMost(level.Value, volume)),
         };
         return new Check(claim, kind, isMet, requirement.At ?? claim.At, requirement, actual);
@@ -58,7 +69,13 @@ internal static class Gate
     {
         var warnings = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning).ToList();
         return warnings is [var first, ..]
-            ? new Check(null, CheckKind.Warnings, IsMet: false, first.At ?? argument.Modules[0].File.Start, Actual: warnings.Count)
+            ? new Check(
+                null,
+                CheckKind.Warnings,
+                IsMet: false,
+                first.At ?? argument.Modules[0].File.Start,
+                Actual: warnings.Count
+            )
             : null;
     }
 

@@ -8,8 +8,13 @@ internal static class Slips
     public static IEnumerable<Check> In(Argument argument) =>
         [.. UnreachedBadNews(argument), .. ForgottenUnits(argument), .. EmptyFiles(argument)];
 
-    /// <summary>Each claim whose bound lacks its unit, and rests through any carriers and parts on an element like this.</summary>
-    public static IEnumerable<(Element Claim, Element Beneath)> BareBoundsAbove(Argument argument, Func<Facts, bool> isLikeThis)
+    /// <summary>
+    /// Each claim whose bound lacks its unit, and rests through any carriers and parts on an element like this.
+    /// </summary>
+    public static IEnumerable<(Element Claim, Element Beneath)> BareBoundsAbove(
+        Argument argument,
+        Func<Facts, bool> isLikeThis
+    )
     {
         var nearest = new Dictionary<Element, Element>();
         foreach (var element in argument.BottomUp.Where(element => element.Carries))
@@ -30,7 +35,9 @@ internal static class Slips
     private static IEnumerable<Check> UnreachedBadNews(Argument argument) =>
         argument
             .Unreached.Where(Argument.IsBadNews)
-            .Select(element => element.Kind == ElementKind.Defeater ? LooseDefeater(element, argument) : UnlinkedFailures(element));
+            .Select(element =>
+                element.Kind == ElementKind.Defeater ? LooseDefeater(element, argument) : UnlinkedFailures(element)
+            );
 
     private static Check LooseDefeater(Element defeater, Argument argument)
     {
@@ -38,7 +45,9 @@ internal static class Slips
         return new Check(defeater, CheckKind.Defeater, IsMet: false, defeater.At)
         {
             Finding = target is null ? "challenges nothing" : $"bears on '{target}', which no top claim reaches",
-            Remedy = target is null ? $"Write 'challenged by {defeater}' on its target." : $"Link '{target}' into the argument.",
+            Remedy = target is null
+                ? $"Write 'challenged by {defeater}' on its target."
+                : $"Link '{target}' into the argument.",
         };
     }
 
@@ -58,7 +67,9 @@ internal static class Slips
                 var units = bound.Measure == Measure.Mtbhe ? "'years' or 'hours'" : "'per year' or 'per hour'";
                 return new Check(found.Claim, CheckKind.Unit, IsMet: false, found.Claim.PlaceOf(Topic.Bound))
                 {
-                    Finding = $"has no unit and is read as {bound}, but rests on '{found.Beneath}', which is written in years",
+                    Finding =
+                        $"has no unit and is read as {bound}, but rests on '{found.Beneath}', "
+                        + "which is written in years",
                     Remedy = $"Write {units} after its bound.",
                 };
             });

@@ -69,6 +69,9 @@ internal static class Calculus
 
         var disputes = Disputes.Beneath(claim, ledgers, answer);
         var standing = claim.Stands(ledgers + Disputes.TermsOf(claim, disputes));
-        return standing with { Answer = Mean.OfClaim(answer with { Disputes = disputes }, standing.Doubt, claim.Facts.AtWorst) };
+        return standing with
+        {
+            Answer = Mean.OfClaim(answer with { Disputes = disputes }, standing.Doubt, claim.Facts.AtWorst),
+        };
     }
 }

@@ -4,7 +4,10 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Rules;
 
-/// <summary>The power of time that a pfd grows no faster than, between proof tests. One carrier passes its own on, and legs their highest.</summary>
+/// <summary>
+/// The power of time that a pfd grows no faster than, between proof tests. One carrier passes its own on, and legs
+/// their highest.
+/// </summary>
 internal static class Degree
 {
     /// <summary>Of evidence, or of a step with no carrier.</summary>
@@ -12,7 +15,11 @@ internal static class Degree
 
     public const double OfSteady = 0;
 
-    /// <summary>A vote has the sum of the f highest of its channels, and any other 'combine' the highest of its parts.</summary>
+    /// <summary>
+    /// A vote has the sum of the f highest of its channels, and any other 'combine' the highest of its parts.
+    /// </summary>
     public static double OfCombination(Combination how, IReadOnlyList<Part> parts) =>
-        how.Rule == CombineRule.Vote ? Voting.FatalDegrees(how.Needed, Part.Pfds(parts)).Sum() : parts.Max(part => part.Degree);
+        how.Rule == CombineRule.Vote
+            ? Voting.FatalDegrees(how.Needed, Part.Pfds(parts)).Sum()
+            : parts.Max(part => part.Degree);
 }

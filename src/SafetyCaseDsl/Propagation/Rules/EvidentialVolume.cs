@@ -21,9 +21,12 @@ internal static class EvidentialVolume
         }
 
         var parts = PartsOf(element, evaluation).ConvertAll(part => (part.Weight, part.Volume));
-        return facts.Undeveloped || facts.Defeated ? 0
-            : parts.Count == 0 && facts.Supposed is not null ? 1
-            : Volumes.Aggregate(facts.VolumeRule, parts);
+        if (facts.Undeveloped || facts.Defeated)
+        {
+            return 0;
+        }
+
+        return parts.Count == 0 && facts.Supposed is not null ? 1 : Volumes.Aggregate(facts.VolumeRule, parts);
     }
 
     /// <summary>What a step aggregates: each support, and for all its legs the fullest.</summary>
@@ -35,7 +38,8 @@ internal static class EvidentialVolume
         {
             if (link.IsLeg)
             {
-                fullestLeg = fullestLeg is null || VolumeOf(link.Target) > VolumeOf(fullestLeg) ? link.Target : fullestLeg;
+                fullestLeg =
+                    fullestLeg is null || VolumeOf(link.Target) > VolumeOf(fullestLeg) ? link.Target : fullestLeg;
             }
             else if (link.Kind == LinkKind.SupportedBy)
             {

@@ -7,7 +7,10 @@ namespace SafetyCaseDsl.Propagation.Rules;
 /// <summary>'legs independent because R'.</summary>
 internal static class IndependentLegs
 {
-    /// <summary>For each choice of one ledger per leg: R's ledger, the shared terms, and the product of the totals of the private terms.</summary>
+    /// <summary>
+    /// For each choice of one ledger per leg: R's ledger, the shared terms, and the product of the totals of the
+    /// private terms.
+    /// </summary>
     public static Ledgers Of(Subject step, List<(Element Leg, Ledgers Ledgers)> legs, Ledgers reasons)
     {
         var choices = step.LegChoices(start: reasons);
@@ -19,8 +22,13 @@ internal static class IndependentLegs
         return choices.SharedAndProduct();
     }
 
-    /// <summary>The term of evidence about a bound is the chance that the claim itself is false, which is one event in every leg.</summary>
-    private static bool IsShared(Term term, ReachedByOthers isReachedByAnotherLeg) => term.IsAboutBound || isReachedByAnotherLeg(term);
+    /// <summary>
+    /// The term of evidence about a bound is the chance that the claim itself is false, which is one event in every
+    /// leg.
+    /// </summary>
+    private static bool IsShared(Term term, ReachedByOthers isReachedByAnotherLeg) =>
+        term.IsAboutBound || isReachedByAnotherLeg(term);
 
-    private static double Multiply(double product, Ledger privateTerms) => Numbers.AboveZero(product * privateTerms.Total.Value);
+    private static double Multiply(double product, Ledger privateTerms) =>
+        Numbers.AboveZero(product * privateTerms.Total.Value);
 }

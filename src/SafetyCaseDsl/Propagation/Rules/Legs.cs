@@ -6,7 +6,9 @@ namespace SafetyCaseDsl.Propagation.Rules;
 /// <summary>Several arguments, any one of which would do.</summary>
 internal static class Legs
 {
-    /// <summary>The ledgers of any one leg; and, if they are argued to be independent, also those of their product.</summary>
+    /// <summary>
+    /// The ledgers of any one leg; and, if they are argued to be independent, also those of their product.
+    /// </summary>
     public static Ledgers Together(Subject step, Bound? ask)
     {
         var legs = step.Legs.Select(leg => (Leg: leg, Ledgers: LedgersOf(step, leg, ask))).ToList();

@@ -10,6 +10,8 @@ internal static class Rebuttals
     public static Ledgers OrLikelihood(Subject defeater)
     {
         var likelihood = defeater.Term(TermKind.Own, defeater.Facts.StatedOrTotal);
-        return defeater.AllOf(link => link.Kind == LinkKind.RebuttedBy) is { } rebuttals ? Ledgers.AnyOf([likelihood, rebuttals]) : likelihood;
+        return defeater.AllOf(link => link.Kind == LinkKind.RebuttedBy) is { } rebuttals
+            ? Ledgers.AnyOf([likelihood, rebuttals])
+            : likelihood;
     }
 }

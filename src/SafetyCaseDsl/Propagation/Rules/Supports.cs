@@ -7,7 +7,9 @@ namespace SafetyCaseDsl.Propagation.Rules;
 /// <summary>The supports that a step needs as they stand, with no bound asked of them.</summary>
 internal static class Supports
 {
-    /// <summary>For a step that is asked no bound: all of its supports, and its legs taken together. 1 if it has none.</summary>
+    /// <summary>
+    /// For a step that is asked no bound: all of its supports, and its legs taken together. 1 if it has none.
+    /// </summary>
     public static Ledgers AllOf(Subject step)
     {
         if (Array.Exists(step.Links, link => link.Kind == LinkKind.SupportedBy))
@@ -16,7 +18,9 @@ internal static class Supports
         }
 
         // An undeveloped step has its term of 1 among its sides.
-        return step.Facts.Undeveloped ? Ledgers.None : step.Term(TermKind.Unsupported, step.Facts.Supposed ?? Doubt.Total);
+        return step.Facts.Undeveloped
+            ? Ledgers.None
+            : step.Term(TermKind.Unsupported, step.Facts.Supposed ?? Doubt.Total);
     }
 
     /// <summary>For a step that is asked a bound: the supports that do not carry it, which join its sides.</summary>
@@ -34,7 +38,8 @@ internal static class Supports
         }
 
         // If one leg carries the bound, all the legs together are the main support.
-        var needsLegs = Array.Exists(step.Links, link => link.IsLeg) && (withCarriers || !step.Legs.Any(leg => leg.Carries));
+        var needsLegs =
+            Array.Exists(step.Links, link => link.IsLeg) && (withCarriers || !step.Legs.Any(leg => leg.Carries));
         return needsLegs ? needed + Legs.Together(step, ask: null) : needed;
     }
 }

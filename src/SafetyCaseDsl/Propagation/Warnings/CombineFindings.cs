@@ -7,14 +7,18 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Warnings;
 
-/// <summary>Tells an author who multiplied the parts why the derived bound is weaker than that, or is not believed.</summary>
+/// <summary>
+/// Tells an author who multiplied the parts why the derived bound is weaker than that, or is not believed.
+/// </summary>
 internal static class CombineFindings
 {
     public static IEnumerable<Diagnostic> Of(Element step, Combination how, Outcome outcome) =>
         outcome
             .Standings.Select(standing => standing.Answer)
             .OfType<Answer>()
-            .Select(answer => OfRefutation(step, answer) ?? OfLayers(step, how.Layering, answer) ?? OfAgeing(step, how, answer))
+            .Select(answer =>
+                OfRefutation(step, answer) ?? OfLayers(step, how.Layering, answer) ?? OfAgeing(step, how, answer)
+            )
             .OfType<Diagnostic>();
 
     // A claim that is contradicted has its own warning.
@@ -31,9 +35,20 @@ internal static class CombineFindings
             return null;
         }
 
-        var ifSteady = derived with { Value = Combine.DerivedBound(how, [.. answer.Combined.Parts.Select(part => part with { Degree = Degree.OfSteady })]) };
+        var ifSteady = derived with
+        {
+            Value = Combine.DerivedBound(
+                how,
+                [.. answer.Combined.Parts.Select(part => part with { Degree = Degree.OfSteady })]
+            ),
+        };
         return ifSteady.Meets(ask)
-            ? Problem.PartsAge(step.PlaceOf(Topic.Combine), step.Name, derived.Write(digits: 3), ifSteady.Write(digits: 3))
+            ? Problem.PartsAge(
+                step.PlaceOf(Topic.Combine),
+                step.Name,
+                derived.Write(digits: 3),
+                ifSteady.Write(digits: 3)
+            )
             : null;
     }
 
@@ -55,9 +70,12 @@ internal static class CombineFindings
         var argue = $"Argue it with 'combine demand because …' for a factor of {Show.Up(ifApart)}";
         var why = layering switch
         {
-            { SharedWithRate: { } claim } => $"the rate already rests on '{claim}', which cannot be credited twice. Give each layer its own claim",
-            { SharedByLayers: { } claim } => $"two of them rest on '{claim}', so they are not independent. Give each layer its own claim",
-            { FollowsOthers: true } => $"nothing says that they are independent of the layers beneath the rate. {argue}",
+            { SharedWithRate: { } claim } =>
+                $"the rate already rests on '{claim}', which cannot be credited twice. Give each layer its own claim",
+            { SharedByLayers: { } claim } =>
+                $"two of them rest on '{claim}', so they are not independent. Give each layer its own claim",
+            { FollowsOthers: true } =>
+                $"nothing says that they are independent of the layers beneath the rate. {argue}",
             _ => $"nothing says that they are independent, so only the best counts. {argue}",
         };
         return Problem.LayersUncredited(step.PlaceOf(Topic.Combine), step.Name, Show.Up(factor), why);

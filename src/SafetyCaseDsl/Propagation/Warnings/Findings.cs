@@ -73,7 +73,9 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
     private IEnumerable<Diagnostic> UngatedTops(IReadOnlyList<Check> checks)
     {
         var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
-        return argument.Tops.Where(top => gated.Count > 0 && !gated.Contains(top)).Select(top => Problem.TopWithoutRequirement(top.At, top.Name));
+        return argument
+            .Tops.Where(top => gated.Count > 0 && !gated.Contains(top))
+            .Select(top => Problem.TopWithoutRequirement(top.At, top.Name));
     }
 
     private void OfBoundedClaim(Element claim, Bound bound)
@@ -103,7 +105,9 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
     {
         if (evidence.Facts.Conditions is { AreAllGiven: false } conditions)
         {
-            diagnostics.Add(Problem.ConditionsMissing(evidence.PlaceOf(Topic.Observation), evidence.Name, conditions.Missing));
+            diagnostics.Add(
+                Problem.ConditionsMissing(evidence.PlaceOf(Topic.Observation), evidence.Name, conditions.Missing)
+            );
         }
 
         diagnostics.AddRange(
@@ -152,7 +156,9 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
         var inUse = argument.Tops.Aggregate(Ledger.Empty, (all, top) => all + evaluation[top].Standings[0].Best);
         var beneathLegs = ArgumentGraph.Beneath(argument.Elements.Where(element => element.Kind == ElementKind.Leg));
         diagnostics.AddRange(
-            open.Where(defeater => beneathLegs.Contains(defeater) && !evaluation[defeater].Standings[0].Best.Except(inUse).IsEmpty)
+            open.Where(defeater =>
+                    beneathLegs.Contains(defeater) && !evaluation[defeater].Standings[0].Best.Except(inUse).IsEmpty
+                )
                 .Select(defeater => Problem.OpenDefeaterAside(defeater.At, defeater.Name))
         );
     }

@@ -11,15 +11,20 @@ internal static class PeerFindings
     public static IEnumerable<Diagnostic> Of(Evaluation evaluation)
     {
         var elements = evaluation.Argument.Elements;
-        var answering = elements.Where(element => element.Facts.Model is not null && evaluation.Argument.Peers.HasAny(element)).ToList();
+        var answering = elements
+            .Where(element => element.Facts.Model is not null && evaluation.Argument.Peers.HasAny(element))
+            .ToList();
         if (answering.Count == 0)
         {
             return [];
         }
 
-        // Of any two sites one has the lower mean, so a mean that rises is worth a warning only where a mean is required.
+        // Of any two sites one has the lower mean, so a mean that rises is worth a warning only where a mean is
+        // required.
         var meanMatters = ArgumentGraph.Beneath(
-            elements.Where(element => element.Facts.Requirements.Any(requirement => requirement.Criterion == Criterion.Mean))
+            elements.Where(element =>
+                element.Facts.Requirements.Any(requirement => requirement.Criterion == Criterion.Mean)
+            )
         );
         return answering
             .Select(evidence =>
@@ -37,13 +42,19 @@ internal static class PeerFindings
         var (ask, own, result) = (testimony.Ask, testimony.Own, testimony.Result);
         if (testimony.ForDoubt is { } forDoubt && !Numbers.AtMost(result.Doubt.Value, own.Doubt.Value))
         {
-            var effect = $"its doubt in {ask} rises from {Show.Doubt(own.Doubt.Value)} to {Show.Doubt(result.Doubt.Value)}";
+            var effect =
+                $"its doubt in {ask} rises from {Show.Doubt(own.Doubt.Value)} to {Show.Doubt(result.Doubt.Value)}";
             return Warning(evidence, testimony, forDoubt, effect);
         }
 
         if (meanMatters && testimony.ForMean is { } forMean && !Numbers.AtMost(result.Mean, own.Mean))
         {
-            return Warning(evidence, testimony, forMean, $"its mean rises from {ask.ShowMean(own.Mean)} to {ask.ShowMean(result.Mean)}");
+            return Warning(
+                evidence,
+                testimony,
+                forMean,
+                $"its mean rises from {ask.ShowMean(own.Mean)} to {ask.ShowMean(result.Mean)}"
+            );
         }
 
         return null;

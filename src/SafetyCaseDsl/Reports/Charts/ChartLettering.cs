@@ -3,7 +3,10 @@ using SafetyCaseDsl.Reports.Diagrams;
 
 namespace SafetyCaseDsl.Reports.Charts;
 
-/// <summary>Measures text for OxyPlot, and draws nothing. Its own measure is too narrow, and would cut the exponent off a legend.</summary>
+/// <summary>
+/// Measures text for OxyPlot, and draws nothing. Its own measure is too narrow, and would cut the exponent off a
+/// legend.
+/// </summary>
 internal sealed class ChartLettering : ClippingRenderContext
 {
     private const double Allowance = 1.15;

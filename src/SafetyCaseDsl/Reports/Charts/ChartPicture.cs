@@ -27,7 +27,7 @@ internal sealed partial class ChartPicture
         TextColor = Ink,
         PlotAreaBorderColor = Grid,
         DefaultFont = "Arial, Helvetica, sans-serif",
-        Padding = new(4, 8, 20, 4),
+        Padding = new OxyThickness(4, 8, 20, 4),
         Legends =
         {
             new Legend
@@ -78,7 +78,9 @@ internal sealed partial class ChartPicture
     public string ToSvg(string id, string label)
     {
         const double Width = 500;
-        var svg = SvgExporter.ExportToString(model, Width, height, isDocument: false, new ChartLettering()).ReplaceLineEndings("");
+        var svg = SvgExporter
+            .ExportToString(model, Width, height, isDocument: false, new ChartLettering())
+            .ReplaceLineEndings("");
         var content = PointList()
             .Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], match =>
                 SurplusDecimals().Replace(match.Value, "")
@@ -86,7 +88,10 @@ internal sealed partial class ChartPicture
         return FormattableString.Invariant(
                 $"""<svg class="plot" viewBox="0 0 {Width} {height}" role="img" aria-label="{Escape.Html(label)}">"""
             )
-            + content.Replace("rgb(1,2,3)", "currentColor").Replace("id=\"clipPath", $"id=\"{id}-").Replace("url(#clipPath", $"url(#{id}-");
+            + content
+                .Replace("rgb(1,2,3)", "currentColor")
+                .Replace("id=\"clipPath", $"id=\"{id}-")
+                .Replace("url(#clipPath", $"url(#{id}-");
     }
 
     private void AddAxis(AxisPosition position, Scale scale)
@@ -119,7 +124,9 @@ internal sealed partial class ChartPicture
                 _ => OxyPlot.LineStyle.Dash,
             },
         };
-        series.Points.AddRange(points.Where(point => double.IsFinite(point.X + point.Y)).Select(point => new DataPoint(point.X, point.Y)));
+        series.Points.AddRange(
+            points.Where(point => double.IsFinite(point.X + point.Y)).Select(point => new DataPoint(point.X, point.Y))
+        );
         model.Series.Add(series);
     }
 
@@ -133,7 +140,7 @@ internal sealed partial class ChartPicture
                 MarkerType = marker,
                 MarkerSize = 5,
                 MarkerFill = Ink,
-                Points = { new(x, y) },
+                Points = { new ScatterPoint(x, y) },
             }
         );
     }
@@ -148,7 +155,7 @@ internal sealed partial class ChartPicture
                 Fill = OxyColor.FromAColor((byte)(shaded ? 40 : 14), OxyColors.Gray),
                 Layer = AnnotationLayer.BelowSeries,
                 Text = title,
-                TextPosition = new(Math.Sqrt(from * to), top),
+                TextPosition = new DataPoint(Math.Sqrt(from * to), top),
             }
         );
     }

@@ -45,7 +45,12 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
 
     public double FullHeight => HeightWithTab + (IsUndeveloped ? DiamondHeight : 0) + (Continues ? PointerHeight : 0);
 
-    public static Box Around(Outline outline, string name, string text, IReadOnlyList<(string Text, LineStyle Style)> remarks)
+    public static Box Around(
+        Outline outline,
+        string name,
+        string text,
+        IReadOnlyList<(string Text, LineStyle Style)> remarks
+    )
     {
         (name, text) = (Phrase.OneLine(name, 200), Phrase.OneLine(text, 1000));
         List<LabelLine> Label(double width, int mostLines) =>
@@ -61,20 +66,26 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
                     .Append(name)
                     .Concat(remarks.Select(remark => remark.Text))
                     .Max(word => Lettering.Width(word, LineStyle.Name));
-                var area = (Lettering.Width(text, LineStyle.Body) + (longestWord * (1 + remarks.Count))) * Lettering.LineHeight;
+                var area =
+                    (Lettering.Width(text, LineStyle.Body) + (longestWord * (1 + remarks.Count)))
+                    * Lettering.LineHeight;
                 var round = Label(Math.Min(170, Math.Max(longestWord, 1.25 * Math.Sqrt(area))), 7);
-                var radius = Math.Ceiling(Corners(round).Select(corner => double.Hypot(corner.X, corner.Y) + 4).Append(46).Max());
-                return new(outline, 2 * radius, 2 * radius, round);
+                var radius = Math.Ceiling(
+                    Corners(round).Select(corner => double.Hypot(corner.X, corner.Y) + 4).Append(46).Max()
+                );
+                return new Box(outline, 2 * radius, 2 * radius, round);
             case Outline.Oval:
                 const double HalfWidth = 106;
                 var oval = Label(156, 7);
                 var halfHeight = Math.Ceiling(
                     Corners(oval)
-                        .Select(corner => (corner.Y + 3) / Math.Sqrt(1 - Math.Pow(Math.Min(0.9, (corner.X + 3) / HalfWidth), 2)))
+                        .Select(corner =>
+                            (corner.Y + 3) / Math.Sqrt(1 - Math.Pow(Math.Min(0.9, (corner.X + 3) / HalfWidth), 2))
+                        )
                         .Append(28)
                         .Max()
                 );
-                return new(outline, 2 * HalfWidth, 2 * halfHeight, oval);
+                return new Box(outline, 2 * HalfWidth, 2 * halfHeight, oval);
             default:
                 var (width, inset) = outline switch
                 {
@@ -83,7 +94,12 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
                     _ => (200, Padding),
                 };
                 var lines = Label(width - (2 * inset), 12);
-                return new(outline, width, Math.Max(44, (lines.Count * Lettering.LineHeight) + (2 * Padding)), lines);
+                return new Box(
+                    outline,
+                    width,
+                    Math.Max(44, (lines.Count * Lettering.LineHeight) + (2 * Padding)),
+                    lines
+                );
         }
     }
 
@@ -98,5 +114,8 @@ internal sealed record Box(Outline Outline, double Width, double Height, IReadOn
 
     // The outer corner of each line, from the centre of the label.
     private static IEnumerable<(double X, double Y)> Corners(List<LabelLine> lines) =>
-        lines.Select((line, index) => (line.Width / 2, (Math.Abs(index - ((lines.Count - 1) / 2.0)) + 0.6) * Lettering.LineHeight));
+        lines.Select(
+            (line, index) =>
+                (line.Width / 2, (Math.Abs(index - ((lines.Count - 1) / 2.0)) + 0.6) * Lettering.LineHeight)
+        );
 }

@@ -18,26 +18,57 @@ internal sealed class Boxes(CaseResult result)
     );
     private readonly Dictionary<(Element, Standing, string?), Box> made = [];
 
-    /// <summary>"bad" or "open" for what gives no confidence, "met" for a claim with some that meets its requirements, else "plain".</summary>
+    /// <summary>
+    /// "bad" or "open" for what gives no confidence, "met" for a claim with some that meets its requirements, else
+    /// "plain".
+    /// </summary>
     public string ToneOf(Element element)
     {
         var status = Status.Of(element, evaluation);
-        return checks[element].Any(check => !check.IsMet)
-            || status.Exists(word => word is Status.Contradicted or Status.Disputed or Status.TestFailed or Status.Defeated or Status.OpenDefeater)
-                ? "bad"
-            : evaluation.DoubtOf(element) is { IsTotal: true } || status.Count > 0 ? "open"
-            : checks[element].Any() ? "met"
-            : "plain";
+        if (
+            checks[element].Any(check => !check.IsMet)
+            || status.Exists(word =>
+                word
+                    is Status.Contradicted
+                        or Status.Disputed
+                        or Status.TestFailed
+                        or Status.Defeated
+                        or Status.OpenDefeater
+            )
+        )
+        {
+            return "bad";
+        }
+
+        if (evaluation.DoubtOf(element) is { IsTotal: true } || status.Count > 0)
+        {
+            return "open";
+        }
+
+        return checks[element].Any() ? "met" : "plain";
     }
 
-    /// <summary>Whether the leg counts for its parent, or only for a top claim that already pays for what it rests on.</summary>
-    public string? UseOf(Link link) =>
-        !link.IsLeg ? null
-        : evaluation.Uses(link.Source, link.Target) ? "in use"
-        : evaluation.Argument.Graph.LinksTo(link.Target).Count == 1
-        && evaluation.Argument.Tops.FirstOrDefault(top => evaluation.Uses(top, link.Target)) is { } user
+    /// <summary>
+    /// Whether the leg counts for its parent, or only for a top claim that already pays for what it rests on.
+    /// </summary>
+    public string? UseOf(Link link)
+    {
+        if (!link.IsLeg)
+        {
+            return null;
+        }
+
+        if (evaluation.Uses(link.Source, link.Target))
+        {
+            return "in use";
+        }
+
+        return
+            evaluation.Argument.Graph.LinksTo(link.Target).Count == 1
+            && evaluation.Argument.Tops.FirstOrDefault(top => evaluation.Uses(top, link.Target)) is { } user
             ? $"in use for {user}"
-        : null;
+            : null;
+    }
 
     /// <param name="element">What to draw.</param>
     /// <param name="by">The link that leads to it; null at the head of a diagram.</param>
@@ -64,12 +95,17 @@ internal sealed class Boxes(CaseResult result)
             ElementKind.Assumption or ElementKind.Justification => Outline.Oval,
             _ => Outline.Rectangle,
         };
-        var name = element.Kind is ElementKind.Leg or ElementKind.Defeater ? $"{element.Name} ({element.Kind.Word()})" : element.Name;
+        var name = element.Kind is ElementKind.Leg or ElementKind.Defeater
+            ? $"{element.Name} ({element.Kind.Word()})"
+            : element.Name;
         return Box.Around(
             outline,
             name,
             element.Text,
-            [.. Figures(element, standing, status), .. status.Concat(use is null ? [] : [use]).Select(word => (word, LineStyle.Status))]
+            [
+                .. Figures(element, standing, status),
+                .. status.Concat(use is null ? [] : [use]).Select(word => (word, LineStyle.Status)),
+            ]
         ) with
         {
             Element = element,
@@ -97,7 +133,10 @@ internal sealed class Boxes(CaseResult result)
             yield return ($"combines {combination}", LineStyle.Figure);
         }
 
-        if (evaluation.DoubtOf(element) is not null && (element.Kind == ElementKind.Claim || !standing.Doubt.IsTotal || status.Count == 0))
+        if (
+            evaluation.DoubtOf(element) is not null
+            && (element.Kind == ElementKind.Claim || !standing.Doubt.IsTotal || status.Count == 0)
+        )
         {
             var label = element.Kind == ElementKind.Evidence ? "" : "confidence ";
             yield return (
@@ -110,7 +149,10 @@ internal sealed class Boxes(CaseResult result)
 
         if (checks[element].Any(check => check.Requirement is not null))
         {
-            yield return (checks[element].All(check => check.IsMet) ? "requirement met" : "requirement NOT met", LineStyle.Status);
+            yield return (
+                checks[element].All(check => check.IsMet) ? "requirement met" : "requirement NOT met",
+                LineStyle.Status
+            );
         }
     }
 }

@@ -1,6 +1,8 @@
 namespace SafetyCaseDsl.Reports.Diagrams;
 
-/// <summary>How a shape hangs from the one above. Each kind of link has lines of its own, in this order from the left.</summary>
+/// <summary>
+/// How a shape hangs from the one above. Each kind of link has lines of its own, in this order from the left.
+/// </summary>
 internal enum Lane
 {
     Leg,

@@ -4,8 +4,8 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Reports.Diagrams;
 
 /// <summary>
-/// Cuts an argument into diagrams that read without zooming. A subtree is drawn whole or gets a diagram of its own, as does
-/// each part in another module. What is shared is drawn out once and pointed to elsewhere.
+/// Cuts an argument into diagrams that read without zooming. A subtree is drawn whole or gets a diagram of its own, as
+/// does each part in another module. What is shared is drawn out once and pointed to elsewhere.
 /// </summary>
 internal sealed class DiagramSet
 {
@@ -35,7 +35,9 @@ internal sealed class DiagramSet
             home = head.At.OnDisk.File;
             var pages = Pages(head).ToList();
             var cutOff = pages
-                .SelectMany((page, index) => Add(head, page, pages.Count == 1 ? "" : $" ({index + 1} of {pages.Count})"))
+                .SelectMany(
+                    (page, index) => Add(head, page, pages.Count == 1 ? "" : $" ({index + 1} of {pages.Count})")
+                )
                 .ToList();
             foreach (var element in Enumerable.Reverse(cutOff))
             {
@@ -65,7 +67,9 @@ internal sealed class DiagramSet
         );
         return Enumerable
             .Range(0, Math.Max(1, Math.Max(beside.Count, beneath.Count)))
-            .Select(page => (Link[])[.. beside.ElementAtOrDefault(page) ?? [], .. beneath.ElementAtOrDefault(page) ?? []]);
+            .Select(page =>
+                (Link[])[.. beside.ElementAtOrDefault(page) ?? [], .. beneath.ElementAtOrDefault(page) ?? []]
+            );
     }
 
     // Gives the elements that need a diagram of their own.
@@ -108,13 +112,16 @@ internal sealed class DiagramSet
             drawnOut.ExceptWith(opened);
         }
 
-        Diagrams.Add(new(Diagrams.Count + 1, head.Name + part, Build(0)));
+        Diagrams.Add(new Diagram(Diagrams.Count + 1, head.Name + part, Build(0)));
         var shown = Diagrams[^1].Root.All.SelectMany(branch => branch.Beside.Prepend(branch.Box)).ToList();
-        shown.ForEach(box => (box.Continues || box.Element!.Links.Length == 0 ? firstSeen : homes).TryAdd(box.Element!, Diagrams.Count));
+        shown.ForEach(box =>
+            (box.Continues || box.Element!.Links.Length == 0 ? firstSeen : homes).TryAdd(box.Element!, Diagrams.Count)
+        );
         return [.. shown.Where(box => box.Continues).Select(box => box.Element!)];
     }
 
-    private bool MayDrawOut(Element element) => element.Links.Length > 0 && element.At.OnDisk.File == home && !drawnOut.Contains(element);
+    private bool MayDrawOut(Element element) =>
+        element.Links.Length > 0 && element.At.OnDisk.File == home && !drawnOut.Contains(element);
 
     // Null if the subtree is too large.
     private Branch? Whole(Link by, List<Element> opened)
@@ -151,5 +158,14 @@ internal sealed class DiagramSet
         };
 
     private Branch Stub(Link by) =>
-        new(boxes.Of(by.Target, by, home) is var box && by.Target.Links.Length > 0 ? box with { Continues = true } : box, [], []);
+        new(
+            boxes.Of(by.Target, by, home) is var box && by.Target.Links.Length > 0
+                ? box with
+                {
+                    Continues = true,
+                }
+                : box,
+            [],
+            []
+        );
 }

@@ -9,16 +9,22 @@ internal static class Dot
 {
     public static string Write(Argument argument, Boxes boxes)
     {
-        var text = new StringBuilder().Line($"digraph \"{Safe(argument.Title)}\" {{").Line("  node [fontname=\"Helvetica\", fontsize=11];");
+        var text = new StringBuilder()
+            .Line($"digraph \"{Safe(argument.Title)}\" {{")
+            .Line("  node [fontname=\"Helvetica\", fontsize=11];");
         var modules = argument.Elements.GroupBy(element => element.At.OnDisk.File).ToList();
         foreach (var (index, module) in modules.Index())
         {
-            text.Line(modules.Count == 1 ? "  {" : $"  subgraph cluster_{index} {{\n    label=\"{Safe(module.Key.Name)}\";");
+            text.Line(
+                modules.Count == 1 ? "  {" : $"  subgraph cluster_{index} {{\n    label=\"{Safe(module.Key.Name)}\";"
+            );
             foreach (var element in module)
             {
                 var box = boxes.Of(element, null, module.Key);
                 text.Line(
-                    $"    n{element.Index} [label=\"{string.Join(@"\n", box.Lines.Select(line => Safe(line.Text)))}\", {ShapeOf(element.Kind)}];"
+                    $"    n{element.Index} "
+                        + $"[label=\"{string.Join(@"\n", box.Lines.Select(line => Safe(line.Text)))}\", "
+                        + $"{ShapeOf(element.Kind)}];"
                 );
             }
 
@@ -34,13 +40,16 @@ internal static class Dot
     }
 
     // Graphviz reads entities and backslash escapes inside quotes.
-    private static string Safe(string text) => Phrase.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
+    private static string Safe(string text) =>
+        Phrase.OneLine(text).Replace(@"\", @"\\").Replace("\"", "\\\"").Replace("&", "&amp;");
 
     private static string StyleOf(Link link, Boxes boxes) =>
         DiagramSet.LaneOf(link) switch
         {
             _ when link.IsContextual => " [arrowhead=empty]",
-            Lane.Leg => boxes.UseOf(link) is null ? " [label=\" either\"]" : " [label=\" either (in use)\", penwidth=2]",
+            Lane.Leg => boxes.UseOf(link) is null
+                ? " [label=\" either\"]"
+                : " [label=\" either (in use)\", penwidth=2]",
             Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
             Lane.Grounds => " [style=dotted]",
             _ => "",

@@ -7,8 +7,9 @@ internal readonly record struct PlacedBox(Box Box, double X, double Y);
 internal sealed record Route(string Classes, (double X, double Y)[] Points);
 
 /// <summary>
-/// A branch laid out as a tidy tree. Subtrees are rectangles that do not overlap, and links run only in the gaps between
-/// them, so nothing can cross a shape. Children that do not fit in one row go on in the next, fed by a trunk at the left.
+/// A branch laid out as a tidy tree. Subtrees are rectangles that do not overlap, and links run only in the gaps
+/// between them, so nothing can cross a shape. Children that do not fit in one row go on in the next, fed by a trunk at
+/// the left.
 /// </summary>
 internal sealed class Drawing
 {
@@ -44,11 +45,14 @@ internal sealed class Drawing
         Height = boxTop + branch.Box.FullHeight;
         foreach (var column in columns)
         {
-            var y = column.Count() == 1 ? Math.Max(0, middle - (column.First().Height / 2)) : middle - (HeightOf(column) / 2);
+            var y =
+                column.Count() == 1
+                    ? Math.Max(0, middle - (column.First().Height / 2))
+                    : middle - (HeightOf(column) / 2);
             foreach (var box in column)
             {
                 var reach = (branch.Box.Width / 2) + SideGap + box.Width;
-                beside.Add(new(box, column.Key * (reach - (box.Width / 2)), y));
+                beside.Add(new PlacedBox(box, column.Key * (reach - (box.Width / 2)), y));
                 (Left, Right) = column.Key < 0 ? (Math.Max(Left, reach), Right) : (Left, Math.Max(Right, reach));
                 (Height, y) = (Math.Max(Height, y + box.FullHeight), y + box.FullHeight + 12);
             }
@@ -71,17 +75,35 @@ internal sealed class Drawing
     private double RowGap => Drop + ((lanes.Count - 1) * LaneGap);
 
     /// <summary>Lists what is to be drawn, with this shape's middle at x and its room's top at y.</summary>
-    public void Place(double x, double y, List<PlacedBox> boxes, List<Route> routes, List<(double X, double Y, string Text)> forks)
+    public void Place(
+        double x,
+        double y,
+        List<PlacedBox> boxes,
+        List<Route> routes,
+        List<(double X, double Y, string Text)> forks
+    )
     {
         var box = branch.Box;
-        boxes.Add(new(box, x, y + boxTop));
+        boxes.Add(new PlacedBox(box, x, y + boxTop));
         foreach (var side in beside)
         {
-            var (towards, from, to) = (Math.Sign(side.X), y + boxTop + (box.Height / 2), y + side.Y + (side.Box.Height / 2));
+            var (towards, from, to) = (
+                Math.Sign(side.X),
+                y + boxTop + (box.Height / 2),
+                y + side.Y + (side.Box.Height / 2)
+            );
             var bend = x + (towards * ((box.Width / 2) + 14));
             boxes.Add(side with { X = x + side.X, Y = y + side.Y });
             routes.Add(
-                new("context", [(x + (towards * box.Waist), from), (bend, from), (bend, to), (x + side.X - (towards * side.Box.Waist), to)])
+                new Route(
+                    "context",
+                    [
+                        (x + (towards * box.Waist), from),
+                        (bend, from),
+                        (bend, to),
+                        (x + side.X - (towards * side.Box.Waist), to),
+                    ]
+                )
             );
         }
 
@@ -99,7 +121,7 @@ internal sealed class Drawing
 
             points.AddRange([(x + childX, Bus(childY)), (x + childX, y + childY + drawing.boxTop)]);
             var classes = lane.ToString().ToLowerInvariant() + (drawing.branch.Box.IsInUse ? " used" : "");
-            routes.Add(new(classes, lane == Lane.Challenge ? [.. Enumerable.Reverse(points)] : [.. points]));
+            routes.Add(new Route(classes, lane == Lane.Challenge ? [.. Enumerable.Reverse(points)] : [.. points]));
             drawing.Place(x + childX, y + childY, boxes, routes, forks);
         }
 
@@ -114,7 +136,9 @@ internal sealed class Drawing
     {
         var drawings = branch
             .Beneath.OrderBy(child => child.Lane)
-            .Select(child => (child.Lane, Drawing: new Drawing(child.Branch, branch.Beneath.Count == 1 ? widest : widest - Gutter)))
+            .Select(child =>
+                (child.Lane, Drawing: new Drawing(child.Branch, branch.Beneath.Count == 1 ? widest : widest - Gutter))
+            )
             .ToList();
         var wraps = drawings.Count > 1 && drawings.Sum(child => child.Drawing.Width + Gap) - Gap > widest;
         var (start, y) = (wraps ? Gutter : 0, Height + RowGap + (lanes[0] == Lane.Leg ? ChoiceRoom : 0));
@@ -140,7 +164,10 @@ internal sealed class Drawing
             children[index] = children[index] with { X = children[index].X - anchor };
         }
 
-        (Left, Right) = (Math.Max(Left, lanes[0] == Lane.Leg ? Math.Max(anchor, 150) : anchor), Math.Max(Right, width - anchor));
+        (Left, Right) = (
+            Math.Max(Left, lanes[0] == Lane.Leg ? Math.Max(anchor, 150) : anchor),
+            Math.Max(Right, width - anchor)
+        );
         return -anchor;
     }
 }

@@ -16,7 +16,9 @@ internal enum LineStyle
 /// <summary>One line of a shape's label.</summary>
 internal readonly record struct LabelLine(string Text, LineStyle Style, double Width);
 
-/// <summary>Measures and wraps text without a font. The SVG pins each line to the width found here, so it fits in any font.</summary>
+/// <summary>
+/// Measures and wraps text without a font. The SVG pins each line to the width found here, so it fits in any font.
+/// </summary>
 internal static class Lettering
 {
     public const double LineHeight = 16;
@@ -24,11 +26,101 @@ internal static class Lettering
     // Helvetica's advance widths for the printable ASCII characters, in thousandths of the font size.
     private static ReadOnlySpan<short> Advances =>
         [
-            278, 278, 355, 556, 556, 889, 667, 191, 333, 333, 389, 584, 278, 333, 278, 278, 556, 556, 556,
-            556, 556, 556, 556, 556, 556, 556, 278, 278, 584, 584, 584, 556, 1015, 667, 667, 722, 722, 667,
-            611, 778, 722, 278, 500, 667, 556, 833, 722, 778, 667, 778, 722, 667, 611, 722, 667, 944, 667,
-            667, 611, 278, 278, 278, 469, 556, 333, 556, 556, 500, 556, 556, 278, 556, 556, 222, 222, 500,
-            222, 833, 556, 556, 556, 556, 333, 500, 278, 556, 500, 722, 500, 500, 500, 334, 260, 334, 584,
+            278,
+            278,
+            355,
+            556,
+            556,
+            889,
+            667,
+            191,
+            333,
+            333,
+            389,
+            584,
+            278,
+            333,
+            278,
+            278,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            556,
+            278,
+            278,
+            584,
+            584,
+            584,
+            556,
+            1015,
+            667,
+            667,
+            722,
+            722,
+            667,
+            611,
+            778,
+            722,
+            278,
+            500,
+            667,
+            556,
+            833,
+            722,
+            778,
+            667,
+            778,
+            722,
+            667,
+            611,
+            722,
+            667,
+            944,
+            667,
+            667,
+            611,
+            278,
+            278,
+            278,
+            469,
+            556,
+            333,
+            556,
+            556,
+            500,
+            556,
+            556,
+            278,
+            556,
+            556,
+            222,
+            222,
+            500,
+            222,
+            833,
+            556,
+            556,
+            556,
+            556,
+            333,
+            500,
+            278,
+            556,
+            500,
+            722,
+            500,
+            500,
+            500,
+            334,
+            260,
+            334,
+            584,
         ];
 
     public static double Width(ReadOnlySpan<char> text, LineStyle style)
@@ -54,7 +146,9 @@ internal static class Lettering
             };
     }
 
-    /// <summary>Breaks at spaces, and inside a word that is too long. What does not fit in so many lines ends in an ellipsis.</summary>
+    /// <summary>
+    /// Breaks at spaces, and inside a word that is too long. What does not fit in so many lines ends in an ellipsis.
+    /// </summary>
     public static List<LabelLine> Wrap(string text, LineStyle style, double width, int mostLines)
     {
         var lines = new List<LabelLine>();
@@ -66,7 +160,7 @@ internal static class Lettering
                 length < rest.Length && lines.Count == mostLines - 1
                     ? $"{rest[..Fitting(rest, style, width - Width("…", style))].TrimEnd()}…"
                     : rest[..length].TrimEnd().ToString();
-            lines.Add(new(line, style, Width(line, style)));
+            lines.Add(new LabelLine(line, style, Width(line, style)));
             rest = rest[length..].TrimStart();
         }
 
@@ -85,7 +179,7 @@ internal static class Lettering
             var mayBreak =
                 text[end] == ' '
                 || (end > 1 && text[end - 1] is '/' or '_')
-                || (Rune.IsValid(text[end]) && Glyphs.IsWide(new(text[end])) && !char.IsPunctuation(text[end]));
+                || (Rune.IsValid(text[end]) && Glyphs.IsWide(new Rune(text[end])) && !char.IsPunctuation(text[end]));
             lastBreak = mayBreak ? end : lastBreak;
             used += Width(text.Slice(end, length), style);
             if (used > width && end > 0)

@@ -53,7 +53,8 @@ internal sealed class Mermaid
             losses.Add(
                 Problem.NotHeld(
                     "Mermaid",
-                    $"over {MostLinks} links or {Show.Count(MostCharacters)} characters unless it is configured to. A Markdown report cuts the argument into smaller charts"
+                    $"over {MostLinks} links or {Show.Count(MostCharacters)} characters unless it is configured to. "
+                        + "A Markdown report cuts the argument into smaller charts"
                 )
             );
         }
@@ -63,7 +64,11 @@ internal sealed class Mermaid
 
     // Entity codes are the one escape that holds in every place of a label.
     private static string Safe(string line) =>
-        string.Concat(line.Select(c => !char.IsAscii(c) || char.IsAsciiLetterOrDigit(c) || c is ' ' or ',' ? c.ToString() : $"#{(int)c};"));
+        string.Concat(
+            line.Select(c =>
+                !char.IsAscii(c) || char.IsAsciiLetterOrDigit(c) || c is ' ' or ',' ? c.ToString() : $"#{(int)c};"
+            )
+        );
 
     private int Add(Branch branch, DiagramSet diagrams)
     {
@@ -99,7 +104,9 @@ internal sealed class Mermaid
             box.Continues ? $"see diagram {diagrams!.HomeOf(box.Element!)}" : null,
         ];
         var lines = box
-            .Lines.Select(line => line.Style is LineStyle.Name or LineStyle.Strong ? $"<b>{Safe(line.Text)}</b>" : Safe(line.Text))
+            .Lines.Select(line =>
+                line.Style is LineStyle.Name or LineStyle.Strong ? $"<b>{Safe(line.Text)}</b>" : Safe(line.Text)
+            )
             .Concat(remarks.OfType<string>().Select(Safe));
         text.Line($"  n{nodes}{open}\"{string.Join("<br>", lines.DefaultIfEmpty("#32;"))}\"{close}:::{box.Tone}");
         return nodes++;

@@ -9,7 +9,9 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
 {
     private const int MostDrawn = 24;
 
-    private readonly ILookup<SourceFile, Element> elements = argument.Elements.ToLookup(element => element.At.OnDisk.File);
+    private readonly ILookup<SourceFile, Element> elements = argument.Elements.ToLookup(element =>
+        element.At.OnDisk.File
+    );
     private readonly Dictionary<SourceFile, Module> modules = argument.Modules.ToDictionary(module => module.File);
 
     public IEnumerable<Element> ElementsOf(Module module) => elements[module.File];
@@ -24,7 +26,9 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
 
     public int? FirstDiagram(Module module) => ElementsOf(module).Min(element => (int?)diagrams.HomeOf(element));
 
-    /// <summary>One tree for each module that holds a top of the argument; none for a single module, or for very many.</summary>
+    /// <summary>
+    /// One tree for each module that holds a top of the argument; none for a single module, or for very many.
+    /// </summary>
     public List<Branch> Trees()
     {
         var drawn = new HashSet<SourceFile>();
@@ -40,10 +44,21 @@ internal sealed class ModuleOverview(Argument argument, DiagramSet diagrams)
                     Anchor = Anchors.OfDiagram(FirstDiagram(module) ?? 1),
                 },
                 [],
-                [.. UsedBy(module).Where(used => drawn.Add(used.File)).ToList().Select(used => (Lane.Support, Draw(used)))]
+                [
+                    .. UsedBy(module)
+                        .Where(used => drawn.Add(used.File))
+                        .ToList()
+                        .Select(used => (Lane.Support, Draw(used))),
+                ]
             );
         return elements.Count is < 2 or > MostDrawn
             ? []
-            : [.. argument.Roots.Select(root => root.At.OnDisk.File).Where(drawn.Add).Select(file => Draw(modules[file]))];
+            :
+            [
+                .. argument
+                    .Roots.Select(root => root.At.OnDisk.File)
+                    .Where(drawn.Add)
+                    .Select(file => Draw(modules[file])),
+            ];
     }
 }

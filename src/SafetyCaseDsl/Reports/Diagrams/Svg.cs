@@ -5,7 +5,9 @@ using static System.Globalization.CultureInfo;
 
 namespace SafetyCaseDsl.Reports.Diagrams;
 
-/// <summary>Draws in the notation of the GSN Community Standard, version 3. Colours and fonts are in diagram.css.</summary>
+/// <summary>
+/// Draws in the notation of the GSN Community Standard, version 3. Colours and fonts are in diagram.css.
+/// </summary>
 internal sealed class Svg(DiagramSet diagrams)
 {
     /// <summary>The arrowheads, which a page defines once for all its diagrams.</summary>
@@ -22,7 +24,7 @@ internal sealed class Svg(DiagramSet diagrams)
     public string Inline(Branch root, string label)
     {
         svg.Clear();
-        Draw(new(root), label, top: 0);
+        Draw(new Drawing(root), label, top: 0);
         return svg.ToString();
     }
 
@@ -60,7 +62,11 @@ internal sealed class Svg(DiagramSet diagrams)
 
     private void Draw(Drawing drawing, string label, double top)
     {
-        var (boxes, routes, forks) = (new List<PlacedBox>(), new List<Route>(), new List<(double X, double Y, string Text)>());
+        var (boxes, routes, forks) = (
+            new List<PlacedBox>(),
+            new List<Route>(),
+            new List<(double X, double Y, string Text)>()
+        );
         drawing.Place(Margin + drawing.Left, Margin, boxes, routes, forks);
         var (width, height) = (Math.Ceiling(drawing.Width + (2 * Margin)), Math.Ceiling(drawing.Height + (2 * Margin)));
         svg.Append(
@@ -101,7 +107,10 @@ internal sealed class Svg(DiagramSet diagrams)
         _ = box.Outline switch
         {
             Outline.Circle => svg.Append(InvariantCulture, $"""<circle class="shape" cy="{half}" r="{half}"/>"""),
-            Outline.Oval => svg.Append(InvariantCulture, $"""<ellipse class="shape" cy="{height / 2}" rx="{half}" ry="{height / 2}"/>""")
+            Outline.Oval => svg.Append(
+                    InvariantCulture,
+                    $"""<ellipse class="shape" cy="{height / 2}" rx="{half}" ry="{height / 2}"/>"""
+                )
                 .Append(
                     InvariantCulture,
                     $"""<text class="letter" x="{half - 10}" y="{(box.AwayModule is null ? height - 1 : 11)}">{(box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J')}</text>"""

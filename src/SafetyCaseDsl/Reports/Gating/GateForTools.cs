@@ -17,15 +17,28 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
 {
     private IEnumerable<Remark> Remarks =>
         [
-            .. result.Unmet.Select(check => new Remark($"gate/{check.What}", Severity.Error, Explained(check), check.At.OnDisk)),
-            .. result.Diagnostics.Select(diagnostic => new Remark(diagnostic.Code, diagnostic.Severity, diagnostic.Message, diagnostic.At)),
+            .. result.Unmet.Select(check => new Remark(
+                $"gate/{check.What}",
+                Severity.Error,
+                Explained(check),
+                check.At.OnDisk
+            )),
+            .. result.Diagnostics.Select(diagnostic => new Remark(
+                diagnostic.Code,
+                diagnostic.Severity,
+                diagnostic.Message,
+                diagnostic.At
+            )),
         ];
 
     public string Sarif() =>
         Json.Document(json =>
         {
             var remarks = Remarks.ToList();
-            json.WriteString("$schema", "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+            json.WriteString(
+                "$schema",
+                "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
+            );
             json.WriteString("version", "2.1.0");
             json.Objects("runs", [result], run =>
             {
@@ -33,8 +46,10 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
                     {
                         json.WriteString("name", "safetycase");
                         json.WriteString("version", Resources.Version);
-                        json.Objects("rules", remarks.Select(remark => remark.Rule).Distinct().Order(StringComparer.Ordinal), rule =>
-                            json.WriteString("id", rule)
+                        json.Objects(
+                            "rules",
+                            remarks.Select(remark => remark.Rule).Distinct().Order(StringComparer.Ordinal),
+                            rule => json.WriteString("id", rule)
                         );
                     }));
                 json.WriteString("columnKind", "utf16CodeUnits");
@@ -59,7 +74,10 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
                     json.Objects("locations", [remark.At], at => json.Object("physicalLocation", () =>
                         {
                             json.Object("artifactLocation", () =>
-                                json.WriteString("uri", string.Join('/', PathOf(at).Split('/').Select(Uri.EscapeDataString)))
+                                json.WriteString(
+                                    "uri",
+                                    string.Join('/', PathOf(at).Split('/').Select(Uri.EscapeDataString))
+                                )
                             );
                             json.Object("region", () =>
                             {
@@ -88,10 +106,10 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
             new(kind, new XAttribute("message", Phrase.OneLine(message)), Phrase.Printable(detail));
         XAttribute[] Counters() =>
             [
-                new("name", suite),
-                new("tests", result.Checks.Count + errors.Count),
-                new("failures", result.Unmet.Count()),
-                new("errors", errors.Count),
+                new XAttribute("name", suite),
+                new XAttribute("tests", result.Checks.Count + errors.Count),
+                new XAttribute("failures", result.Unmet.Count()),
+                new XAttribute("errors", errors.Count),
             ];
         var document = new XElement(
             "testsuites",
@@ -103,11 +121,17 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
                     Case(
                         $"{(check.Node is null ? "The case" : Wording.Subject(check))}: {Wording.Asked(check)}",
                         check.At,
-                        check.IsMet ? null : Fault("failure", Wording.Sentence(check, result.Evaluation!), Explained(check))
+                        check.IsMet
+                            ? null
+                            : Fault("failure", Wording.Sentence(check, result.Evaluation!), Explained(check))
                     )
                 ),
                 errors.Select(error =>
-                    Case($"{error.Code} at {error.At?.ToString() ?? "the call"}", error.At, Fault("error", error.Message, error.ToString()))
+                    Case(
+                        $"{error.Code} at {error.At?.ToString() ?? "the call"}",
+                        error.At,
+                        Fault("error", error.Message, error.ToString())
+                    )
                 )
             )
         );
@@ -127,7 +151,10 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
             text.Line($"::{command} {place},title={Property($"safetycase {rule}")}::{Data(message)}");
         }
 
-        return text.Line($"::{(result.Verdict == Verdict.Pass ? "notice" : "error")} title=safetycase::{Data(GateText.Headline(result))}.")
+        return text.Line(
+                $"::{(result.Verdict == Verdict.Pass ? "notice" : "error")} "
+                    + $"title=safetycase::{Data(GateText.Headline(result))}."
+            )
             .ToString();
     }
 

@@ -18,7 +18,8 @@ internal static class GateText
         foreach (var check in Listed(result))
         {
             text.Line(
-                $"{(check.IsMet ? "" : "\n")}  {(check.IsMet ? "met" : "NOT MET")}  {Wording.Sentence(check, result.Evaluation!)} ({check.At})"
+                $"{(check.IsMet ? "" : "\n")}  {(check.IsMet ? "met" : "NOT MET")}  "
+                    + $"{Wording.Sentence(check, result.Evaluation!)} ({check.At})"
             );
             if (!check.IsMet)
             {
@@ -27,7 +28,8 @@ internal static class GateText
         }
 
         return result.Checks.Count > MostListed
-            ? text.Line($"\n  and {Show.Count(result.Checks.Count - MostListed)} more; --format json lists them all.").ToString()
+            ? text.Line($"\n  and {Show.Count(result.Checks.Count - MostListed)} more; --format json lists them all.")
+                .ToString()
             : text.ToString();
     }
 
@@ -35,13 +37,18 @@ internal static class GateText
     public static string Behind(Check check, Evaluation evaluation, string indent)
     {
         var culprits = Culprits.Of(check, evaluation);
-        var rows = culprits.Largest.Select(culprit => new[] { culprit.Size, culprit.Element.Name, culprit.At.ToString(), culprit.Cause });
-        return TextLayout.Columns(rows, indent) + (culprits.More > 0 ? $"{indent}and {Show.Count(culprits.More)} smaller\n" : "");
+        var rows = culprits.Largest.Select(culprit =>
+            new[] { culprit.Size, culprit.Element.Name, culprit.At.ToString(), culprit.Cause }
+        );
+        return TextLayout.Columns(rows, indent)
+            + (culprits.More > 0 ? $"{indent}and {Show.Count(culprits.More)} smaller\n" : "");
     }
 
     public static string Markdown(CaseResult result)
     {
-        var text = new StringBuilder().Line($"### {(result.Verdict == Verdict.Pass ? "✅" : "❌")} {Escape.Markdown(Headline(result))}");
+        var text = new StringBuilder().Line(
+            $"### {(result.Verdict == Verdict.Pass ? "✅" : "❌")} {Escape.Markdown(Headline(result))}"
+        );
         if (result.Evaluation is { } evaluation && result.Checks.Count > 0)
         {
             text.Append(
@@ -60,7 +67,9 @@ internal static class GateText
                         )
                 )
             );
-            text.Append(result.Checks.Count > MostListed ? $"\nAnd {Show.Count(result.Checks.Count - MostListed)} more.\n" : "");
+            text.Append(
+                result.Checks.Count > MostListed ? $"\nAnd {Show.Count(result.Checks.Count - MostListed)} more.\n" : ""
+            );
             foreach (var check in Listed(result).Where(check => check is { IsMet: false, Requirement: not null }))
             {
                 text.Line($"\n{Escape.Markdown(Wording.Sentence(check, evaluation))}")
@@ -78,17 +87,24 @@ internal static class GateText
         }
 
         text.Append(result.Diagnostics.Count > 0 ? "\n" : "");
-        foreach (var diagnostic in result.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity).Take(MostListed))
+        foreach (
+            var diagnostic in result.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity).Take(MostListed)
+        )
         {
             text.Line($"- {Escape.Markdown(diagnostic.ToString())}");
         }
 
-        return text.Append(result.Diagnostics.Count > MostListed ? $"- and {Show.Count(result.Diagnostics.Count - MostListed)} more\n" : "")
+        return text.Append(
+                result.Diagnostics.Count > MostListed
+                    ? $"- and {Show.Count(result.Diagnostics.Count - MostListed)} more\n"
+                    : ""
+            )
             .ToString();
     }
 
     public static string Headline(CaseResult result) =>
-        $"{result.VerdictWord.ToUpperInvariant()}  {(result.Evaluation is { } evaluation ? $"{Phrase.OneLine(evaluation.Argument.Title)}. " : "")}{Wording.Summary(result)}";
+        $"{result.VerdictWord.ToUpperInvariant()}  "
+        + $"{(result.Evaluation is { } evaluation ? $"{Phrase.OneLine(evaluation.Argument.Title)}. " : "")}{Wording.Summary(result)}";
 
     // Where not all fit, those that are met give way.
     private static IEnumerable<Check> Listed(CaseResult result) =>

@@ -12,7 +12,13 @@ using Scriban.Runtime;
 namespace SafetyCaseDsl.Reports.Pages;
 
 /// <summary>One element as a template sees it: its text, its figures and how each was derived.</summary>
-internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes, DiagramSet diagrams, ReportFormat format)
+internal sealed class ElementView(
+    Evaluation evaluation,
+    View view,
+    Boxes boxes,
+    DiagramSet diagrams,
+    ReportFormat format
+)
 {
     private const int MostPlotted = 60;
     private const int DeepestProduct = 3;
@@ -23,7 +29,7 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
     private readonly Dictionary<Element, (ScriptArray, string?)> plots = [];
     private readonly ScriptArray none = [];
 
-    private Recent<Term, ScriptObject> Terms => field ??= new(term => Term(term, 0));
+    private Recent<Term, ScriptObject> Terms => field ??= new Recent<Term, ScriptObject>(term => Term(term, 0));
 
     public ScriptObject Of(Element element)
     {
@@ -41,17 +47,22 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
             ["status"] = View.Texts(Status.Of(element, evaluation)),
             ["bound"] = standing.Answer is { } asked ? Typeset.Signs(asked.Ask.ToString()) : null,
             ["sil"] = element.Facts.Bound is { Sil: > 0 } bound ? bound.SilWords : null,
-            ["confidence"] = doubt is { } known && element.Kind != ElementKind.Defeater ? Show.Confidence(known.Value) : null,
+            ["confidence"] =
+                doubt is { } known && element.Kind != ElementKind.Defeater ? Show.Confidence(known.Value) : null,
             ["doubt"] = doubt is null ? null : Show.Doubt(doubt.Value.Value),
             ["mean"] = standing.Answer?.Ask.ShowMean(standing.Answer.Mean),
             ["volume"] = evaluation[element].Volume is { } volume ? Show.Volume(volume) : null,
             ["notes"] = View.Texts(element.Statements.OfType<NoteSyntax>().Select(note => note.Text)),
             ["urls"] = View.List(element.Statements.OfType<UrlSyntax>(), Url),
-            ["parents"] = view.References(evaluation.Argument.Graph.LinksTo(element).Select(link => link.Source).Distinct()),
+            ["parents"] = view.References(
+                evaluation.Argument.Graph.LinksTo(element).Select(link => link.Source).Distinct()
+            ),
             ["links"] = View.List(element.Links, Link),
             ["sources"] = View.List(element.Facts.Sources, Source),
             ["derivations"] = View.List(
-                derivations.Where(derivation => doubt is not null || derivation.Ledger.DoubtCount > 0 || element.Facts.Model is not null),
+                derivations.Where(derivation =>
+                    doubt is not null || derivation.Ledger.DoubtCount > 0 || element.Facts.Model is not null
+                ),
                 Derived
             ),
         };
@@ -78,7 +89,9 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
         new()
         {
             ["text"] = url.Text,
-            ["href"] = Escape.Link(url.Text) is { } safe ? new Markup(format == ReportFormat.Html ? Escape.Html(safe) : safe) : null,
+            ["href"] = Escape.Link(url.Text) is { } safe
+                ? new Markup(format == ReportFormat.Html ? Escape.Html(safe) : safe)
+                : null,
         };
 
     private ScriptObject Link(Link link) =>
@@ -115,7 +128,7 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
             listed.Count == ledger.DoubtCount
                 ? Ledger.Empty
                 : ledger.Except(listed.Aggregate(Ledger.Empty, (all, term) => all + new Ledger(term)));
-        return new(12)
+        return new ScriptObject(12)
         {
             ["terms"] = View.List(listed, term => depth == 0 ? Terms[term] : Term(term, depth)),
             ["more"] = rest.DoubtCount,
@@ -151,7 +164,12 @@ internal sealed class ElementView(Evaluation evaluation, View view, Boxes boxes,
                 ["title"] = entry.Item.Title,
                 ["svg"] =
                     format == ReportFormat.Html
-                        ? new Markup(new ChartPicture(entry.Item.Chart).ToSvg($"p{element.Index}-{entry.Index}", entry.Item.Title))
+                        ? new Markup(
+                            new ChartPicture(entry.Item.Chart).ToSvg(
+                                $"p{element.Index}-{entry.Index}",
+                                entry.Item.Title
+                            )
+                        )
                         : null,
                 ["columns"] = View.Texts(entry.Item.Columns),
                 ["rows"] = View.List(entry.Item.Rows, View.Texts),

@@ -20,7 +20,12 @@ internal sealed class Include : IScriptCustomFunction
 
     public ScriptParameterInfo GetParameterInfo(int index) => inner.GetParameterInfo(index);
 
-    public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement)
+    public object? Invoke(
+        TemplateContext context,
+        ScriptNode? callerContext,
+        ScriptArray arguments,
+        ScriptBlockStatement? blockStatement
+    )
     {
         if (callerContext?.Parent is not ScriptExpressionStatement || arguments is not [string name])
         {
@@ -28,7 +33,10 @@ internal sealed class Include : IScriptCustomFunction
         }
 
         // Nothing uses the text, so it goes straight to the output: a section can be hundreds of megabytes.
-        var template = context.GetOrCreateTemplate(context.GetTemplatePathFromName(name, callerContext)!, callerContext);
+        var template = context.GetOrCreateTemplate(
+            context.GetTemplatePathFromName(name, callerContext)!,
+            callerContext
+        );
         context.PushLocal();
         try
         {

@@ -1,6 +1,8 @@
 namespace SafetyCaseDsl.Reports.Pages;
 
-/// <summary>Remembers what was made lately, so that a small case builds each view once and a large one never holds them all.</summary>
+/// <summary>
+/// Remembers what was made lately, so that a small case builds each view once and a large one never holds them all.
+/// </summary>
 internal sealed class Recent<TKey, TValue>(Func<TKey, TValue> make)
     where TKey : class
 {

@@ -37,7 +37,10 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             (
                 "Defeaters that remain possible",
                 OfKind(ElementKind.Defeater)
-                    .Where(defeater => !defeater.Linked(LinkKind.RebuttedBy).Any() && evaluation.DoubtOf(defeater)?.Value is > 0 and < 1)
+                    .Where(defeater =>
+                        !defeater.Linked(LinkKind.RebuttedBy).Any()
+                        && evaluation.DoubtOf(defeater)?.Value is > 0 and < 1
+                    )
             ),
         ]);
     }
@@ -58,11 +61,12 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ),
         });
 
-    public ScriptArray Defeaters() =>
-        View.DeferredList(OfKind(ElementKind.Defeater), defeater => new ScriptObject
+    public ScriptArray Defeaters() => View.DeferredList(OfKind(ElementKind.Defeater), defeater => new ScriptObject
         {
             ["element"] = viewOf(defeater),
-            ["challenges"] = view.References(argument.Graph.LinksTo(defeater).Where(link => link.Counts).Select(link => link.Source)),
+            ["challenges"] = view.References(
+                argument.Graph.LinksTo(defeater).Where(link => link.Counts).Select(link => link.Source)
+            ),
             ["grounds"] = view.References(defeater.Linked(LinkKind.RaisedBy)),
             ["rebuttals"] = view.References(defeater.Linked(LinkKind.RebuttedBy)),
             ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Working.Digits) : null,
@@ -77,7 +81,9 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             {
                 ["name"] = condition.Name,
                 ["meaning"] = condition.Meaning,
-                ["by"] = View.List(evidence.Facts.Conditions!.ArguedBy(condition.Name), name => viewOf(argument.Named[name])),
+                ["by"] = View.List(evidence.Facts.Conditions!.ArguedBy(condition.Name), name =>
+                    viewOf(argument.Named[name])
+                ),
             }),
         });
 
@@ -98,8 +104,14 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
                 "Votes that take credit for independent channels",
                 Where(element => element.Facts.Combination is { CommonCause.Complement: > 0 })
             ),
-            ("Layers argued to be independent", Where(element => element.Facts.Combination is { Layering.IsArgued: true })),
-            ("Stated as steady, with a pfd that does not grow between proof tests", Where(element => element.Facts.Steady)),
+            (
+                "Layers argued to be independent",
+                Where(element => element.Facts.Combination is { Layering.IsArgued: true })
+            ),
+            (
+                "Stated as steady, with a pfd that does not grow between proof tests",
+                Where(element => element.Facts.Steady)
+            ),
             (
                 "Judgements said to have considered the failures beside them, which are therefore not joined",
                 Where(element => evaluation[element].Worst.Answer?.Testimony is { HasConsideredThem: true })
@@ -121,7 +133,9 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
 
     private ScriptArray Groups(IEnumerable<(string Label, IEnumerable<Element> Elements)> groups) =>
         View.List(
-            groups.Select(group => (group.Label, Elements: group.Elements.ToList())).Where(group => group.Elements.Count > 0),
+            groups
+                .Select(group => (group.Label, Elements: group.Elements.ToList()))
+                .Where(group => group.Elements.Count > 0),
             group => new ScriptObject
             {
                 ["label"] = group.Label,

@@ -11,7 +11,9 @@ using Scriban.Runtime;
 
 namespace SafetyCaseDsl.Reports.Pages;
 
-/// <summary>The whole view model, as docs/templates.md describes it. Its fields are promised: add, but never rename or remove.</summary>
+/// <summary>
+/// The whole view model, as docs/templates.md describes it. Its fields are promised: add, but never rename or remove.
+/// </summary>
 internal sealed class ReportView
 {
     private const int MostBars = 5;
@@ -26,9 +28,14 @@ internal sealed class ReportView
 
     public ReportView(CaseResult result, ReportFormat format)
     {
-        (this.result, this.format, evaluation, argument) = (result, format, result.Evaluation!, result.Evaluation!.Argument);
+        (this.result, this.format, evaluation, argument) = (
+            result,
+            format,
+            result.Evaluation!,
+            result.Evaluation!.Argument
+        );
         var boxes = new Boxes(result);
-        diagrams = new(argument, boxes);
+        diagrams = new DiagramSet(argument, boxes);
         elements = View.DeferredList(argument.Elements, new ElementView(evaluation, view, boxes, diagrams, format).Of);
     }
 
@@ -36,7 +43,7 @@ internal sealed class ReportView
     {
         var (modules, checks) = (new ModuleOverview(argument, diagrams), result.Checks.ToLookup(check => check.Node));
         var registers = new RegisterView(evaluation, view, element => elements[element.Index]);
-        return new()
+        return new ScriptObject()
         {
             ["title"] = argument.Title,
             ["notes"] = View.Texts(argument.Heading.Notes),
@@ -71,7 +78,11 @@ internal sealed class ReportView
                 ["message"] = diagnostic.Message,
                 ["source"] = diagnostic.At?.ToString(),
             }),
-            ["inputs"] = View.List(inputs, input => new ScriptObject { ["file"] = input.Name, ["sha256"] = input.Sha256 }),
+            ["inputs"] = View.List(inputs, input => new ScriptObject
+            {
+                ["file"] = input.Name,
+                ["sha256"] = input.Sha256,
+            }),
         };
     }
 
@@ -91,10 +102,13 @@ internal sealed class ReportView
     private ScriptObject Top(Element top, IEnumerable<Check> checks)
     {
         var ledger = evaluation[top].Standings[0].Best;
-        var allowed = checks.Where(check => check.Kind == CheckKind.Confidence).Min(check => (double?)check.Requirement!.Level.Complement);
+        var allowed = checks
+            .Where(check => check.Kind == CheckKind.Confidence)
+            .Min(check => (double?)check.Requirement!.Level.Complement);
         var scale = Math.Max(ledger.Total.Value, allowed ?? 0);
-        string Share(double doubt) => (scale == 0 ? 0 : 100 * doubt / scale).ToString("0.#", CultureInfo.InvariantCulture);
-        return new()
+        string Share(double doubt) =>
+            (scale == 0 ? 0 : 100 * doubt / scale).ToString("0.#", CultureInfo.InvariantCulture);
+        return new ScriptObject()
         {
             ["element"] = elements[top.Index],
             ["requirements"] = View.List(checks, Requirement),
@@ -129,6 +143,8 @@ internal sealed class ReportView
     private ScriptObject Picture(Branch root, string label) =>
         new()
         {
-            ["picture"] = new Markup(format == ReportFormat.Html ? new Svg(diagrams).Inline(root, label) : Mermaid.Of(root, diagrams)),
+            ["picture"] = new Markup(
+                format == ReportFormat.Html ? new Svg(diagrams).Inline(root, label) : Mermaid.Of(root, diagrams)
+            ),
         };
 }

@@ -44,7 +44,9 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
             var innermost = problem;
             for (var cause = problem.InnerException; cause is not null; cause = cause.InnerException)
             {
-                innermost = cause is ReportException or IOException ? throw cause : cause as ScriptRuntimeException ?? innermost;
+                innermost = cause is ReportException or IOException
+                    ? throw cause
+                    : cause as ScriptRuntimeException ?? innermost;
             }
 
             // With only our own templates, the fault is not the user's.
@@ -53,8 +55,12 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
 
         if (folder is not null && Overrides.Count == 0)
         {
-            var names = Resources.Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal)).Order(StringComparer.Ordinal);
-            throw new ReportException(Problem.WrongCall($"'{folder}' overrides no template. Give it one of {Phrase.List(names, "or")}."));
+            var names = Resources
+                .Names.Where(name => name.StartsWith(kind, StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal);
+            throw new ReportException(
+                Problem.WrongCall($"'{folder}' overrides no template. Give it one of {Phrase.List(names, "or")}.")
+            );
         }
     }
 
@@ -65,7 +71,8 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
 
     public string Load(TemplateContext context, SourceSpan callerSpan, string templatePath)
     {
-        var file = Find(templatePath) ?? throw new ScriptRuntimeException(callerSpan, $"There is no template '{templatePath}'");
+        var file = Find(templatePath)
+            ?? throw new ScriptRuntimeException(callerSpan, $"There is no template '{templatePath}'");
 
         // Scriban would report a syntax error at the line that includes the file.
         Parse(templatePath);
@@ -91,7 +98,10 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
             if (path is not null)
             {
                 Overrides.Add(Paths.Real(path));
-                return files[name] = new FileInfo(Paths.Real(path)).Length == 0 ? new(path, path, "") : FileStore.Disk.ReadText(path);
+                return files[name] =
+                    new FileInfo(Paths.Real(path)).Length == 0
+                        ? new SourceFile(path, path, "")
+                        : FileStore.Disk.ReadText(path);
             }
         }
         catch (UnreadableException problem)
@@ -99,13 +109,20 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
             throw new ReportException(Problem.Unreadable(null, path!, problem));
         }
 
-        return Resources.Read($"{kind}/{name}") is { } builtIn ? files[name] = new($"templates/{kind}/{name}", name, builtIn) : null;
+        return Resources.Read($"{kind}/{name}") is { } builtIn
+            ? files[name] = new SourceFile($"templates/{kind}/{name}", name, builtIn)
+            : null;
     }
 
     private ReportException Faulty(SourceSpan at, string message)
     {
         var file = files.GetValueOrDefault(at.FileName ?? Main, files[Main]);
-        return new(Problem.FaultyTemplate(new(file, file.OffsetOf(at.Start.Line + 1, at.Start.Column + 1), 0), message.TrimEnd('.')));
+        return new ReportException(
+            Problem.FaultyTemplate(
+                new Span(file, file.OffsetOf(at.Start.Line + 1, at.Start.Column + 1), 0),
+                message.TrimEnd('.')
+            )
+        );
     }
 
     private sealed class EscapingContext(Func<string, string> escape) : TemplateContext
@@ -113,6 +130,10 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
         public override TemplateContext Write(SourceSpan span, object? textAsObject) =>
             textAsObject is null
                 ? this
-                : Write(textAsObject is Markup markup ? markup.Text : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? ""));
+                : Write(
+                    textAsObject is Markup markup
+                        ? markup.Text
+                        : escape(textAsObject as string ?? ObjectToString(textAsObject) ?? "")
+                );
     }
 }

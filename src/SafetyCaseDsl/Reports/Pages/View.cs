@@ -3,12 +3,17 @@ using Scriban.Runtime;
 
 namespace SafetyCaseDsl.Reports.Pages;
 
-/// <summary>Builds the values that templates see. They are plain script objects, since reflection is not to be had in a native binary.</summary>
+/// <summary>
+/// Builds the values that templates see. They are plain script objects, since reflection is not to be had in a native
+/// binary.
+/// </summary>
 internal sealed class View
 {
-    private readonly Recent<Element, ScriptObject> references = new(element =>
-        new() { ["name"] = element.Name, ["id"] = new Markup(Anchors.Of(element)) }
-    );
+    private readonly Recent<Element, ScriptObject> references = new(element => new ScriptObject()
+    {
+        ["name"] = element.Name,
+        ["id"] = new Markup(Anchors.Of(element)),
+    });
 
     public static ScriptArray List<T>(IEnumerable<T> items, Func<T, object?> view) => [.. items.Select(view)];
 

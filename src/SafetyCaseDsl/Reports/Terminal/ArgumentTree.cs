@@ -67,7 +67,9 @@ internal static class ArgumentTree
     private static string Describe(Link? by, Element element, Evaluation evaluation, string text)
     {
         var role =
-            by is null || by.Kind == LinkKind.SupportedBy || by.Kind == LinkRules.ByNesting(element.Kind) ? "" : $"{by.Kind.Word()} ";
+            by is null || by.Kind == LinkKind.SupportedBy || by.Kind == LinkRules.ByNesting(element.Kind)
+                ? ""
+                : $"{by.Kind.Word()} ";
         var standing = by is null ? evaluation[element].Worst : evaluation.StandingBy(by);
         var inUse = by is not null && element.Kind == ElementKind.Leg && evaluation.Uses(by.Source, element);
         var remarks = Headline
@@ -75,6 +77,7 @@ internal static class ArgumentTree
             .Concat(Status.Of(element, evaluation))
             .Concat(inUse ? ["in use"] : [])
             .ToList();
-        return $"{role}{element.Kind.Word()} {Phrase.OneLine(element.Name)} {text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
+        return $"{role}{element.Kind.Word()} {Phrase.OneLine(element.Name)} "
+            + $"{text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
     }
 }

@@ -12,12 +12,17 @@ namespace SafetyCaseDsl.Reports.Terminal;
 internal sealed class ComparisonOutput(Comparison comparison)
 {
     private string Summary =>
-        $"{Show.Count(comparison.Differences.Count, "change")}. Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
+        $"{Show.Count(comparison.Differences.Count, "change")}. "
+        + $"Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
 
     public string Text() => Write(Summary, heading => $"\n{heading}", item => $"  {Phrase.OneLine(item)}");
 
     public string Markdown() =>
-        Write($"### {Escape.Markdown(Summary)}", heading => $"\n**{Escape.Markdown(heading)}**\n", item => $"- {Escape.Markdown(item)}");
+        Write(
+            $"### {Escape.Markdown(Summary)}",
+            heading => $"\n**{Escape.Markdown(heading)}**\n",
+            item => $"- {Escape.Markdown(item)}"
+        );
 
     public string AsJson() =>
         Json.Document(json =>
@@ -60,7 +65,9 @@ internal sealed class ComparisonOutput(Comparison comparison)
     }
 
     private static string Figures(Element? element, Evaluation evaluation) =>
-        element is null ? "not in the case" : string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst));
+        element is null
+            ? "not in the case"
+            : string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst));
 
     private string Write(string headline, Func<string, string> asHeading, Func<string, string> asItem)
     {

@@ -19,7 +19,9 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
 
     public string Write(Element element)
     {
-        text.Line($"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\" ({element.At})");
+        text.Line(
+            $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\" ({element.At})"
+        );
         foreach (var standing in evaluation[element].Standings)
         {
             var derivation = new Derivation(evaluation, element, standing);
@@ -27,7 +29,10 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             text.Line($"  {(figures.Count > 0 ? string.Join(", ", figures) : "It carries no number of its own.")}");
             if (evaluation.DoubtOf(element) is not null || standing.Best.DoubtCount > 0)
             {
-                text.Line($"\nDoubt = {Sum(standing.Best)}. Each term counts once; their sum is a bound whatever their dependence.");
+                text.Line(
+                    $"\nDoubt = {Sum(standing.Best)}. "
+                        + "Each term counts once; their sum is a bound whatever their dependence."
+                );
                 Terms(standing.Best, derivation.CountedOnce, element, "  ", 0);
             }
 
@@ -40,7 +45,8 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
     }
 
     private static string Sum(Ledger ledger) =>
-        $"{Show.Doubt(ledger.Total.Value, Working.Digits)}, the sum of {Show.Count(ledger.DoubtCount, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
+        $"{Show.Doubt(ledger.Total.Value, Working.Digits)}, "
+        + $"the sum of {Show.Count(ledger.DoubtCount, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
 
     private void Terms(Ledger ledger, Ledger countedOnce, Element subject, string indent, int depth)
     {
@@ -48,7 +54,8 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         {
             var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
             text.Line(
-                $"{indent}{Show.Doubt(term.Size, Working.Digits),-10}  {Phrase.OneLine(term.Element.Name)} ({Wording.Place(term)}): {Phrase.OneLine(Wording.Cause(term, evaluation))}{once}"
+                $"{indent}{Show.Doubt(term.Size, Working.Digits), -10}  {Phrase.OneLine(term.Element.Name)} "
+                    + $"({Wording.Place(term)}): {Phrase.OneLine(Wording.Cause(term, evaluation))}{once}"
             );
             var inner = indent + new string(' ', 12);
             if (term.Detail is ProductDetail product)
@@ -66,7 +73,9 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             }
         }
 
-        text.Append(ledger.DoubtCount > mostTerms ? $"{indent}and {Show.Count(ledger.DoubtCount - mostTerms)} smaller\n" : "");
+        text.Append(
+            ledger.DoubtCount > mostTerms ? $"{indent}and {Show.Count(ledger.DoubtCount - mostTerms)} smaller\n" : ""
+        );
     }
 
     private void Workings(IEnumerable<Working> lines, string indent)

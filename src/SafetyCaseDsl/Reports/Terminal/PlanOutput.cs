@@ -34,7 +34,8 @@ internal static class PlanOutput
                 var none =
                     plan.Untried == 0
                         ? "No single change meets it."
-                        : $"None of the largest single changes meets it; {Show.Count(plan.Untried)} smaller went untried.";
+                        : "None of the largest single changes meets it; "
+                            + $"{Show.Count(plan.Untried)} smaller went untried.";
                 text.Line($"  {none}");
                 List(text, $"These {Show.Count(plan.Together.Count)} do together:", plan.Together);
             }
@@ -61,7 +62,9 @@ internal static class PlanOutput
                 json.Objects("anyOf", plan.Singles, change => Write(json, change));
                 json.WriteNumber("untried", plan.Untried);
                 json.Objects("allOf", plan.Together, change => Write(json, change));
-                json.Objects("orElse", plan.Fallback is null ? [] : new[] { plan.Fallback }, change => Write(json, change));
+                json.Objects("orElse", plan.Fallback is null ? [] : new[] { plan.Fallback }, change =>
+                    Write(json, change)
+                );
                 json.Strings("remarks", plan.Remarks);
             });
         });
@@ -75,7 +78,9 @@ internal static class PlanOutput
         }
 
         text.Append(
-            changes.Count > LongestSet ? $"    - and {Show.Count(changes.Count - LongestSet)} more; --format json lists them all\n" : ""
+            changes.Count > LongestSet
+                ? $"    - and {Show.Count(changes.Count - LongestSet)} more; --format json lists them all\n"
+                : ""
         );
     }
 

@@ -13,8 +13,7 @@ internal sealed record Artifact(string? Hash, bool IsAbsent)
     /// <param name="path">The file.</param>
     /// <param name="pinned">Its hash in the lock file, if it has one.</param>
     /// <exception cref="UnreadableException">It cannot be read.</exception>
-    public static Artifact Read(FileStore store, string path, string? pinned) =>
-        store.Use(path, file =>
+    public static Artifact Read(FileStore store, string path, string? pinned) => store.Use(path, file =>
         {
             if (LfsPointer.In(file) is not { } pointer)
             {

@@ -10,7 +10,9 @@ namespace SafetyCaseDsl.Sources.Artifacts;
 /// <param name="Files">The hash of each artifact, by its path from the entry file's folder.</param>
 internal sealed record Pin(string Statements, SortedDictionary<string, string> Files);
 
-/// <summary>The lock file: sorted, with one hash to a line, so that a diff shows just what was reviewed again.</summary>
+/// <summary>
+/// The lock file: sorted, with one hash to a line, so that a diff shows just what was reviewed again.
+/// </summary>
 internal static partial class LockFile
 {
     private const string Header = "safetycase-lock 1";
@@ -20,7 +22,8 @@ internal static partial class LockFile
     public static string Write(IEnumerable<KeyValuePair<string, Pin>> pins)
     {
         var text = new StringBuilder(
-            $"# Written by 'safetycase pin'. A changed line here says that someone reviewed that evidence again.\n{Header}\n"
+            "# Written by 'safetycase pin'. A changed line here says that someone reviewed that evidence again.\n"
+                + $"{Header}\n"
         );
         foreach (var (name, pin) in pins.OrderBy(entry => entry.Key, StringComparer.Ordinal))
         {
@@ -43,7 +46,13 @@ internal static partial class LockFile
     {
         var pins = new Dictionary<string, Pin>();
         var (hasHeader, name) = (false, (string?)null);
-        foreach (var (index, line) in file.Text.Split('\n').Select(line => line.Trim()).Index().Where(entry => entry.Item is [not '#', ..]))
+        foreach (
+            var (index, line) in file
+                .Text.Split('\n')
+                .Select(line => line.Trim())
+                .Index()
+                .Where(entry => entry.Item is [not '#', ..])
+        )
         {
             var match = Line().Match(line);
             var (quoted, hash) = (
@@ -54,16 +63,21 @@ internal static partial class LockFile
             {
                 _ when !hasHeader => hasHeader = line == Header,
                 "evidence" => !pins.ContainsKey(name = quoted),
-                "statements" => name is not null && pins.TryAdd(name, new(hash, new(StringComparer.Ordinal))),
+                "statements" => name is not null
+                    && pins.TryAdd(name, new Pin(hash, new SortedDictionary<string, string>(StringComparer.Ordinal))),
                 "file" => name is not null && pins.TryGetValue(name, out var pin) && pin.Files.TryAdd(quoted, hash),
                 _ => false,
             };
             if (!fits)
             {
                 throw !hasHeader && line.StartsWith("safetycase-lock ", StringComparison.Ordinal)
-                    ? UnreadableException.Refusal("a later version of safetycase wrote it. Update the tool.", file.Line(index + 1))
-                    : new(
-                        "this line is damaged, perhaps by a merge. Restore the file, or review the evidence and run 'safetycase pin'.",
+                    ? UnreadableException.Refusal(
+                        "a later version of safetycase wrote it. Update the tool.",
+                        file.Line(index + 1)
+                    )
+                    : new UnreadableException(
+                        "this line is damaged, perhaps by a merge. "
+                            + "Restore the file, or review the evidence and run 'safetycase pin'.",
                         file.Line(index + 1)
                     );
             }

@@ -52,9 +52,15 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         [
             .. now
                 .Files.Where(file => pinned.Files.GetValueOrDefault(file.Key) != file.Value)
-                .Select(file => $"'{file.Key}' {(pinned.Files.ContainsKey(file.Key) ? "changed" : "is new")} since it was pinned"),
-            .. pinned.Files.Keys.Where(name => !now.Files.ContainsKey(name)).Select(name => $"'{name}' is gone since it was pinned"),
-            .. pinned.Statements == now.Statements ? Array.Empty<string>() : ["its own text or numbers changed since it was pinned"],
+                .Select(file =>
+                    $"'{file.Key}' {(pinned.Files.ContainsKey(file.Key) ? "changed" : "is new")} since it was pinned"
+                ),
+            .. pinned
+                .Files.Keys.Where(name => !now.Files.ContainsKey(name))
+                .Select(name => $"'{name}' is gone since it was pinned"),
+            .. pinned.Statements == now.Statements
+                ? Array.Empty<string>()
+                : ["its own text or numbers changed since it was pinned"],
         ];
 
     private static EvidenceSource Lapsed(Span at, string finding, string remedy) =>
@@ -67,7 +73,10 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
     {
         var at = evidence.PlaceOf<ArtifactSyntax>();
         var hashes = files.ToDictionary(file => file.Key, file => file.Value.Hash ?? UnknownHash);
-        var now = new Pin(Fingerprint.OfStatements(evidence), new(hashes, StringComparer.Ordinal));
+        var now = new Pin(
+            Fingerprint.OfStatements(evidence),
+            new SortedDictionary<string, string>(hashes, StringComparer.Ordinal)
+        );
         var changes = pinned is null ? ["its artifacts are not pinned"] : Changes(pinned, now);
         var absent = files.Where(file => file.Value.IsAbsent).Select(file => file.Key).ToList();
         if (changes.Count > 0 && absent.Count > 0)
@@ -142,7 +151,9 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         try
         {
             workspace.Consult(LockPath);
-            return workspace.Store.Exists(LockPath) ? LockFile.Read(workspace.Read(workspace.Confine(LockPath)).Decode()) : [];
+            return workspace.Store.Exists(LockPath)
+                ? LockFile.Read(workspace.Read(workspace.Confine(LockPath)).Decode())
+                : [];
         }
         catch (UnreadableException problem)
         {

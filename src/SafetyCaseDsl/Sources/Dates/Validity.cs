@@ -21,7 +21,13 @@ internal sealed class Validity(DateOnly today, DiagnosticBag diagnostics) : ISou
         var lastDay = Show.Date(statement.LastDay);
         if (daysLeft < 0)
         {
-            return new EvidenceSource(Kind, statement.At, SourceState.Lapsed, $"it was valid until {lastDay}", "Renew it, and state the new date.");
+            return new EvidenceSource(
+                Kind,
+                statement.At,
+                SourceState.Lapsed,
+                $"it was valid until {lastDay}",
+                "Renew it, and state the new date."
+            );
         }
 
         if (daysLeft < DaysOfWarning)

@@ -6,9 +6,13 @@ namespace SafetyCaseDsl.Sources.Logs;
 /// <summary>One way to read a log.</summary>
 /// <param name="Form">What its rows are taken to hold.</param>
 /// <param name="Sum">What it then shows. A row that may be counted twice adds its failures only.</param>
-/// <param name="Rows">In their order, without those labelled as totals; of running totals, what each adds to the last.</param>
+/// <param name="Rows">
+/// In their order, without those labelled as totals; of running totals, what each adds to the last.
+/// </param>
 internal sealed record LogReading(LogForm Form, Observation Sum, IReadOnlyList<LogRow> Rows);
 
 /// <summary>A table of exposure and failures.</summary>
-/// <param name="Readings">One; or, where it may hold running totals and the case does not say, per row and then as those.</param>
+/// <param name="Readings">
+/// One; or, where it may hold running totals and the case does not say, per row and then as those.
+/// </param>
 internal sealed record Log(IReadOnlyList<LogReading> Readings);

@@ -50,7 +50,8 @@ internal static class LogProblems
         Warning(
             "SC5016",
             at,
-            $"The figures of '{log}' keep rising or falling, so they may be running totals, and the worse reading counts. "
+            $"The figures of '{log}' keep rising or falling, so they may be running totals, "
+                + "and the worse reading counts. "
                 + "Write 'per row' or 'running totals' after the path."
         );
 

@@ -24,8 +24,7 @@ internal sealed class LogTable
     public LogTable(InputFile input, DiagnosticBag diagnostics)
     {
         this.diagnostics = diagnostics;
-        table =
-            Table.Find(input, IsHeader)
+        table = Table.Find(input, IsHeader)
             ?? throw new UnreadableException(
                 "no row has the headings 'failures' and either 'demands' or 'hours'. Name the columns so."
             );

@@ -11,8 +11,8 @@ internal static class RunningTotals
     private const int FewestRisesWithPauses = 5;
 
     /// <summary>
-    /// The rows as running totals, if they may be kept in another way: newest first, or as the readings of a meter beside the
-    /// failures of each period. Else one more failure could end the suspicion, and raise the confidence.
+    /// The rows as running totals, if they may be kept in another way: newest first, or as the readings of a meter
+    /// beside the failures of each period. Else one more failure could end the suspicion, and raise the confidence.
     /// </summary>
     public static List<LogEntry>? InAnotherForm(List<LogEntry> records)
     {
@@ -21,7 +21,8 @@ internal static class RunningTotals
             return null;
         }
 
-        List<LogEntry> oldestFirst = records[0].Exposure > records[^1].Exposure ? [.. Enumerable.Reverse(records)] : records;
+        List<LogEntry> oldestFirst =
+            records[0].Exposure > records[^1].Exposure ? [.. Enumerable.Reverse(records)] : records;
         return Array.Find([oldestFirst, WithFailuresAddedUp(oldestFirst)], MayBe);
     }
 
@@ -83,6 +84,13 @@ internal static class RunningTotals
     private static List<LogEntry> WithFailuresAddedUp(List<LogEntry> records)
     {
         var failures = 0.0;
-        return records.ConvertAll(row => new LogEntry(row.At, row.Seen with { Failures = failures += row.Seen.Failures }, row.Label));
+        return records.ConvertAll(row => new LogEntry(
+            row.At,
+            row.Seen with
+            {
+                Failures = failures += row.Seen.Failures,
+            },
+            row.Label
+        ));
     }
 }

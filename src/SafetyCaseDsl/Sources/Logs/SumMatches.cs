@@ -104,7 +104,11 @@ internal sealed class SumMatches
 
         public Chain WithGroup(LogEntry sum, int parts) =>
             parts == 1
-                ? this with { Sums = Sums.Push(sum), Singles = Singles + 1 }
+                ? this with
+                {
+                    Sums = Sums.Push(sum),
+                    Singles = Singles + 1,
+                }
                 : new Chain(Sums.Push(sum), Groups + 1, Singles, Parts + parts, Math.Max(Largest, parts));
 
         // What is left over may be a group that is not finished, as the present quarter.

@@ -13,7 +13,11 @@ internal static class Csv
     {
         var options = new SepReaderOptions(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
         using var reader = options.FromText(file.Text);
-        for (var line = 1; Next(reader, file.Line(line), separator, strict) is { } row; line += 1 + reader.Current.Span.Count('\n'))
+        for (
+            var line = 1;
+            Next(reader, file.Line(line), separator, strict) is { } row;
+            line += 1 + reader.Current.Span.Count('\n')
+        )
         {
             if (line > Limits.Elements)
             {
@@ -49,7 +53,12 @@ internal static class Csv
             var isQuoted = raw is ['"', .. var inner, '"'] && !inner.Replace("\"\"", "").Contains('"');
 
             // A lone quote swallows the cells and rows after it, failures and all.
-            if (strict && !isQuoted && raw.Contains('"') && (raw.Contains(separator) || raw.Contains('\n') || raw.Count('"') % 2 == 1))
+            if (
+                strict
+                && !isQuoted
+                && raw.Contains('"')
+                && (raw.Contains(separator) || raw.Contains('\n') || raw.Count('"') % 2 == 1)
+            )
             {
                 throw new UnreadableException(
                     "a quote in this row is not closed. Put the cell in quotes, and double the quote inside it.",
@@ -57,9 +66,9 @@ internal static class Csv
                 );
             }
 
-            cells[column] = new(Accents.Compose(isQuoted ? raw[1..^1].Replace("\"\"", "\"").Trim() : raw));
+            cells[column] = new Cell(Accents.Compose(isQuoted ? raw[1..^1].Replace("\"\"", "\"").Trim() : raw));
         }
 
-        return new(at, cells);
+        return new Row(at, cells);
     }
 }

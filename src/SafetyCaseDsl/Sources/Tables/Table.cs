@@ -21,7 +21,9 @@ internal sealed record Row(Span At, IReadOnlyList<Cell> Cells)
     public Cell this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : Cell.Empty;
 }
 
-/// <summary>A CSV file or a sheet: its header, which may stand below a title, and the rows after it that are not blank.</summary>
+/// <summary>
+/// A CSV file or a sheet: its header, which may stand below a title, and the rows after it that are not blank.
+/// </summary>
 internal sealed class Table
 {
     private readonly List<string> headings;
@@ -39,11 +41,16 @@ internal sealed class Table
         var width = Math.Max(Header.Cells.Count, Rows.Count == 0 ? 0 : Rows.Min(row => row.Cells.Count));
         if (
             separator is not null
-            && Rows.FirstOrDefault(row => row.Cells.Count > width || row.Cells.Skip(Header.Cells.Count).Any(cell => !cell.IsEmpty))
+            && Rows.FirstOrDefault(row =>
+                row.Cells.Count > width || row.Cells.Skip(Header.Cells.Count).Any(cell => !cell.IsEmpty)
+            )
                 is { } wide
         )
         {
-            throw new UnreadableException($"this row has more cells than the header. Quote a cell that holds '{separator}'.", wide.At);
+            throw new UnreadableException(
+                $"this row has more cells than the header. Quote a cell that holds '{separator}'.",
+                wide.At
+            );
         }
     }
 
@@ -89,7 +96,8 @@ internal sealed class Table
                     OtherSheets = [.. all[false]],
                 },
                 var sheets => throw new UnreadableException(
-                    $"the sheets {Phrase.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. Put the rows on one sheet."
+                    $"the sheets {Phrase.List(sheets.Select(sheet => $"'{sheet.Name}'"))} all hold such a table. "
+                        + "Put the rows on one sheet."
                 ),
             };
         }
@@ -100,7 +108,7 @@ internal sealed class Table
             if (Csv.Rows(file, separator, strict: false).Any(row => isHeader(Headings(row))))
             {
                 var rows = Csv.Rows(file, separator, strict: true).ToList();
-                return new(rows, HeaderIn(rows), separator);
+                return new Table(rows, HeaderIn(rows), separator);
             }
         }
 
@@ -123,10 +131,10 @@ internal sealed class Table
 
         var headerLine = Header.At.Line;
         return from cell in sheet.Unsound
-               where cell.Line > headerLine
-               from column in columns
-               where column >= cell.FirstColumn && column <= cell.LastColumn
-               select TableProblems.UnsoundCell(sheet.Text.Line(cell.Line), sheet.Name, headings[column], cell.Fault);
+            where cell.Line > headerLine
+            from column in columns
+            where column >= cell.FirstColumn && column <= cell.LastColumn
+            select TableProblems.UnsoundCell(sheet.Text.Line(cell.Line), sheet.Name, headings[column], cell.Fault);
     }
 
     private static List<string> Headings(Row row) => [.. row.Cells.Select(cell => cell.AsHeading)];

@@ -4,7 +4,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources.Tables;
 
-/// <summary>Reads numbers in any of the ways that spreadsheets write them. The cells settle among themselves what "6.000" means.</summary>
+/// <summary>
+/// Reads numbers in any of the ways that spreadsheets write them. The cells settle among themselves what "6.000" means.
+/// </summary>
 internal sealed partial class TableNumbers
 {
     private readonly bool commaSeparated;
@@ -32,7 +34,10 @@ internal sealed partial class TableNumbers
     {
         if (commaSeparated && cell.Text is ['0', >= '0' and <= '9', >= '0' and <= '9'])
         {
-            return (null, "looks like the end of a number that a comma split. Quote that number, or write it without the comma");
+            return (
+                null,
+                "looks like the end of a number that a comma split. Quote that number, or write it without the comma"
+            );
         }
 
         var (point, comma) = (cell.Number ?? Under('.', cell.Text), cell.Number ?? Under(',', cell.Text));
@@ -43,8 +48,13 @@ internal sealed partial class TableNumbers
 
         // Where commas part the cells, a comma inside one groups thousands. But a count written "6.000" is hardly six.
         var usual = commaSeparated && decimalMarks.Length == 0 && !(isCount && cell.Text.Contains('.'));
-        return decimalMarks is ['.'] || usual ? (point, "")
-            : decimalMarks is [','] ? (comma, "")
+        if (decimalMarks is ['.'] || usual)
+        {
+            return (point, "");
+        }
+
+        return decimalMarks is [',']
+            ? (comma, "")
             : (
                 null,
                 $"could be {Show.Count(point.Value)} or {Show.Count(comma.Value)}".Replace(",", "")
@@ -68,12 +78,16 @@ internal sealed partial class TableNumbers
                         }
                     )
                 );
-        return Number().IsMatch(pointed) && Numeral.Parse(Grouping().Replace(pointed, "")) is { IsRepresentable: true } numeral
+        return
+            Number().IsMatch(pointed)
+            && Numeral.Parse(Grouping().Replace(pointed, "")) is { IsRepresentable: true } numeral
             ? numeral.Value
             : null;
     }
 
-    [GeneratedRegex(@"^[-+\u2212]?(?:[0-9]+|[1-9][0-9]{0,2}(?:[,_'\u2019\s][0-9]{3})+|(?=\.))(?:\.[0-9]+)?(?:[eE][-+\u2212]?[0-9]+)?$")]
+    [GeneratedRegex(
+        @"^[-+\u2212]?(?:[0-9]+|[1-9][0-9]{0,2}(?:[,_'\u2019\s][0-9]{3})+|(?=\.))(?:\.[0-9]+)?(?:[eE][-+\u2212]?[0-9]+)?$"
+    )]
     private static partial Regex Number();
 
     [GeneratedRegex(@"[,'\u2019\s]")]

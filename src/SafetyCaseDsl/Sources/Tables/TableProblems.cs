@@ -22,6 +22,7 @@ internal static class TableProblems
         Warning(
             "SC5012",
             at,
-            $"The sheet '{sheet}' has some of the table's headings, but not all, and is not read. If its rows belong to the table, move them there."
+            $"The sheet '{sheet}' has some of the table's headings, but not all, and is not read. "
+                + "If its rows belong to the table, move them there."
         );
 }

@@ -38,7 +38,9 @@ internal static class Workbook
         catch (Exception problem) when (problem is not (UnreadableException or OutOfMemoryException))
         {
             // A damaged workbook can raise nearly any exception in the library.
-            throw new UnreadableException("it is damaged, encrypted or in an old format. Save it again as xlsx or CSV.");
+            throw new UnreadableException(
+                "it is damaged, encrypted or in an old format. Save it again as xlsx or CSV."
+            );
         }
     }
 
@@ -53,7 +55,7 @@ internal static class Workbook
         foreach (var entry in archive.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels"))
         {
             using var part = new StreamReader(entry.Open());
-            Xml.RefuseExcess(new(input.Name, input.FullPath, part.ReadToEnd()));
+            Xml.RefuseExcess(new SourceFile(input.Name, input.FullPath, part.ReadToEnd()));
         }
     }
 
@@ -63,21 +65,27 @@ internal static class Workbook
         if ((long)reader.RowCount * reader.FieldCount > MostCells)
         {
             throw UnreadableException.Refusal(
-                $"the sheet '{reader.Name}' is over the limit of {Show.Count(MostCells)} cells. Delete its unused rows and columns."
+                $"the sheet '{reader.Name}' is over the limit of {Show.Count(MostCells)} cells. "
+                    + "Delete its unused rows and columns."
             );
         }
 
         var (text, rows) = (new StringBuilder(), new List<(int Line, Cell[] Cells)>());
         for (var line = 1; reader.Read(); line++)
         {
-            var width = Enumerable.Range(0, reader.FieldCount).LastOrDefault(column => reader.GetValue(column) is not null, -1) + 1;
+            var width =
+                Enumerable.Range(0, reader.FieldCount).LastOrDefault(column => reader.GetValue(column) is not null, -1)
+                + 1;
             var cells = Enumerable.Range(0, width).Select(column => CellOf(reader.GetValue(column))).ToArray();
             if (cells.Any(cell => !cell.IsEmpty))
             {
                 rows.Add((line, cells));
             }
 
-            if (text.AppendJoin(" | ", cells.Select(cell => Phrase.OneLine(cell.Text, 60))).Append('\n').Length > Limits.FileBytes)
+            if (
+                text.AppendJoin(" | ", cells.Select(cell => Phrase.OneLine(cell.Text, 60))).Append('\n').Length
+                > Limits.FileBytes
+            )
             {
                 throw UnreadableException.TooLarge("unpacked, ");
             }
@@ -92,6 +100,6 @@ internal static class Workbook
 
     private static Cell CellOf(object? value) =>
         value is double number
-            ? new(number.ToString(CultureInfo.InvariantCulture), number)
-            : new(Accents.Compose(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? ""));
+            ? new Cell(number.ToString(CultureInfo.InvariantCulture), number)
+            : new Cell(Accents.Compose(Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? ""));
 }

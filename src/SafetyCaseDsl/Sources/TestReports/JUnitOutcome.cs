@@ -8,17 +8,40 @@ internal static class JUnitOutcome
     // Surefire keeps the failures of a test that passed on a rerun as flakyFailure and flakyError.
     private static readonly HashSet<string> FailureElements =
     [
-        "failure", "error", "flakyfailure", "flakyerror", "rerunfailure", "rerunerror", "rerun",
+        "failure",
+        "error",
+        "flakyfailure",
+        "flakyerror",
+        "rerunfailure",
+        "rerunerror",
+        "rerun",
     ];
 
     private static readonly HashSet<string?> FailedStates =
     [
-        "fail", "failed", "failure", "error", "errored", "broken", "timeout", "timedout", "flaky", "crashed", "aborted",
+        "fail",
+        "failed",
+        "failure",
+        "error",
+        "errored",
+        "broken",
+        "timeout",
+        "timedout",
+        "flaky",
+        "crashed",
+        "aborted",
     ];
 
     private static readonly HashSet<string?> PassedStates =
     [
-        null, "", "run", "pass", "passed", "success", "ok", "completed",
+        null,
+        "",
+        "run",
+        "pass",
+        "passed",
+        "success",
+        "ok",
+        "completed",
     ];
 
     private static readonly string[] Excuses = ["skipped", "ignored", "disabled"];

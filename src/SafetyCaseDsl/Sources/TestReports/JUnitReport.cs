@@ -15,7 +15,10 @@ internal static class JUnitReport
         var suites = root.DescendantsAndSelf().Where(IsSuite).ToList();
         var holders = suites.ToDictionary(suite => suite, suite => new TestSuite(NamesOf(suite), ExcessPasses(suite)));
         var results = cases.ConvertAll(test =>
-            ResultOf(test) with { Suite = holders[test.Ancestors().First(IsSuite)] }
+            ResultOf(test) with
+            {
+                Suite = holders[test.Ancestors().First(IsSuite)],
+            }
         );
         return new TestReport(results, [.. Shortfalls(root, suites, cases)]);
     }

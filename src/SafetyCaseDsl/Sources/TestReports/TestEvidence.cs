@@ -82,7 +82,12 @@ internal sealed class TestEvidence(Workspace workspace, Values values, Diagnosti
 
     private double? LeastPasses(TestsSyntax statement) =>
         statement.AtLeast is { } least
-            ? values.Plain(least, "a count of tests", count => count >= 1 && double.IsInteger(count), "a whole number from 1")
+            ? values.Plain(
+                least,
+                "a count of tests",
+                count => count >= 1 && double.IsInteger(count),
+                "a whole number from 1"
+            )
             : null;
 
     private List<Fault> ReadReports(TestsSyntax statement, TestTally tally)
@@ -121,7 +126,9 @@ internal sealed class TestEvidence(Workspace workspace, Values values, Diagnosti
     }
 
     private TestReport Read(string path) =>
-        reports.TryGetValue(path, out var report) ? report : reports[path] = TestReport.Read(workspace.Read(path).Decode());
+        reports.TryGetValue(path, out var report)
+            ? report
+            : reports[path] = TestReport.Read(workspace.Read(path).Decode());
 
     private T? Guarded<T>(TestsSyntax statement, string name, List<Fault> faults, Func<T> read)
     {

@@ -25,7 +25,8 @@ internal sealed record Contradiction(IReadOnlyCollection<Element> Evidence, Obse
 
         var chance = $"which would have a chance of only {Show.Doubt(Figure)} at {value}";
         return Burst is { } burst
-            ? $"{names} saw {seen.InWords} {burst.Place}, {chance}; the level for {Show.Count(burst.RowsOfLog, "row")} is {Show.Doubt(burst.Level)}"
+            ? $"{names} saw {seen.InWords} {burst.Place}, {chance}; "
+                + $"the level for {Show.Count(burst.RowsOfLog, "row")} is {Show.Doubt(burst.Level)}"
             : $"{names}{(Evidence.Count > 1 ? " together" : "")} saw {seen.InWords}, {chance}";
     }
 }

@@ -27,7 +27,11 @@ internal sealed class JoiningOrder
 
     public IEnumerable<Element> First(int count) => peers.Take(count);
 
-    /// <summary>The first so many, pooled with the observation of one piece of evidence, which may be among them.</summary>
+    /// <summary>
+    /// The first so many, pooled with the observation of one piece of evidence, which may be among them.
+    /// </summary>
     public Observation Joined(int count, Element evidence, Observation own) =>
-        positions.TryGetValue(evidence, out var position) && position < count ? sumsOfFirst[count] : own + sumsOfFirst[count];
+        positions.TryGetValue(evidence, out var position) && position < count
+            ? sumsOfFirst[count]
+            : own + sumsOfFirst[count];
 }

@@ -11,8 +11,11 @@ internal sealed class Pool
     private readonly ImmutableList<Element> failed;
     private readonly Observation clean;
 
-    private Pool(ImmutableDictionary<Element, Observation> observed, ImmutableList<Element> failed, Observation clean) =>
-        (this.observed, this.failed, this.clean) = (observed, failed, clean);
+    private Pool(
+        ImmutableDictionary<Element, Observation> observed,
+        ImmutableList<Element> failed,
+        Observation clean
+    ) => (this.observed, this.failed, this.clean) = (observed, failed, clean);
 
     public static Pool Empty { get; } = new(ImmutableDictionary<Element, Observation>.Empty, [], default);
 
@@ -30,8 +33,8 @@ internal sealed class Pool
     }
 
     /// <summary>
-    /// Tries them all together. One whose own rate is above the value is bad news too, and must not excuse the others. So the
-    /// pool is also tried without those, the mildest being left out first.
+    /// Tries them all together. One whose own rate is above the value is bad news too, and must not excuse the others.
+    /// So the pool is also tried without those, the mildest being left out first.
     /// </summary>
     public Contradiction? Against(double value)
     {

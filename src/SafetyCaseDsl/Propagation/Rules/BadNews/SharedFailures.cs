@@ -5,7 +5,9 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Rules.BadNews;
 
-/// <summary>Joins its failed peers to a piece of evidence, one by one. Its doubt and its mean are each the highest on the way.</summary>
+/// <summary>
+/// Joins its failed peers to a piece of evidence, one by one. Its doubt and its mean are each the highest on the way.
+/// </summary>
 internal sealed class SharedFailures(Argument argument, Func<Element, Facts> factsOf)
 {
     private readonly Dictionary<(ImmutableHashSet<Element>, bool OnDemand, LogForm), JoiningOrder> orders = [];
@@ -42,7 +44,11 @@ internal sealed class SharedFailures(Argument argument, Func<Element, Facts> fac
     {
         var forDoubt = second.Result.Doubt.Value > first.Result.Doubt.Value ? second : first;
         var forMean = second.Result.Mean > first.Result.Mean ? second : first;
-        return forDoubt with { Result = forDoubt.Result with { Mean = forMean.Result.Mean }, ForMean = forMean.ForMean };
+        return forDoubt with
+        {
+            Result = forDoubt.Result with { Mean = forMean.Result.Mean },
+            ForMean = forMean.ForMean,
+        };
     }
 
     private Testimony Judge(Element evidence, Bound ask, LogForm form)
@@ -60,7 +66,10 @@ internal sealed class SharedFailures(Argument argument, Func<Element, Facts> fac
         var seen = model.Seen ?? new Observation(0, 0, ask.OnDemand);
         alone = alone with { FailuresOfPeers = order.Joined(order.Count, evidence, seen).Failures - seen.Failures };
         return alone.FailuresOfPeers <= facts.Considered
-            ? alone with { HasConsideredThem = true }
+            ? alone with
+            {
+                HasConsideredThem = true,
+            }
             : new WorstJoining(evidence, model.AsTestable(ask, stated), seen, order).Apply(alone);
     }
 

@@ -12,7 +12,9 @@ internal sealed record TrackRecord
     /// <summary>The evidence that may dispute a bound.</summary>
     public ImmutableHashSet<Element> Critics { get; private init; } = [];
 
-    /// <summary>The record as it bears on a series: a part's failure is the system's, but its successes are not.</summary>
+    /// <summary>
+    /// The record as it bears on a series: a part's failure is the system's, but its successes are not.
+    /// </summary>
     public TrackRecord AsPart => this with { Pool = Pool.Empty };
 
     /// <summary>The highest value that one observation, its rows or a floor contradicts.</summary>
@@ -40,9 +42,16 @@ internal sealed record TrackRecord
         return new TrackRecord
         {
             Critics = mayDispute ? [evidence] : [],
-            Pool = readings.Count == 0 ? Pool.Empty : Pool.Of(evidence, readings.MaxBy(seen => (seen.Likeliest, -seen.Exposure))),
-            SharpestObservation = readings.Select(seen => new Sighting(evidence, seen, null)).MaxBy(sighting => sighting.Below),
-            SharpestBurst = facts.Bursts.Select(burst => new Sighting(evidence, burst.Seen, burst)).MaxBy(sighting => sighting.Below),
+            Pool =
+                readings.Count == 0
+                    ? Pool.Empty
+                    : Pool.Of(evidence, readings.MaxBy(seen => (seen.Likeliest, -seen.Exposure))),
+            SharpestObservation = readings
+                .Select(seen => new Sighting(evidence, seen, null))
+                .MaxBy(sighting => sighting.Below),
+            SharpestBurst = facts
+                .Bursts.Select(burst => new Sighting(evidence, burst.Seen, burst))
+                .MaxBy(sighting => sighting.Below),
             Floor = model.Floor > 0 ? (evidence, model.Floor) : default,
         };
     }
@@ -66,12 +75,17 @@ internal sealed record TrackRecord
     }
 
     public Contradiction? Against(double value) =>
-        SharpestObservation?.Against(value) ?? Pool.Against(value) ?? SharpestBurst?.Against(value) ?? FloorAgainst(value);
+        SharpestObservation?.Against(value)
+        ?? Pool.Against(value)
+        ?? SharpestBurst?.Against(value)
+        ?? FloorAgainst(value);
 
     private static Sighting? Sharper(Sighting? a, Sighting? b) => a is null || b?.Below > a.Below ? b : a;
 
     private Contradiction? FloorAgainst(double value) =>
-        Floor.Evidence is { } believer && !Numbers.AtMost(Floor.Below, value) ? new Contradiction([believer], null, Floor.Below) : null;
+        Floor.Evidence is { } believer && !Numbers.AtMost(Floor.Below, value)
+            ? new Contradiction([believer], null, Floor.Below)
+            : null;
 
     /// <summary>An observation, or some rows of one.</summary>
     private sealed class Sighting(Element evidence, Observation seen, Burst? burst)

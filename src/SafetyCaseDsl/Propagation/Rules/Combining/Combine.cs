@@ -21,10 +21,17 @@ internal static class Combine
     /// <summary>All of the parts, if the bound derived from theirs meets the ask; else doubt 1.</summary>
     public static MainSupport Of(Subject step, Combination how, Bound ask)
     {
-        var answers = step.Links.Where(IsToPart).Select(link => (Claim: link.Target, Answer: step.AnswerOf(link.Target))).ToList();
-        var parts = answers.ConvertAll(part =>
-            new Part(part.Claim, part.Answer.Ask, part.Answer.Mean, step.FactsOf(part.Claim).Severity ?? 0, part.Answer.Degree)
-        );
+        var answers = step
+            .Links.Where(IsToPart)
+            .Select(link => (Claim: link.Target, Answer: step.AnswerOf(link.Target)))
+            .ToList();
+        var parts = answers.ConvertAll(part => new Part(
+            part.Claim,
+            part.Answer.Ask,
+            part.Answer.Mean,
+            step.FactsOf(part.Claim).Severity ?? 0,
+            part.Answer.Degree
+        ));
         var derived = ask with { Value = Math.Min(DerivedBound(how, parts), ask.Ceiling) };
         var ledgers = step.AllOf(IsToPart)!.Value;
         var doubtInParts = ledgers.Each().MinBy(ledger => ledger.Sum)!.Total;
@@ -51,7 +58,8 @@ internal static class Combine
         };
     }
 
-    public static double DerivedBound(Combination how, IReadOnlyList<Part> parts) => Numbers.AboveZero(RuleOf(how).Bound(parts));
+    public static double DerivedBound(Combination how, IReadOnlyList<Part> parts) =>
+        Numbers.AboveZero(RuleOf(how).Bound(parts));
 
     private static bool IsToPart(Link link) => link is { Kind: LinkKind.SupportedBy, Target.Carries: true };
 
@@ -66,5 +74,7 @@ internal static class Combine
 
     /// <summary>If a failed peer of the step contradicts the derived bound, the parts cannot all be right.</summary>
     private static RefutationDetail? Refutation(Subject step, Bound derived) =>
-        step.SharedFailures.Against(step.Element, derived) is { } contradiction ? new RefutationDetail(derived, contradiction) : null;
+        step.SharedFailures.Against(step.Element, derived) is { } contradiction
+            ? new RefutationDetail(derived, contradiction)
+            : null;
 }

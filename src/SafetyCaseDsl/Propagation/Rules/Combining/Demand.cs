@@ -45,7 +45,9 @@ internal sealed class Demand(Layering layering) : ICombineRule
         var best = layers.Min(layer => layer.Mean);
         return Credit(layering) switch
         {
-            LayerCredit.Peaks => Numbers.AboveZero(layers.Select(layer => layer.Peak).Order().Aggregate((all, peak) => all * peak)),
+            LayerCredit.Peaks => Numbers.AboveZero(
+                layers.Select(layer => layer.Peak).Order().Aggregate((all, peak) => all * peak)
+            ),
             LayerCredit.Product => Math.Min(best, Ageing.Product(layers)),
             LayerCredit.BestLayer => best,
             _ => 1,

@@ -4,7 +4,9 @@ namespace SafetyCaseDsl.Propagation.Rules.Combining;
 
 /// <summary>'combine MooN common cause β'. <see cref="Voting"/> has W and I.</summary>
 /// <param name="needed">M.</param>
-/// <param name="commonCause">β. It is 100% unless stated, and also if two channels reach the same bounded claim.</param>
+/// <param name="commonCause">
+/// β. It is 100% unless stated, and also if two channels reach the same bounded claim.
+/// </param>
 internal sealed class Vote(int needed, Probability commonCause) : ICombineRule
 {
     /// <summary>β·W + (1 − β)·I.</summary>
