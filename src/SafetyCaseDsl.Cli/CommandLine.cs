@@ -113,7 +113,8 @@ internal static class CommandLine
             stray,
             command.Children.Where(symbol => symbol is not Argument).Select(symbol => symbol.Name)
         );
-        return $"'{stray}' is not {(stray.StartsWith('-') ? "an option" : "expected")} here. "
-            + $"{(nearest is null ? help : $"Did you mean '{nearest}'?")}";
+        var wanted = stray.StartsWith('-') ? "an option" : "expected";
+        var advice = nearest is null ? help : $"Did you mean '{nearest}'?";
+        return $"'{stray}' is not {wanted} here. {advice}";
     }
 }

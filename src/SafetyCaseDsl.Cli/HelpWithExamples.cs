@@ -26,9 +26,8 @@ internal sealed class HelpWithExamples(SynchronousCommandLineAction usual) : Syn
         var code = usual.Invoke(parseResult);
         var (command, output) = (parseResult.CommandResult.Command, parseResult.InvocationConfiguration.Output);
         output.WriteLine(command.Subcommands.Count > 0 ? "Examples:" : "Example:");
-        foreach (
-            var shown in (command.Subcommands.Count > 0 ? command.Subcommands : [command]).OfType<CommandWithExample>()
-        )
+        var commands = command.Subcommands.Count > 0 ? command.Subcommands : [command];
+        foreach (var shown in commands.OfType<CommandWithExample>())
         {
             output.WriteLine($"  safetycase {shown.Example}");
         }

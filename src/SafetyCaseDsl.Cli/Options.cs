@@ -66,15 +66,13 @@ internal static class Options
             Required = required,
         };
 
-    private static Numeral? Share(string text) =>
-        (text.EndsWith('%') ? Numeral.Parse(text.AsSpan()[..^1].Trim())?.Hundredth : Numeral.Parse(text))
-            is {
-                Digits.Sign: >= 0,
-                IsRepresentable: true,
-                Complement: { Digits.Sign: >= 0, IsRepresentable: true }
-            } share
-            ? share
-            : null;
+    private static Numeral? Share(string text)
+    {
+        var share = text.EndsWith('%') ? Numeral.Parse(text.AsSpan()[..^1].Trim())?.Hundredth : Numeral.Parse(text);
+        return share is { } value && IsUsable(value) && IsUsable(value.Complement) ? share : null;
+
+        static bool IsUsable(Numeral part) => part is { Digits.Sign: >= 0, IsRepresentable: true };
+    }
 
     private static Option<T?> Parsed<T>(
         string name,

@@ -62,13 +62,12 @@ internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ColoursOu
         var line = at.File.Line(at.Line);
         var (start, end) = (Math.Max(line.Start, at.Start - Context), Math.Min(line.End, at.Start + (2 * Context)));
         string Between(int from, int to) => Phrase.Printable(at.File.Text[from..to]).Replace('\t', ' ');
-        var (before, marked) = (
-            (start > line.Start ? "…" : "") + Between(start, at.Start),
-            Between(at.Start, Math.Min(at.End, end))
-        );
-        Error.WriteLine($"  {before}{Between(at.Start, end)}{(end < line.End ? "…" : "")}");
-        Error.WriteLine(
-            $"  {new string(' ', Glyphs.Columns(before))}{on}^{new string('~', Math.Max(0, Glyphs.Columns(marked) - 1))}{off}"
-        );
+        var before = (start > line.Start ? "…" : "") + Between(start, at.Start);
+        var marked = Between(at.Start, Math.Min(at.End, end));
+        var ellipsis = end < line.End ? "…" : "";
+        var padding = new string(' ', Glyphs.Columns(before));
+        var underline = new string('~', Math.Max(0, Glyphs.Columns(marked) - 1));
+        Error.WriteLine($"  {before}{Between(at.Start, end)}{ellipsis}");
+        Error.WriteLine($"  {padding}{on}^{underline}{off}");
     }
 }

@@ -35,18 +35,13 @@ internal sealed class MeanCalculator()
 
     protected override Calculation Calculate(ParseResult call)
     {
-        var (believed, sure, flawless, best) = (
-            bound.Required(call),
-            call.GetValue(confidence)!.Value,
-            call.GetValue(perfect) ?? new Probability(0, 1),
-            call.GetValue(floor) ?? 0
-        );
-        if (
-            flawless.Complement < sure.Complement
-            || flawless.Value > sure.Value
-            || best > believed.Value
-            || (best > 0 && flawless.Value > 0)
-        )
+        var believed = bound.Required(call);
+        var sure = call.GetValue(confidence)!.Value;
+        var flawless = call.GetValue(perfect) ?? new Probability(0, 1);
+        var best = call.GetValue(floor) ?? 0;
+        var perfectExceedsConfidence = flawless.Complement < sure.Complement || flawless.Value > sure.Value;
+        var floorConflicts = best > believed.Value || (best > 0 && flawless.Value > 0);
+        if (perfectExceedsConfidence || floorConflicts)
         {
             throw new CallException(
                 "The beliefs contradict each other. --perfect may not exceed --confidence, "
@@ -65,9 +60,9 @@ internal sealed class MeanCalculator()
         var masses = model
             .Worst(believed.OnDemand)
             .Points.Select(point => $"{Show.Stated(point.Mass)} at {Show.Up(point.At, 4)}");
+        var after = seen.Exposure > 0 ? $", after {seen.InWords}" : "";
         return new Calculation(
-            "The worst-case mean is "
-                + $"{believed.ShowMean(mean, 6)}{(seen.Exposure > 0 ? $", after {seen.InWords}" : "")}.\n"
+            $"The worst-case mean is {believed.ShowMean(mean, 6)}{after}.\n"
                 + $"The worst-case confidence in {believed} is {Show.Confidence(doubt.Value)}.\n"
                 + $"The worst prior has the masses {Phrase.List(masses)}.\n",
             [

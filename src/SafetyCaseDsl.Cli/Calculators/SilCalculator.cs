@@ -77,11 +77,10 @@ internal sealed class SilCalculator()
             }
         );
         var judged = model.Posterior;
+        var andMode = judged.Mode is > 0 and var peak ? $" and the mode {Show.Mode(peak)}" : "";
+        var warning = judged.MeanIsWorseThanMode(onDemand) ? "The mean lies in a worse SIL band than the mode.\n" : "";
         return new Calculation(
-            TextLayout.Columns(rows, "")
-                + "The mean is "
-                + $"{Show.Up(judged.Mean)}{(judged.Mode is > 0 and var peak ? $" and the mode {Show.Mode(peak)}" : "")}.\n"
-                + (judged.MeanIsWorseThanMode(onDemand) ? "The mean lies in a worse SIL band than the mode.\n" : ""),
+            TextLayout.Columns(rows, "") + $"The mean is {Show.Up(judged.Mean)}{andMode}.\n" + warning,
             [
                 .. model.Figures.Select(figure => (figure.Name, (double?)figure.Value)),
                 .. SilBands.Levels.Select(level => ($"doubt{level}", (double?)model.DoubtInSil(level).Value)),

@@ -42,10 +42,11 @@ internal sealed class SlimCalculator()
             from.Value > 0 && from.Value <= to.Value
                 ? Volumes.Slim(from, to, share)
                 : throw new CallException("--lower must be above 0, and no more than --upper.");
+        var atNone = Show.StatedConfidence(from.Complement);
+        var atFull = Show.StatedConfidence(to.Complement);
         return new Calculation(
             $"A volume of {Show.Stated(share)} gives {Show.Confidence(doubt.Value)} confidence, "
-                + $"between {Show.StatedConfidence(from.Complement)} at 0 and "
-                + $"{Show.StatedConfidence(to.Complement)} at 1.\n",
+                + $"between {atNone} at 0 and {atFull} at 1.\n",
             [
                 ("volume", share),
                 ("lower", from.Value),

@@ -23,11 +23,9 @@ internal sealed class TestsCalculator()
 
     protected override Calculation Calculate(ParseResult call)
     {
-        var (target, wanted, allowed) = (
-            bound.Required(call),
-            call.GetValue(confidence)!.Value,
-            call.GetValue(failures) ?? 0
-        );
+        var target = bound.Required(call);
+        var wanted = call.GetValue(confidence)!.Value;
+        var allowed = call.GetValue(failures) ?? 0;
         if (wanted.Complement is 0 or 1)
         {
             throw new CallException(
@@ -39,9 +37,9 @@ internal sealed class TestsCalculator()
         var amount = target.OnDemand
             ? Show.Count(needed, "demand")
             : $"{Show.Count(Math.Ceiling(needed), "hour")} ({Show.Up(needed / Numbers.HoursPerYear)} years)";
+        var outcome = allowed == 0 ? "no failure" : $"at most {Show.Count(allowed, "failure")}";
         return new Calculation(
-            $"{amount} with {(allowed == 0 ? "no failure" : $"at most {Show.Count(allowed, "failure")}")} show "
-                + $"{target} with {Show.StatedConfidence(wanted.Complement)} confidence.\n"
+            $"{amount} with {outcome} show {target} with {Show.StatedConfidence(wanted.Complement)} confidence.\n"
                 + $"That holds only under the conditions of an observation: {string.Join(", ", Conditions.Names)}.\n",
             [
                 ("bound", target.Value),

@@ -55,16 +55,14 @@ internal sealed class Documents : FileStore
                 .Concat(open.Keys.Select(Paths.FolderOf).Select(folder => Paths.GitWorkTree(folder) ?? folder))
                 .Distinct()
         );
-        for (var seen = new HashSet<string>(); seen.Count < MostFolders && waiting.TryDequeue(out var folder); )
+        var seen = new HashSet<string>();
+        while (seen.Count < MostFolders && waiting.TryDequeue(out var folder))
         {
             foreach (var (name, isFolder) in seen.Add(folder) ? Listing(folder) : [])
             {
                 var path = Path.Combine(folder, name);
-                if (
-                    isFolder
-                    && name is not (['.', ..] or "node_modules" or "bin" or "obj")
-                    && new DirectoryInfo(path).LinkTarget is null
-                )
+                var isPassedOver = name is ['.', ..] or "node_modules" or "bin" or "obj";
+                if (isFolder && !isPassedOver && new DirectoryInfo(path).LinkTarget is null)
                 {
                     waiting.Enqueue(path);
                 }

@@ -15,13 +15,7 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
     private const int MostTermsOnHover = 8;
 
     private readonly List<SafetyCase> cases = documents.CasesOf(path);
-    private readonly Word? name = Wire.Offset(documents.FileAt(path), position) is var offset
-        ? Outline
-            .Names(Outline.Statements(documents.FileAt(path)))
-            .Where(word => word.At.Start <= offset && offset <= word.At.End)
-            .Cast<Word?>()
-            .FirstOrDefault()
-        : null;
+    private readonly Word? name = NameAt(documents.FileAt(path), position);
 
     private List<(SafetyCase Case, Element Element)> Declared =>
         name is not { } word
@@ -94,15 +88,7 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
             ? Literals.ReadName(quoted)
             : Accents.Compose(wanted.Trim());
         var uses = Uses.ToList();
-        var refusal =
-            Declared.Count == 0 ? "There is no element's name here."
-            : newName.Length == 0 || newName.Contains('\n') ? "A name is one line, and not empty."
-            : newName != name!.Value.Text && Users.Exists(one => one.Declarations?.Named.ContainsKey(newName) == true)
-                ? $"'{newName}' is already declared."
-            : uses.Select(at => at.File).Distinct().FirstOrDefault(file => FormatDetection.Of(file) != CaseFormat.Scase)
-                is { } foreign
-                ? $"It also stands in '{foreign.Name}', another tool's file. Rename it there by hand."
-            : null;
+        var refusal = WhyNotRenamed(newName, uses);
         return refusal is not null
             ? throw new CallException(refusal)
             : new JsonObject
@@ -117,6 +103,41 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
                         )
                 ),
             };
+    }
+
+    private string? WhyNotRenamed(string newName, List<Span> uses)
+    {
+        if (Declared.Count == 0)
+        {
+            return "There is no element's name here.";
+        }
+
+        if (newName.Length == 0 || newName.Contains('\n'))
+        {
+            return "A name is one line, and not empty.";
+        }
+
+        var isChanged = newName != name!.Value.Text;
+        if (isChanged && Users.Exists(one => one.Declarations?.Named.ContainsKey(newName) == true))
+        {
+            return $"'{newName}' is already declared.";
+        }
+
+        var files = uses.Select(at => at.File).Distinct();
+        var foreign = files.FirstOrDefault(file => FormatDetection.Of(file) != CaseFormat.Scase);
+        return foreign is null
+            ? null
+            : $"It also stands in '{foreign.Name}', another tool's file. Rename it there by hand.";
+    }
+
+    private static Word? NameAt(SourceFile file, JsonNode position)
+    {
+        var offset = Wire.Offset(file, position);
+        return Outline
+            .Names(Outline.Statements(file))
+            .Where(word => word.At.Start <= offset && offset <= word.At.End)
+            .Cast<Word?>()
+            .FirstOrDefault();
     }
 
     /// <summary>

@@ -27,7 +27,9 @@ internal sealed class DiffVerb()
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
-        var (files, options, baseRevision) = (Files(call), CaseOptions(call), call.GetValue(revision));
+        var files = Files(call);
+        var options = CaseOptions(call);
+        var baseRevision = call.GetValue(revision);
         if (baseRevision is null && files.Length != 2)
         {
             throw new CallException("diff needs two versions. Write 'diff FILE --base REV' or 'diff OLD NEW'.");

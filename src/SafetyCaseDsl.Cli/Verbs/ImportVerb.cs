@@ -43,12 +43,8 @@ internal sealed class ImportVerb()
 
         OutputFile.WriteAll(files, loaded.Workspace!.Consulted);
         terminal.Report(restatement.Losses, "");
-        terminal.Out.WriteLine(
-            Phrase.OneLine(
-                $"Wrote {Show.Count(argument.Elements.Count, "element")} to "
-                    + $"{Phrase.List(files.Select(file => file.Path))}."
-            )
-        );
+        var paths = Phrase.List(files.Select(file => file.Path));
+        terminal.Out.WriteLine(Phrase.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {paths}."));
         return ExitCode.Done;
     }
 

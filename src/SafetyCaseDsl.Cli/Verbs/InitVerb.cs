@@ -24,11 +24,7 @@ internal sealed class InitVerb()
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
-        var given = call.GetRequiredValue(place);
-        var casePath =
-            given.EndsWith(".scase", StringComparison.OrdinalIgnoreCase) ? given
-            : given == "." ? UsualName
-            : Path.Combine(given, UsualName);
+        var casePath = CasePath(call.GetRequiredValue(place));
         List<(string Path, string Text)> files = [(casePath, Starter(UsualName))];
         if (call.GetValue(ci) is { } system)
         {
@@ -66,6 +62,14 @@ internal sealed class InitVerb()
         );
         return ExitCode.Done;
     }
+
+    private static string CasePath(string given) =>
+        given switch
+        {
+            "." => UsualName,
+            _ when given.EndsWith(".scase", StringComparison.OrdinalIgnoreCase) => given,
+            _ => Path.Combine(given, UsualName),
+        };
 
     private static string Starter(string name)
     {

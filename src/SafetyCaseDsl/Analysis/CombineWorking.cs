@@ -23,10 +23,8 @@ internal static class CombineWorking
             CombineRule.Demand => OfDemand(how.Layering!, parts),
             _ => OfVote(how, parts),
         };
-        return new Working(
-            $"Combine {how}",
-            $"{formula} = {Number(derived.Value)}{(derived.OnDemand ? "" : " per hour")}."
-        );
+        var unit = derived.OnDemand ? "" : " per hour";
+        return new Working($"Combine {how}", $"{formula} = {Number(derived.Value)}{unit}.");
     }
 
     private static string WithDegrees(IEnumerable<Part> parts) =>
@@ -53,20 +51,21 @@ internal static class CombineWorking
             : "";
         return $"With the channels {WithDegrees(parts)}, "
             + $"too few work with a chance of I = {Number(independent)} if they are "
-            + $"independent, and of W = {Number(worst)} at worst.{ageing} For β = "
-            + $"{Show.Stated(how.CommonCause.Value)}, β·W + (1 − β)·I";
+            + $"independent, and of W = {Number(worst)} at worst.{ageing} "
+            + $"For β = {Show.Stated(how.CommonCause.Value)}, β·W + (1 − β)·I";
     }
 
     private static string OfDemand(Layering layering, IReadOnlyList<Part> parts)
     {
         var (rate, layers) = (Demand.Rate(parts), Part.Pfds(parts));
+        var peaks = layers.Select(layer => Number(layer.Peak));
         var rule = (Demand.Credit(layering), layering.SharedWithRate) switch
         {
             (_, { } claim) => $"The rate already rests on {claim}, so they earn nothing.",
             (LayerCredit.None, _) =>
                 "They are not shown to be independent of the layers beneath the rate, so they earn nothing.",
-            (LayerCredit.Peaks, _) => "They follow other layers, so each counts at its peak, min(1, (d + 1)·y): "
-                + $"{string.Join(" × ", layers.Select(layer => Number(layer.Peak)))}.",
+            (LayerCredit.Peaks, _) => "They follow other layers, so each counts at its peak, "
+                + $"min(1, (d + 1)·y): {string.Join(" × ", peaks)}.",
             _ when layers.Count == 1 => "One layer counts at its bound.",
             (LayerCredit.BestLayer, _) => "They are not shown to be independent, so only the best counts.",
             _ => $"They earn the lower of the best layer and c · Π y = {Number(Ageing.Product(layers))}, "

@@ -26,9 +26,8 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         get
         {
             var (seen, again) = (Ledger.Empty, Ledger.Empty);
-            foreach (
-                var link in element.Links.Length < 2 ? [] : element.Links.Where(link => link.Counts && IsTaken(link))
-            )
+            var taken = element.Links.Length < 2 ? [] : element.Links.Where(link => link.Counts && IsTaken(link));
+            foreach (var link in taken)
             {
                 var arriving = StandingOf(link).Ledgers.MinBy(ledger => ledger.Beyond(Ledger).Sum)!;
                 again += arriving.Except(arriving.Except(seen));
@@ -85,7 +84,8 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
                 wordsOnly && !leg.Target.Carries
                     ? "100% (it speaks of no bound)"
                     : Show.Doubt(StandingOf(leg).Doubt.Value, Digits);
-            var doubts = legs.Select(leg => $"{leg.Target} {DoubtIn(leg)}{(IsTaken(leg) ? " (in use)" : "")}");
+            string MarkOf(Link leg) => IsTaken(leg) ? " (in use)" : "";
+            var doubts = legs.Select(leg => $"{leg.Target} {DoubtIn(leg)}{MarkOf(leg)}");
             yield return new Working("Legs", $"Any one would do. Their doubts: {string.Join(", ", doubts)}.");
         }
 
@@ -153,9 +153,9 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
         var ceiling = answer.TrustedCeiling ?? answer.Ask.Ceiling;
         string Plug(double value, Doubt doubt) =>
             $"plug({Number(value)}, {Number(doubt.Value)}) = {Number(doubt.Plug(value, ceiling))}";
+        var support = element.Kind == ElementKind.Evidence ? "model" : "main support";
         var fromSupport =
-            $"{Plug(answer.MainMean, answer.Sides)}, from the mean of its "
-            + $"{(element.Kind == ElementKind.Evidence ? "model" : "main support")} and the doubt in the rest";
+            $"{Plug(answer.MainMean, answer.Sides)}, from the mean of its {support} and the doubt in the rest";
         var fromBound = $"{Plug(answer.Ask.Value, standing.Doubt)}, from its bound and its doubt";
         var text = answer switch
         {
@@ -163,18 +163,16 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             { MeanContradicted: true } => $"{fromBound}. The observations contradict the mean of its support",
             _ => element.Kind == ElementKind.Claim ? $"The lower of {fromBound}, and {fromSupport}" : fromSupport,
         };
-        text += answer.Disputes.Count > 0 ? $"; with the dispute, {Number(answer.Mean)}" : "";
+        var dispute = answer.Disputes.Count > 0 ? $"; with the dispute, {Number(answer.Mean)}" : "";
+        var trust = answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'";
         yield return new Working(
             "Mean",
-            $"{text}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is "
-                + $"{Number(ceiling)}{(answer.TrustedCeiling is null ? "" : ", taken on trust from 'at worst'")}."
+            $"{text}{dispute}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is {Number(ceiling)}{trust}."
         );
         if (facts.AtWorst is not null && answer.TrustedCeiling is null)
         {
-            yield return new Working(
-                "At worst",
-                $"Not used: {(standing.Doubt.IsTotal ? "the claim has no confidence" : "the evidence contradicts it")}."
-            );
+            var why = standing.Doubt.IsTotal ? "the claim has no confidence" : "the evidence contradicts it";
+            yield return new Working("At worst", $"Not used: {why}.");
         }
     }
 
@@ -195,11 +193,13 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             VolumeRule.Product => "Π v^(w / Σ w)",
             _ => "min v^(w / max w)",
         };
-        return new Working(
-            "Volume",
-            facts.Undeveloped || facts.Defeated || parts.Count == 0
-                ? $"0, as it is {(facts.Undeveloped ? "undeveloped" : facts.Defeated ? "defeated" : "unsupported")}."
-                : $"{formula} = {Show.Down(evaluation[element].Volume ?? 0, Digits)}, over {Weighted(parts)}."
-        );
+        var text = facts switch
+        {
+            { Undeveloped: true } => "0, as it is undeveloped.",
+            { Defeated: true } => "0, as it is defeated.",
+            _ when parts.Count == 0 => "0, as it is unsupported.",
+            _ => $"{formula} = {Show.Down(evaluation[element].Volume ?? 0, Digits)}, over {Weighted(parts)}.",
+        };
+        return new Working("Volume", text);
     }
 }

@@ -50,20 +50,22 @@ internal static class ElementDifferences
     }
 
     private static Difference Removed(Element element) =>
-        new(element.Name, DifferenceKind.Removed, Whole(element), null, element.At)
+        new(element.Name, DifferenceKind.Removed, Whole(element), null, element.At) { Flag = FlagForRemoved(element) };
+
+    private static string? FlagForRemoved(Element element) =>
+        element switch
         {
-            Flag =
-                element.Kind == ElementKind.Defeater ? "defeater removed"
-                : !element.Facts.Requirements.IsEmpty ? "requirement removed"
-                : !element.Facts.Sources.IsEmpty ? "check on evidence removed"
-                : null,
+            { Kind: ElementKind.Defeater } => "defeater removed",
+            { Facts.Requirements.IsEmpty: false } => "requirement removed",
+            { Facts.Sources.IsEmpty: false } => "check on evidence removed",
+            _ => null,
         };
 
     private static string Whole(Element element)
     {
         var body = string.Join("; ", Said(element).Select(said => said.Shown));
-        return $"{element.Kind.Word()} "
-            + $"\"{Phrase.OneLine(element.Text, 80)}\"{(body.Length > 0 ? $" {{ {body} }}" : "")}";
+        var block = body.Length > 0 ? $" {{ {body} }}" : "";
+        return $"{element.Kind.Word()} \"{Phrase.OneLine(element.Text, 80)}\"{block}";
     }
 
     private static List<Saying> Said(Element element)
@@ -133,7 +135,7 @@ internal static class ElementDifferences
         before.Form switch
         {
             "bound" when !StillMeets(now.Bound, old.Bound!.Value) => "bound weakened",
-            _ when before.IsCheck => $"check on evidence {(removed ? "removed" : "changed")}",
+            _ when before.IsCheck => removed ? "check on evidence removed" : "check on evidence changed",
             "defeated" when removed => "defeat removed",
             var form when IsRequirement(form) => removed ? "requirement removed" : FlagForRequirement(form, old, now),
             var form => FlagForAdded(form, old, now),

@@ -13,7 +13,9 @@ internal static class Wording
     /// <summary>What could go wrong, as a clause.</summary>
     public static string Cause(Term term, Evaluation evaluation)
     {
-        var (element, facts, ask) = (term.Element, term.Element.Facts, term.Detail?.Ask);
+        var element = term.Element;
+        var facts = element.Facts;
+        var ask = term.Detail?.Ask;
         return term.Kind switch
         {
             TermKind.Own when element.Kind == ElementKind.Defeater => CauseOfDefeater(element),
@@ -34,8 +36,7 @@ internal static class Wording
             TermKind.Refuted =>
                 $"failures contradict what its parts make: {((RefutationDetail)term.Detail!).Explain()}",
             TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
-            _ => "its independent legs may all fail: "
-                + $"{string.Join(" × ", ((ProductDetail)term.Detail!).Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6)))}",
+            _ => CauseOfProduct((ProductDetail)term.Detail!),
         };
     }
 
@@ -114,11 +115,20 @@ internal static class Wording
             CheckKind.Unlinked or CheckKind.Unit => $"{check.Node} {check.Finding}.",
             CheckKind.Import => $"{Found(check, evaluation)}.",
             CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
-            _ => $"{Subject(check)} requires {Asked(check)} and has "
-                + $"{Found(check, evaluation)}{(check.IsMet ? "" : Shortfall(check, evaluation))}.",
+            _ when check.IsMet => $"{AskedAndFound(check, evaluation)}.",
+            _ => $"{AskedAndFound(check, evaluation)}{Shortfall(check, evaluation)}.",
         };
 
     public static string Summary(CaseResult result) => Decision(result) + Skips(result);
+
+    private static string AskedAndFound(Check check, Evaluation evaluation) =>
+        $"{Subject(check)} requires {Asked(check)} and has {Found(check, evaluation)}";
+
+    private static string CauseOfProduct(ProductDetail product)
+    {
+        var factors = product.Factors.Select(factor => Show.Doubt(factor.Private.Total.Value, 6));
+        return $"its independent legs may all fail: {string.Join(" × ", factors)}";
+    }
 
     private static string Skips(CaseResult result)
     {
@@ -126,21 +136,25 @@ internal static class Wording
             .Where(element => !element.Facts.Sources.IsEmpty)
             .SelectMany(element => element.Facts.Sources);
         var skipped = sources.SelectMany(source => source.Skipped).Distinct().Count();
-        return skipped == 0 ? "" : $"; {Show.Count(skipped, "test")} {(skipped == 1 ? "was" : "were")} skipped";
+        var verb = skipped == 1 ? "was" : "were";
+        return skipped == 0 ? "" : $"; {Show.Count(skipped, "test")} {verb} skipped";
     }
 
     private static string Decision(CaseResult result) =>
         (result.Verdict, result.Unmet.Count(), result.Checks.Count) switch
         {
-            (Verdict.Invalid, _, _) => "The case has "
-                + $"{Show.Count(result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error), "error")}",
+            (Verdict.Invalid, _, _) => $"The case has {Show.Count(ErrorsIn(result), "error")}",
             (Verdict.Ungated, _, _) => "The case requires nothing of any claim",
-            (Verdict.Pass, _, var all) => all == 1 ? "The requirement is met"
-            : all == 2 ? "Both requirements are met"
-            : $"All {all} requirements are met",
+            (Verdict.Pass, _, 1) => "The requirement is met",
+            (Verdict.Pass, _, 2) => "Both requirements are met",
+            (Verdict.Pass, _, var all) => $"All {all} requirements are met",
             (_, _, 1) => "The requirement is not met",
-            (_, var unmet, var all) => $"{unmet} of {all} requirements {(unmet == 1 ? "is" : "are")} not met",
+            (_, 1, var all) => $"1 of {all} requirements is not met",
+            (_, var unmet, var all) => $"{unmet} of {all} requirements are not met",
         };
+
+    private static int ErrorsIn(CaseResult result) =>
+        result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
 
     // Rounded against the claim, a figure that just meets its requirement would seem to miss it.
     private static int DigitsFor(Check check, Evaluation evaluation) =>
@@ -152,11 +166,9 @@ internal static class Wording
 
     private static string Shortfall(Check check, Evaluation evaluation)
     {
-        var (level, actual, doubt) = (
-            check.Requirement!.Level,
-            check.Actual!.Value,
-            evaluation[check.Node!].Standings[0].Doubt.Value
-        );
+        var level = check.Requirement!.Level;
+        var actual = check.Actual!.Value;
+        var doubt = evaluation[check.Node!].Standings[0].Doubt.Value;
         return check.Kind switch
         {
             CheckKind.Confidence =>

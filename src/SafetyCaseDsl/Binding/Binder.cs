@@ -89,10 +89,8 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         var heading = new CaseHeading(entry.Title ?? entry.File.Name, [], defaultFromCall);
         foreach (var module in tree.Modules)
         {
-            if (
-                placement.Allowed(module.Statements, Places.File).OfType<CaseSyntax>().FirstOrDefault()
-                is not { } written
-            )
+            var written = placement.Allowed(module.Statements, Places.File).OfType<CaseSyntax>().FirstOrDefault();
+            if (written is null)
             {
                 continue;
             }
@@ -182,11 +180,8 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
 
     private void CheckLegs(Element element)
     {
-        if (
-            !element.IsDamaged
-            && Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause)
-            && element.Legs.Count() < 2
-        )
+        var claimsIndependence = Array.Exists(element.Links, link => link.Kind == LinkKind.IndependentBecause);
+        if (!element.IsDamaged && claimsIndependence && element.Legs.Count() < 2)
         {
             var at = element.PlaceOf(Topic.Independence);
             diagnostics.Add(

@@ -21,10 +21,8 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         for (var position = bottomUp.Length - 1; position >= 0; position--)
         {
             var element = bottomUp[position];
-            if (
-                element.Carries
-                || element.Facts is { Combination: not null } or { Discount: > 0 } or { Limit: not null }
-            )
+            var actsOnBounds = element.Facts is { Combination: not null } or { Discount: > 0 } or { Limit: not null };
+            if (element.Carries || actsOnBounds)
             {
                 Check(element);
             }
@@ -33,7 +31,9 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
 
     private void FindCarrier(Element element)
     {
-        var (facts, carriersBeneath, mission) = (element.Facts, false, false);
+        var facts = element.Facts;
+        var carriersBeneath = false;
+        var mission = false;
         foreach (var link in element.Links)
         {
             if (link.Kind == LinkKind.SupportedBy)
@@ -113,23 +113,20 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         {
             diagnostics.Add(fault);
         }
-        else if (
-            wanted == Measure.Mtbhe
-            && support.Facts.Bound?.Measure == Measure.Rate
-            && holdsForMissionOnly.Contains(support)
-        )
+        else if (wanted == Measure.Mtbhe && IsRateForMissionOnly(support))
         {
             diagnostics.Add(Problem.MissionIsNotForEver(link.At, support.Name));
         }
     }
 
+    private bool IsRateForMissionOnly(Element support) =>
+        support.Facts.Bound?.Measure == Measure.Rate && holdsForMissionOnly.Contains(support);
+
     private void CheckStep(Element step, List<Measure> measures)
     {
         var facts = step.Facts;
-        if (
-            facts.Combination is { } combination
-            && new CombineCheck(step, combination, diagnostics).Derived() is { } derived
-        )
+        var combination = facts.Combination;
+        if (combination is not null && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
         {
             step.Facts = facts with
             {

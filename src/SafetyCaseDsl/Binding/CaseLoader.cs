@@ -36,7 +36,8 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         {
             try
             {
-                if (next.Resolve() is var fullPath && order.TryAdd(fullPath, order.Count))
+                var fullPath = next.Resolve();
+                if (order.TryAdd(fullPath, order.Count))
                 {
                     Read(workspace.Read(fullPath).Decode());
                 }

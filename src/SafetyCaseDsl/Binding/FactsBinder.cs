@@ -133,29 +133,34 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             && (written.Unit is Unit.Hours or Unit.Years || written is { Unit: Unit.None, Number.Value: >= 1 });
         if ((require.Sign == Sign.AtMost) != (isMean && !asTime))
         {
+            var manner = asTime ? " as a time" : "";
+            var rightSign = require.Sign == Sign.AtMost ? ">=" : "<=";
             diagnostics.Add(
-                Problem.WrongSign(
-                    require.At,
-                    $"'{StatementForms.Of(require).Opening}'{(asTime ? " as a time" : "")}",
-                    require.Sign == Sign.AtMost ? ">=" : "<="
-                )
+                Problem.WrongSign(require.At, $"'{StatementForms.Of(require).Opening}'{manner}", rightSign)
             );
             return null;
         }
 
-        var level =
-            !isMean ? values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}")
-            : claimed is { } bound
-            && values.Beside(bound, bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure, written)
-                is { } mean
-                ? Probability.Of(mean)
-            : null;
+        var level = isMean
+            ? MeanLevel(written, claimed, asTime)
+            : values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}");
         if (level is { Value: var value } && value == (isMean ? claimed?.Ceiling : 0))
         {
             diagnostics.Add(Problem.NoEffect(require.At, "This requirement", "every case meets it. Ask for more"));
         }
 
         return level is { } required ? new Requirement(require.Criterion, required, require.At) : null;
+    }
+
+    private Probability? MeanLevel(Quantity written, Bound? claimed, bool asTime)
+    {
+        if (claimed is not { } bound)
+        {
+            return null;
+        }
+
+        var measure = bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure;
+        return values.Beside(bound, measure, written) is { } mean ? Probability.Of(mean) : null;
     }
 
     private Combination? Combination(CombineSyntax combine)

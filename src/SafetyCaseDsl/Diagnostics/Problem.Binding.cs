@@ -8,14 +8,11 @@ internal static partial class Problem
 {
     private const int MostCycleMembersShown = 100;
 
-    public static Diagnostic UnknownName(Span at, string name, string? nearest, string? written) =>
-        Error(
-            "SC2001",
-            at,
-            $"Nothing is named '{name}'. "
-                + $"{(nearest is null ? "Declare it, or import the file that does." : DidYouMean(nearest))}",
-            written
-        );
+    public static Diagnostic UnknownName(Span at, string name, string? nearest, string? written)
+    {
+        var advice = nearest is null ? "Declare it, or import the file that does." : DidYouMean(nearest);
+        return Error("SC2001", at, $"Nothing is named '{name}'. {advice}", written);
+    }
 
     public static Diagnostic DeclaredTwice(Span at, string name, Span first) =>
         Error("SC2002", at, $"'{name}' is already declared at {first}. Rename one, or add to the first with 'assess'.");
@@ -37,29 +34,22 @@ internal static partial class Problem
                 + $"Declare it outside, and write 'rebutted by {name}' or 'raised by {name}'."
         );
 
-    public static Diagnostic WrongTarget(
-        Span at,
-        string link,
-        string wanted,
-        string name,
-        string kind,
-        string? instead
-    ) =>
-        Error(
-            "SC2007",
-            at,
-            $"'{link}' must name {wanted}, but '{name}' is {kind}. "
-                + $"{(instead is null ? "Name another element." : $"Link it with '{instead}'.")}"
-        );
+    public static Diagnostic WrongTarget(Span at, string link, string wanted, string name, string kind, string? instead)
+    {
+        var advice = instead is null ? "Name another element." : $"Link it with '{instead}'.";
+        return Error("SC2007", at, $"'{link}' must name {wanted}, but '{name}' is {kind}. {advice}");
+    }
 
-    public static Diagnostic Cycle(Span at, IReadOnlyList<string> members) =>
-        Error(
+    public static Diagnostic Cycle(Span at, IReadOnlyList<string> members)
+    {
+        var shown = string.Join(" -> ", members.Take(MostCycleMembersShown));
+        var more = members.Count > MostCycleMembersShown ? $" -> ({members.Count - MostCycleMembersShown} more)" : "";
+        return Error(
             "SC2008",
             at,
-            $"The argument is circular: {string.Join(" -> ", members.Take(MostCycleMembersShown))}"
-                + $"{(members.Count > MostCycleMembersShown ? $" -> ({members.Count - MostCycleMembersShown} more)" : "")} "
-                + $"-> {members[0]}. Remove one of these links."
+            $"The argument is circular: {shown}{more} -> {members[0]}. Remove one of these links."
         );
+    }
 
     public static Diagnostic LinkedTwice(Span at, string name) =>
         Warning("SC2009", at, $"'{name}' is linked twice, and counts once. Remove one link.");
@@ -145,14 +135,11 @@ internal static partial class Problem
             "There are more failures than demands, or failures in no time. Check the two numbers and their order."
         );
 
-    public static Diagnostic UnknownWord(Span at, string what, IEnumerable<string> words, string? nearest) =>
-        Error(
-            "SC2025",
-            at,
-            $"'{Phrase.OneLine(at.Text, 40)}' is not {what}. "
-                + $"{(nearest is null ? $"Write {Phrase.List(words.Select(Quoted), "or")}." : DidYouMean(nearest))}",
-            nearest
-        );
+    public static Diagnostic UnknownWord(Span at, string what, IEnumerable<string> words, string? nearest)
+    {
+        var advice = nearest is null ? $"Write {Phrase.List(words.Select(Quoted), "or")}." : DidYouMean(nearest);
+        return Error("SC2025", at, $"'{Phrase.OneLine(at.Text, 40)}' is not {what}. {advice}", nearest);
+    }
 
     public static Diagnostic NoEffect(Span at, string what, string why) =>
         Warning("SC2026", at, $"{what} has no effect: {why}.");

@@ -71,10 +71,12 @@ internal sealed class Yaml
         var run = 0;
         for (var index = 0; index < file.Text.Length; index++)
         {
-            run =
-                file.Text[index] is '[' or '{' ? run + 1
-                : char.IsWhiteSpace(file.Text[index]) ? run
-                : 0;
+            run = file.Text[index] switch
+            {
+                '[' or '{' => run + 1,
+                var other when char.IsWhiteSpace(other) => run,
+                _ => 0,
+            };
             if (run > Limits.Nesting)
             {
                 throw UnreadableException.TooDeep(new Span(file, index, 1));
@@ -89,13 +91,16 @@ internal sealed class Yaml
         while (parser.TryConsume<DocumentStart>(out _))
         {
             var next = Value(0);
-            document =
-                next.IsNull ? document
-                : document is null ? next
-                : throw new UnreadableException(
-                    "it holds several YAML documents. Put each into a file of its own.",
-                    next.At
-                );
+            if (!next.IsNull)
+            {
+                document = document is null
+                    ? next
+                    : throw new UnreadableException(
+                        "it holds several YAML documents. Put each into a file of its own.",
+                        next.At
+                    );
+            }
+
             parser.Consume<DocumentEnd>();
         }
 

@@ -107,31 +107,37 @@ internal sealed class LtacWriter
         }
 
         declared.Add(element);
-        string?[] options =
-        [
-            plain.IsDefeated(element) ? "defeated"
-            : element.Facts.Undeveloped ? "needssupport"
-            : null,
-            element.Kind == ElementKind.Defeater && by?.Kind != LinkKind.RaisedBy ? "defeater"
-            : by?.Kind == LinkKind.RebuttedBy ? "counter"
-            : null,
-        ];
+        string?[] options = [StateOption(element), RoleOption(element, by)];
         var (statement, marks) = (Phrase.OneLine(element.Text), string.Join(", ", options.OfType<string>()));
         var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first
             ? Phrase.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29")
             : "";
         var optionList = marks.Length > 0 || statement is [.., ')' or '}'] ? $" {{{marks}}}" : "";
         var reference = url.Length > 0 ? $" ({url})" : "";
+        var gap = statement.Length > 0 ? " " : "";
         Comments(plain.Notes(element, urlsHeld: 1), depth);
-        Line(
-            depth,
-            $"- {TypeOf(element)} {ids[element]}:{(statement.Length > 0 ? " " : "")}{statement}{optionList}{reference}"
-        );
+        Line(depth, $"- {TypeOf(element)} {ids[element]}:{gap}{statement}{optionList}{reference}");
         foreach (var link in plain.LinksOf(element).DistinctBy(link => (link.Target, link.IsAttack)))
         {
             Child(link, depth + 1);
         }
     }
+
+    private string? StateOption(Element element) =>
+        element switch
+        {
+            _ when plain.IsDefeated(element) => "defeated",
+            { Facts.Undeveloped: true } => "needssupport",
+            _ => null,
+        };
+
+    private static string? RoleOption(Element element, Link? by) =>
+        (element.Kind, by?.Kind) switch
+        {
+            (ElementKind.Defeater, not LinkKind.RaisedBy) => "defeater",
+            (_, LinkKind.RebuttedBy) => "counter",
+            _ => null,
+        };
 
     private void Child(Link link, int depth)
     {

@@ -22,17 +22,13 @@ internal sealed class SacmWriter
     private SacmWriter(PlainArgument plain)
     {
         this.plain = plain;
-        foreach (
-            var step in plain
-                .Argument.BottomUp.Reverse()
-                .Where(element => element.Kind is ElementKind.Strategy or ElementKind.Leg)
-        )
+        var topDown = plain.Argument.BottomUp.Reverse();
+        foreach (var step in topDown.Where(element => element.Kind is ElementKind.Strategy or ElementKind.Leg))
         {
-            if (
-                step.Supports.Any()
-                && plain.Argument.Graph.LinksTo(step) is [{ Kind: LinkKind.SupportedBy, Source: var parent }]
-                && !reasonings.ContainsKey(parent)
-            )
+            var parent = plain.Argument.Graph.LinksTo(step) is [{ Kind: LinkKind.SupportedBy } only]
+                ? only.Source
+                : null;
+            if (parent is not null && step.Supports.Any() && !reasonings.ContainsKey(parent))
             {
                 reasonings[step] = parent;
             }
@@ -101,10 +97,12 @@ internal sealed class SacmWriter
 
     private XElement Node(Element element)
     {
-        var type =
-            IsArtifact(element) ? "ArtifactReference"
-            : reasonings.ContainsKey(element) ? "ArgumentReasoning"
-            : "Claim";
+        var type = element switch
+        {
+            _ when IsArtifact(element) => "ArtifactReference",
+            _ when reasonings.ContainsKey(element) => "ArgumentReasoning",
+            _ => "Claim",
+        };
         return Part(
             type,
             IdOf(element),
@@ -123,33 +121,39 @@ internal sealed class SacmWriter
             .OrderBy(link => link.Kind != LinkKind.SupportedBy);
 
         // An attack stands alone, since the sources of one relationship are needed together.
-        foreach (
-            var (index, group) in links.GroupBy(link => (TypeOf(link), link.IsAttack ? link.Target : null)).Index()
-        )
+        var groups = links.GroupBy(link => (TypeOf(link), link.IsAttack ? link.Target : null));
+        foreach (var (index, group) in groups.Index())
         {
-            var ((type, attacker), isReasoning) = (group.Key, reasonings.TryGetValue(element, out var claim));
+            var (type, attacker) = group.Key;
+            var isReasoning = reasonings.TryGetValue(element, out var claim);
             var concludes = isReasoning && group.First().Kind == LinkKind.SupportedBy;
-
-            // Only a claim or a link has a status, so that of an artifact or a reasoning goes on its link.
-            var state =
-                group.Any(link => IsArtifact(link.Target) && plain.IsDefeated(link.Target) && link.Counts) ? "defeated"
-                : concludes ? StateOf(element)
-                : null;
+            var target = (isReasoning, concludes) switch
+            {
+                (true, true) => IdOf(claim!),
+                (true, false) => $"{IdOf(element)}-1",
+                _ => IdOf(element),
+            };
             yield return Part(
                 type,
                 $"{IdOf(element)}-{index + 1}",
                 Attribute("source", string.Join(' ', group.Select(link => IdOf(link.Target)).Distinct())),
-                Attribute(
-                    "target",
-                    concludes ? IdOf(claim!)
-                        : isReasoning ? $"{IdOf(element)}-1"
-                        : IdOf(element)
-                ),
+                Attribute("target", target),
                 Attribute("reasoning", concludes ? IdOf(element) : null),
                 Attribute("isCounter", attacker is null ? null : "true"),
-                Attribute("assertionDeclaration", state)
+                Attribute("assertionDeclaration", StateOfRelationship(group, element, concludes))
             );
         }
+    }
+
+    // Only a claim or a link has a status, so that of an artifact or a reasoning goes on its link.
+    private string? StateOfRelationship(IEnumerable<Link> links, Element element, bool concludes)
+    {
+        if (links.Any(link => IsArtifact(link.Target) && plain.IsDefeated(link.Target) && link.Counts))
+        {
+            return "defeated";
+        }
+
+        return concludes ? StateOf(element) : null;
     }
 
     private static string TypeOf(Link link)

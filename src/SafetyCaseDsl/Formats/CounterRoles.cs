@@ -45,11 +45,13 @@ internal sealed class CounterRoles(ForeignIndex index, DiagnosticBag diagnostics
             var challenger = next.Challenger;
             if (next.IsReady)
             {
-                challenger.Kind =
-                    !targets[challenger].All(target => index.KindOf(target) == ElementKind.Defeater)
-                        ? ElementKind.Defeater
-                    : challenger.Kind == ElementKind.Evidence ? ElementKind.Evidence
-                    : ElementKind.Claim;
+                var onlyRebuts = targets[challenger].All(target => index.KindOf(target) == ElementKind.Defeater);
+                challenger.Kind = (onlyRebuts, challenger.Kind) switch
+                {
+                    (false, _) => ElementKind.Defeater,
+                    (true, ElementKind.Evidence) => ElementKind.Evidence,
+                    _ => ElementKind.Claim,
+                };
             }
             else if (open.Remove(challenger))
             {

@@ -15,6 +15,10 @@ internal enum CaseFormat
 /// <summary>Tells a file's format by how it begins, and by its extension only where that says nothing.</summary>
 internal static partial class FormatDetection
 {
+    private const string CommentStart = @"//|/\*";
+    private const string HeadingStart = @"(?:case|import)\s+\p{P}";
+    private const string ElementStart = @"(?:claim|goal|assess|evidence|assumption|context|strategy)\s+[^\s:]+\s+\p{P}";
+
     public static CaseFormat Of(SourceFile file)
     {
         var extension = Path.GetExtension(file.Name).ToLowerInvariant();
@@ -63,8 +67,6 @@ internal static partial class FormatDetection
     [GeneratedRegex("""^(?:---|%YAML|(?:"[^"]+"|'[^']+'|[^\s/"]+):\s*(?:$|[{#&]))""")]
     private static partial Regex YamlStart();
 
-    [GeneratedRegex(
-        @"^(?://|/\*|(?:case|import)\s+\p{P}|(?:claim|goal|assess|evidence|assumption|context|strategy)\s+[^\s:]+\s+\p{P})"
-    )]
+    [GeneratedRegex($"^(?:{CommentStart}|{HeadingStart}|{ElementStart})")]
     private static partial Regex ScaseStart();
 }

@@ -15,8 +15,12 @@ internal sealed class Translation
     private readonly CounterRoles roles;
     private readonly DiagnosticBag diagnostics;
 
-    private Translation(ForeignIndex index, DiagnosticBag diagnostics) =>
-        (this.index, roles, this.diagnostics) = (index, new CounterRoles(index, diagnostics), diagnostics);
+    private Translation(ForeignIndex index, DiagnosticBag diagnostics)
+    {
+        this.index = index;
+        this.diagnostics = diagnostics;
+        roles = new CounterRoles(index, diagnostics);
+    }
 
     /// <param name="modules">Every foreign module of the case.</param>
     /// <param name="nativeKinds">The elements that are declared in our own language.</param>
@@ -128,15 +132,13 @@ internal sealed class Translation
         foreach (var support in element.Supports)
         {
             var counters = !isDefeater && index.KindOf(support) == ElementKind.Defeater;
-            body.Add(
-                new LinkSyntax(
-                    support.At,
-                    isDefeater ? LinkKind.RaisedBy
-                        : counters ? LinkKind.ChallengedBy
-                        : LinkKind.SupportedBy,
-                    [support]
-                )
-            );
+            var kind = (isDefeater, counters) switch
+            {
+                (true, _) => LinkKind.RaisedBy,
+                (_, true) => LinkKind.ChallengedBy,
+                _ => LinkKind.SupportedBy,
+            };
+            body.Add(new LinkSyntax(support.At, kind, [support]));
             if (counters)
             {
                 diagnostics.Add(

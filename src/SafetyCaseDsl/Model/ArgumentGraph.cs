@@ -91,13 +91,13 @@ internal sealed class ArgumentGraph : IVertexListGraph<Element, Link>
             var waiting = new Queue<Element>([start]);
             while (!cameBy.ContainsKey(start) && waiting.TryDequeue(out var element))
             {
-                foreach (
-                    var link in element.Links.Where(link =>
-                        component[link.Target] == component[start] && cameBy.TryAdd(link.Target, link)
-                    )
-                )
+                foreach (var link in element.Links)
                 {
-                    waiting.Enqueue(link.Target);
+                    var staysInComponent = component[link.Target] == component[start];
+                    if (staysInComponent && cameBy.TryAdd(link.Target, link))
+                    {
+                        waiting.Enqueue(link.Target);
+                    }
                 }
             }
 

@@ -21,7 +21,7 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
     /// <summary>The highest SIL that it meets; 0 for none, or for a measure that implies none.</summary>
     public int Sil => Measure is Measure.Risk or Measure.Mtbhe ? 0 : SilBands.LevelOf(Value, OnDemand);
 
-    public string SilWords => Sil == 0 ? "" : $"SIL {Sil} {(OnDemand ? "low" : "high")} demand";
+    public string SilWords => Sil == 0 ? "" : $"SIL {Sil} {DemandWord} demand";
 
     /// <summary>Whether a bound on one measure is also one on another.</summary>
     public static bool Shows(Measure shown, Measure asked) =>
@@ -67,10 +67,13 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
 
     public override string ToString() => Write(digits: 6);
 
+    private string DemandWord => OnDemand ? "low" : "high";
+
     private string UnitWord =>
-        (
-            Unit != Unit.None ? Unit
-            : Measure == Measure.Mtbhe ? Unit.Hours
-            : Unit.PerHour
-        ).Word();
+        (Unit, Measure) switch
+        {
+            (Unit.None, Measure.Mtbhe) => Unit.Hours.Word(),
+            (Unit.None, _) => Unit.PerHour.Word(),
+            _ => Unit.Word(),
+        };
 }

@@ -41,6 +41,10 @@ internal static class ElementsCsv
         value is { } number && double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "";
 
     // A spreadsheet would run a cell that starts like a formula.
-    private static string Text(string text) =>
-        $"\"{(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "")}{Phrase.Printable(text).Replace("\"", "\"\"")}\"";
+    private static string Text(string text)
+    {
+        var guard = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" : "";
+        var escaped = Phrase.Printable(text).Replace("\"", "\"\"");
+        return $"\"{guard}{escaped}\"";
+    }
 }

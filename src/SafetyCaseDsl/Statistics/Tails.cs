@@ -42,10 +42,12 @@ internal static class Tails
 
         var front = Math.Exp((0.5 * Math.Log(shape / Math.Tau)) - StirlingError(shape) - Deviance(shape, z, z - shape));
         var left = z < shape + 1;
-        var tail =
-            front == 0 ? 0
-            : left ? front * GammaSeries(shape, z)
-            : front / ContinuedFraction(z + 1 - shape, m => (m * (shape - m), z + 1 - shape + (2 * m)));
+        var tail = front switch
+        {
+            0 => 0,
+            _ when left => front * GammaSeries(shape, z),
+            _ => front / ContinuedFraction(z + 1 - shape, m => (m * (shape - m), z + 1 - shape + (2 * m))),
+        };
         return Pair(tail, left);
     }
 

@@ -49,10 +49,8 @@ internal sealed class Formatter
         while (next < tokens.Count && tokens[next].Type != RBRACE)
         {
             var token = tokens[next];
-            var sameLine =
-                lineEnds > 0 ? null
-                : items.Count > 0 ? items[^1].After
-                : owner?.AfterBrace;
+            var lastComments = items.Count > 0 ? items[^1].After : owner?.AfterBrace;
+            var sameLine = lineEnds > 0 ? null : lastComments;
             if (token.Type == END || (token.Type == COMMENT && sameLine is not null))
             {
                 lineEnds += IsLineEnd(token) ? 1 : 0;
@@ -122,7 +120,12 @@ internal sealed class Formatter
     {
         foreach (var item in items)
         {
-            text.Append(item.StartsGroup ? "\n" : "").Append(indent);
+            if (item.StartsGroup)
+            {
+                text.Append('\n');
+            }
+
+            text.Append(indent);
             if (OnOneLine(item) is { } line && indent.Length + line.Length <= Width)
             {
                 text.Append(line);
@@ -142,11 +145,16 @@ internal sealed class Formatter
         }
     }
 
-    private void EndLine(List<IToken> comments, string before, string gap = " ") =>
-        text.Append(before)
-            .Append(comments.Count > 0 ? gap : "")
-            .AppendJoin(' ', comments.Select(comment => comment.Text.TrimEnd()))
-            .Append('\n');
+    private void EndLine(List<IToken> comments, string before, string gap = " ")
+    {
+        text.Append(before);
+        if (comments.Count > 0)
+        {
+            text.Append(gap).AppendJoin(' ', comments.Select(comment => comment.Text.TrimEnd()));
+        }
+
+        text.Append('\n');
+    }
 
     // Null if it needs several.
     private string? OnOneLine(Item item)
@@ -184,18 +192,19 @@ internal sealed class Formatter
                         && column + spelt.Length + 2 > Width
                     )
                 );
-            var gap =
-                breaks ? $"\n{indent}    "
-                : before is null
-                || word.Type == COMMA
-                || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1)
-                    ? ""
-                : " ";
+            var gap = breaks ? $"\n{indent}    " : GapBetween(before, word);
             column = (breaks ? -1 : column) + gap.Length + spelt.Length;
             line.Append(gap).Append(spelt);
         }
 
         return line.ToString();
+    }
+
+    private static string GapBetween(IToken? before, IToken word)
+    {
+        var clings =
+            before is null || word.Type == COMMA || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1);
+        return clings ? "" : " ";
     }
 
     private string Spelt(IToken word) =>

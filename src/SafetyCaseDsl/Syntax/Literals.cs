@@ -63,11 +63,12 @@ internal static class Literals
         for (var index = 0; index < text.Length; index++)
         {
             var escaped = text[index] == '\\' && index + 1 < text.Length && text[index + 1] is '"' or '\\' or 'n';
-            result.Append(
-                !escaped ? text[index]
-                : text[++index] == 'n' ? '\n'
-                : text[index]
-            );
+            if (escaped)
+            {
+                index++;
+            }
+
+            result.Append(escaped && text[index] == 'n' ? '\n' : text[index]);
         }
 
         return result.ToString();

@@ -42,14 +42,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             ClaimedContext c => new ClaimedSyntax(at, Bound(c.bound())),
             AtWorstContext c => new AtWorstSyntax(at, Quantity(c.quantity())),
             SteadyContext => new SteadySyntax(at),
-            RequireContext c => new RequireSyntax(
-                at,
-                c.MEAN() is not null ? Criterion.Mean
-                    : c.VOLUME() is not null ? Criterion.Volume
-                    : Criterion.Confidence,
-                SignOf(c.sign()),
-                Quantity(c.quantity())
-            ),
+            RequireContext c => new RequireSyntax(at, CriterionOf(c), SignOf(c.sign()), Quantity(c.quantity())),
             CombineContext c => Combine(at, c),
             IndependenceContext c => new LinkSyntax(at, LinkKind.IndependentBecause, Names(c.names())),
             DiscountContext c => new DiscountSyntax(at, Number(c.number())),
@@ -201,42 +194,61 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             : [asGrouped, asDecimal];
     }
 
+    private static Criterion CriterionOf(RequireContext c) =>
+        c switch
+        {
+            _ when c.MEAN() is not null => Criterion.Mean,
+            _ when c.VOLUME() is not null => Criterion.Volume,
+            _ => Criterion.Confidence,
+        };
+
     private CombineSyntax Combine(Span at, CombineContext c) =>
-        new(
-            at,
-            c.VOTE() is not null ? CombineRule.Vote
-                : c.SERIES() is not null ? CombineRule.Series
-                : c.RISK() is not null ? CombineRule.Risk
-                : CombineRule.Demand,
-            c.VOTE()?.GetText(),
-            Optional(c.quantity()),
-            c.names() is { } because ? Names(because) : []
-        );
+        new(at, RuleOf(c), c.VOTE()?.GetText(), Optional(c.quantity()), c.names() is { } because ? Names(because) : []);
+
+    private static CombineRule RuleOf(CombineContext c) =>
+        c switch
+        {
+            _ when c.VOTE() is not null => CombineRule.Vote,
+            _ when c.SERIES() is not null => CombineRule.Series,
+            _ when c.RISK() is not null => CombineRule.Risk,
+            _ => CombineRule.Demand,
+        };
 
     private PriorSyntax Prior(Span at, PriorContext c) =>
         new(
             at,
-            c.UNIFORM() is not null ? PriorFamily.Uniform
-                : c.BETA() is not null ? PriorFamily.Beta
-                : c.GAMMA() is not null ? PriorFamily.Gamma
-                : PriorFamily.Lognormal,
+            FamilyOf(c),
             MeasureOf(c.measure()),
             [.. c.number().Select(Number), .. c.quantity().Select(Quantity)],
             c.SIGMA() is not null
         );
 
+    private static PriorFamily FamilyOf(PriorContext c) =>
+        c switch
+        {
+            _ when c.UNIFORM() is not null => PriorFamily.Uniform,
+            _ when c.BETA() is not null => PriorFamily.Beta,
+            _ when c.GAMMA() is not null => PriorFamily.Gamma,
+            _ => PriorFamily.Lognormal,
+        };
+
     private BoundSyntax Bound(BoundContext c) =>
         c.measure() is { } measure
             ? new ComparisonSyntax(SpanOf(c), MeasureOf(measure), SignOf(c.sign()), Quantity(c.quantity()))
-            : new SilSyntax(
-                SpanOf(c),
-                c.number() is { } level
-                    ? Number(level).Number.Value
-                    : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0,
-                c.LOW() is not null ? Measure.Pfd
-                    : c.HIGH() is not null || c.CONTINUOUS() is not null ? Measure.Pfh
-                    : null
-            );
+            : new SilSyntax(SpanOf(c), SilLevel(c), SilMeasure(c));
+
+    private double SilLevel(BoundContext c) =>
+        c.number() is { } level
+            ? Number(level).Number.Value
+            : Numeral.Parse(c.Start.Text.AsSpan("SIL".Length))?.Value ?? 0;
+
+    private static Measure? SilMeasure(BoundContext c) =>
+        c switch
+        {
+            _ when c.LOW() is not null => Measure.Pfd,
+            _ when c.HIGH() is not null || c.CONTINUOUS() is not null => Measure.Pfh,
+            _ => null,
+        };
 
     private Quantity? Optional(QuantityContext? context) => context is null ? null : Quantity(context);
 
@@ -273,15 +285,8 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
 
     private DateOnly Date(Span at)
     {
-        if (
-            !DateOnly.TryParseExact(
-                at.Text,
-                "yyyy-MM-dd",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.None,
-                out var date
-            )
-        )
+        var culture = CultureInfo.InvariantCulture;
+        if (!DateOnly.TryParseExact(at.Text, "yyyy-MM-dd", culture, DateTimeStyles.None, out var date))
         {
             found.Add(Problem.ImpossibleDate(at));
         }
@@ -312,11 +317,9 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             KeywordsAsNames.Add(at.Start);
         }
 
-        if (
-            token.Type == NAME
-            && !System.Text.Ascii.IsValid(written)
-            && written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) is not '\0' and var stray
-        )
+        var mayHoldStray = token.Type == NAME && !System.Text.Ascii.IsValid(written);
+        var stray = mayHoldStray ? written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) : '\0';
+        if (stray != '\0')
         {
             found.Add(Problem.CharacterInName(at, stray));
         }

@@ -43,12 +43,14 @@ internal static class SyntaxMessages
             offending.Type != NAME || wantsName
                 ? null
                 : Spelling.Nearest(at.Text, expected is null ? Lexer.Keywords : KeywordsIn(expected));
-        var advice =
-            wantsName && offending.Type is NUMBER or VOTE or DATE ? "A name that starts with a digit goes in backticks."
-            : expected is null && Lexer.IsKeyword(offending.Type) && StatementForms.Starting(at.Text).Any()
-                ? "Put a ';' or a line break before a new statement."
-            : "Write it like: "
-                + $"{Phrase.List(StatementForms.Starting(read.Count == 0 ? at.Text : read[0].Text).Select(form => form.Example), "or")}";
+        var mayStartStatement =
+            expected is null && Lexer.IsKeyword(offending.Type) && StatementForms.Starting(at.Text).Any();
+        var advice = offending.Type switch
+        {
+            NUMBER or VOTE or DATE when wantsName => "A name that starts with a digit goes in backticks.",
+            _ when mayStartStatement => "Put a ';' or a line break before a new statement.",
+            _ => AdviceByExample(read.Count == 0 ? at.Text : read[0].Text),
+        };
         return Problem.Unexpected(
             at,
             expected is null ? "the end of the statement" : Describe(expected),
@@ -56,6 +58,12 @@ internal static class SyntaxMessages
             nearest,
             advice
         );
+    }
+
+    private static string AdviceByExample(string firstWord)
+    {
+        var examples = StatementForms.Starting(firstWord).Select(form => form.Example);
+        return $"Write it like: {Phrase.List(examples, "or")}";
     }
 
     private static IEnumerable<string> KeywordsIn(IntervalSet types) =>

@@ -42,17 +42,20 @@ internal static class Accents
     }
 
     // Hangul composes by arithmetic: Unicode Standard, section 3.12.
-    private static char? Join(char first, char second) =>
-        (first, second) switch
+    private static char? Join(char first, char second)
+    {
+        var isLeadAndVowel = first is >= '\u1100' and <= '\u1112' && second is >= '\u1161' and <= '\u1175';
+        if (isLeadAndVowel)
         {
-            (>= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(
-                0xAC00 + (((first - 0x1100) * 21) + second - 0x1161) * 28
-            ),
-            (>= '\uAC00' and <= '\uD7A3', >= '\u11A8' and <= '\u11C2') when (first - 0xAC00) % 28 == 0 => (char)(
-                first + second - 0x11A7
-            ),
-            _ => second >= FirstCombiningMark && Pairs.Value.TryGetValue((first, second), out var joined)
-                ? joined
-                : null,
-        };
+            return (char)(0xAC00 + (((first - 0x1100) * 21) + second - 0x1161) * 28);
+        }
+
+        var isOpenSyllable = first is >= '\uAC00' and <= '\uD7A3' && (first - 0xAC00) % 28 == 0;
+        if (isOpenSyllable && second is >= '\u11A8' and <= '\u11C2')
+        {
+            return (char)(first + second - 0x11A7);
+        }
+
+        return second >= FirstCombiningMark && Pairs.Value.TryGetValue((first, second), out var joined) ? joined : null;
+    }
 }

@@ -20,11 +20,13 @@ internal static class Glyphs
         Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format;
 
     /// <summary>The width of a text on a terminal.</summary>
-    public static int Columns(string text) =>
-        text.EnumerateRunes()
-            .Sum(rune =>
-                IsInvisible(rune) ? 0
-                : IsWide(rune) ? 2
-                : 1
-            );
+    public static int Columns(string text) => text.EnumerateRunes().Sum(ColumnsOf);
+
+    private static int ColumnsOf(Rune rune) =>
+        rune switch
+        {
+            _ when IsInvisible(rune) => 0,
+            _ when IsWide(rune) => 2,
+            _ => 1,
+        };
 }

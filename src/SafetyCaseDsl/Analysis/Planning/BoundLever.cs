@@ -19,15 +19,13 @@ internal sealed class BoundLever(Element element, Bound claimed) : Lever(element
             AtWorst = facts.AtWorst > BoundAt(steps).Value ? facts.AtWorst : null,
         };
 
-    protected override Change Describe(double steps) =>
-        new(
-            Element,
-            "bound",
-            $"claim only {BoundAt(steps)}{(BoundAt(steps).Sil > 0 ? $" ({BoundAt(steps).SilWords})" : "")} in "
-                + $"{Element}, the best bound that holds today",
-            BoundAt(steps).ToString(),
-            BoundAt(steps).Natural
-        );
+    protected override Change Describe(double steps)
+    {
+        var bound = BoundAt(steps);
+        var sil = bound.Sil > 0 ? $" ({bound.SilWords})" : "";
+        var advice = $"claim only {bound}{sil} in {Element}, the best bound that holds today";
+        return new Change(Element, "bound", advice, bound.ToString(), bound.Natural);
+    }
 
     private Bound BoundAt(double steps) =>
         claimed with

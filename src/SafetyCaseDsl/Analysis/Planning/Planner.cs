@@ -78,7 +78,9 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         levers = [.. levers.Except(barred)];
         var shortfall = check.Kind == CheckKind.Confidence ? ledger.Sum - check.Requirement!.Level.Complement : 0;
         var candidates = levers.Where(lever => !(lever.Saves < shortfall)).OrderBy(lever => !lever.IsTesting).ToList();
-        var (singles, remarks, tried) = (new List<Change>(), new List<string>(), 0);
+        var singles = new List<Change>();
+        var remarks = new List<string>();
+        var tried = 0;
         for (; tried < Math.Min(candidates.Count, mostTried) && singles.Count < MostListed; tried++)
         {
             var lever = candidates[tried];
@@ -94,9 +96,9 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
 
         if (barred.Count > 0 && check.Kind != CheckKind.Volume)
         {
+            var names = Phrase.Some([.. barred.Select(lever => lever.Element.Name)], MostListed);
             remarks.Add(
-                "More testing of "
-                    + $"{Phrase.Some([.. barred.Select(lever => lever.Element.Name)], MostListed)} is not proposed: "
+                $"More testing of {names} is not proposed: "
                     + "beneath a claim that is contradicted or disputed, it would only dilute what is known."
             );
         }
@@ -155,12 +157,11 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
             chosen,
             Numbers.LeastWhole(0, Shares, share => Meets(AtEffort(chosen, share / Shares))) / Shares
         );
-        foreach (
-            var index in Enumerable
-                .Range(0, pulls.Count <= MostListed ? pulls.Count : 0)
-                .OrderBy(index => pulls[index].Lever is DoubtLever)
-                .ToList()
-        )
+        var easingOrder = Enumerable
+            .Range(0, pulls.Count <= MostListed ? pulls.Count : 0)
+            .OrderBy(index => pulls[index].Lever is DoubtLever)
+            .ToList();
+        foreach (var index in easingOrder)
         {
             var lever = pulls[index].Lever;
             pulls[index] = new Pull(

@@ -28,17 +28,8 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
     /// <exception cref="UnreadableException">It is no checklist.</exception>
     public static Phase? Read(InputFile input, DiagnosticBag diagnostics)
     {
-        var (reader, errors) = (new ChecklistReader(diagnostics), diagnostics.Errors);
-        var extension = Path.GetExtension(input.Name).ToLowerInvariant();
-        var checklist =
-            (extension is ".yaml" or ".yml" && !Workbook.Is(input) ? null : Table.Find(input, ChecklistTable.IsHeader))
-                is { } table
-                ? new ChecklistTable(table, reader, diagnostics).Read()
-            : extension is ".csv" or ".tsv" || Workbook.Is(input)
-                ? throw new UnreadableException(
-                    "no row has the headings 'id', 'rank' and 'status'. Name the columns so."
-                )
-            : new ChecklistYaml(reader, diagnostics).Read(input.Decode());
+        var errors = diagnostics.Errors;
+        var checklist = ReadTableOrYaml(input, diagnostics);
         if (checklist is null || diagnostics.Errors > errors)
         {
             return null;
@@ -47,6 +38,22 @@ internal sealed class ChecklistReader(DiagnosticBag diagnostics)
         return checklist.Volume is null
             ? throw new UnreadableException("none of its requirements is applicable, so it has no volume. Add some.")
             : checklist;
+    }
+
+    private static Phase? ReadTableOrYaml(InputFile input, DiagnosticBag diagnostics)
+    {
+        var reader = new ChecklistReader(diagnostics);
+        var extension = Path.GetExtension(input.Name).ToLowerInvariant();
+        var mustBeYaml = extension is ".yaml" or ".yml" && !Workbook.Is(input);
+        if (!mustBeYaml && Table.Find(input, ChecklistTable.IsHeader) is { } table)
+        {
+            return new ChecklistTable(table, reader, diagnostics).Read();
+        }
+
+        var mustBeTable = extension is ".csv" or ".tsv" || Workbook.Is(input);
+        return mustBeTable
+            ? throw new UnreadableException("no row has the headings 'id', 'rank' and 'status'. Name the columns so.")
+            : new ChecklistYaml(reader, diagnostics).Read(input.Decode());
     }
 
     public ChecklistItem Item(WrittenItem written)

@@ -83,13 +83,7 @@ internal sealed class HazardRateSearch
             var next = Advance(state, step);
             var (hours, rate) = (index * step.Hours, RateIn(state));
             Peak = Math.Max(Peak, rate);
-            if (
-                before is not null
-                && rate > 0.99 * Peak
-                && rate >= RateIn(before)
-                && rate >= RateIn(next)
-                && rate > Math.Min(RateIn(before), RateIn(next)) * (1 + Precision)
-            )
+            if (before is not null && rate > 0.99 * Peak && IsSummit(RateIn(before), rate, RateIn(next)))
             {
                 CloseIn(before, state, hours);
             }
@@ -106,15 +100,29 @@ internal sealed class HazardRateSearch
         return handOver;
     }
 
+    private static bool IsSummit(double before, double rate, double next) =>
+        rate >= before && rate >= next && rate > Math.Min(before, next) * (1 + Precision);
+
     private void CloseIn(double[] before, double[] centre, double hours)
     {
         foreach (var half in steps.Skip(1))
         {
             var (left, right) = (Advance(before, half), Advance(centre, half));
-            (before, centre, hours) =
-                RateIn(left) > RateIn(centre) ? (before, left, hours - half.Hours)
-                : RateIn(right) > RateIn(centre) && hours + half.Hours <= end ? (centre, right, hours + half.Hours)
-                : (left, centre, hours);
+            if (RateIn(left) > RateIn(centre))
+            {
+                centre = left;
+                hours -= half.Hours;
+            }
+            else if (RateIn(right) > RateIn(centre) && hours + half.Hours <= end)
+            {
+                before = centre;
+                centre = right;
+                hours += half.Hours;
+            }
+            else
+            {
+                before = left;
+            }
         }
 
         Peak = Math.Max(Peak, RateIn(centre));

@@ -48,11 +48,9 @@ internal sealed partial record LtacLine(
             .ToLowerInvariant()
             .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var parts = rest.Split(':', 2, StringSplitOptions.TrimEntries);
-        var (id, statement, indent) = (
-            AsId(parts[0]),
-            parts.Length > 1 ? parts[1] : "",
-            opening.Groups["indent"].Value
-        );
+        var id = AsId(parts[0]);
+        var statement = parts.Length > 1 ? parts[1] : "";
+        var indent = opening.Groups["indent"].Value;
         return new LtacLine(
             new Span(line.File, line.Start + indent.Length, line.Length - indent.Length),
             indent.Length + indent.Count(c => c == '\t'),
@@ -71,10 +69,12 @@ internal sealed partial record LtacLine(
         var depth = 0;
         for (var index = text.EndsWith(close) ? text.Length - 1 : -1; index >= 0; index--)
         {
-            depth +=
-                text[index] == close ? 1
-                : text[index] == open ? -1
-                : 0;
+            depth += text[index] switch
+            {
+                var sign when sign == close => 1,
+                var sign when sign == open => -1,
+                _ => 0,
+            };
             if (depth == 0)
             {
                 var inner = text[(index + 1)..^1].Trim();

@@ -86,11 +86,13 @@ internal sealed class SacmLinks(
     {
         if (explaining.Contains(node) && !supporting.Contains(node))
         {
-            element.Kind =
-                element.Kind == ElementKind.Evidence ? ElementKind.Context
-                : node.Property("assertionDeclaration") == "axiomatic" && node.Class == "claim"
-                    ? ElementKind.Justification
-                : element.Kind;
+            var isAxiom = node.Property("assertionDeclaration") == "axiomatic" && node.Class == "claim";
+            element.Kind = element.Kind switch
+            {
+                ElementKind.Evidence => ElementKind.Context,
+                _ when isAxiom => ElementKind.Justification,
+                _ => element.Kind,
+            };
         }
     }
 
@@ -167,11 +169,7 @@ internal sealed class SacmLinks(
         foreach (var reference in Children(link))
         {
             var name = NameOf(reference, link);
-            if (
-                IsContext(link)
-                && find(reference) is { } node
-                && elements.GetValueOrDefault(node)?.Kind is ElementKind.Evidence or ElementKind.Strategy
-            )
+            if (IsContext(link) && IsEvidenceOrStrategy(reference))
             {
                 owner.Note($"In the context of {name.Text}.", name.At);
             }
@@ -187,6 +185,10 @@ internal sealed class SacmLinks(
 
         return owner;
     }
+
+    private bool IsEvidenceOrStrategy(string reference) =>
+        find(reference) is { } node
+        && elements.GetValueOrDefault(node)?.Kind is ElementKind.Evidence or ElementKind.Strategy;
 
     private ForeignElement Counter(SacmNode link, ForeignElement target, SacmNode aim)
     {
@@ -211,13 +213,7 @@ internal sealed class SacmLinks(
             return made;
         }
 
-        if (
-            Children(link).Select(find).ToList() is [{ } source]
-            && elements.TryGetValue(source, out var lone)
-            && !supporting.Contains(source)
-            && !explaining.Contains(source)
-            && !(counteringOften.Contains(source) && aimedAt.Contains(link))
-        )
+        if (LoneAttacker(link) is { } lone)
         {
             return owners[link] = lone;
         }
@@ -231,6 +227,21 @@ internal sealed class SacmLinks(
         own.Children.AddRange(Children(link).Select(reference => NameOf(reference, link)));
         module.Elements.Add(own);
         return owners[link] = own;
+    }
+
+    // The link's only source, if it has no other role and so can stand for the attack.
+    private ForeignElement? LoneAttacker(SacmNode link)
+    {
+        if (Children(link).Select(find).ToList() is not [{ } source])
+        {
+            return null;
+        }
+
+        var hasOtherRole =
+            supporting.Contains(source)
+            || explaining.Contains(source)
+            || (counteringOften.Contains(source) && aimedAt.Contains(link));
+        return hasOtherRole ? null : elements.GetValueOrDefault(source);
     }
 
     // The reasoning stands between the claim and its supports. One that serves several claims is copied, or their
@@ -285,13 +296,7 @@ internal sealed class SacmLinks(
     private ForeignElement? Resolve(string reference, SacmNode from, int depth)
     {
         var node = find(reference);
-        var found =
-            node is null || depth > Limits.Nesting ? null
-            : elements.TryGetValue(node, out var element) ? element
-            : IsCounter(node) ? Attacker(node)
-            : Parents(node).Take(1).Select(parent => Resolve(parent, node, depth + 1)).FirstOrDefault() is { } parent
-                ? Strategy(node, parent)
-            : null;
+        var found = node is null || depth > Limits.Nesting ? null : ElementFor(node, depth);
         if (found is null)
         {
             diagnostics.Add(
@@ -304,6 +309,22 @@ internal sealed class SacmLinks(
         }
 
         return found;
+    }
+
+    private ForeignElement? ElementFor(SacmNode node, int depth)
+    {
+        if (elements.TryGetValue(node, out var element))
+        {
+            return element;
+        }
+
+        if (IsCounter(node))
+        {
+            return Attacker(node);
+        }
+
+        var parent = Parents(node).Take(1).Select(reference => Resolve(reference, node, depth + 1)).FirstOrDefault();
+        return parent is null ? null : Strategy(node, parent);
     }
 
     // What is not in this file is looked for by its id in the rest of the case.

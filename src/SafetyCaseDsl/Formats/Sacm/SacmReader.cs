@@ -31,15 +31,7 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
     public ForeignModule Read()
     {
         var root = new SacmNode(Xml.Read(file), "/");
-        if (
-            !root
-                .Xml.DescendantsAndSelf()
-                .Take(50)
-                .Any(part =>
-                    part.Name.NamespaceName.Contains("sacm", StringComparison.OrdinalIgnoreCase)
-                    || part.Name.NamespaceName.Contains("acwg.org")
-                )
-        )
+        if (!root.Xml.DescendantsAndSelf().Take(50).Any(part => IsOfSacm(part.Name.NamespaceName)))
         {
             throw new UnreadableException(
                 $"it is XML, but <{root.Xml.Name.LocalName}> is in no namespace of SACM. Name a case file.",
@@ -71,6 +63,9 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         );
         return module;
     }
+
+    private static bool IsOfSacm(string namespaceName) =>
+        namespaceName.Contains("sacm", StringComparison.OrdinalIgnoreCase) || namespaceName.Contains("acwg.org");
 
     private static ElementKind? KindOf(SacmNode node) =>
         node.Class switch
@@ -105,10 +100,9 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
                 module.Notes.Add(Describe(node));
             }
 
-            foreach (
-                var child in node.Children()
-                    .Where(child => !Properties.Contains(child.Xml.Name.LocalName.ToLowerInvariant()))
-            )
+            var members = node.Children()
+                .Where(child => !Properties.Contains(child.Xml.Name.LocalName.ToLowerInvariant()));
+            foreach (var child in members)
             {
                 Collect(
                     child,
@@ -120,12 +114,11 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
         else
         {
             // Only a package may hold argument elements, but one that is misplaced must not vanish.
-            foreach (
-                var nested in node.Children()
-                    .Where(child =>
-                        KindOf(child) is not null || child.Class.StartsWith("asserted", StringComparison.Ordinal)
-                    )
-            )
+            var misplaced = node.Children()
+                .Where(child =>
+                    KindOf(child) is not null || child.Class.StartsWith("asserted", StringComparison.Ordinal)
+                );
+            foreach (var nested in misplaced)
             {
                 Collect(nested, inArgument);
             }
@@ -137,11 +130,13 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
                     || node.References("source").Any()
                     || node.References("target").Any()
                 );
-            (
-                KindOf(node) is not null ? nodes
-                : isLink ? links
-                : others
-            ).Add(node);
+            var list = KindOf(node) switch
+            {
+                not null => nodes,
+                null when isLink => links,
+                null => others,
+            };
+            list.Add(node);
             if (inArgument && !isLink && KindOf(node) is null)
             {
                 diagnostics.Add(
@@ -183,9 +178,8 @@ internal sealed class SacmReader(SourceFile file, DiagnosticBag diagnostics)
             MayBecomeClaim = true,
         };
         module.Elements.Add(element);
-        foreach (
-            var remark in node.Remarks.Concat(ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}"))
-        )
+        var references = ArtifactsOf(node).Select(artifact => $"Refers to {Describe(artifact)}");
+        foreach (var remark in node.Remarks.Concat(references))
         {
             element.Note(remark);
         }

@@ -18,13 +18,11 @@ internal sealed class Dominance
     public Dominance(Argument argument)
     {
         var count = argument.Elements.Count + 1;
-        (parent, jump, depth, number, size) = (
-            new int[count],
-            new int[count],
-            new int[count],
-            new int[count],
-            new int[count]
-        );
+        parent = new int[count];
+        jump = new int[count];
+        depth = new int[count];
+        number = new int[count];
+        size = new int[count];
         for (var position = count - 2; position >= 0; position--)
         {
             Attach(argument.BottomUp[position], argument.Graph);
@@ -53,10 +51,11 @@ internal sealed class Dominance
         var above = -1;
         foreach (var link in graph.LinksTo(element))
         {
-            above =
-                !link.Counts ? above
-                : above < 0 ? link.Source.Index + 1
-                : CommonAncestor(above, link.Source.Index + 1);
+            if (link.Counts)
+            {
+                var source = link.Source.Index + 1;
+                above = above < 0 ? source : CommonAncestor(above, source);
+            }
         }
 
         above = Math.Max(above, 0);

@@ -128,12 +128,7 @@ internal static class Lettering
         var ems = 0.0;
         foreach (var rune in text.EnumerateRunes())
         {
-            ems +=
-                rune.Value is >= ' ' and <= '~' ? Advances[rune.Value - ' '] / 1000.0
-                : Glyphs.IsInvisible(rune) ? 0
-                : Glyphs.IsWide(rune) || rune.Value is '…' or '—' ? 1
-                : Rune.IsUpper(rune) ? 0.72
-                : 0.58;
+            ems += Ems(rune);
         }
 
         return ems
@@ -145,6 +140,17 @@ internal static class Lettering
                 _ => 12 * 1.07,
             };
     }
+
+    private static double Ems(Rune rune) =>
+        rune.Value switch
+        {
+            >= ' ' and <= '~' => Advances[rune.Value - ' '] / 1000.0,
+            '…' or '—' => 1,
+            _ when Glyphs.IsInvisible(rune) => 0,
+            _ when Glyphs.IsWide(rune) => 1,
+            _ when Rune.IsUpper(rune) => 0.72,
+            _ => 0.58,
+        };
 
     /// <summary>
     /// Breaks at spaces, and inside a word that is too long. What does not fit in so many lines ends in an ellipsis.
@@ -169,7 +175,9 @@ internal static class Lettering
 
     private static int Fitting(ReadOnlySpan<char> text, LineStyle style, double width)
     {
-        var (end, lastBreak, used) = (0, 0, 0.0);
+        var end = 0;
+        var lastBreak = 0;
+        var used = 0.0;
         while (end < text.Length)
         {
             var length =

@@ -11,9 +11,20 @@ namespace SafetyCaseDsl.Reports.Diagrams;
 internal sealed class Svg(DiagramSet diagrams)
 {
     /// <summary>The arrowheads, which a page defines once for all its diagrams.</summary>
-    public const string Markers = """
-        <defs><marker id="solid" viewBox="0 0 11 10" refX="10" refY="5" markerWidth="11" markerHeight="10" markerUnits="userSpaceOnUse" orient="auto"><path class="head solid" d="M0 1L10 5L0 9z"/></marker><marker id="hollow" viewBox="-1 -1 14 12" refX="11" refY="5" markerWidth="14" markerHeight="12" markerUnits="userSpaceOnUse" orient="auto"><path class="head hollow" d="M0 0L11 5L0 10z"/></marker><marker id="barb" viewBox="-1 -1 13 12" refX="10" refY="5" markerWidth="13" markerHeight="12" markerUnits="userSpaceOnUse" orient="auto"><path class="head barb" d="M0 0L10 5L0 10"/></marker></defs>
-        """;
+    public const string Markers = $"<defs>{SolidHead}{HollowHead}{BarbedHead}</defs>";
+
+    private const string MarkerPlacing = "markerUnits=\"userSpaceOnUse\" orient=\"auto\"";
+    private const string SolidHead =
+        """<marker id="solid" viewBox="0 0 11 10" refX="10" refY="5" markerWidth="11" markerHeight="10" """
+        + $"""{MarkerPlacing}><path class="head solid" d="M0 1L10 5L0 9z"/></marker>""";
+    private const string HollowHead =
+        """<marker id="hollow" viewBox="-1 -1 14 12" refX="11" refY="5" markerWidth="14" markerHeight="12" """
+        + $"""{MarkerPlacing}><path class="head hollow" d="M0 0L11 5L0 10z"/></marker>""";
+    private const string BarbedHead =
+        """<marker id="barb" viewBox="-1 -1 13 12" refX="10" refY="5" markerWidth="13" markerHeight="12" """
+        + $"""{MarkerPlacing}><path class="head barb" d="M0 0L10 5L0 10"/></marker>""";
+
+    private const string Background = """<rect width="100%" height="100%" fill="#fff"/>""";
 
     private const double Margin = 14;
     private const double CaptionHeight = 44;
@@ -32,27 +43,18 @@ internal sealed class Svg(DiagramSet diagrams)
     public string Document(string title)
     {
         var drawings = diagrams.Diagrams.ConvertAll(diagram => new Drawing(diagram.Root));
-        var (width, height) = (
-            Math.Ceiling(drawings.Max(drawing => drawing.Width) + (2 * Margin)),
-            Math.Ceiling(drawings.Sum(drawing => drawing.Height + (2 * Margin) + CaptionHeight))
-        );
-        svg.Clear()
-            .Append(
-                InvariantCulture,
-                $"""<svg xmlns="http://www.w3.org/2000/svg" class="gsn" width="{width}" height="{height}" viewBox="0 0 {width} {height}">"""
-            )
-            .Append(
-                InvariantCulture,
-                $"""<title>{Escape.Html(title)}</title><style>{Resources.Read("html/diagram.css")}</style>{Markers}<rect width="100%" height="100%" fill="#fff"/>"""
-            );
+        var width = Math.Ceiling(drawings.Max(drawing => drawing.Width) + (2 * Margin));
+        var height = Math.Ceiling(drawings.Sum(drawing => drawing.Height + (2 * Margin) + CaptionHeight));
+        var style = Resources.Read("html/diagram.css");
+        svg.Clear();
+        svg.Append(InvariantCulture, $"""<svg xmlns="http://www.w3.org/2000/svg" class="gsn" {Size(width, height)}>""");
+        svg.Append(InvariantCulture, $"""<title>{Escape.Html(title)}</title><style>{style}</style>""");
+        svg.Append(Markers).Append(Background);
         var top = 0.0;
         foreach (var (diagram, drawing) in diagrams.Diagrams.Zip(drawings))
         {
             var caption = $"Diagram {diagram.Number}: {Phrase.OneLine(diagram.Title, 40)}";
-            svg.Append(
-                InvariantCulture,
-                $"""{'\n'}<text class="caption" id="{Anchors.OfDiagram(diagram.Number)}" x="{Margin}" y="{top + 30:0.#}">{Escape.Html(caption)}</text>"""
-            );
+            Caption(diagram.Number, caption, top + 30);
             Draw(drawing, caption, top + CaptionHeight);
             top += drawing.Height + (2 * Margin) + CaptionHeight;
         }
@@ -60,25 +62,34 @@ internal sealed class Svg(DiagramSet diagrams)
         return svg.Append("</svg>\n").ToString();
     }
 
+    private static string Size(double width, double height) =>
+        string.Create(InvariantCulture, $"width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
+
+    private void Caption(int number, string caption, double y)
+    {
+        svg.Append('\n');
+        svg.Append(InvariantCulture, $"""<text class="caption" id="{Anchors.OfDiagram(number)}" """);
+        svg.Append(InvariantCulture, $"""x="{Margin}" y="{y:0.#}">{Escape.Html(caption)}</text>""");
+    }
+
     private void Draw(Drawing drawing, string label, double top)
     {
-        var (boxes, routes, forks) = (
-            new List<PlacedBox>(),
-            new List<Route>(),
-            new List<(double X, double Y, string Text)>()
-        );
+        var boxes = new List<PlacedBox>();
+        var routes = new List<Route>();
+        var forks = new List<(double X, double Y, string Text)>();
         drawing.Place(Margin + drawing.Left, Margin, boxes, routes, forks);
-        var (width, height) = (Math.Ceiling(drawing.Width + (2 * Margin)), Math.Ceiling(drawing.Height + (2 * Margin)));
-        svg.Append(
-            InvariantCulture,
-            $"""<svg class="gsn" y="{top:0.#}" width="{width}" height="{height}" viewBox="0 0 {width} {height}" style="--w:{width}px;--h:{height}px" role="group" aria-label="{Escape.Html(label)}">"""
-        );
+        var width = Math.Ceiling(drawing.Width + (2 * Margin));
+        var height = Math.Ceiling(drawing.Height + (2 * Margin));
+        svg.Append(InvariantCulture, $"""<svg class="gsn" y="{top:0.#}" {Size(width, height)} """);
+        svg.Append(InvariantCulture, $"""style="--w:{width}px;--h:{height}px" """);
+        svg.Append(InvariantCulture, $"""role="group" aria-label="{Escape.Html(label)}">""");
         foreach (var (classes, points) in routes.OrderBy(route => route.Classes.Length))
         {
             svg.Append(InvariantCulture, $"<path class=\"link {classes}\" d=\"M{points[0].X:0.#} {points[0].Y:0.#}");
             foreach (var (from, to) in points.Zip(points.Skip(1)).Where(step => step.First != step.Second))
             {
-                svg.Append(InvariantCulture, $"{(from.X == to.X ? 'V' : 'H')}{(from.X == to.X ? to.Y : to.X):0.#}");
+                var (direction, end) = from.X == to.X ? ('V', to.Y) : ('H', to.X);
+                svg.Append(InvariantCulture, $"{direction}{end:0.#}");
             }
 
             svg.Append("\"/>");
@@ -86,10 +97,8 @@ internal sealed class Svg(DiagramSet diagrams)
 
         foreach (var (x, y, text) in forks)
         {
-            svg.Append(
-                InvariantCulture,
-                $"""<path class="fork" d="M{x:0.#} {y - 9:0.#}l9 9l-9 9l-9-9z"/><text class="choice" x="{x - 14:0.#}" y="{y + 4:0.#}">{text}</text>"""
-            );
+            svg.Append(InvariantCulture, $"""<path class="fork" d="M{x:0.#} {y - 9:0.#}l9 9l-9 9l-9-9z"/>""");
+            svg.Append(InvariantCulture, $"""<text class="choice" x="{x - 14:0.#}" y="{y + 4:0.#}">{text}</text>""");
         }
 
         boxes.ForEach(Node);
@@ -99,47 +108,19 @@ internal sealed class Svg(DiagramSet diagrams)
     private void Node(PlacedBox placed)
     {
         var box = placed.Box;
-        var (half, height) = (box.Width / 2, box.Height);
-        svg.Append(
-            InvariantCulture,
-            $"""<g transform="translate({placed.X:0.#} {placed.Y:0.#})"><a class="node {box.Element?.Kind.Word() ?? "module"} {box.Tone}{(box.IsInUse ? " used" : "")}" href="#{box.Anchor}">"""
-        );
-        _ = box.Outline switch
-        {
-            Outline.Circle => svg.Append(InvariantCulture, $"""<circle class="shape" cy="{half}" r="{half}"/>"""),
-            Outline.Oval => svg.Append(
-                    InvariantCulture,
-                    $"""<ellipse class="shape" cy="{height / 2}" rx="{half}" ry="{height / 2}"/>"""
-                )
-                .Append(
-                    InvariantCulture,
-                    $"""<text class="letter" x="{half - 10}" y="{(box.AwayModule is null ? height - 1 : 11)}">{(box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J')}</text>"""
-                ),
-            Outline.Parallelogram => svg.Append(
-                InvariantCulture,
-                $"""<path class="shape" d="M{Box.Slant - half} 0H{half}L{half - Box.Slant} {height}H{-half}z"/>"""
-            ),
-            Outline.Module => svg.Append(
-                InvariantCulture,
-                $"""<path class="shape" d="M{-half} 0v-9h56v9h-56H{half}V{height}H{-half}z"/>"""
-            ),
-            _ => svg.Append(
-                InvariantCulture,
-                $"""<rect class="shape" x="{-half}" width="{box.Width}" height="{height}"{(box.Outline == Outline.Rounded ? " rx=\"22\"" : "")}/>"""
-            ),
-        };
+        var kind = box.Element?.Kind.Word() ?? "module";
+        var used = box.IsInUse ? " used" : "";
+        svg.Append(InvariantCulture, $"""<g transform="translate({placed.X:0.#} {placed.Y:0.#})">""");
+        svg.Append(InvariantCulture, $"""<a class="node {kind} {box.Tone}{used}" href="#{box.Anchor}">""");
+        Shape(box);
         if (box.Element?.Facts.Defeated == true)
         {
-            var (x, y) = box.Outline == Outline.Rectangle ? (half, height / 2) : (half * 0.7, height * 0.35);
-            svg.Append(
-                InvariantCulture,
-                $"""<path class="cross" d="M{-x:0.#} {(height / 2) - y:0.#}l{2 * x:0.#} {2 * y:0.#}m{-2 * x:0.#} 0l{2 * x:0.#} {-2 * y:0.#}"/>"""
-            );
+            Cross(box);
         }
 
         foreach (var (index, line) in box.Lines.Index())
         {
-            var baseline = (height / 2) + ((index - (box.Lines.Count / 2.0)) * Lettering.LineHeight) + 12.5;
+            var baseline = (box.Height / 2) + ((index - (box.Lines.Count / 2.0)) * Lettering.LineHeight) + 12.5;
             Text(line, $"label {Json.Name(line.Style)}", 0, baseline);
         }
 
@@ -147,14 +128,67 @@ internal sealed class Svg(DiagramSet diagrams)
         svg.Append("</a>");
         if (box.Continues)
         {
-            var (number, top) = (diagrams.HomeOf(box.Element!), box.FullHeight - Box.PointerHeight + 3);
-            svg.Append(
-                InvariantCulture,
-                $"""<a class="pointer" href="#{Anchors.OfDiagram(number)}"><rect x="-56" y="{top}" width="112" height="22" rx="11"/><text y="{top + 15}">see diagram {number}</text></a>"""
-            );
+            Pointer(box);
         }
 
         svg.Append("</g>");
+    }
+
+    private void Shape(Box box)
+    {
+        var (half, height) = (box.Width / 2, box.Height);
+        switch (box.Outline)
+        {
+            case Outline.Circle:
+                svg.Append(InvariantCulture, $"""<circle class="shape" cy="{half}" r="{half}"/>""");
+                break;
+            case Outline.Oval:
+                var letter = box.Element!.Kind == ElementKind.Assumption ? 'A' : 'J';
+                var letterY = box.AwayModule is null ? height - 1 : 11;
+                svg.Append(
+                    InvariantCulture,
+                    $"""<ellipse class="shape" cy="{height / 2}" rx="{half}" ry="{height / 2}"/>"""
+                );
+                svg.Append(InvariantCulture, $"""<text class="letter" x="{half - 10}" y="{letterY}">{letter}</text>""");
+                break;
+            case Outline.Parallelogram:
+                svg.Append(
+                    InvariantCulture,
+                    $"""<path class="shape" d="M{Box.Slant - half} 0H{half}L{half - Box.Slant} {height}H{-half}z"/>"""
+                );
+                break;
+            case Outline.Module:
+                svg.Append(
+                    InvariantCulture,
+                    $"""<path class="shape" d="M{-half} 0v-9h56v9h-56H{half}V{height}H{-half}z"/>"""
+                );
+                break;
+            default:
+                var corners = box.Outline == Outline.Rounded ? " rx=\"22\"" : "";
+                svg.Append(
+                    InvariantCulture,
+                    $"""<rect class="shape" x="{-half}" width="{box.Width}" height="{height}"{corners}/>"""
+                );
+                break;
+        }
+    }
+
+    private void Cross(Box box)
+    {
+        var (half, height) = (box.Width / 2, box.Height);
+        var (x, y) = box.Outline == Outline.Rectangle ? (half, height / 2) : (half * 0.7, height * 0.35);
+        var falling = string.Create(InvariantCulture, $"M{-x:0.#} {(height / 2) - y:0.#}l{2 * x:0.#} {2 * y:0.#}");
+        var rising = string.Create(InvariantCulture, $"m{-2 * x:0.#} 0l{2 * x:0.#} {-2 * y:0.#}");
+        svg.Append(InvariantCulture, $"""<path class="cross" d="{falling}{rising}"/>""");
+    }
+
+    private void Pointer(Box box)
+    {
+        var number = diagrams.HomeOf(box.Element!);
+        var top = box.FullHeight - Box.PointerHeight + 3;
+        svg.Append(InvariantCulture, $"""<a class="pointer" href="#{Anchors.OfDiagram(number)}">""");
+        svg.Append(InvariantCulture, $"""<rect x="-56" y="{top}" width="112" height="22" rx="11"/>""");
+        svg.Append(InvariantCulture, $"""<text y="{top + 15}">see diagram {number}</text></a>""");
     }
 
     private void Trimmings(Box box)
@@ -164,7 +198,11 @@ internal sealed class Svg(DiagramSet diagrams)
         {
             svg.Append(
                 InvariantCulture,
-                $"""<rect class="tab" x="{-half}" y="{box.Height}" width="{box.Width}" height="{Box.TabHeight}"/><path class="tab" d="M{6 - half} {box.Height + 7}v-3h6v3h-6h14v9h-14z"/>"""
+                $"""<rect class="tab" x="{-half}" y="{box.Height}" width="{box.Width}" height="{Box.TabHeight}"/>"""
+            );
+            svg.Append(
+                InvariantCulture,
+                $"""<path class="tab" d="M{6 - half} {box.Height + 7}v-3h6v3h-6h14v9h-14z"/>"""
             );
             Lettering
                 .Wrap(Phrase.OneLine(module, 100), LineStyle.Figure, box.Width - 30, 1)
@@ -177,9 +215,15 @@ internal sealed class Svg(DiagramSet diagrams)
         }
     }
 
-    private void Text(LabelLine line, string classes, double x, double y) =>
-        svg.Append(
-            InvariantCulture,
-            $"""<text class="{classes}"{(x == 0 ? "" : FormattableString.Invariant($" x=\"{x}\""))} y="{y:0.#}" textLength="{line.Width:0.#}" lengthAdjust="spacingAndGlyphs">{Escape.Html(line.Text)}</text>"""
-        );
+    private void Text(LabelLine line, string classes, double x, double y)
+    {
+        svg.Append(InvariantCulture, $"""<text class="{classes}" """);
+        if (x != 0)
+        {
+            svg.Append(InvariantCulture, $"""x="{x}" """);
+        }
+
+        svg.Append(InvariantCulture, $"""y="{y:0.#}" textLength="{line.Width:0.#}" lengthAdjust="spacingAndGlyphs">""");
+        svg.Append(Escape.Html(line.Text)).Append("</text>");
+    }
 }

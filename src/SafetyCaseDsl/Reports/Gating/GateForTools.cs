@@ -119,7 +119,7 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
                 Counters(),
                 result.Checks.Select(check =>
                     Case(
-                        $"{(check.Node is null ? "The case" : Wording.Subject(check))}: {Wording.Asked(check)}",
+                        TestName(check),
                         check.At,
                         check.IsMet
                             ? null
@@ -138,6 +138,12 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{document.ToString().ReplaceLineEndings("\n")}\n";
     }
 
+    private static string TestName(Check check)
+    {
+        var subject = check.Node is null ? "The case" : Wording.Subject(check);
+        return $"{subject}: {Wording.Asked(check)}";
+    }
+
     /// <summary>Workflow commands, which GitHub shows beside the lines that they name.</summary>
     public string GitHub()
     {
@@ -151,11 +157,8 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
             text.Line($"::{command} {place},title={Property($"safetycase {rule}")}::{Data(message)}");
         }
 
-        return text.Line(
-                $"::{(result.Verdict == Verdict.Pass ? "notice" : "error")} "
-                    + $"title=safetycase::{Data(GateText.Headline(result))}."
-            )
-            .ToString();
+        var closing = result.Verdict == Verdict.Pass ? "notice" : "error";
+        return text.Line($"::{closing} title=safetycase::{Data(GateText.Headline(result))}.").ToString();
     }
 
     private string Explained(Check check) =>

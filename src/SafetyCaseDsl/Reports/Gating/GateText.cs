@@ -17,10 +17,8 @@ internal static class GateText
         var text = new StringBuilder().Line($"{Headline(result)}.");
         foreach (var check in Listed(result))
         {
-            text.Line(
-                $"{(check.IsMet ? "" : "\n")}  {(check.IsMet ? "met" : "NOT MET")}  "
-                    + $"{Wording.Sentence(check, result.Evaluation!)} ({check.At})"
-            );
+            var lead = check.IsMet ? "  met" : "\n  NOT MET";
+            text.Line($"{lead}  {Wording.Sentence(check, result.Evaluation!)} ({check.At})");
             if (!check.IsMet)
             {
                 text.Append(Behind(check, result.Evaluation!, "    "));
@@ -46,9 +44,8 @@ internal static class GateText
 
     public static string Markdown(CaseResult result)
     {
-        var text = new StringBuilder().Line(
-            $"### {(result.Verdict == Verdict.Pass ? "✅" : "❌")} {Escape.Markdown(Headline(result))}"
-        );
+        var sign = result.Verdict == Verdict.Pass ? "✅" : "❌";
+        var text = new StringBuilder().Line($"### {sign} {Escape.Markdown(Headline(result))}");
         if (result.Evaluation is { } evaluation && result.Checks.Count > 0)
         {
             text.Append(
@@ -67,9 +64,11 @@ internal static class GateText
                         )
                 )
             );
-            text.Append(
-                result.Checks.Count > MostListed ? $"\nAnd {Show.Count(result.Checks.Count - MostListed)} more.\n" : ""
-            );
+            if (result.Checks.Count > MostListed)
+            {
+                text.Line($"\nAnd {Show.Count(result.Checks.Count - MostListed)} more.");
+            }
+
             foreach (var check in Listed(result).Where(check => check is { IsMet: false, Requirement: not null }))
             {
                 text.Line($"\n{Escape.Markdown(Wording.Sentence(check, evaluation))}")
@@ -86,25 +85,30 @@ internal static class GateText
             }
         }
 
-        text.Append(result.Diagnostics.Count > 0 ? "\n" : "");
-        foreach (
-            var diagnostic in result.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity).Take(MostListed)
-        )
+        if (result.Diagnostics.Count > 0)
+        {
+            text.Line();
+        }
+
+        var gravestFirst = result.Diagnostics.OrderByDescending(diagnostic => diagnostic.Severity);
+        foreach (var diagnostic in gravestFirst.Take(MostListed))
         {
             text.Line($"- {Escape.Markdown(diagnostic.ToString())}");
         }
 
-        return text.Append(
-                result.Diagnostics.Count > MostListed
-                    ? $"- and {Show.Count(result.Diagnostics.Count - MostListed)} more\n"
-                    : ""
-            )
-            .ToString();
+        if (result.Diagnostics.Count > MostListed)
+        {
+            text.Line($"- and {Show.Count(result.Diagnostics.Count - MostListed)} more");
+        }
+
+        return text.ToString();
     }
 
-    public static string Headline(CaseResult result) =>
-        $"{result.VerdictWord.ToUpperInvariant()}  "
-        + $"{(result.Evaluation is { } evaluation ? $"{Phrase.OneLine(evaluation.Argument.Title)}. " : "")}{Wording.Summary(result)}";
+    public static string Headline(CaseResult result)
+    {
+        var title = result.Evaluation is { } evaluation ? $"{Phrase.OneLine(evaluation.Argument.Title)}. " : "";
+        return $"{result.VerdictWord.ToUpperInvariant()}  {title}{Wording.Summary(result)}";
+    }
 
     // Where not all fit, those that are met give way.
     private static IEnumerable<Check> Listed(CaseResult result) =>

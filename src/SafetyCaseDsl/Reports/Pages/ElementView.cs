@@ -66,12 +66,23 @@ internal sealed class ElementView(
                 Derived
             ),
         };
-        (item["plots"], item["plots_omitted"]) =
-            !HasPlots(element) ? (none, null)
-            : !plotted.Contains(element) ? (none, $"Only the first {MostPlotted} models of a case are plotted.")
-            : plots.TryGetValue(element, out var drawn) ? drawn
-            : plots[element] = PlotsOf(element, standing.Answer?.Ask);
+        (item["plots"], item["plots_omitted"]) = PlotsShown(element, standing.Answer?.Ask);
         return item;
+    }
+
+    private (ScriptArray Plots, string? Omitted) PlotsShown(Element element, Bound? ask)
+    {
+        if (!HasPlots(element))
+        {
+            return (none, null);
+        }
+
+        if (!plotted.Contains(element))
+        {
+            return (none, $"Only the first {MostPlotted} models of a case are plotted.");
+        }
+
+        return plots.TryGetValue(element, out var drawn) ? drawn : plots[element] = PlotsOf(element, ask);
     }
 
     private static bool HasPlots(Element element) => element.Facts.Model is { HasPlots: true };

@@ -61,7 +61,10 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ),
         });
 
-    public ScriptArray Defeaters() => View.DeferredList(OfKind(ElementKind.Defeater), defeater => new ScriptObject
+    public ScriptArray Defeaters() => View.DeferredList(OfKind(ElementKind.Defeater), Defeater);
+
+    private ScriptObject Defeater(Element defeater) =>
+        new()
         {
             ["element"] = viewOf(defeater),
             ["challenges"] = view.References(
@@ -70,7 +73,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ["grounds"] = view.References(defeater.Linked(LinkKind.RaisedBy)),
             ["rebuttals"] = view.References(defeater.Linked(LinkKind.RebuttedBy)),
             ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Working.Digits) : null,
-        });
+        };
 
     public ScriptArray Observations() =>
         View.List(argument.Elements.Where(element => element.Facts.Conditions is not null), evidence => new ScriptObject

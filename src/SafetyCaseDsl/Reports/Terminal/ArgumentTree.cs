@@ -27,17 +27,13 @@ internal static class ArgumentTree
                 var (by, element, lead, indent, depth) = row;
                 var repeated = by is not null && !written.Add(element);
                 var continued = !repeated && depth == Deepest && element.Links.Length > 0;
-                text.Append(lead)
-                    .Line(
-                        Describe(
-                            by,
-                            element,
-                            evaluation,
-                            repeated ? "(see above)"
-                                : continued ? "(continued below)"
-                                : $"\"{Phrase.OneLine(element.Text, LongestText)}\""
-                        )
-                    );
+                var words = (repeated, continued) switch
+                {
+                    (true, _) => "(see above)",
+                    (_, true) => "(continued below)",
+                    _ => $"\"{Phrase.OneLine(element.Text, LongestText)}\"",
+                };
+                text.Append(lead).Line(Describe(by, element, evaluation, words));
                 if (continued)
                 {
                     roots.Enqueue(element);
@@ -77,7 +73,7 @@ internal static class ArgumentTree
             .Concat(Status.Of(element, evaluation))
             .Concat(inUse ? ["in use"] : [])
             .ToList();
-        return $"{role}{element.Kind.Word()} {Phrase.OneLine(element.Name)} "
-            + $"{text}{(remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "")}";
+        var bracket = remarks.Count > 0 ? $"  [{string.Join(", ", remarks)}]" : "";
+        return $"{role}{element.Kind.Word()} {Phrase.OneLine(element.Name)} {text}{bracket}";
     }
 }

@@ -74,7 +74,11 @@ internal sealed class ComparisonOutput(Comparison comparison)
         var text = new StringBuilder().Line(headline);
         void Section(string heading, List<string> items)
         {
-            text.Append(items.Count > 0 ? $"{asHeading(Phrase.OneLine(heading))}\n" : "");
+            if (items.Count > 0)
+            {
+                text.Line(asHeading(Phrase.OneLine(heading)));
+            }
+
             items.ForEach(item => text.Line(asItem(item)));
         }
 
@@ -90,7 +94,7 @@ internal sealed class ComparisonOutput(Comparison comparison)
         {
             var (was, now) = (Figures(before, comparison.Old), Figures(after, comparison.New));
             Section(
-                $"Top claim {name}{(dropped ? ": confidence DROPPED" : "")}",
+                dropped ? $"Top claim {name}: confidence DROPPED" : $"Top claim {name}",
                 was == now && causes.Count == 0
                     ? [$"unchanged: {now}"]
                     : [$"before: {was}", $"after: {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]

@@ -26,7 +26,8 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         {
             var derivation = new Derivation(evaluation, element, standing);
             var figures = Headline.Of(element, evaluation, standing).Concat(Status.Of(element, evaluation)).ToList();
-            text.Line($"  {(figures.Count > 0 ? string.Join(", ", figures) : "It carries no number of its own.")}");
+            var summary = figures.Count > 0 ? string.Join(", ", figures) : "It carries no number of its own.";
+            text.Line($"  {summary}");
             if (evaluation.DoubtOf(element) is not null || standing.Best.DoubtCount > 0)
             {
                 text.Line(
@@ -44,19 +45,21 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         return text.ToString().TrimEnd() + "\n";
     }
 
-    private static string Sum(Ledger ledger) =>
-        $"{Show.Doubt(ledger.Total.Value, Working.Digits)}, "
-        + $"the sum of {Show.Count(ledger.DoubtCount, "term")}{(ledger.Sum > 1 ? ", at most 100%" : "")}";
+    private static string Sum(Ledger ledger)
+    {
+        var total = Show.Doubt(ledger.Total.Value, Working.Digits);
+        var cap = ledger.Sum > 1 ? ", at most 100%" : "";
+        return $"{total}, the sum of {Show.Count(ledger.DoubtCount, "term")}{cap}";
+    }
 
     private void Terms(Ledger ledger, Ledger countedOnce, Element subject, string indent, int depth)
     {
         foreach (var term in ledger.Doubts().Take(mostTerms))
         {
             var once = new Ledger(term).Intersects(countedOnce) ? "; reached along several paths, counted once" : "";
-            text.Line(
-                $"{indent}{Show.Doubt(term.Size, Working.Digits), -10}  {Phrase.OneLine(term.Element.Name)} "
-                    + $"({Wording.Place(term)}): {Phrase.OneLine(Wording.Cause(term, evaluation))}{once}"
-            );
+            var size = Show.Doubt(term.Size, Working.Digits).PadRight(10);
+            var cause = Phrase.OneLine(Wording.Cause(term, evaluation));
+            text.Line($"{indent}{size}  {Phrase.OneLine(term.Element.Name)} ({Wording.Place(term)}): {cause}{once}");
             var inner = indent + new string(' ', 12);
             if (term.Detail is ProductDetail product)
             {
@@ -73,9 +76,10 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             }
         }
 
-        text.Append(
-            ledger.DoubtCount > mostTerms ? $"{indent}and {Show.Count(ledger.DoubtCount - mostTerms)} smaller\n" : ""
-        );
+        if (ledger.DoubtCount > mostTerms)
+        {
+            text.Line($"{indent}and {Show.Count(ledger.DoubtCount - mostTerms)} smaller");
+        }
     }
 
     private void Workings(IEnumerable<Working> lines, string indent)

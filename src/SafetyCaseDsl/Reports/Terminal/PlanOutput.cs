@@ -17,25 +17,24 @@ internal static class PlanOutput
 
     public static string Text(CaseResult result)
     {
-        var text = new StringBuilder().Line(
-            $"{GateText.Headline(result)}{(result.Verdict == Verdict.Pass ? ", so there is nothing to plan" : "")}."
-        );
+        var upshot = result.Verdict == Verdict.Pass ? ", so there is nothing to plan" : "";
+        var text = new StringBuilder().Line($"{GateText.Headline(result)}{upshot}.");
         foreach (var plan in Planner.For(result))
         {
             text.Line($"\n{Phrase.OneLine(Wording.Sentence(plan.Check, result.Evaluation!))} ({plan.Check.At})");
             List(text, "Any one of these meets it:", plan.Singles);
-            text.Append(
-                plan is { Untried: > 0, Singles.Count: > 0 }
-                    ? $"    {Show.Count(plan.Untried, "other change")} may do too, and went untried.\n"
-                    : ""
-            );
+            if (plan is { Untried: > 0, Singles.Count: > 0 })
+            {
+                text.Line($"    {Show.Count(plan.Untried, "other change")} may do too, and went untried.");
+            }
+
             if (plan is { Singles.Count: 0, Check.Requirement: not null })
             {
+                var untried = Show.Count(plan.Untried);
                 var none =
                     plan.Untried == 0
                         ? "No single change meets it."
-                        : "None of the largest single changes meets it; "
-                            + $"{Show.Count(plan.Untried)} smaller went untried.";
+                        : $"None of the largest single changes meets it; {untried} smaller went untried.";
                 text.Line($"  {none}");
                 List(text, $"These {Show.Count(plan.Together.Count)} do together:", plan.Together);
             }
@@ -71,17 +70,20 @@ internal static class PlanOutput
 
     private static void List(StringBuilder text, string heading, IReadOnlyList<Change> changes)
     {
-        text.Append(changes.Count > 0 ? $"  {heading}\n" : "");
+        if (changes.Count > 0)
+        {
+            text.Line($"  {heading}");
+        }
+
         foreach (var change in changes.Take(LongestSet))
         {
             text.Line($"    - {Phrase.OneLine(change.Advice)} ({change.At})");
         }
 
-        text.Append(
-            changes.Count > LongestSet
-                ? $"    - and {Show.Count(changes.Count - LongestSet)} more; --format json lists them all\n"
-                : ""
-        );
+        if (changes.Count > LongestSet)
+        {
+            text.Line($"    - and {Show.Count(changes.Count - LongestSet)} more; --format json lists them all");
+        }
     }
 
     private static void Write(Utf8JsonWriter json, Change change)

@@ -17,6 +17,12 @@ internal static partial class LockFile
 {
     private const string Header = "safetycase-lock 1";
 
+    private const string QuotedPattern = """(?<quoted>".*")""";
+    private const string EvidencePattern = $@"(?<kind>evidence)\s+{QuotedPattern}";
+    private const string StatementsPattern = "(?<kind>statements)";
+    private const string FilePattern = $@"(?<kind>file)\s+{QuotedPattern}";
+    private const string HashPattern = "sha256:(?<hash>[0-9a-f]{64})";
+
     public static string PathFor(string entryPath) => entryPath + ".lock";
 
     public static string Write(IEnumerable<KeyValuePair<string, Pin>> pins)
@@ -46,13 +52,8 @@ internal static partial class LockFile
     {
         var pins = new Dictionary<string, Pin>();
         var (hasHeader, name) = (false, (string?)null);
-        foreach (
-            var (index, line) in file
-                .Text.Split('\n')
-                .Select(line => line.Trim())
-                .Index()
-                .Where(entry => entry.Item is [not '#', ..])
-        )
+        var lines = file.Text.Split('\n').Select(line => line.Trim());
+        foreach (var (index, line) in lines.Index().Where(entry => entry.Item is [not '#', ..]))
         {
             var match = Line().Match(line);
             var (quoted, hash) = (
@@ -86,8 +87,6 @@ internal static partial class LockFile
         return pins;
     }
 
-    [GeneratedRegex(
-        """^(?:(?<kind>evidence)\s+(?<quoted>".*")|(?:(?<kind>statements)|(?<kind>file)\s+(?<quoted>".*"))\s+sha256:(?<hash>[0-9a-f]{64}))$"""
-    )]
+    [GeneratedRegex($@"^(?:{EvidencePattern}|(?:{StatementsPattern}|{FilePattern})\s+{HashPattern})$")]
     private static partial Regex Line();
 }

@@ -116,10 +116,13 @@ internal sealed class Table
     }
 
     /// <summary>The one column with any of these names; −1 if there is none.</summary>
-    public int Column(params string[] names) =>
-        headings.FindIndex(names.Contains) is var first && first == headings.FindLastIndex(names.Contains)
+    public int Column(params string[] names)
+    {
+        var first = headings.FindIndex(names.Contains);
+        return first == headings.FindLastIndex(names.Contains)
             ? first
             : throw new UnreadableException($"it has two columns for '{names[0]}'. Keep one.", Header.At);
+    }
 
     /// <summary>An error for each cell of these columns, below the header, whose value cannot be trusted.</summary>
     public IEnumerable<Diagnostic> UnsoundIn(IReadOnlyList<int> columns)
@@ -130,11 +133,13 @@ internal sealed class Table
         }
 
         var headerLine = Header.At.Line;
-        return from cell in sheet.Unsound
+        var faults =
+            from cell in sheet.Unsound
             where cell.Line > headerLine
             from column in columns
             where column >= cell.FirstColumn && column <= cell.LastColumn
             select TableProblems.UnsoundCell(sheet.Text.Line(cell.Line), sheet.Name, headings[column], cell.Fault);
+        return faults;
     }
 
     private static List<string> Headings(Row row) => [.. row.Cells.Select(cell => cell.AsHeading)];

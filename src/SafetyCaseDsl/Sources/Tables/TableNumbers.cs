@@ -9,6 +9,12 @@ namespace SafetyCaseDsl.Sources.Tables;
 /// </summary>
 internal sealed partial class TableNumbers
 {
+    private const string OptionalSign = @"[-+\u2212]?";
+    private const string GroupedDigits = @"[1-9][0-9]{0,2}(?:[,_'\u2019\s][0-9]{3})+";
+    private const string WholePart = $@"(?:[0-9]+|{GroupedDigits}|(?=\.))";
+    private const string OptionalFraction = @"(?:\.[0-9]+)?";
+    private const string OptionalExponent = $"(?:[eE]{OptionalSign}[0-9]+)?";
+
     private readonly bool commaSeparated;
     private readonly char[] decimalMarks;
 
@@ -85,9 +91,7 @@ internal sealed partial class TableNumbers
             : null;
     }
 
-    [GeneratedRegex(
-        @"^[-+\u2212]?(?:[0-9]+|[1-9][0-9]{0,2}(?:[,_'\u2019\s][0-9]{3})+|(?=\.))(?:\.[0-9]+)?(?:[eE][-+\u2212]?[0-9]+)?$"
-    )]
+    [GeneratedRegex($"^{OptionalSign}{WholePart}{OptionalFraction}{OptionalExponent}$")]
     private static partial Regex Number();
 
     [GeneratedRegex(@"[,'\u2019\s]")]
