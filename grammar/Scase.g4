@@ -223,4 +223,5 @@ fragment CURLY_OPEN  : [\u201C\u201D\u201E] ;
 fragment CURLY_CLOSE : [\u201C\u201D] ;
 fragment CURLY_PAIR  : '\u201C' ~[\u201C\u201D\u201E\\\n{};]* '\u201D' ;
 // Wider than the letters, which keeps the lexer's tables small; Literals.cs refuses the rest.
-fragment LETTER options { caseInsensitive = false; } : [a-zA-Z\u00AA-\u1FFF\u200C\u200D\u2C00-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC] ;
+fragment LETTER options { caseInsensitive = false; }
+    : [a-zA-Z\u00AA-\u1FFF\u200C\u200D\u2C00-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC] ;

@@ -100,22 +100,16 @@ public sealed class PlanTests
     [Theory]
     [InlineData(0.9, "meet V2 in")]
     [InlineData(0.99, "meet V2 and I2 in")]
-    public void Plan_ForAVolume_NamesTheFewestItems(double volume, string advice) =>
-        Assert.Contains(
-            advice,
-            Planner
-                .For(
-                    Case.Of(
-                        Invariant(
-                            $"claim T \"t\" {{ require volume >= {volume}; evidence E \"e\" {{ compliance \"c.csv\"; slim lower 1% }} }}"
-                        ),
-                        ("c.csv", "id,rank,status\nL1,L,not met\nI2,I,not met\nV1,V,met\nV2,V,not met\nI1,I,met")
-                    ).Result
-                )
-                .Single()
-                .Singles.Single()
-                .Advice
-        );
+    public void Plan_ForAVolume_NamesTheFewestItems(double volume, string advice)
+    {
+        const string Evidence = """evidence E "e" { compliance "c.csv"; slim lower 1% }""";
+        const string Checklist = "id,rank,status\nL1,L,not met\nI2,I,not met\nV1,V,met\nV2,V,not met\nI1,I,met";
+        var text = Invariant($"claim T \"t\" {{ require volume >= {volume}; {Evidence} }}");
+
+        var plan = Planner.For(Case.Of(text, ("c.csv", Checklist)).Result).Single();
+
+        Assert.Contains(advice, plan.Singles.Single().Advice);
+    }
 
     [Theory]
     [InlineData("require confidence >= 99%; undeveloped", "support T with evidence at a confidence of 99%")]
@@ -150,8 +144,7 @@ public sealed class PlanTests
                 Invariant($"\"a\" {{ confidence {change.Value:0.############}")
             ),
             _ => text
-                + Invariant(
-                    $"\nassess D {{ rebutted by Answer }}\nevidence Answer \"x\" {{ confidence {change.Value:0.############} }}"
-                ),
+                + "\nassess D { rebutted by Answer }\n"
+                + Invariant($"evidence Answer \"x\" {{ confidence {change.Value:0.############} }}"),
         };
 }

@@ -43,18 +43,22 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
-    public void Gate_ThatFails_SaysByHowMuchAndWhere() =>
+    public void Gate_ThatFails_SaysByHowMuchAndWhere()
+    {
+        const string Shortfall = "a doubt of 3% where 1% is allowed, 2% too much";
+
         Assert.Equal(
-            """
+            $"""
             FAIL  a.scase. The requirement is not met.
 
-              NOT MET  T requires confidence >= 99% and has 97%: a doubt of 3% where 1% is allowed, 2% too much. (a.scase:1)
+              NOT MET  T requires confidence >= 99% and has 97%: {Shortfall}. (a.scase:1)
                 2%  A  a.scase:2  the assumption may not hold
                 1%  E  a.scase:3  the evidence may not hold (default confidence)
 
             """.ReplaceLineEndings("\n"),
             box.Run("gate", "./a.scase", "--min-confidence", "99%", "--default-confidence", "99%").Out
         );
+    }
 
     [Fact]
     public void Diagnostic_OnTheTerminal_HasItsLineAndACaret() =>

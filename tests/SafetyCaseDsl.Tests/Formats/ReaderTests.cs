@@ -24,9 +24,11 @@ public sealed class ReaderTests
         var assessment = Case.Foreign(
             "a.json",
             """
-            {"name": "c", "goals": [{"name": "G", "short_description": "g", "long_description": "N/A", "keywords": "brakes", "property_claims": [
-              {"name": "P", "evidence": [{"name": "E", "short_description": "one"}]},
-              {"name": "P", "evidence": [{"name": "E", "short_description": "one"}, {"name": "E", "short_description": "two"}]}]}]}
+            {"name": "c", "goals": [{"name": "G", "short_description": "g", "long_description": "N/A",
+              "keywords": "brakes", "property_claims": [
+                {"name": "P", "evidence": [{"name": "E", "short_description": "one"}]},
+                {"name": "P", "evidence": [
+                  {"name": "E", "short_description": "one"}, {"name": "E", "short_description": "two"}]}]}]}
             """
         );
 
@@ -63,23 +65,40 @@ public sealed class ReaderTests
     [InlineData("- Claim G: g {needssupport}\n  - Evidence E: e", 1)]
     [InlineData("- Claim G: g\n  - Evidence E: e\n  - Justification J: j\n    - Evidence F: f", 0.02)]
     [InlineData(
-        """{"tree": {"type": "GOAL", "name": "G", "assumption": "a", "context": ["c"], "children": [{"type": "EVIDENCE", "name": "E"}]}}""",
+        """
+            {"tree": {"type": "GOAL", "name": "G", "assumption": "a", "context": ["c"], "children": [
+              {"type": "EVIDENCE", "name": "E"}]}}
+            """,
         0.02
     )]
     [InlineData(
-        """{"tree": {"type": "GOAL", "name": "G", "assertionStatus": "DEFEATED", "children": [{"type": "EVIDENCE", "name": "E"}]}}""",
+        """
+            {"tree": {"type": "GOAL", "name": "G", "assertionStatus": "DEFEATED", "children": [
+              {"type": "EVIDENCE", "name": "E"}]}}
+            """,
         1
     )]
     [InlineData(
-        """<p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage><claim id="G"/><artifactReference id="E"/><assertedEvidence source="E" target="G" assertionDeclaration="defeated"/></argumentPackage></p:AssuranceCasePackage>""",
+        """
+            <p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage>
+              <claim id="G"/><artifactReference id="E"/>
+              <assertedEvidence source="E" target="G" assertionDeclaration="defeated"/>
+            </argumentPackage></p:AssuranceCasePackage>
+            """,
         1
     )]
     [InlineData(
-        """{"tree": {"id": "g", "type": "GOAL", "name": "G", "children": [{"type": "EVIDENCE"}, {"type": "EVIDENCE", "defeatsElementId": "g"}]}}""",
+        """
+            {"tree": {"id": "g", "type": "GOAL", "name": "G", "children": [
+              {"type": "EVIDENCE"}, {"type": "EVIDENCE", "defeatsElementId": "g"}]}}
+            """,
         1
     )]
     [InlineData(
-        """{"goals": [{"name": "G", "property_claims": [{"evidence": [{"name": "E"}]}, {"evidence": [{"name": "E", "assumption": "a"}]}]}]}""",
+        """
+            {"goals": [{"name": "G", "property_claims": [
+              {"evidence": [{"name": "E"}]}, {"evidence": [{"name": "E", "assumption": "a"}]}]}]}
+            """,
         0.02
     )]
     public void CounterEvidenceAndStatus_AreNeverDropped(string text, double doubt) =>
@@ -127,8 +146,10 @@ public sealed class ReaderTests
             Case.Foreign(
                     "a.xml",
                     $"""
-                    <p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage><claim id="G"/><artifactReference id="E"/>
-                    <artifactReference id="X"/><assertedEvidence source="E" target="G"/>{link}</argumentPackage></p:AssuranceCasePackage>
+                    <p:AssuranceCasePackage xmlns:p="http://www.omg.org/spec/SACM/2.3"><argumentPackage>
+                      <claim id="G"/><artifactReference id="E"/><artifactReference id="X"/>
+                      <assertedEvidence source="E" target="G"/>{link}
+                    </argumentPackage></p:AssuranceCasePackage>
                     """
                 )
                 .Find("G")

@@ -107,15 +107,15 @@ public sealed class AgeingProperties
     {
         public double At(double time) => TooFewWork(Needed, [.. Channels.Select(channel => channel.At(time))]);
 
-        public string Write(string prefix) =>
-            string.Join(
-                '\n',
-                Channels.Select(
-                    (channel, index) =>
-                        Invariant(
-                            $"claim {prefix}{index} \"c\" {{ pfd <= {channel.Mean:R}; {(channel.Interval == 0 ? "steady" : "")} }}"
-                        )
-                )
-            );
+        public string Write(string prefix)
+        {
+            string Claim(Channel channel, int index)
+            {
+                var steady = channel.Interval == 0 ? "steady" : "";
+                return Invariant($"claim {prefix}{index} \"c\" {{ pfd <= {channel.Mean:R}; {steady} }}");
+            }
+
+            return string.Join('\n', Channels.Select(Claim));
+        }
     }
 }

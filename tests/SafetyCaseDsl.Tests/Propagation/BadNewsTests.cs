@@ -39,7 +39,11 @@ public sealed class BadNewsTests
             $$"""
             evidence Proof "p" { belief perfect confidence 99% }
             claim Rate "r" { rate <= 1e-3; supported by Proof }
-            claim Pfd "p" { pfd <= 1e-3; leg A "a" { supported by Proof }; leg B "b" { evidence Log "l" { {{OneFailure}} } } }
+            claim Pfd "p" {
+              pfd <= 1e-3
+              leg A "a" { supported by Proof }
+              leg B "b" { evidence Log "l" { {{OneFailure}} } }
+            }
             """
         );
 
@@ -274,7 +278,8 @@ public sealed class BadNewsTests
     public void Tests_InAFileThatPytestCouldNotLoad_AreMissedByAnyPattern()
     {
         const string Report = """
-            <testsuite tests="2" errors="1"><testcase classname="" name="test_edges"><error message="collection failure"/></testcase>
+            <testsuite tests="2" errors="1"><testcase classname="" name="test_edges">
+              <error message="collection failure"/></testcase>
             <testcase classname="Limiter" name="a"/></testsuite>
             """;
 
@@ -288,7 +293,12 @@ public sealed class BadNewsTests
     public void Layers_ThatRestOnOneClaim_AreAsGoodAsTheBestOfThem()
     {
         var text = $$"""
-            claim Top "t" { rate <= 1e-3; combine demand because Ideal; supported by Upset, Plc; claim Again "a" { pfd <= 0.1; supported by Plc } }
+            claim Top "t" {
+              rate <= 1e-3
+              combine demand because Ideal
+              supported by Upset, Plc
+              claim Again "a" { pfd <= 0.1; supported by Plc }
+            }
             {{Believed("Upset", "rate <= 0.1")}}
             {{Believed("Plc", "pfd <= 1e-2")}}{{Case.Ideal}}
             """;

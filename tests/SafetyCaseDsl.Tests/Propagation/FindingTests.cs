@@ -111,7 +111,11 @@ public sealed class FindingTests
     {
         var assessment = Case.Of(
             $$"""
-            claim Top "t" { pfd <= 1e-2; leg L "l" { evidence E "e" { {{first}} } }; leg M "m" { evidence F "f" { {{second}} } } }
+            claim Top "t" {
+              pfd <= 1e-2
+              leg L "l" { evidence E "e" { {{first}} } }
+              leg M "m" { evidence F "f" { {{second}} } }
+            }
             """
         );
 

@@ -120,7 +120,10 @@ public sealed class GuardTests
             .Range(0, 13)
             .Select(leg =>
                 $$"""
-                    leg L{{leg}} "l" { leg X{{leg}} "x" { evidence E{{leg}} "e" { confidence 50% } }; leg Y{{leg}} "y" { supported by Shared } }
+                    leg L{{leg}} "l" {
+                      leg X{{leg}} "x" { evidence E{{leg}} "e" { confidence 50% } }
+                      leg Y{{leg}} "y" { supported by Shared }
+                    }
 
                     """
             );

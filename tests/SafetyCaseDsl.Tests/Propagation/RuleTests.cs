@@ -10,11 +10,19 @@ public sealed class RuleTests
         + """
             assumption Tenth "t" { confidence 90% }
             evidence Sure "s" { belief pfd <= 1e-4 confidence 99% }
-            claim Known "k" { pfd <= 1; evidence Failing "f" { observed 1000 demands, 50 failures; given all by Ideal } }
+            claim Known "k" {
+              pfd <= 1
+              evidence Failing "f" { observed 1000 demands, 50 failures; given all by Ideal }
+            }
             claim A "a" { pfd <= 1e-2; evidence EA "e" { belief pfd <= 1e-2 confidence 99% } }
             claim B "b" { pfd <= 2e-2; evidence EB "e" { belief pfd <= 2e-2 confidence 98% } }
             claim C "c" { pfd <= 3e-2; evidence EC "e" { belief pfd <= 3e-2 confidence 100% } }
-            claim R1 "r" { rate <= 1e-6; severity 2; at worst 1e-4; evidence ER1 "e" { belief rate <= 1e-6 confidence 99% } }
+            claim R1 "r" {
+              rate <= 1e-6
+              severity 2
+              at worst 1e-4
+              evidence ER1 "e" { belief rate <= 1e-6 confidence 99% }
+            }
             claim R2 "r" { rate <= 3e-6; severity 0.5; evidence ER2 "e" { belief rate <= 3e-6 confidence 100% } }
 
             """;
@@ -220,7 +228,10 @@ public sealed class RuleTests
             doubt,
             Case.Of(
                     $$"""
-                    claim Top "t" { claim X "x" { {{first}}; supported by E }; claim Y "y" { {{second}}; supported by E } }
+                    claim Top "t" {
+                      claim X "x" { {{first}}; supported by E }
+                      claim Y "y" { {{second}}; supported by E }
+                    }
                     evidence E "e" { {{evidence}} }
                     """
                 )
@@ -265,8 +276,16 @@ public sealed class RuleTests
                     Case.Ideal
                         + """
                         evidence E "e" { confidence 90% }
-                        claim Inner "i" { legs independent because Ideal; leg L1 "l" { supported by E }; leg L2 "l" { evidence F "f" { confidence 90% } } }
-                        claim Top "t" { legs independent because Ideal; leg M1 "m" { supported by Inner }; leg M2 "m" { reasoning 50%; supported by E } }
+                        claim Inner "i" {
+                          legs independent because Ideal
+                          leg L1 "l" { supported by E }
+                          leg L2 "l" { evidence F "f" { confidence 90% } }
+                        }
+                        claim Top "t" {
+                          legs independent because Ideal
+                          leg M1 "m" { supported by Inner }
+                          leg M2 "m" { reasoning 50%; supported by E }
+                        }
                         """
                 )
                 .Doubt("Top")
@@ -280,7 +299,10 @@ public sealed class RuleTests
             .Select(index =>
                 $$"""
                     assumption A{{index}} "a" { confidence 98% }
-                    claim P{{index}} "p" { leg X{{index}} "x" { assumes A{{index}}; supported by Free }; leg Y{{index}} "y" { evidence E{{index}} "e" { confidence 99% } } }
+                    claim P{{index}} "p" {
+                      leg X{{index}} "x" { assumes A{{index}}; supported by Free }
+                      leg Y{{index}} "y" { evidence E{{index}} "e" { confidence 99% } }
+                    }
                     """
             );
         string All(string letter) => string.Join(", ", Enumerable.Range(0, 8).Select(index => letter + index));
