@@ -24,12 +24,13 @@ statement
     | (SUPPORTED BY | ASSUMES | IN CONTEXT OF | CHALLENGED BY | REBUTTED BY | RAISED BY) names # link
     | (NOTE | URL) text                                                         # remark
     | (UNDEVELOPED | DEFEATED)                                                  # mark
+    | ACCEPTED text                                                             # accepted
 
     // Claims and steps
     | bound                                                                     # claimed
     | AT WORST quantity                                                         # atWorst
     | STEADY                                                                    # steady
-    | REQUIRE (CONFIDENCE | MEAN | VOLUME) sign quantity                        # require
+    | REQUIRE EACH* (criterion sign quantity | COMPLETE | NO flaw (COMMA flaw)*) # require
     | (CONFIDENCE | LIKELIHOOD | REASONING | SEVERITY | WEIGHT) quantity        # figure
     | COMBINE (SERIES | DEMAND (BECAUSE names)? | RISK | VOTE (COMMON CAUSE quantity BECAUSE names)?) # combine
     | LEGS INDEPENDENT BECAUSE names                                            # independence
@@ -45,7 +46,7 @@ statement
     | CONSIDERED number FAILURE                                                 # considered
     | GIVEN names BY names                                                      # given
     | COMPLIANCE text (FOR bound)?                                              # compliance
-    | SLIM (LOWER lower=quantity)? (UPPER upper=quantity)?                      # slim
+    | SLIM (LOWER lower=quantity)? (UPPER upper=quantity)? (BECAUSE names)?     # slim
     | KNOCKOUT ABOVE number                                                     # knockout
     | MARKOV                                                                    # markov
     | START name                                                                # initial
@@ -61,6 +62,8 @@ statement
 
 kind     : CLAIM | GOAL | STRATEGY | LEG | EVIDENCE | SOLUTION | ASSUMPTION | CONTEXT | JUSTIFICATION | DEFEATER ;
 bound    : measure sign quantity | (SIL number | SIL_LEVEL) ((LOW | HIGH) DEMAND | CONTINUOUS)? ;
+criterion : CONFIDENCE | MEAN | VOLUME | DOUBT SUM ;
+flaw     : UNDEVELOPED | DEFEATED | LAPSED | OPEN (DEFEATERS | DEFEATER) | MISSED | UNASSESSED ;
 measure  : PFD | PFH | RATE | MTBHE | RISK ;
 sign     : AT_MOST | AT_LEAST ;
 quantity : number (PERCENT | PER (HOUR | YEAR) | FIT | HOUR | YEAR | DEMAND)? ;
@@ -78,7 +81,8 @@ name
     | MODE | MTBHE | NOTE | OBSERVED | OF | PER | PERFECT | PFD | PFH | PRIOR | PRODUCT | RAISED | RANK | RATE
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
-    | CONSIDERED | ROW | RUNNING | STEADY | TOTALS
+    | ACCEPTED | COMPLETE | CONSIDERED | DEFEATERS | DOUBT | EACH | LAPSED | MISSED | NO | OPEN | ROW | RUNNING
+    | STEADY | SUM | TOTALS | UNASSESSED
     ;
 
 ABOVE : 'above' ;
@@ -176,11 +180,22 @@ WORST : 'worst' ;
 YEAR : 'year' 's'? ;
 
 // These were plain names when version 1 of the lock file was fixed, and Canonical.cs still hashes them as such.
+ACCEPTED : 'accepted' ;
+COMPLETE : 'complete' ;
 CONSIDERED : 'considered' ;
+DEFEATERS : 'defeaters' ;
+DOUBT : 'doubt' ;
+EACH : 'each' ;
+LAPSED : 'lapsed' ;
+MISSED : 'missed' ;
+NO : 'no' ;
+OPEN : 'open' ;
 ROW : 'row' ;
 RUNNING : 'running' ;
 STEADY : 'steady' ;
+SUM : 'sum' ;
 TOTALS : 'totals' ;
+UNASSESSED : 'unassessed' ;
 
 // Lexer.cs takes all above this line for keywords.
 SIL_LEVEL : 'sil' DIGIT+ ;

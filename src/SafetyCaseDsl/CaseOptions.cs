@@ -16,6 +16,9 @@ public sealed record CaseOptions
     /// <summary>An evidential volume that is required of every top claim.</summary>
     public decimal? MinVolume { get; init; }
 
+    /// <summary>Further requirements on every top claim, as they are written after <c>require</c>.</summary>
+    public IReadOnlyList<string>? Require { get; init; }
+
     /// <summary>Whether a warning fails the gate.</summary>
     public bool Strict { get; init; }
 

@@ -24,6 +24,11 @@ public sealed class ElementFigures
     /// <summary>An upper bound on the chance that it is false; for a defeater, that it is real.</summary>
     public double? Doubt => evaluation.DoubtOf(element)?.Value;
 
+    /// <summary>
+    /// The doubts beneath it added up, without the cap at 1. It still moves where the confidence is 0.
+    /// </summary>
+    public double? DoubtSum => evaluation.DoubtSumOf(element);
+
     /// <summary>1 − <see cref="Doubt"/>. Compare doubts instead where they may be under 1e-15.</summary>
     public double? Confidence => 1 - Doubt;
 

@@ -13,7 +13,8 @@ public sealed class RequirementResult
     public string? Node => check.Node?.Name;
 
     /// <summary>
-    /// <c>confidence</c>, <c>mean</c> or <c>volume</c>; or what closes the gate unasked, such as <c>contradiction</c>.
+    /// A figure, such as <c>confidence</c>; a flaw, such as <c>undeveloped</c>; or what closes the gate unasked, such
+    /// as <c>contradiction</c>.
     /// </summary>
     public string What => check.What;
 

@@ -60,7 +60,7 @@ public sealed class SafetyCase
             Pins,
         ];
         var binder = new Binder(Tree, tools, checks);
-        argument = binder.Bind(Exactly(options.DefaultConfidence));
+        argument = binder.Bind(Exactly(options.DefaultConfidence), options.Require ?? []);
         Declarations = binder.Declarations;
     }
 

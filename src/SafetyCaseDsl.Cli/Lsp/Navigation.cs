@@ -173,7 +173,7 @@ internal sealed class Navigation(Documents documents, string path, JsonNode posi
                 + string.Concat(
                     checks[entry.Element]
                         .Where(check => !check.IsMet)
-                        .Select(check => $", needs {Wording.Asked(check)}")
+                        .Select(check => $", needs {CheckWording.Asked(check)}")
                 ),
             ["paddingLeft"] = true,
         });

@@ -32,7 +32,7 @@ internal static class Outline
                     AssessSyntax assessment => [assessment.Name],
                     LinkSyntax link => link.Names,
                     GivenSyntax given => given.By,
-                    CombineSyntax combine => combine.Because,
+                    IGivesReasons reasoned => reasoned.Because,
                     _ => [],
                 }
             );

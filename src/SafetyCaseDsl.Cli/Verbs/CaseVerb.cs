@@ -25,6 +25,11 @@ internal abstract class CaseVerb(string name, string description, string example
         "--min-volume",
         "Require this evidential volume of every top claim."
     );
+    private readonly Option<string[]> require = new("--require")
+    {
+        Description = "Require this of every top claim, such as \"complete\". May be repeated.",
+        HelpName = "TEXT",
+    };
     private readonly Option<bool> strict = new("--strict") { Description = "Let a warning fail the gate." };
     private readonly Option<DateOnly?> today = Options.Date(
         "--today",
@@ -45,7 +50,7 @@ internal abstract class CaseVerb(string name, string description, string example
         [
             files,
             .. OwnOptions,
-            .. Judges ? [minConfidence, minVolume, strict] : Array.Empty<Option>(),
+            .. Judges ? [require, minConfidence, minVolume, strict] : Array.Empty<Option>(),
             defaultConfidence,
             today,
             root,
@@ -75,6 +80,7 @@ internal abstract class CaseVerb(string name, string description, string example
             DefaultConfidence = call.GetValue(defaultConfidence),
             MinConfidence = Judges ? call.GetValue(minConfidence) : null,
             MinVolume = Judges ? call.GetValue(minVolume) : null,
+            Require = Judges ? call.GetValue(require) : null,
             Strict = Judges && call.GetValue(strict),
             Today = call.GetValue(today),
             Root =

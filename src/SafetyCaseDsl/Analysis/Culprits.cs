@@ -15,13 +15,18 @@ internal sealed record Culprit(string Size, Element Element, string Cause, Span 
 /// <param name="More">How many are not listed.</param>
 internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
 {
-    private const int MostListed = 5;
+    public const int MostListed = 5;
 
     public static Culprits Of(Check check, Evaluation evaluation)
     {
         if (check.Kind == CheckKind.Volume)
         {
             return OfVolume(check.Node!, evaluation);
+        }
+
+        if (check.Kind == CheckKind.Flaw)
+        {
+            return OfFlaw(check, evaluation);
         }
 
         var ledger = check.Requirement is null ? Ledger.Empty : evaluation[check.Node!].Standings[0].Best;
@@ -39,6 +44,21 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
             ],
             Math.Max(0, ledger.DoubtCount - MostListed)
         );
+    }
+
+    // Each must be mended, so all are listed.
+    private static Culprits OfFlaw(Check check, Evaluation evaluation)
+    {
+        var flaw = check.Requirement!.Criterion;
+        Culprit Named(Element element) =>
+            new(
+                element.Kind.Word(),
+                element,
+                FlawWording.Why(element, flaw, evaluation),
+                FlawWording.Place(element, flaw)
+            );
+
+        return new Culprits([.. check.Against.Select(Named)], More: 0);
     }
 
     private static Culprits OfVolume(Element claim, Evaluation evaluation)

@@ -41,6 +41,10 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
     public static IEnumerable<Derivation> Of(Evaluation evaluation, Element element) =>
         evaluation[element].Standings.Select(standing => new Derivation(evaluation, element, standing));
 
+    /// <summary>A support as one item of a volume.</summary>
+    public static string NameAsPart(Element support) =>
+        support.Kind == ElementKind.Leg ? $"the fullest leg, {support}," : support.Name;
+
     /// <summary>How the element that a link leads to stands, as this one asks it.</summary>
     public Standing StandingOf(Link link) =>
         evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Discount.PassedDown(Ask, facts) : null);
@@ -54,10 +58,12 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
         if (element.Kind.IsStep())
         {
-            return [.. Step(), .. Mean(), Volume()];
+            var weighing = facts.Slim is null ? [] : WeighingWorkings.Of(element, evaluation);
+            return [.. weighing, .. Step(), .. Mean(), Volume()];
         }
 
-        return element.Linked(LinkKind.RebuttedBy).Any() ? [Rebuttal()] : [];
+        Working[] accepted = facts.Accepted is { } reason ? [new Working("Accepted", reason)] : [];
+        return element.Linked(LinkKind.RebuttedBy).Any() ? [.. accepted, Rebuttal()] : accepted;
     }
 
     private bool IsTaken(Link link) => !link.IsLeg || evaluation.Takes(Ledger, link.Target);
@@ -77,7 +83,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
     private IEnumerable<Working> Step()
     {
         var legs = element.Links.Where(link => link.IsLeg).ToList();
-        if (legs.Count > 0)
+        if (legs.Count > 0 && facts.Slim is null)
         {
             var wordsOnly = Ask is not null && legs.Exists(leg => leg.Target.Carries);
             string DoubtIn(Link leg) =>
@@ -137,7 +143,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             );
         }
 
-        if (facts.Reasoning is null && element.Supports.Any())
+        if (facts is { Reasoning: null, Slim: null } && element.Supports.Any())
         {
             yield return new Working("Reasoning", "The step is taken as deductive: it states no doubt of its own.");
         }
@@ -180,13 +186,7 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
     {
         var parts = EvidentialVolume
             .PartsOf(element, evaluation)
-            .ConvertAll(part =>
-                (
-                    part.Support.Kind == ElementKind.Leg ? $"the fullest leg, {part.Support}," : part.Support.Name,
-                    part.Weight,
-                    part.Volume
-                )
-            );
+            .ConvertAll(part => (NameAsPart(part.Support), part.Weight, part.Volume));
         var formula = facts.VolumeRule switch
         {
             VolumeRule.Mean => "Σ w·v / Σ w",

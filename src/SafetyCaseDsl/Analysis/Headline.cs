@@ -14,11 +14,15 @@ internal static class Headline
             yield return asked.Ask.ToString();
         }
 
-        if (evaluation.DoubtOf(element) is not null)
+        if (evaluation.DoubtOf(element) is not null && (evaluation.Argument.HasNumbers || !standing.Doubt.IsTotal))
         {
             yield return element.Kind == ElementKind.Defeater
                 ? $"costs {Show.Doubt(standing.Doubt.Value)}"
                 : $"confidence {Show.Confidence(standing.Doubt.Value)}";
+            if (standing.Doubt.IsTotal && (element.Kind.IsStep() || standing.Best.Sum > 1))
+            {
+                yield return $"doubt sum {Show.DoubtSum(standing.Best.Sum)}";
+            }
         }
 
         if (element.Kind == ElementKind.Claim && standing.Answer is { } answer)

@@ -16,6 +16,8 @@ internal static class Status
     public const string Lapsed = "lapsed";
     public const string ConditionsOpen = "conditions not argued";
     public const string Default = "default confidence";
+    public const string Accepted = "accepted";
+    public const string Weighed = "weighed";
 
     public static List<string> Of(Element element, Evaluation evaluation)
     {
@@ -26,8 +28,10 @@ internal static class Status
             (standing.Answer is { Disputes.Count: > 0 }, Disputed),
             (facts.HasFailedTest, TestFailed),
             (facts.Defeated, Defeated),
-            (facts.Undeveloped || (element.Kind.IsStep() && !element.Supports.Any()), Undeveloped),
-            (element.Kind == ElementKind.Defeater && standing.Doubt.IsTotal, OpenDefeater),
+            (evaluation.Flaws.Has(element, Criterion.Undeveloped), Undeveloped),
+            (evaluation.Flaws.Has(element, Criterion.Open), OpenDefeater),
+            (facts.Accepted is not null, Accepted),
+            (facts.Slim is not null, Weighed),
             (element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts.LacksConfidence, Unassessed),
             (facts.Sources.Any(source => source.State == SourceState.Lapsed), Lapsed),
             (facts.Conditions is { AreAllGiven: false }, ConditionsOpen),

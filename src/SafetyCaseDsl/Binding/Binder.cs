@@ -22,11 +22,13 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
     private readonly Placement placement = tools.Placement;
     private readonly DiagnosticBag diagnostics = tools.Diagnostics;
 
+    private readonly List<(Element Step, RequireSyntax Statement)> requirements = [];
+
     /// <summary>The elements and their names, also of a case with errors.</summary>
     public Declarations Declarations { get; } = new(tree, tools.Diagnostics);
 
     /// <summary>Null if the case has an error.</summary>
-    public Argument? Bind(Probability? defaultFromCall)
+    public Argument? Bind(Probability? defaultFromCall, IReadOnlyList<string> requiredByCall)
     {
         if (tree.Modules.Count == 0 || Declarations.Elements.Count > Limits.Elements)
         {
@@ -49,6 +51,12 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         }
 
         new BoundFlow(graph, diagnostics).Check(bottomUp);
+        var requirementBinder = new RequirementBinder(diagnostics);
+        foreach (var (step, require) in requirements)
+        {
+            requirementBinder.Bind(step, require, require.At);
+        }
+
         if (Declarations.Elements.Count == 0 && !diagnostics.HasErrors)
         {
             diagnostics.Add(Problem.NoElements(tree.Modules[0].File.Start));
@@ -60,6 +68,7 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         }
 
         var argument = new Argument(heading, tree.Modules, Declarations.Named, graph, bottomUp);
+        CallRequirements.Bind(requiredByCall, argument.Tops, diagnostics);
         diagnostics.AddRange(
             argument.Elements.Where(element => element.Facts.Considered is not null).SelectMany(Overstated)
         );
@@ -135,7 +144,7 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
             var statements = InOrder(element);
             element.IsDamaged |= statements.Count < element.Statements.Count;
             linker.Connect(element, statements);
-            var facts = factsBinder.Bind(statements, isWhole: !element.IsDamaged);
+            var facts = factsBinder.Bind(element.Kind, statements, isWhole: !element.IsDamaged);
             if (element.Kind == ElementKind.Evidence)
             {
                 facts = evidenceBinder.Bind(element, statements, facts);
@@ -156,6 +165,23 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
 
             element.IsDamaged |= diagnostics.Errors > errors || diagnostics.IsFull;
             CheckLegs(element);
+            KeepRequirements(element, statements);
+            if (element.Facts.Slim is not null)
+            {
+                diagnostics.AddRange(SlimBinder.Clashes(element));
+            }
+        }
+    }
+
+    // They are bound once all links are made, since 'require each' follows them.
+    private void KeepRequirements(Element element, IReadOnlyList<Statement> statements)
+    {
+        for (var index = 0; index < statements.Count; index++)
+        {
+            if (statements[index] is RequireSyntax require)
+            {
+                requirements.Add((element, require));
+            }
         }
     }
 

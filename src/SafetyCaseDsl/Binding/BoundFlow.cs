@@ -152,6 +152,11 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
             }
         }
 
+        if (facts.Slim is not null && measures.Count > 0)
+        {
+            diagnostics.Add(Problem.WeighedBound(step.PlaceOf(Topic.Slim)));
+        }
+
         var hasCarrier = step.Supports.Any(support => support.Carries);
         if (hasCarrier && DroppedParts.Of(step, measures, diagnostics) is [_, ..] dropped)
         {

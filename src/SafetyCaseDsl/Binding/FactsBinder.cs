@@ -13,7 +13,7 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
 {
     private const int MostDecades = 100;
 
-    public Facts Bind(IReadOnlyList<Statement> statements, bool isWhole)
+    public Facts Bind(ElementKind kind, IReadOnlyList<Statement> statements, bool isWhole)
     {
         var facts = Facts.None;
         ClaimedSyntax? claimed = null;
@@ -30,15 +30,9 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
         for (var index = 0; index < statements.Count; index++)
         {
             var statement = statements[index];
-            if (statement is AtWorstSyntax or RequireSyntax { Criterion: Criterion.Mean } && claimed is null && isWhole)
+            if (statement is AtWorstSyntax && claimed is null && isWhole)
             {
-                diagnostics.Add(
-                    Problem.NeedsStatement(
-                        statement.At,
-                        $"'{StatementForms.Of(statement).Opening}'",
-                        "a bound on the claim, such as 'pfd <= 1e-3'"
-                    )
-                );
+                diagnostics.Add(Problem.NeedsBound(statement.At, "'at worst'", "the claim"));
             }
 
             if (statement is SteadySyntax && isWhole && (claimed is null || facts.Bound is { OnDemand: false }))
@@ -48,7 +42,19 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
                 );
             }
 
-            facts = Apply(facts, statement);
+            // In evidence, 'slim' belongs to a checklist.
+            facts =
+                statement is SlimSyntax slim && kind.IsStep()
+                    ? facts with
+                    {
+                        Slim = new SlimBinder(values, diagnostics).Bind(slim, claimed),
+                    }
+                    : Apply(facts, statement);
+        }
+
+        if (facts.Accepted is not null && isWhole)
+        {
+            CheckAccepted(statements, facts);
         }
 
         return facts;
@@ -77,7 +83,8 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             {
                 Weight = values.Positive(value, "a weight") ?? facts.Weight,
             },
-            RankSyntax(_, var rank) => facts with { Weight = WeightOf(rank) },
+            RankSyntax(_, var rank) => Ranked(facts, rank),
+            AcceptedSyntax(_, var reason) => facts with { Accepted = reason },
             MarkSyntax { Mark: Mark.Undeveloped } => facts with { Undeveloped = true },
             MarkSyntax { Mark: Mark.Defeated } => facts with { Defeated = true },
             SteadySyntax => facts with { Steady = true },
@@ -94,14 +101,10 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             },
             CombineSyntax combine => facts with { Combination = Combination(combine) },
             AtWorstSyntax worst when facts.Bound is { } bound => facts with { AtWorst = AtWorst(worst.Value, bound) },
-            RequireSyntax require when Requirement(require, facts.Bound) is { } requirement => facts with
-            {
-                Requirements = facts.Requirements.Add(requirement),
-            },
             _ => facts,
         };
 
-    private double WeightOf(Word written)
+    private Facts Ranked(Facts facts, Word written)
     {
         var rank = Volumes.RankNamed(written.Text);
         if (rank is null)
@@ -109,7 +112,28 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             diagnostics.Add(Problem.UnknownWord(written.At, "a rank", ["V", "I", "L"], null));
         }
 
-        return Volumes.WeightOf(rank ?? Rank.Important);
+        return facts with
+        {
+            Weight = Volumes.WeightOf(rank ?? Rank.Important),
+            IsVital = rank == Rank.Vital,
+        };
+    }
+
+    // Nobody can accept a doubt whose size they have not said, or that is certain to come true.
+    private void CheckAccepted(IReadOnlyList<Statement> statements, Facts facts)
+    {
+        var accepted = statements.OfType<AcceptedSyntax>().First();
+        var isLikelihoodInError =
+            facts.Stated is null && statements.Any(statement => statement.Topic == Topic.Likelihood);
+        if (facts.StatedOrTotal.IsTotal && !isLikelihoodInError)
+        {
+            diagnostics.Add(Problem.NeedsStatement(accepted.At, "'accepted'", "a 'likelihood' under 100%"));
+        }
+
+        if (string.IsNullOrWhiteSpace(accepted.Reason))
+        {
+            diagnostics.Add(Problem.NeedsStatement(accepted.At, "'accepted'", "a reason between its quotes"));
+        }
     }
 
     private double? AtWorst(Quantity written, Bound bound)
@@ -121,46 +145,6 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
         }
 
         return worst;
-    }
-
-    private Requirement? Requirement(RequireSyntax require, Bound? claimed)
-    {
-        // The mean that goes with an mtbhe is a rate. It may also be asked for as a least time, like the bound.
-        var (isMean, written) = (require.Criterion == Criterion.Mean, require.Value);
-        var asTime =
-            isMean
-            && claimed?.Measure == Measure.Mtbhe
-            && (written.Unit is Unit.Hours or Unit.Years || written is { Unit: Unit.None, Number.Value: >= 1 });
-        if ((require.Sign == Sign.AtMost) != (isMean && !asTime))
-        {
-            var manner = asTime ? " as a time" : "";
-            var rightSign = require.Sign == Sign.AtMost ? ">=" : "<=";
-            diagnostics.Add(
-                Problem.WrongSign(require.At, $"'{StatementForms.Of(require).Opening}'{manner}", rightSign)
-            );
-            return null;
-        }
-
-        var level = isMean
-            ? MeanLevel(written, claimed, asTime)
-            : values.Probability(written, $"a {require.Criterion.ToString().ToLowerInvariant()}");
-        if (level is { Value: var value } && value == (isMean ? claimed?.Ceiling : 0))
-        {
-            diagnostics.Add(Problem.NoEffect(require.At, "This requirement", "every case meets it. Ask for more"));
-        }
-
-        return level is { } required ? new Requirement(require.Criterion, required, require.At) : null;
-    }
-
-    private Probability? MeanLevel(Quantity written, Bound? claimed, bool asTime)
-    {
-        if (claimed is not { } bound)
-        {
-            return null;
-        }
-
-        var measure = bound.Measure == Measure.Mtbhe && !asTime ? Measure.Rate : bound.Measure;
-        return values.Beside(bound, measure, written) is { } mean ? Probability.Of(mean) : null;
     }
 
     private Combination? Combination(CombineSyntax combine)

@@ -40,8 +40,8 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
                 case GivenSyntax given:
                     AddNamed(element, LinkKind.Assumes, "given … by", given.By, null);
                     break;
-                case CombineSyntax combine:
-                    AddNamed(element, LinkKind.Assumes, "because", combine.Because, null);
+                case IGivesReasons reasoned:
+                    AddNamed(element, LinkKind.Assumes, "because", reasoned.Because, null);
                     break;
             }
         }

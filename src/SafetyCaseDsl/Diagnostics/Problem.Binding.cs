@@ -76,6 +76,9 @@ internal static partial class Problem
     public static Diagnostic NeedsStatement(Span at, string what, string needed) =>
         Error("SC2015", at, $"{what} needs {needed}. Add that, or remove this.");
 
+    public static Diagnostic NeedsBound(Span at, string what, string claim) =>
+        NeedsStatement(at, what, $"a bound on {claim}, such as 'pfd <= 1e-3'");
+
     public static Diagnostic Clash(Span at, string what, string other, string advice) =>
         Error("SC2016", at, $"'{what}' cannot stand beside '{other}'. {advice}");
 
@@ -184,4 +187,26 @@ internal static partial class Problem
                 + $"Give '{between}' a bound, and make it a part of a 'combine'; "
                 + $"or, if '{claim}' is no part, link it with 'assumes'."
         );
+
+    public static Diagnostic WeighedBound(Span at) =>
+        Error(
+            "SC2038",
+            at,
+            "A step that is asked for a bound cannot be weighed, since words add up to no number. "
+                + "Put 'slim' on a claim without a bound beneath it."
+        );
+
+    public static Diagnostic HighLowerEnd(Span at) =>
+        Warning(
+            "SC2039",
+            at,
+            $"A lower end of {at.Text} makes the step more likely than not with none of its evidence sound. "
+                + "Lower it, or put what makes you so sure into the case as evidence."
+        );
+
+    public static Diagnostic NotOneRequirement() =>
+        Error("SC2040", null, "It holds more than one statement. Give --require once for each requirement.");
+
+    public static Diagnostic InCallRequirement(string text, Diagnostic problem) =>
+        new(problem.Code, problem.Severity, null, $"In --require \"{text}\": {problem.Message}");
 }

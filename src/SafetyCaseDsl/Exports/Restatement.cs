@@ -32,12 +32,12 @@ internal sealed class Restatement(Argument argument, string folder)
             ]
             : [];
 
-    /// <summary>The links that no 'given' or 'common cause' makes by itself.</summary>
+    /// <summary>The links that no 'given' or 'because' makes by itself.</summary>
     public static IEnumerable<Link> ExplicitLinks(Element element)
     {
         var implied = element
             .Statements.SelectMany(statement =>
-                (statement as GivenSyntax)?.By ?? (statement as CombineSyntax)?.Because ?? []
+                (statement as GivenSyntax)?.By ?? (statement as IGivesReasons)?.Because ?? []
             )
             .Select(name => name.Text)
             .ToHashSet();

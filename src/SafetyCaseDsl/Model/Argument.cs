@@ -45,6 +45,15 @@ internal sealed class Argument(
     public bool HasUnclearLog { get; } =
         Array.Exists(bottomUp, element => element.Facts.ModelIfRunningTotals is not null);
 
+    /// <summary>
+    /// Whether anything in it could give a confidence. If not, every confidence is 0% and says nothing.
+    /// </summary>
+    public bool HasNumbers { get; } =
+        Array.Exists(bottomUp, element =>
+            element.Kind != ElementKind.Defeater
+            && element.Facts is { Stated: not null } or { Model: not null } or { Slim: not null }
+        );
+
     /// <summary>What no top claim reaches, by any link.</summary>
     public IReadOnlyList<Element> Unreached => field ??= FindUnreached();
 

@@ -108,4 +108,7 @@ internal abstract class EvidenceModel
     /// <param name="evidence">Whose model it is.</param>
     /// <param name="mayStrengthen">Whether a stronger judgement may be proposed.</param>
     public virtual IEnumerable<Lever> Levers(Element evidence, bool mayStrengthen) => [];
+
+    /// <summary>Whether it lacks so much that is vital that it counts for nothing.</summary>
+    public virtual bool IsKnockedOut => false;
 }

@@ -1,14 +1,7 @@
 using System.Collections.Immutable;
 using SafetyCaseDsl.Statistics;
-using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
-
-/// <summary>What the gate demands of a claim.</summary>
-/// <param name="Criterion">Of which figure.</param>
-/// <param name="Level">The least confidence or volume, or the highest mean.</param>
-/// <param name="At">The statement; null if the command line made it.</param>
-internal sealed record Requirement(Criterion Criterion, Probability Level, Span? At);
 
 /// <summary>How far an element is written in years. Above it, a bound without a unit may be meant per year.</summary>
 internal enum Years
@@ -44,6 +37,12 @@ internal sealed record Facts
 
     public double Weight { get; init; } = Volumes.UsualWeight;
 
+    /// <summary>Whether it has 'rank V'.</summary>
+    public bool IsVital { get; init; }
+
+    /// <summary>For a defeater that is a residual doubt: why it is accepted.</summary>
+    public string? Accepted { get; init; }
+
     public Bound? Bound { get; init; }
 
     public double? AtWorst { get; init; }
@@ -56,6 +55,11 @@ internal sealed record Facts
     public double? Severity { get; init; }
 
     public ImmutableArray<Requirement> Requirements { get; init; } = [];
+
+    /// <summary>One for each of its 'require each'.</summary>
+    public ImmutableArray<WayToClaims> Ways { get; init; } = [];
+
+    public SlimLine? Slim { get; init; }
 
     public Doubt? Reasoning { get; init; }
 

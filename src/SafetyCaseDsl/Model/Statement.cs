@@ -15,6 +15,7 @@ internal enum Topic
     Likelihood,
     Undeveloped,
     Observation,
+    Slim,
 }
 
 /// <summary>

@@ -44,13 +44,6 @@ internal enum Unit
     Demands,
 }
 
-internal enum Criterion
-{
-    Confidence,
-    Mean,
-    Volume,
-}
-
 /// <summary>What the rows of a log hold.</summary>
 internal enum LogForm
 {

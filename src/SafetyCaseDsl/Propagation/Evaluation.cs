@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Propagation.Rules;
 using SafetyCaseDsl.Propagation.Rules.BadNews;
 using SafetyCaseDsl.Statistics;
@@ -65,6 +66,8 @@ internal sealed class Evaluation
 
     public SharedFailures SharedFailures => field ??= new SharedFailures(Argument, FactsOf);
 
+    public Flaws Flaws => field ??= new Flaws(this);
+
     public Outcome this[Element element] => outcomes[element.Index];
 
     public Facts FactsOf(Element element) =>
@@ -96,6 +99,9 @@ internal sealed class Evaluation
         var isUnasked = element is { Kind: ElementKind.Evidence, Carries: true } && standing.Answer is null;
         return element.Kind.IsExplanation() || isUnasked ? null : standing.Doubt;
     }
+
+    /// <summary>The total of its best ledger without the cap at 1; null where it has no doubt.</summary>
+    public double? DoubtSumOf(Element element) => DoubtOf(element) is null ? null : this[element].Worst.Best.Sum;
 
     /// <summary>
     /// A clause for each pair of evidence that a step's independent legs share, though no link shows it.

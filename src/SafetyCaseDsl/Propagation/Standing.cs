@@ -50,6 +50,15 @@ internal sealed record Answer(Bound Ask, double MainMean, Doubt Sides, TrackReco
     public double? TrustedCeiling { get; init; }
 }
 
+/// <summary>How an element enters a weighed step.</summary>
+/// <param name="ExpectedVolume">How much of its evidence may be expected to be sound, from 0 to 1.</param>
+/// <param name="NotOutweighed">The ledgers of all in it that must be paid in full.</param>
+internal sealed record Weighing(double ExpectedVolume, Ledger[] NotOutweighed)
+{
+    /// <summary>For the weighed step itself: its best ledger, were every support needed.</summary>
+    public Ledger? Plain { get; init; }
+}
+
 /// <summary>All that was computed for an element.</summary>
 /// <param name="Standings">One for each bound that it is asked.</param>
 /// <param name="Volume">Its evidential volume; null for a kind that has none.</param>
@@ -57,6 +66,9 @@ internal sealed record Answer(Bound Ask, double MainMean, Doubt Sides, TrackReco
 /// <param name="WasCut">Whether there were too many choices of legs to keep.</param>
 internal sealed record Outcome(Standing[] Standings, double? Volume, Element? FailedEvidence, bool WasCut)
 {
+    /// <summary>For a weighed step, and for what one weighs.</summary>
+    public Weighing? Weighing { get; init; }
+
     /// <summary>The standing to show: of several, the one with the most doubt.</summary>
     public Standing Worst =>
         Standings.Length == 1

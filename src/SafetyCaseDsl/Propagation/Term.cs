@@ -40,6 +40,9 @@ internal enum TermKind
     /// <summary>Failures of the whole contradict the bound that its parts add up to.</summary>
     Refuted,
 
+    /// <summary>What SLIM leaves of a weighed step, at its expected volume.</summary>
+    Weighed,
+
     /// <summary>
     /// Independent legs all fail by their private doubts. It stays last: see the keys in <see cref="Topology"/>.
     /// </summary>
@@ -57,9 +60,10 @@ internal sealed record Term(long Key, TermKind Kind, Element Element, double Siz
     public TermDetail? Detail { get; init; }
 
     /// <summary>
-    /// It is the chance that the claim itself is false, one event in every leg, so independence never multiplies it.
+    /// It is the chance that the claim itself is false, prior and all. That is one event in every leg, so independence
+    /// never multiplies it.
     /// </summary>
-    public bool IsAboutBound => Kind is TermKind.AtBound or TermKind.FallsShort;
+    public bool IsAlwaysShared => Kind is TermKind.AtBound or TermKind.FallsShort or TermKind.Weighed;
 }
 
 /// <param name="Ask">The bound that was asked.</param>

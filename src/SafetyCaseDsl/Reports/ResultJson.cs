@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Propagation.Gating;
@@ -50,6 +51,15 @@ internal static class ResultJson
         json.Number("required", check.Requirement?.Level.Value);
         json.Number("actual", check.Actual);
         json.WriteBoolean("met", check.IsMet);
+        if (check.Requirement?.From is { } step)
+        {
+            json.WriteString("from", step.Name);
+        }
+
+        if (check.Kind == CheckKind.Flaw)
+        {
+            json.Strings("against", check.Against.Select(element => element.Name));
+        }
     }
 
     public static void Figures(Utf8JsonWriter json, Element element, Evaluation evaluation)
@@ -59,6 +69,7 @@ internal static class ResultJson
         json.Number("bound", answer?.Ask.Natural);
         json.Number("confidence", doubt?.Confidence);
         json.Number("doubt", doubt?.Value);
+        json.Number("doubtSum", evaluation.DoubtSumOf(element));
         json.Number("mean", answer?.Mean);
         json.Number("volume", evaluation[element].Volume);
     }
@@ -75,6 +86,29 @@ internal static class ResultJson
             {
                 json.Number(name, value);
             }
+
+            if (evaluation[element].Weighing is { Plain: { } plain } weighing)
+            {
+                json.Number("expectedVolume", weighing.ExpectedVolume);
+                json.Number("plainDoubt", plain.Total.Value);
+                json.Number("plainDoubtSum", plain.Sum);
+            }
         });
+        var isTop = element.Kind == ElementKind.Claim && evaluation.Argument.Graph.LinksTo(element).Count == 0;
+        if (isTop || !element.Facts.Requirements.IsEmpty)
+        {
+            json.Object("doubtShares", () => Shares(json, DoubtShares.Of(element, evaluation)));
+        }
+    }
+
+    private static void Shares(Utf8JsonWriter json, DoubtShares shares)
+    {
+        json.Objects("branches", shares.Branches, share =>
+        {
+            json.WriteString("node", share.Branch.Name);
+            json.Number("sum", share.Sum);
+        });
+        json.Number("shared", shares.Shared);
+        json.Number("own", shares.Own);
     }
 }

@@ -29,6 +29,14 @@ internal static class Show
     public static string Doubt(double doubt, int digits = 3) =>
         doubt is > 0 and < 1e-7 ? Up(doubt, digits) : Percent((decimal)RoundUp(doubt, digits));
 
+    /// <summary>
+    /// A doubt sum or a share of one. It keeps its decimals however large it is, so that a change shows.
+    /// </summary>
+    public static string DoubtSum(double sum) =>
+        sum is > 0 and < 0.001
+            ? Up(sum)
+            : (Math.Ceiling(sum * 10_000 * (1 - Slack)) / 10_000).ToString("0.####", Invariant);
+
     public static string Volume(double volume) =>
         (Math.Floor(volume * 1000 * (1 + Slack)) / 1000).ToString("0.###", Invariant);
 

@@ -42,7 +42,8 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             ClaimedContext c => new ClaimedSyntax(at, Bound(c.bound())),
             AtWorstContext c => new AtWorstSyntax(at, Quantity(c.quantity())),
             SteadyContext => new SteadySyntax(at),
-            RequireContext c => new RequireSyntax(at, CriterionOf(c), SignOf(c.sign()), Quantity(c.quantity())),
+            RequireContext c => Require(at, c) with { Each = c.EACH().Length },
+            AcceptedContext c => new AcceptedSyntax(at, Text(c.text())),
             CombineContext c => Combine(at, c),
             IndependenceContext c => new LinkSyntax(at, LinkKind.IndependentBecause, Names(c.names())),
             DiscountContext c => new DiscountSyntax(at, Number(c.number())),
@@ -76,7 +77,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
                 Path(c.text()),
                 c.bound() is { } bound ? Bound(bound) : null
             ),
-            SlimContext c => new SlimSyntax(at, Optional(c.lower), Optional(c.upper)),
+            SlimContext c => new SlimSyntax(at, Optional(c.lower), Optional(c.upper), Reasons(c.names())),
             KnockoutContext c => new KnockoutSyntax(at, Number(c.number())),
             MarkovContext => new MarkovSyntax(at),
             InitialContext c => new StartSyntax(at, Name(c.name())),
@@ -149,6 +150,21 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             _ => LinkKind.RaisedBy,
         };
 
+    private static Criterion CriterionOf(ParserRuleContext words) =>
+        words.Start.Type switch
+        {
+            CONFIDENCE => Criterion.Confidence,
+            MEAN => Criterion.Mean,
+            VOLUME => Criterion.Volume,
+            DOUBT => Criterion.DoubtSum,
+            UNDEVELOPED => Criterion.Undeveloped,
+            DEFEATED => Criterion.Defeated,
+            LAPSED => Criterion.Lapsed,
+            OPEN => Criterion.Open,
+            MISSED => Criterion.Missed,
+            _ => Criterion.Unassessed,
+        };
+
     private static LogForm? LogFormOf(int lastType) =>
         lastType switch
         {
@@ -194,16 +210,22 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             : [asGrouped, asDecimal];
     }
 
-    private static Criterion CriterionOf(RequireContext c) =>
-        c switch
+    private RequireSyntax Require(Span at, RequireContext c)
+    {
+        if (c.criterion() is { } criterion)
         {
-            _ when c.MEAN() is not null => Criterion.Mean,
-            _ when c.VOLUME() is not null => Criterion.Volume,
-            _ => Criterion.Confidence,
-        };
+            return new RequireFigureSyntax(at, CriterionOf(criterion), SignOf(c.sign()), Quantity(c.quantity()));
+        }
+
+        return c.COMPLETE() is null
+            ? new RequireNoSyntax(at, [.. c.flaw().Select(CriterionOf).Distinct()])
+            : new RequireCompleteSyntax(at);
+    }
+
+    private Word[] Reasons(NamesContext? because) => because is null ? [] : Names(because);
 
     private CombineSyntax Combine(Span at, CombineContext c) =>
-        new(at, RuleOf(c), c.VOTE()?.GetText(), Optional(c.quantity()), c.names() is { } because ? Names(because) : []);
+        new(at, RuleOf(c), c.VOTE()?.GetText(), Optional(c.quantity()), Reasons(c.names()));
 
     private static CombineRule RuleOf(CombineContext c) =>
         c switch

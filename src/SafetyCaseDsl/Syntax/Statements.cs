@@ -44,6 +44,12 @@ internal interface INamesFiles
     Word Path { get; }
 }
 
+/// <summary>A statement that may end in 'because'. Its element assumes what is named there.</summary>
+internal interface IGivesReasons
+{
+    IReadOnlyList<Word> Because { get; }
+}
+
 /// <summary>A statement with a syntax error, kept so that its loss causes no further messages.</summary>
 internal sealed record BrokenSyntax(Span At) : BlockStatement(At);
 
@@ -84,7 +90,19 @@ internal sealed record AtWorstSyntax(Span At, Quantity Value) : Statement(At);
 
 internal sealed record SteadySyntax(Span At) : Statement(At);
 
-internal sealed record RequireSyntax(Span At, Criterion Criterion, Sign Sign, Quantity Value) : Statement(At);
+internal abstract record RequireSyntax(Span At) : Statement(At)
+{
+    /// <summary>How often 'each' is written: so many levels of claims down, it applies.</summary>
+    public int Each { get; init; }
+}
+
+internal sealed record RequireFigureSyntax(Span At, Criterion Criterion, Sign Sign, Quantity Value) : RequireSyntax(At);
+
+internal sealed record RequireNoSyntax(Span At, IReadOnlyList<Criterion> Flaws) : RequireSyntax(At);
+
+internal sealed record RequireCompleteSyntax(Span At) : RequireSyntax(At);
+
+internal sealed record AcceptedSyntax(Span At, string Reason) : Statement(At);
 
 internal sealed record FigureSyntax(Span At, Figure Figure, Quantity Value) : Statement(At)
 {
@@ -104,7 +122,7 @@ internal sealed record CombineSyntax(
     string? Vote,
     Quantity? CommonCause,
     IReadOnlyList<Word> Because
-) : Statement(At)
+) : Statement(At), IGivesReasons
 {
     public override Topic Topic => Topic.Combine;
 }
@@ -147,7 +165,12 @@ internal sealed record GivenSyntax(Span At, IReadOnlyList<Word> Conditions, IRea
 
 internal sealed record ComplianceSyntax(Span At, Word Path, BoundSyntax? For) : Statement(At), INamesFiles;
 
-internal sealed record SlimSyntax(Span At, Quantity? Lower, Quantity? Upper) : Statement(At);
+internal sealed record SlimSyntax(Span At, Quantity? Lower, Quantity? Upper, IReadOnlyList<Word> Because)
+    : Statement(At),
+        IGivesReasons
+{
+    public override Topic Topic => Topic.Slim;
+}
 
 internal sealed record KnockoutSyntax(Span At, Quantity Above) : Statement(At);
 

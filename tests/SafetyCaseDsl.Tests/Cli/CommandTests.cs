@@ -49,7 +49,7 @@ public sealed class CommandTests : IDisposable
 
         Assert.Equal(
             $"""
-            FAIL  a.scase. The requirement is not met.
+            FAIL  a.scase. The requirement is not met (confidence >= 99%).
 
               NOT MET  T requires confidence >= 99% and has 97%: {Shortfall}. (a.scase:1)
                 2%  A  a.scase:2  the assumption may not hold

@@ -43,7 +43,10 @@ internal sealed record RandomCase(RandomNode[] Nodes)
             }
 
             holds[index] =
-                (node.Permille == 0 || !goesWrong(index) || allRebuttals == true) && anyLeg != false && needed;
+                !node.Undeveloped
+                && (node.Permille == 0 || !goesWrong(index) || allRebuttals == true)
+                && anyLeg != false
+                && needed;
         }
 
         return holds;

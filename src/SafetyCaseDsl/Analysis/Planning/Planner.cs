@@ -42,6 +42,9 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         check.Kind switch
         {
             CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit or CheckKind.Import => Only(check.Remedy),
+            CheckKind.Flaw => Only(
+                $"Mend {Phrase.Some([.. check.Against.Select(element => element.Name)], MostListed)}."
+            ),
             CheckKind.Warnings => Only("Mend what each warning names."),
             CheckKind.Tests => Only(Node.Facts.Sources.First(source => source.At == check.At).Remedy),
             CheckKind.Contradiction => Only(
@@ -211,7 +214,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
 
         var left = endless[evidence]
             .Worst.Best.Doubts()
-            .FirstOrDefault(term => term.Element == evidence && term.IsAboutBound);
+            .FirstOrDefault(term => term.Element == evidence && term.IsAlwaysShared);
         var best = endless[Node].Standings[0];
         if (left is not null && facts.Model!.WhyTestingStalls(new Doubt(left.Size)) is { } why)
         {
@@ -226,7 +229,7 @@ internal sealed class Planner(Evaluation evaluation, Check check, IReadOnlySet<E
         Changed(pulls) is { } changed
         && (
             check.Requirement is { } requirement
-                ? Gate.Decide(changed, Node, requirement).IsMet
+                ? Requirements.Decide(changed, Node, requirement).IsMet
                 : changed[Node].Standings[0].Answer!.Contradiction is null
         );
 

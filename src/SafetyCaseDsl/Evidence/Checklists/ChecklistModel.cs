@@ -24,7 +24,7 @@ internal sealed class ChecklistModel(
 
     public Probability Upper => upper;
 
-    public bool IsKnockedOut { get; } = checklist.MissingVital > knockoutAbove;
+    public override bool IsKnockedOut { get; } = checklist.MissingVital > knockoutAbove;
 
     public override Measure? Measure => target?.Measure;
 

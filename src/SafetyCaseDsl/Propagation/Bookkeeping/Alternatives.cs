@@ -7,7 +7,9 @@ internal sealed class Alternatives(Scope scope)
 {
     public const int MostKept = 64;
 
-    /// <summary>Whether a choice that might have won was dropped. The result is still a true bound.</summary>
+    /// <summary>
+    /// Whether a choice that might have given more confidence was dropped. The result is still a true bound.
+    /// </summary>
     public bool WasCut { get; private set; }
 
     /// <summary>The ledgers, best first.</summary>
@@ -48,11 +50,13 @@ internal sealed class Alternatives(Scope scope)
     private Ledger[] Narrow(IEnumerable<Ledger> ledgers, Ledger pending)
     {
         var kept = new List<Candidate>();
-        foreach (var ledger in ledgers.OrderBy(ledger => ledger.Sum))
+
+        // A gap must not look better than an argument. Either gives no confidence from 1 on, so only the doubt sum
+        // tells.
+        foreach (var ledger in ledgers.OrderBy(ledger => ledger.HasGap).ThenBy(ledger => ledger.Sum))
         {
             var onlyTheBestMatters = scope.IsFinal && pending.IsEmpty;
-            var isHopeless = ledger.Sum >= 1 && !scope.MayBeMultiplied;
-            if (kept.Count > 0 && (onlyTheBestMatters || isHopeless))
+            if (kept.Count > 0 && onlyTheBestMatters)
             {
                 break;
             }
@@ -66,7 +70,7 @@ internal sealed class Alternatives(Scope scope)
 
             if (kept.Count == MostKept)
             {
-                WasCut = true;
+                WasCut |= ledger.Sum < 1 || scope.MayBeMultiplied;
                 break;
             }
 
@@ -77,14 +81,14 @@ internal sealed class Alternatives(Scope scope)
     }
 
     // At worst a parent already pays for every open term of b, and for none of a. Beneath independent legs it may also
-    // multiply the closed terms away, all but those about a bound.
+    // multiply the closed terms away, all but those that are always shared.
     private bool Beats(Candidate a, Candidate b)
     {
         var saved = b.Closed.Beyond(a.All);
         return Numbers.AtMost(a.All.Beyond(b.All).Sum, saved.Sum)
             && (
                 !scope.MayBeMultiplied
-                || Numbers.AtMost(a.Open.Beyond(b.All).Sum + a.Closed.Beyond(b.All).AboutBound, saved.AboutBound)
+                || Numbers.AtMost(a.Open.Beyond(b.All).Sum + a.Closed.Beyond(b.All).AlwaysShared, saved.AlwaysShared)
             );
     }
 

@@ -47,7 +47,12 @@ internal sealed class Bookkeeper
             standings[position] = Calculus.Assess(new Subject(this, position), asks[position]);
         }
 
-        return new Outcome(standings, EvidentialVolume.Of(Element, Evaluation), FailedEvidence, wasCut);
+        var isWeighed = Facts.Slim is not null || Topology.IsWeighed(Element);
+        var weighing = isWeighed ? WeighedStep.WeighingOf(new Subject(this, 0)) : null;
+        return new Outcome(standings, EvidentialVolume.Of(Element, Evaluation), FailedEvidence, wasCut)
+        {
+            Weighing = weighing,
+        };
     }
 
     /// <summary>The position of the first ask for this number. Asked as a rate and as a pfh, it is one doubt.</summary>

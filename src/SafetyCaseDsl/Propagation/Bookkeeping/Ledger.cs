@@ -18,11 +18,11 @@ internal sealed class Ledger
     private readonly Ledger? high;
 
     public Ledger(Term term) =>
-        (prefix, Largest, Sum, AboutBound, DoubtCount) = (
+        (prefix, Largest, Sum, AlwaysShared, DoubtCount) = (
             term.Key,
             term,
             term.Size,
-            term.IsAboutBound ? term.Size : 0,
+            term.IsAlwaysShared ? term.Size : 0,
             term.Size > 0 ? 1 : 0
         );
 
@@ -31,9 +31,9 @@ internal sealed class Ledger
     private Ledger(long prefix, long bit, Ledger low, Ledger high)
     {
         (this.prefix, this.bit, this.low, this.high) = (prefix, bit, low, high);
-        (Sum, AboutBound, DoubtCount) = (
+        (Sum, AlwaysShared, DoubtCount) = (
             low.Sum + high.Sum,
-            low.AboutBound + high.AboutBound,
+            low.AlwaysShared + high.AlwaysShared,
             low.DoubtCount + high.DoubtCount
         );
         Largest = low.Largest!.Size >= high.Largest!.Size ? low.Largest : high.Largest;
@@ -44,7 +44,7 @@ internal sealed class Ledger
     public double Sum { get; }
 
     /// <summary>The part of the sum that independence never multiplies.</summary>
-    public double AboutBound { get; }
+    public double AlwaysShared { get; }
 
     /// <summary>How many terms are above zero.</summary>
     public int DoubtCount { get; }
@@ -55,6 +55,9 @@ internal sealed class Ledger
 
     /// <summary>Boole's inequality: holds whatever the dependence.</summary>
     public Doubt Total => new(Sum);
+
+    /// <summary>Whether it has a term of 1, which stands for something that is missing or known to be wrong.</summary>
+    public bool HasGap => Largest?.Size >= 1;
 
     private long LastKey => bit == 0 ? prefix : prefix | bit | (bit - 1);
 
@@ -103,16 +106,16 @@ internal sealed class Ledger
     }
 
     /// <summary>The sums of what <see cref="Except"/> would give, without building it.</summary>
-    public (double Sum, double AboutBound) Beyond(Ledger other)
+    public (double Sum, double AlwaysShared) Beyond(Ledger other)
     {
         other = other.Overlapping(this);
         if (other.IsEmpty || other == this || bit == 0)
         {
-            return other.IsEmpty ? (Sum, AboutBound) : (0, 0);
+            return other.IsEmpty ? (Sum, AlwaysShared) : (0, 0);
         }
 
         var (a, b) = (low!.Beyond(other), high!.Beyond(other));
-        return (a.Sum + b.Sum, a.AboutBound + b.AboutBound);
+        return (a.Sum + b.Sum, a.AlwaysShared + b.AlwaysShared);
     }
 
     public bool Intersects(Ledger other)

@@ -90,6 +90,9 @@ internal readonly struct Subject(Bookkeeper books, int askPosition)
     /// <summary>Ways to take one ledger from each of its independent legs.</summary>
     public LegChoices LegChoices(Ledgers start) => new(books, [.. Legs], start);
 
+    /// <summary>Those of the ledgers that could still win, best first.</summary>
+    public Ledger[] Best(Ledgers ledgers) => books.Choose(ledgers);
+
     /// <summary>The lowest total.</summary>
     public Doubt DoubtOf(Ledgers ledgers) =>
         ledgers.HasChoices ? books.Choose(ledgers)[0].Total : ledgers.Certain.Total;

@@ -18,6 +18,7 @@ internal sealed class Topology
 
     private readonly Argument argument;
     private readonly Dominance dominance;
+    private readonly HashSet<Element> weighed;
 
     // Only for what lies beneath independent legs: markers of the element and of all that it reaches.
     private readonly Dictionary<Element, Ledger> reach = [];
@@ -26,6 +27,7 @@ internal sealed class Topology
     {
         this.argument = argument;
         dominance = new Dominance(argument);
+        weighed = SlimLine.WeighedBy(argument.Elements.Where(element => element.Facts.Slim is not null));
         var independent = ArgumentGraph.Beneath(
             argument
                 .Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause)
@@ -46,6 +48,9 @@ internal sealed class Topology
     public bool HasSameSources { get; }
 
     public Ledger Reach(Element leg) => reach[leg];
+
+    /// <summary>Whether a weighed step above it weighs it.</summary>
+    public bool IsWeighed(Element element) => weighed.Count > 0 && weighed.Contains(element);
 
     /// <summary>
     /// One order for an element's links, so that ties between choices fall the same way however the case is written.

@@ -3,12 +3,16 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation.Gating;
 
-/// <summary>The first three are what a claim can require. The others close the gate wherever they stand.</summary>
+/// <summary>A claim can require the first five. The others close the gate wherever they stand.</summary>
 internal enum CheckKind
 {
     Confidence,
     Mean,
     Volume,
+    DoubtSum,
+
+    /// <summary>One word of 'require no'.</summary>
+    Flaw,
     Contradiction,
     Tests,
     Defeater,
@@ -42,5 +46,18 @@ internal sealed record Check(
     /// <summary>For a slip in the case: what to write.</summary>
     public string Remedy { get; init; } = "";
 
-    public string What => Kind.ToString().ToLowerInvariant();
+    /// <summary>For a flaw: the elements that have it.</summary>
+    public IReadOnlyList<Element> Against { get; init; } = [];
+
+    /// <summary>Whether it is about the way from a 'require each' to its claims.</summary>
+    public bool IsOnTheWay { get; init; }
+
+    /// <summary>Its name in JSON.</summary>
+    public string What =>
+        Kind switch
+        {
+            CheckKind.DoubtSum => "doubtSum",
+            CheckKind.Flaw => Requirement!.Criterion.ToString().ToLowerInvariant(),
+            _ => Kind.ToString().ToLowerInvariant(),
+        };
 }

@@ -1,10 +1,9 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Gating;
 
-/// <summary>Decides the requirements, and finds what closes the gate however strong the other legs are.</summary>
+/// <summary>Gathers the requirements, and finds what closes the gate however strong the other legs are.</summary>
 internal static class Gate
 {
     /// <summary>It passes if every check is met. A gate that cannot fail is no gate.</summary>
@@ -25,13 +24,16 @@ internal static class Gate
         var argument = evaluation.Argument;
         List<Check> checks =
         [
-            .. argument.Tops.SelectMany(_ => onEveryTop, (top, requirement) => Decide(evaluation, top, requirement)),
+            .. argument.Tops.SelectMany(
+                _ => onEveryTop,
+                (top, requirement) => Requirements.Decide(evaluation, top, requirement)
+            ),
         ];
         foreach (var element in argument.Elements)
         {
-            foreach (var requirement in element.Facts.Requirements)
+            if (element.Facts is { Requirements.IsEmpty: false } or { Ways.IsEmpty: false })
             {
-                checks.Add(Decide(evaluation, element, requirement));
+                checks.AddRange(Requirements.Of(element, evaluation));
             }
 
             AddFailingTests(element, checks);
@@ -40,28 +42,6 @@ internal static class Gate
 
         checks.AddRange(Slips.In(argument));
         return checks;
-    }
-
-    public static Check Decide(Evaluation evaluation, Element claim, Requirement requirement)
-    {
-        var standing = evaluation[claim].Standings[0];
-        var volume = evaluation[claim].Volume ?? 0;
-        var level = requirement.Level;
-        var (kind, actual, isMet) = requirement.Criterion switch
-        {
-            Criterion.Confidence => (
-                CheckKind.Confidence,
-                standing.Doubt.Confidence,
-                IsSureEnough(standing.Doubt, level)
-            ),
-            Criterion.Mean => (
-                CheckKind.Mean,
-                standing.Answer!.Mean,
-                Numbers.AtMost(standing.Answer.Mean, level.Value)
-            ),
-            _ => (CheckKind.Volume, volume, Numbers.AtMost(level.Value, volume)),
-        };
-        return new Check(claim, kind, isMet, requirement.At ?? claim.At, requirement, actual);
     }
 
     /// <summary>The check that --strict adds; null if there is no warning.</summary>
@@ -78,10 +58,6 @@ internal static class Gate
             )
             : null;
     }
-
-    // Doubts are compared, since confidences near 1 are all alike to a double. The slack never turns none into some.
-    private static bool IsSureEnough(Doubt doubt, Probability required) =>
-        required.Value == 0 || (!doubt.IsTotal && Numbers.AtMost(doubt.Value, required.Complement));
 
     private static void AddFailingTests(Element evidence, List<Check> checks)
     {

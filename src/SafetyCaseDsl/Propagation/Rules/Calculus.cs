@@ -23,6 +23,7 @@ internal static class Calculus
         {
             ElementKind.Assumption or ElementKind.Evidence => OwnDoubt.Of(subject),
             ElementKind.Defeater => Rebuttals.OrLikelihood(subject),
+            _ when subject.Facts.Slim is { } slim => WeighedStep.Of(subject, slim),
             ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg => Supports.AllOf(subject),
             _ => Ledgers.None,
         };

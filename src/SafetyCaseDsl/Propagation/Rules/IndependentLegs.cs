@@ -23,11 +23,11 @@ internal static class IndependentLegs
     }
 
     /// <summary>
-    /// The term of evidence about a bound is the chance that the claim itself is false, which is one event in every
-    /// leg.
+    /// The term of evidence about a bound, or of a weighed step, is the chance that the claim itself is false, which is
+    /// one event in every leg.
     /// </summary>
     private static bool IsShared(Term term, ReachedByOthers isReachedByAnotherLeg) =>
-        term.IsAboutBound || isReachedByAnotherLeg(term);
+        term.IsAlwaysShared || isReachedByAnotherLeg(term);
 
     private static double Multiply(double product, Ledger privateTerms) =>
         Numbers.AboveZero(product * privateTerms.Total.Value);

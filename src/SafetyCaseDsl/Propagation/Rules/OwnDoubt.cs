@@ -9,7 +9,7 @@ internal static class OwnDoubt
 {
     public static Ledgers Of(Subject subject) => subject.Term(TermKind.Own, Size(subject.Facts));
 
-    private static Doubt Size(Facts facts) =>
+    public static Doubt Size(Facts facts) =>
         facts switch
         {
             { CountsForNothing: true } => Doubt.Total,

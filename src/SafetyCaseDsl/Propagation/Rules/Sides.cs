@@ -7,7 +7,13 @@ namespace SafetyCaseDsl.Propagation.Rules;
 /// <summary>What an element needs whatever supports it.</summary>
 internal static class Sides
 {
-    public static Ledgers Of(Subject subject)
+    public static Ledgers Of(Subject subject) =>
+        subject.Facts.Undeveloped
+            ? ButUndeveloped(subject) + subject.Term(TermKind.Undeveloped, Doubt.Total)
+            : ButUndeveloped(subject);
+
+    /// <summary>Those that no weight of other evidence makes up for.</summary>
+    public static Ledgers ButUndeveloped(Subject subject)
     {
         var facts = subject.Facts;
         var sides = Ledgers.None;
@@ -26,7 +32,6 @@ internal static class Sides
         }
 
         return sides
-            + TermOfOneIf(facts.Undeveloped, TermKind.Undeveloped)
             + TermOfOneIf(facts.Defeated, TermKind.Defeated)
             + TermOfOneIf(FailedTests.Support(subject), TermKind.FailedTest)
             + TermOfOneIf(facts.Dropped.Count > 0, TermKind.DroppedPart);

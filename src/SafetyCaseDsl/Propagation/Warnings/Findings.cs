@@ -72,7 +72,10 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
 
     private IEnumerable<Diagnostic> UngatedTops(IReadOnlyList<Check> checks)
     {
-        var gated = checks.Where(check => check.Requirement is not null).Select(check => check.Node).ToHashSet();
+        var gated = checks
+            .Where(check => check.Requirement is not null)
+            .SelectMany(check => new[] { check.Node, check.Requirement!.From })
+            .ToHashSet();
         return argument
             .Tops.Where(top => gated.Count > 0 && !gated.Contains(top))
             .Select(top => Problem.TopWithoutRequirement(top.At, top.Name));

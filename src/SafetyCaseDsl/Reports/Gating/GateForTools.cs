@@ -123,7 +123,7 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
                         check.At,
                         check.IsMet
                             ? null
-                            : Fault("failure", Wording.Sentence(check, result.Evaluation!), Explained(check))
+                            : Fault("failure", CheckWording.Sentence(check, result.Evaluation!), Explained(check))
                     )
                 ),
                 errors.Select(error =>
@@ -140,8 +140,8 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
 
     private static string TestName(Check check)
     {
-        var subject = check.Node is null ? "The case" : Wording.Subject(check);
-        return $"{subject}: {Wording.Asked(check)}";
+        var subject = check.Node is null ? "The case" : CheckWording.Subject(check);
+        return $"{subject}: {CheckWording.Asked(check)}";
     }
 
     /// <summary>Workflow commands, which GitHub shows beside the lines that they name.</summary>
@@ -162,7 +162,10 @@ internal sealed class GateForTools(CaseResult result, string root, string entryP
     }
 
     private string Explained(Check check) =>
-        $"{Wording.Sentence(check, result.Evaluation!)}\n{GateText.Behind(check, result.Evaluation!, "")}".TrimEnd();
+        (
+            $"{CheckWording.Sentence(check, result.Evaluation!)}\n"
+            + $"{GateText.Behind(check, result.Evaluation!, "")}"
+        ).TrimEnd();
 
     private string PathOf(Span? at) => Paths.Relative(root, at?.File.FullPath ?? entryPath);
 

@@ -2,6 +2,7 @@ using System.Text;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Propagation.Gating;
+using SafetyCaseDsl.Reports.Terminal;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
@@ -15,20 +16,24 @@ internal static class GateText
     public static string Plain(CaseResult result)
     {
         var text = new StringBuilder().Line($"{Headline(result)}.");
-        foreach (var check in Listed(result))
+        var (listed, more) = Listed(result);
+        foreach (var group in listed)
         {
-            var lead = check.IsMet ? "  met" : "\n  NOT MET";
-            text.Line($"{lead}  {Wording.Sentence(check, result.Evaluation!)} ({check.At})");
-            if (!check.IsMet)
+            var evaluation = result.Evaluation!;
+            if (group.IsMet)
             {
-                text.Append(Behind(check, result.Evaluation!, "    "));
+                text.Line($"  met  {group.Sentence(evaluation)} ({group.At})");
+                continue;
             }
+
+            var check = group.Checks[0];
+            text.Line($"\n  NOT MET  {CheckWording.Sentence(check, evaluation)} ({check.At})");
+            text.Append(Behind(check, evaluation, "    "));
         }
 
-        return result.Checks.Count > MostListed
-            ? text.Line($"\n  and {Show.Count(result.Checks.Count - MostListed)} more; --format json lists them all.")
-                .ToString()
-            : text.ToString();
+        return (
+            more > 0 ? text.Line($"\n  and {Show.Count(more)} more; --format json lists them all.") : text
+        ).ToString();
     }
 
     /// <summary>What costs most, a line each.</summary>
@@ -39,49 +44,27 @@ internal static class GateText
             new[] { culprit.Size, culprit.Element.Name, culprit.At.ToString(), culprit.Cause }
         );
         return TextLayout.Columns(rows, indent)
-            + (culprits.More > 0 ? $"{indent}and {Show.Count(culprits.More)} smaller\n" : "");
+            + (culprits.More > 0 ? $"{indent}and {Show.Count(culprits.More)} smaller\n" : "")
+            + (IsToldByBranch(check, evaluation) ? SharesText.Of(check.Node!, evaluation, indent) : "");
     }
 
     public static string Markdown(CaseResult result)
     {
-        var sign = result.Verdict == Verdict.Pass ? "✅" : "❌";
-        var text = new StringBuilder().Line($"### {sign} {Escape.Markdown(Headline(result))}");
+        var text = new StringBuilder().Line($"### {Sign(result)} {Escape.Markdown(Headline(result))}");
         if (result.Evaluation is { } evaluation && result.Checks.Count > 0)
         {
-            text.Append(
-                TextLayout.MarkdownTable(
-                    ["Result", "Element", "Required", "Actual", "Source"],
-                    Listed(result)
-                        .Select(check =>
-                            new[]
-                            {
-                                check.IsMet ? "met" : "NOT MET",
-                                Wording.Subject(check),
-                                Wording.Asked(check),
-                                Wording.Found(check, evaluation),
-                                check.At.ToString(),
-                            }
-                        )
-                )
-            );
-            if (result.Checks.Count > MostListed)
+            var (listed, more) = Listed(result);
+            var rows = listed.Select(group => Row(group, evaluation));
+            text.Append(TextLayout.MarkdownTable(["Result", "Element", "Required", "Actual", "Source"], rows));
+            if (more > 0)
             {
-                text.Line($"\nAnd {Show.Count(result.Checks.Count - MostListed)} more.");
+                text.Line($"\nAnd {Show.Count(more)} more.");
             }
 
-            foreach (var check in Listed(result).Where(check => check is { IsMet: false, Requirement: not null }))
+            var unmet = listed.Select(group => group.Checks[0]).Where(check => !check.IsMet);
+            foreach (var check in unmet.Where(check => check.Requirement is not null))
             {
-                text.Line($"\n{Escape.Markdown(Wording.Sentence(check, evaluation))}")
-                    .Append(
-                        TextLayout.MarkdownTable(
-                            ["Costs", "Element", "Why", "Source"],
-                            Culprits
-                                .Of(check, evaluation)
-                                .Largest.Select(culprit =>
-                                    new[] { culprit.Size, culprit.Element.Name, culprit.Cause, culprit.At.ToString() }
-                                )
-                        )
-                    );
+                text.Append(MarkdownBehind(check, evaluation));
             }
         }
 
@@ -107,10 +90,53 @@ internal static class GateText
     public static string Headline(CaseResult result)
     {
         var title = result.Evaluation is { } evaluation ? $"{Phrase.OneLine(evaluation.Argument.Title)}. " : "";
-        return $"{result.VerdictWord.ToUpperInvariant()}  {title}{Wording.Summary(result)}";
+        return $"{result.VerdictWord.ToUpperInvariant()}  {title}{VerdictLine.Of(result)}";
     }
 
-    // Where not all fit, those that are met give way.
-    private static IEnumerable<Check> Listed(CaseResult result) =>
-        result.Checks.OrderBy(check => check.IsMet).Take(MostListed).OrderBy(check => !check.IsMet);
+    // A green tick beside 0% would be read as confidence.
+    private static string Sign(CaseResult result) =>
+        result.Verdict switch
+        {
+            Verdict.Pass when VerdictLine.NotCovered(result) is null => "✅",
+            Verdict.Pass => "☑️",
+            _ => "❌",
+        };
+
+    private static string[] Row(RequirementGroup group, Evaluation evaluation) =>
+        [
+            group.IsMet ? "met" : "NOT MET",
+            group.Checks is [var only] ? CheckWording.Subject(only) : group.Holder!.Name,
+            group.Checks is [var one] ? CheckWording.Asked(one) : group.Asked,
+            CheckWording.Found(group.Worst, evaluation),
+            group.At.ToString(),
+        ];
+
+    private static string MarkdownBehind(Check check, Evaluation evaluation)
+    {
+        var culprits = Culprits
+            .Of(check, evaluation)
+            .Largest.Select(culprit =>
+                new[] { culprit.Size, culprit.Element.Name, culprit.Cause, culprit.At.ToString() }
+            );
+        var shares = IsToldByBranch(check, evaluation) ? SharesText.Rows(check.Node!, evaluation) : [];
+        return $"\n{Escape.Markdown(CheckWording.Sentence(check, evaluation))}\n"
+            + TextLayout.MarkdownTable(
+                [check.Kind == CheckKind.Flaw ? "Kind" : "Costs", "Element", "Why", "Source"],
+                culprits
+            )
+            + (shares.Count > 0 ? TextLayout.MarkdownTable(["Share of the doubt sum", "Branch", "Text"], shares) : "");
+    }
+
+    // Among many small doubts, the five largest tell little.
+    private static bool IsToldByBranch(Check check, Evaluation evaluation) =>
+        check.Kind is CheckKind.Confidence or CheckKind.DoubtSum
+        && evaluation[check.Node!].Standings[0].Best is { Sum: > 1, DoubtCount: > Culprits.MostListed };
+
+    // What is met is told statement by statement, and what is not check by check. Where not all fit, the met give way.
+    private static (List<RequirementGroup> Listed, int More) Listed(CaseResult result)
+    {
+        var met = RequirementGroup.Of(result.Checks).Where(group => group.IsMet);
+        var all = result.Unmet.Select(check => new RequirementGroup([check])).Concat(met).ToList();
+        return ([.. all.Take(MostListed).OrderBy(group => !group.IsMet)], Math.Max(0, all.Count - MostListed));
+    }
 }

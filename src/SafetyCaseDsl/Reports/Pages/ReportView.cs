@@ -49,7 +49,7 @@ internal sealed class ReportView
             ["notes"] = View.Texts(argument.Heading.Notes),
             ["version"] = Resources.Version,
             ["verdict"] = result.VerdictWord,
-            ["summary"] = Wording.Summary(result),
+            ["summary"] = VerdictLine.Of(result),
             ["requirements"] = View.List(result.Checks.OrderBy(check => check.IsMet), Requirement),
             ["tops"] = View.List(argument.Tops.OrderBy(top => !checks[top].Any()), top => Top(top, checks[top])),
             ["open"] = registers.Open(),
@@ -91,10 +91,10 @@ internal sealed class ReportView
         {
             ["element"] = check.Node is null ? null : view.Reference(check.Node),
             ["what"] = check.What,
-            ["bound"] = Wording.BoundOf(check) is { } bound ? Typeset.Signs(bound) : null,
-            ["required"] = Typeset.Signs(Wording.Asked(check)),
-            ["actual"] = Typeset.Signs(Wording.Found(check, evaluation)),
-            ["sentence"] = Typeset.Signs(Wording.Sentence(check, evaluation)),
+            ["bound"] = CheckWording.BoundOf(check) is { } bound ? Typeset.Signs(bound) : null,
+            ["required"] = Typeset.Signs(CheckWording.Asked(check)),
+            ["actual"] = Typeset.Signs(CheckWording.Found(check, evaluation)),
+            ["sentence"] = Typeset.Signs(CheckWording.Sentence(check, evaluation)),
             ["met"] = check.IsMet,
             ["source"] = check.At.ToString(),
         };

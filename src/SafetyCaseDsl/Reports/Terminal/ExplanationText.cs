@@ -37,6 +37,15 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
                 Terms(standing.Best, derivation.CountedOnce, element, "  ", 0);
             }
 
+            if (
+                standing.Best.Sum > 1
+                && standing == evaluation[element].Worst
+                && SharesText.Of(element, evaluation, "") is [_, ..] shares
+            )
+            {
+                text.Line().Append(shares);
+            }
+
             text.Line();
             Workings(derivation.Workings(), "");
         }
@@ -68,6 +77,10 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
                     text.Line($"{inner}Only the leg {Phrase.OneLine(leg.Name)} has {Sum(own)}");
                     Terms(own, Ledger.Empty, subject, inner + "  ", depth + 1);
                 }
+            }
+            else if (term.Kind == TermKind.Weighed && term.Element != subject)
+            {
+                Workings(WeighingWorkings.Of(term.Element, evaluation), inner);
             }
             else if (term.Kind is TermKind.Own or TermKind.AtBound or TermKind.FallsShort && term.Element != subject)
             {

@@ -21,7 +21,7 @@ internal static class PlanOutput
         var text = new StringBuilder().Line($"{GateText.Headline(result)}{upshot}.");
         foreach (var plan in Planner.For(result))
         {
-            text.Line($"\n{Phrase.OneLine(Wording.Sentence(plan.Check, result.Evaluation!))} ({plan.Check.At})");
+            text.Line($"\n{Phrase.OneLine(CheckWording.Sentence(plan.Check, result.Evaluation!))} ({plan.Check.At})");
             List(text, "Any one of these meets it:", plan.Singles);
             if (plan is { Untried: > 0, Singles.Count: > 0 })
             {

@@ -49,19 +49,21 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, CONSIDERED=94, ROW=95, RUNNING=96, STEADY=97, TOTALS=98, 
-		SIL_LEVEL=99, VOTE=100, DATE=101, NUMBER=102, COMMA_NUMBER=103, AT_MOST=104, 
-		AT_LEAST=105, ARROW=106, PERCENT=107, COMMA=108, LBRACE=109, RBRACE=110, 
-		END=111, NAME=112, QUOTED_NAME=113, LONG_TEXT=114, TEXT=115, UNCLOSED_TEXT=116, 
-		UNCLOSED_LONG_TEXT=117, COMMENT=118, UNCLOSED_COMMENT=119, SPACE=120, 
-		STRAY=121;
+		WORST=92, YEAR=93, ACCEPTED=94, COMPLETE=95, CONSIDERED=96, DEFEATERS=97, 
+		DOUBT=98, EACH=99, LAPSED=100, MISSED=101, NO=102, OPEN=103, ROW=104, 
+		RUNNING=105, STEADY=106, SUM=107, TOTALS=108, UNASSESSED=109, SIL_LEVEL=110, 
+		VOTE=111, DATE=112, NUMBER=113, COMMA_NUMBER=114, AT_MOST=115, AT_LEAST=116, 
+		ARROW=117, PERCENT=118, COMMA=119, LBRACE=120, RBRACE=121, END=122, NAME=123, 
+		QUOTED_NAME=124, LONG_TEXT=125, TEXT=126, UNCLOSED_TEXT=127, UNCLOSED_LONG_TEXT=128, 
+		COMMENT=129, UNCLOSED_COMMENT=130, SPACE=131, STRAY=132;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
-		RULE_kind = 5, RULE_bound = 6, RULE_measure = 7, RULE_sign = 8, RULE_quantity = 9, 
-		RULE_number = 10, RULE_text = 11, RULE_names = 12, RULE_name = 13;
+		RULE_kind = 5, RULE_bound = 6, RULE_criterion = 7, RULE_flaw = 8, RULE_measure = 9, 
+		RULE_sign = 10, RULE_quantity = 11, RULE_number = 12, RULE_text = 13, 
+		RULE_names = 14, RULE_name = 15;
 	public static readonly string[] ruleNames = {
-		"file", "body", "entry", "block", "statement", "kind", "bound", "measure", 
-		"sign", "quantity", "number", "text", "names", "name"
+		"file", "body", "entry", "block", "statement", "kind", "bound", "criterion", 
+		"flaw", "measure", "sign", "quantity", "number", "text", "names", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -79,9 +81,11 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, "'considered'", "'row'", "'running'", "'steady'", "'totals'", null, 
-		null, null, null, null, null, null, null, "'%'", "','", "'{'", "'}'", 
-		null, null, null, null, null, null, "'\"\"\"'", null, "'/*'"
+		null, "'accepted'", "'complete'", "'considered'", "'defeaters'", "'doubt'", 
+		"'each'", "'lapsed'", "'missed'", "'no'", "'open'", "'row'", "'running'", 
+		"'steady'", "'sum'", "'totals'", "'unassessed'", null, null, null, null, 
+		null, null, null, null, "'%'", "','", "'{'", "'}'", null, null, null, 
+		null, null, null, "'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -96,11 +100,12 @@ internal partial class ScaseParser : Parser {
 		"RATE", "REASONING", "REBUTTED", "REQUIRE", "RISK", "SERIES", "SEVERITY", 
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
-		"WEIGHT", "WORST", "YEAR", "CONSIDERED", "ROW", "RUNNING", "STEADY", "TOTALS", 
-		"SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "AT_MOST", "AT_LEAST", 
-		"ARROW", "PERCENT", "COMMA", "LBRACE", "RBRACE", "END", "NAME", "QUOTED_NAME", 
-		"LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", 
-		"UNCLOSED_COMMENT", "SPACE", "STRAY"
+		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "COMPLETE", "CONSIDERED", "DEFEATERS", 
+		"DOUBT", "EACH", "LAPSED", "MISSED", "NO", "OPEN", "ROW", "RUNNING", "STEADY", 
+		"SUM", "TOTALS", "UNASSESSED", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", 
+		"COMMA_NUMBER", "AT_MOST", "AT_LEAST", "ARROW", "PERCENT", "COMMA", "LBRACE", 
+		"RBRACE", "END", "NAME", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", 
+		"UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -153,9 +158,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 28;
+			State = 32;
 			body();
-			State = 29;
+			State = 33;
 			Match(Eof);
 			}
 		}
@@ -196,37 +201,37 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 32;
+			State = 36;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 879653579385851L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1801514623361346555L) != 0)) {
 				{
-				State = 31;
+				State = 35;
 				entry();
 				}
 			}
 
-			State = 40;
+			State = 44;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==END) {
 				{
 				{
-				State = 34;
+				State = 38;
 				Match(END);
-				State = 36;
+				State = 40;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 879653579385851L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1801514623361346555L) != 0)) {
 					{
-					State = 35;
+					State = 39;
 					entry();
 					}
 				}
 
 				}
 				}
-				State = 42;
+				State = 46;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -263,7 +268,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 4, RULE_entry);
 		int _la;
 		try {
-			State = 48;
+			State = 52;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ARTIFACT:
@@ -323,6 +328,7 @@ internal partial class ScaseParser : Parser {
 			case VALID:
 			case VOLUME:
 			case WEIGHT:
+			case ACCEPTED:
 			case CONSIDERED:
 			case STEADY:
 			case SIL_LEVEL:
@@ -330,14 +336,14 @@ internal partial class ScaseParser : Parser {
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 43;
+				State = 47;
 				statement();
-				State = 45;
+				State = 49;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LBRACE) {
 					{
-					State = 44;
+					State = 48;
 					block();
 					}
 				}
@@ -347,7 +353,7 @@ internal partial class ScaseParser : Parser {
 			case LBRACE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 47;
+				State = 51;
 				block();
 				}
 				break;
@@ -386,11 +392,11 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 50;
+			State = 54;
 			Match(LBRACE);
-			State = 51;
+			State = 55;
 			body();
-			State = 52;
+			State = 56;
 			Match(RBRACE);
 			}
 		}
@@ -452,6 +458,10 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SLIM() { return GetToken(ScaseParser.SLIM, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LOWER() { return GetToken(ScaseParser.LOWER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UPPER() { return GetToken(ScaseParser.UPPER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BECAUSE() { return GetToken(ScaseParser.BECAUSE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext[] quantity() {
 			return GetRuleContexts<QuantityContext>();
 		}
@@ -663,17 +673,40 @@ internal partial class ScaseParser : Parser {
 		}
 		public InitialContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class AcceptedContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ACCEPTED() { return GetToken(ScaseParser.ACCEPTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		public AcceptedContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class RequireContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REQUIRE() { return GetToken(ScaseParser.REQUIRE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public CriterionContext criterion() {
+			return GetRuleContext<CriterionContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
 			return GetRuleContext<SignContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
 			return GetRuleContext<QuantityContext>(0);
 		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MEAN() { return GetToken(ScaseParser.MEAN, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOLUME() { return GetToken(ScaseParser.VOLUME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMPLETE() { return GetToken(ScaseParser.COMPLETE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NO() { return GetToken(ScaseParser.NO, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public FlawContext[] flaw() {
+			return GetRuleContexts<FlawContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public FlawContext flaw(int i) {
+			return GetRuleContext<FlawContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] EACH() { return GetTokens(ScaseParser.EACH); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EACH(int i) {
+			return GetToken(ScaseParser.EACH, i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] COMMA() { return GetTokens(ScaseParser.COMMA); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA(int i) {
+			return GetToken(ScaseParser.COMMA, i);
+		}
 		public RequireContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class TransitionContext : StatementContext {
@@ -766,7 +799,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 225;
+			State = 253;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -782,11 +815,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ElementContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 54;
+				State = 58;
 				kind();
-				State = 55;
+				State = 59;
 				name();
-				State = 56;
+				State = 60;
 				text();
 				}
 				break;
@@ -794,9 +827,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AssessContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 58;
+				State = 62;
 				Match(ASSESS);
-				State = 59;
+				State = 63;
 				name();
 				}
 				break;
@@ -804,9 +837,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Import_Context(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 60;
+				State = 64;
 				Match(IMPORT);
-				State = 61;
+				State = 65;
 				text();
 				}
 				break;
@@ -814,9 +847,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Case_Context(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 62;
+				State = 66;
 				Match(CASE);
-				State = 63;
+				State = 67;
 				text();
 				}
 				break;
@@ -824,11 +857,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DefaultConfidenceContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 64;
+				State = 68;
 				Match(DEFAULT);
-				State = 65;
+				State = 69;
 				Match(CONFIDENCE);
-				State = 66;
+				State = 70;
 				quantity();
 				}
 				break;
@@ -841,61 +874,61 @@ internal partial class ScaseParser : Parser {
 				_localctx = new LinkContext(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 79;
+				State = 83;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SUPPORTED:
 					{
-					State = 67;
+					State = 71;
 					Match(SUPPORTED);
-					State = 68;
+					State = 72;
 					Match(BY);
 					}
 					break;
 				case ASSUMES:
 					{
-					State = 69;
+					State = 73;
 					Match(ASSUMES);
 					}
 					break;
 				case IN:
 					{
-					State = 70;
+					State = 74;
 					Match(IN);
-					State = 71;
+					State = 75;
 					Match(CONTEXT);
-					State = 72;
+					State = 76;
 					Match(OF);
 					}
 					break;
 				case CHALLENGED:
 					{
-					State = 73;
+					State = 77;
 					Match(CHALLENGED);
-					State = 74;
+					State = 78;
 					Match(BY);
 					}
 					break;
 				case REBUTTED:
 					{
-					State = 75;
+					State = 79;
 					Match(REBUTTED);
-					State = 76;
+					State = 80;
 					Match(BY);
 					}
 					break;
 				case RAISED:
 					{
-					State = 77;
+					State = 81;
 					Match(RAISED);
-					State = 78;
+					State = 82;
 					Match(BY);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 81;
+				State = 85;
 				names();
 				}
 				break;
@@ -904,7 +937,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RemarkContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 82;
+				State = 86;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NOTE || _la==URL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -913,7 +946,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 83;
+				State = 87;
 				text();
 				}
 				break;
@@ -922,7 +955,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MarkContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 84;
+				State = 88;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATED || _la==UNDEVELOPED) ) {
 				ErrorHandler.RecoverInline(this);
@@ -933,6 +966,16 @@ internal partial class ScaseParser : Parser {
 				}
 				}
 				break;
+			case ACCEPTED:
+				_localctx = new AcceptedContext(_localctx);
+				EnterOuterAlt(_localctx, 9);
+				{
+				State = 89;
+				Match(ACCEPTED);
+				State = 90;
+				text();
+				}
+				break;
 			case MTBHE:
 			case PFD:
 			case PFH:
@@ -941,51 +984,101 @@ internal partial class ScaseParser : Parser {
 			case SIL:
 			case SIL_LEVEL:
 				_localctx = new ClaimedContext(_localctx);
-				EnterOuterAlt(_localctx, 9);
+				EnterOuterAlt(_localctx, 10);
 				{
-				State = 85;
+				State = 91;
 				bound();
 				}
 				break;
 			case AT:
 				_localctx = new AtWorstContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
+				EnterOuterAlt(_localctx, 11);
 				{
-				State = 86;
+				State = 92;
 				Match(AT);
-				State = 87;
+				State = 93;
 				Match(WORST);
-				State = 88;
+				State = 94;
 				quantity();
 				}
 				break;
 			case STEADY:
 				_localctx = new SteadyContext(_localctx);
-				EnterOuterAlt(_localctx, 11);
+				EnterOuterAlt(_localctx, 12);
 				{
-				State = 89;
+				State = 95;
 				Match(STEADY);
 				}
 				break;
 			case REQUIRE:
 				_localctx = new RequireContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
+				EnterOuterAlt(_localctx, 13);
 				{
-				State = 90;
+				State = 96;
 				Match(REQUIRE);
-				State = 91;
+				State = 100;
+				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ( !(_la==CONFIDENCE || _la==MEAN || _la==VOLUME) ) {
-				ErrorHandler.RecoverInline(this);
+				while (_la==EACH) {
+					{
+					{
+					State = 97;
+					Match(EACH);
+					}
+					}
+					State = 102;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
 				}
-				else {
-					ErrorHandler.ReportMatch(this);
-				    Consume();
+				State = 117;
+				ErrorHandler.Sync(this);
+				switch (TokenStream.LA(1)) {
+				case CONFIDENCE:
+				case MEAN:
+				case VOLUME:
+				case DOUBT:
+					{
+					State = 103;
+					criterion();
+					State = 104;
+					sign();
+					State = 105;
+					quantity();
+					}
+					break;
+				case COMPLETE:
+					{
+					State = 107;
+					Match(COMPLETE);
+					}
+					break;
+				case NO:
+					{
+					State = 108;
+					Match(NO);
+					State = 109;
+					flaw();
+					State = 114;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					while (_la==COMMA) {
+						{
+						{
+						State = 110;
+						Match(COMMA);
+						State = 111;
+						flaw();
+						}
+						}
+						State = 116;
+						ErrorHandler.Sync(this);
+						_la = TokenStream.LA(1);
+					}
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
 				}
-				State = 92;
-				sign();
-				State = 93;
-				quantity();
 				}
 				break;
 			case CONFIDENCE:
@@ -994,9 +1087,9 @@ internal partial class ScaseParser : Parser {
 			case SEVERITY:
 			case WEIGHT:
 				_localctx = new FigureContext(_localctx);
-				EnterOuterAlt(_localctx, 13);
+				EnterOuterAlt(_localctx, 14);
 				{
-				State = 95;
+				State = 119;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1005,37 +1098,37 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 96;
+				State = 120;
 				quantity();
 				}
 				break;
 			case COMBINE:
 				_localctx = new CombineContext(_localctx);
-				EnterOuterAlt(_localctx, 14);
+				EnterOuterAlt(_localctx, 15);
 				{
-				State = 97;
+				State = 121;
 				Match(COMBINE);
-				State = 114;
+				State = 138;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 98;
+					State = 122;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 99;
+					State = 123;
 					Match(DEMAND);
-					State = 102;
+					State = 126;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==BECAUSE) {
 						{
-						State = 100;
+						State = 124;
 						Match(BECAUSE);
-						State = 101;
+						State = 125;
 						names();
 						}
 					}
@@ -1044,28 +1137,28 @@ internal partial class ScaseParser : Parser {
 					break;
 				case RISK:
 					{
-					State = 104;
+					State = 128;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 105;
+					State = 129;
 					Match(VOTE);
-					State = 112;
+					State = 136;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 106;
+						State = 130;
 						Match(COMMON);
-						State = 107;
+						State = 131;
 						Match(CAUSE);
-						State = 108;
+						State = 132;
 						quantity();
-						State = 109;
+						State = 133;
 						Match(BECAUSE);
-						State = 110;
+						State = 134;
 						names();
 						}
 					}
@@ -1079,47 +1172,47 @@ internal partial class ScaseParser : Parser {
 				break;
 			case LEGS:
 				_localctx = new IndependenceContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 116;
+				State = 140;
 				Match(LEGS);
-				State = 117;
+				State = 141;
 				Match(INDEPENDENT);
-				State = 118;
+				State = 142;
 				Match(BECAUSE);
-				State = 119;
+				State = 143;
 				names();
 				}
 				break;
 			case DISCOUNT:
 				_localctx = new DiscountContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+				EnterOuterAlt(_localctx, 17);
 				{
-				State = 120;
+				State = 144;
 				Match(DISCOUNT);
-				State = 121;
+				State = 145;
 				number();
-				State = 122;
+				State = 146;
 				Match(DECADE);
 				}
 				break;
 			case LIMIT:
 				_localctx = new LimitContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
+				EnterOuterAlt(_localctx, 18);
 				{
-				State = 124;
+				State = 148;
 				Match(LIMIT);
-				State = 125;
+				State = 149;
 				bound();
 				}
 				break;
 			case VOLUME:
 				_localctx = new VolumeContext(_localctx);
-				EnterOuterAlt(_localctx, 18);
+				EnterOuterAlt(_localctx, 19);
 				{
-				State = 126;
+				State = 150;
 				Match(VOLUME);
-				State = 127;
+				State = 151;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1132,26 +1225,26 @@ internal partial class ScaseParser : Parser {
 				break;
 			case RANK:
 				_localctx = new RankContext(_localctx);
-				EnterOuterAlt(_localctx, 19);
+				EnterOuterAlt(_localctx, 20);
 				{
-				State = 128;
+				State = 152;
 				Match(RANK);
-				State = 129;
+				State = 153;
 				name();
 				}
 				break;
 			case BELIEF:
 				_localctx = new BeliefContext(_localctx);
-				EnterOuterAlt(_localctx, 20);
+				EnterOuterAlt(_localctx, 21);
 				{
-				State = 130;
+				State = 154;
 				Match(BELIEF);
-				State = 133;
+				State = 157;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 131;
+					State = 155;
 					Match(PERFECT);
 					}
 					break;
@@ -1163,21 +1256,21 @@ internal partial class ScaseParser : Parser {
 				case SIL:
 				case SIL_LEVEL:
 					{
-					State = 132;
+					State = 156;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 137;
+				State = 161;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 135;
+					State = 159;
 					Match(CONFIDENCE);
-					State = 136;
+					State = 160;
 					quantity();
 					}
 				}
@@ -1186,33 +1279,33 @@ internal partial class ScaseParser : Parser {
 				break;
 			case PRIOR:
 				_localctx = new PriorContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
+				EnterOuterAlt(_localctx, 22);
 				{
-				State = 139;
+				State = 163;
 				Match(PRIOR);
-				State = 152;
+				State = 176;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 140;
+					State = 164;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 141;
+					State = 165;
 					Match(BETA);
-					State = 142;
+					State = 166;
 					number();
-					State = 143;
+					State = 167;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 145;
+					State = 169;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1221,13 +1314,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 146;
+					State = 170;
 					measure();
-					State = 147;
+					State = 171;
 					Match(MODE);
-					State = 148;
+					State = 172;
 					quantity();
-					State = 149;
+					State = 173;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1236,7 +1329,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 150;
+					State = 174;
 					quantity();
 					}
 					break;
@@ -1247,35 +1340,35 @@ internal partial class ScaseParser : Parser {
 				break;
 			case OBSERVED:
 				_localctx = new ObservedContext(_localctx);
-				EnterOuterAlt(_localctx, 22);
+				EnterOuterAlt(_localctx, 23);
 				{
-				State = 154;
+				State = 178;
 				Match(OBSERVED);
-				State = 168;
+				State = 192;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 155;
+					State = 179;
 					Match(FROM);
-					State = 156;
+					State = 180;
 					text();
-					State = 161;
+					State = 185;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case PER:
 						{
-						State = 157;
+						State = 181;
 						Match(PER);
-						State = 158;
+						State = 182;
 						Match(ROW);
 						}
 						break;
 					case RUNNING:
 						{
-						State = 159;
+						State = 183;
 						Match(RUNNING);
-						State = 160;
+						State = 184;
 						Match(TOTALS);
 						}
 						break;
@@ -1292,13 +1385,13 @@ internal partial class ScaseParser : Parser {
 				case NUMBER:
 				case COMMA_NUMBER:
 					{
-					State = 163;
+					State = 187;
 					quantity();
-					State = 164;
+					State = 188;
 					Match(COMMA);
-					State = 165;
+					State = 189;
 					number();
-					State = 166;
+					State = 190;
 					Match(FAILURE);
 					}
 					break;
@@ -1309,46 +1402,46 @@ internal partial class ScaseParser : Parser {
 				break;
 			case CONSIDERED:
 				_localctx = new ConsideredContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
+				EnterOuterAlt(_localctx, 24);
 				{
-				State = 170;
+				State = 194;
 				Match(CONSIDERED);
-				State = 171;
+				State = 195;
 				number();
-				State = 172;
+				State = 196;
 				Match(FAILURE);
 				}
 				break;
 			case GIVEN:
 				_localctx = new GivenContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+				EnterOuterAlt(_localctx, 25);
 				{
-				State = 174;
+				State = 198;
 				Match(GIVEN);
-				State = 175;
+				State = 199;
 				names();
-				State = 176;
+				State = 200;
 				Match(BY);
-				State = 177;
+				State = 201;
 				names();
 				}
 				break;
 			case COMPLIANCE:
 				_localctx = new ComplianceContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
+				EnterOuterAlt(_localctx, 26);
 				{
-				State = 179;
+				State = 203;
 				Match(COMPLIANCE);
-				State = 180;
+				State = 204;
 				text();
-				State = 183;
+				State = 207;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 181;
+					State = 205;
 					Match(FOR);
-					State = 182;
+					State = 206;
 					bound();
 					}
 				}
@@ -1357,31 +1450,43 @@ internal partial class ScaseParser : Parser {
 				break;
 			case SLIM:
 				_localctx = new SlimContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
+				EnterOuterAlt(_localctx, 27);
 				{
-				State = 185;
+				State = 209;
 				Match(SLIM);
-				State = 188;
+				State = 212;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 186;
+					State = 210;
 					Match(LOWER);
-					State = 187;
+					State = 211;
 					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
-				State = 192;
+				State = 216;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UPPER) {
 					{
-					State = 190;
+					State = 214;
 					Match(UPPER);
-					State = 191;
+					State = 215;
 					((SlimContext)_localctx).upper = quantity();
+					}
+				}
+
+				State = 220;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==BECAUSE) {
+					{
+					State = 218;
+					Match(BECAUSE);
+					State = 219;
+					names();
 					}
 				}
 
@@ -1389,50 +1494,50 @@ internal partial class ScaseParser : Parser {
 				break;
 			case KNOCKOUT:
 				_localctx = new KnockoutContext(_localctx);
-				EnterOuterAlt(_localctx, 27);
+				EnterOuterAlt(_localctx, 28);
 				{
-				State = 194;
+				State = 222;
 				Match(KNOCKOUT);
-				State = 195;
+				State = 223;
 				Match(ABOVE);
-				State = 196;
+				State = 224;
 				number();
 				}
 				break;
 			case MARKOV:
 				_localctx = new MarkovContext(_localctx);
-				EnterOuterAlt(_localctx, 28);
+				EnterOuterAlt(_localctx, 29);
 				{
-				State = 197;
+				State = 225;
 				Match(MARKOV);
 				}
 				break;
 			case START:
 				_localctx = new InitialContext(_localctx);
-				EnterOuterAlt(_localctx, 29);
+				EnterOuterAlt(_localctx, 30);
 				{
-				State = 198;
+				State = 226;
 				Match(START);
-				State = 199;
+				State = 227;
 				name();
 				}
 				break;
 			case HAZARD:
 				_localctx = new HazardsContext(_localctx);
-				EnterOuterAlt(_localctx, 30);
+				EnterOuterAlt(_localctx, 31);
 				{
-				State = 200;
+				State = 228;
 				Match(HAZARD);
-				State = 201;
+				State = 229;
 				names();
 				}
 				break;
 			case NAME:
 			case QUOTED_NAME:
 				_localctx = new TransitionContext(_localctx);
-				EnterOuterAlt(_localctx, 31);
+				EnterOuterAlt(_localctx, 32);
 				{
-				State = 202;
+				State = 230;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1441,76 +1546,76 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 203;
+				State = 231;
 				Match(ARROW);
-				State = 204;
+				State = 232;
 				name();
-				State = 205;
+				State = 233;
 				quantity();
 				}
 				break;
 			case MISSION:
 				_localctx = new MissionContext(_localctx);
-				EnterOuterAlt(_localctx, 32);
+				EnterOuterAlt(_localctx, 33);
 				{
-				State = 207;
+				State = 235;
 				Match(MISSION);
-				State = 208;
+				State = 236;
 				quantity();
 				}
 				break;
 			case ARTIFACT:
 				_localctx = new ArtifactContext(_localctx);
-				EnterOuterAlt(_localctx, 33);
+				EnterOuterAlt(_localctx, 34);
 				{
-				State = 209;
+				State = 237;
 				Match(ARTIFACT);
-				State = 210;
+				State = 238;
 				text();
 				}
 				break;
 			case VALID:
 				_localctx = new ValidUntilContext(_localctx);
-				EnterOuterAlt(_localctx, 34);
+				EnterOuterAlt(_localctx, 35);
 				{
-				State = 211;
+				State = 239;
 				Match(VALID);
-				State = 212;
+				State = 240;
 				Match(UNTIL);
-				State = 213;
+				State = 241;
 				Match(DATE);
 				}
 				break;
 			case TESTS:
 				_localctx = new TestsContext(_localctx);
-				EnterOuterAlt(_localctx, 35);
+				EnterOuterAlt(_localctx, 36);
 				{
-				State = 214;
+				State = 242;
 				Match(TESTS);
-				State = 215;
+				State = 243;
 				text();
-				State = 218;
+				State = 246;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 216;
+					State = 244;
 					Match(MATCHING);
-					State = 217;
+					State = 245;
 					text();
 					}
 				}
 
-				State = 223;
+				State = 251;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 220;
+					State = 248;
 					Match(AT);
-					State = 221;
+					State = 249;
 					Match(LEAST);
-					State = 222;
+					State = 250;
 					number();
 					}
 				}
@@ -1558,7 +1663,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 227;
+			State = 255;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1612,7 +1717,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 243;
+			State = 271;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -1622,11 +1727,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 229;
+				State = 257;
 				measure();
-				State = 230;
+				State = 258;
 				sign();
-				State = 231;
+				State = 259;
 				quantity();
 				}
 				break;
@@ -1634,33 +1739,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 236;
+				State = 264;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 233;
+					State = 261;
 					Match(SIL);
-					State = 234;
+					State = 262;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 235;
+					State = 263;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 241;
+				State = 269;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 238;
+					State = 266;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1669,13 +1774,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 239;
+					State = 267;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 240;
+					State = 268;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -1688,6 +1793,163 @@ internal partial class ScaseParser : Parser {
 				default:
 					break;
 				}
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class CriterionContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MEAN() { return GetToken(ScaseParser.MEAN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOLUME() { return GetToken(ScaseParser.VOLUME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DOUBT() { return GetToken(ScaseParser.DOUBT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUM() { return GetToken(ScaseParser.SUM, 0); }
+		public CriterionContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_criterion; } }
+	}
+
+	[RuleVersion(0)]
+	public CriterionContext criterion() {
+		CriterionContext _localctx = new CriterionContext(Context, State);
+		EnterRule(_localctx, 14, RULE_criterion);
+		try {
+			State = 278;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case CONFIDENCE:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 273;
+				Match(CONFIDENCE);
+				}
+				break;
+			case MEAN:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 274;
+				Match(MEAN);
+				}
+				break;
+			case VOLUME:
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 275;
+				Match(VOLUME);
+				}
+				break;
+			case DOUBT:
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 276;
+				Match(DOUBT);
+				State = 277;
+				Match(SUM);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class FlawContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDEVELOPED() { return GetToken(ScaseParser.UNDEVELOPED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATED() { return GetToken(ScaseParser.DEFEATED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LAPSED() { return GetToken(ScaseParser.LAPSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(ScaseParser.OPEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATERS() { return GetToken(ScaseParser.DEFEATERS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATER() { return GetToken(ScaseParser.DEFEATER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MISSED() { return GetToken(ScaseParser.MISSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNASSESSED() { return GetToken(ScaseParser.UNASSESSED, 0); }
+		public FlawContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_flaw; } }
+	}
+
+	[RuleVersion(0)]
+	public FlawContext flaw() {
+		FlawContext _localctx = new FlawContext(Context, State);
+		EnterRule(_localctx, 16, RULE_flaw);
+		int _la;
+		try {
+			State = 287;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case UNDEVELOPED:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 280;
+				Match(UNDEVELOPED);
+				}
+				break;
+			case DEFEATED:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 281;
+				Match(DEFEATED);
+				}
+				break;
+			case LAPSED:
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 282;
+				Match(LAPSED);
+				}
+				break;
+			case OPEN:
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 283;
+				Match(OPEN);
+				State = 284;
+				_la = TokenStream.LA(1);
+				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				}
+				break;
+			case MISSED:
+				EnterOuterAlt(_localctx, 5);
+				{
+				State = 285;
+				Match(MISSED);
+				}
+				break;
+			case UNASSESSED:
+				EnterOuterAlt(_localctx, 6);
+				{
+				State = 286;
+				Match(UNASSESSED);
 				}
 				break;
 			default:
@@ -1721,12 +1983,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public MeasureContext measure() {
 		MeasureContext _localctx = new MeasureContext(Context, State);
-		EnterRule(_localctx, 14, RULE_measure);
+		EnterRule(_localctx, 18, RULE_measure);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 245;
+			State = 289;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1761,12 +2023,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public SignContext sign() {
 		SignContext _localctx = new SignContext(Context, State);
-		EnterRule(_localctx, 16, RULE_sign);
+		EnterRule(_localctx, 20, RULE_sign);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 247;
+			State = 291;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1808,27 +2070,27 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public QuantityContext quantity() {
 		QuantityContext _localctx = new QuantityContext(Context, State);
-		EnterRule(_localctx, 18, RULE_quantity);
+		EnterRule(_localctx, 22, RULE_quantity);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 249;
+			State = 293;
 			number();
-			State = 257;
+			State = 301;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 250;
+				State = 294;
 				Match(PERCENT);
 				}
 				break;
 			case PER:
 				{
-				State = 251;
+				State = 295;
 				Match(PER);
-				State = 252;
+				State = 296;
 				_la = TokenStream.LA(1);
 				if ( !(_la==HOUR || _la==YEAR) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1841,25 +2103,25 @@ internal partial class ScaseParser : Parser {
 				break;
 			case FIT:
 				{
-				State = 253;
+				State = 297;
 				Match(FIT);
 				}
 				break;
 			case HOUR:
 				{
-				State = 254;
+				State = 298;
 				Match(HOUR);
 				}
 				break;
 			case YEAR:
 				{
-				State = 255;
+				State = 299;
 				Match(YEAR);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 256;
+				State = 300;
 				Match(DEMAND);
 				}
 				break;
@@ -1903,12 +2165,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NumberContext number() {
 		NumberContext _localctx = new NumberContext(Context, State);
-		EnterRule(_localctx, 20, RULE_number);
+		EnterRule(_localctx, 24, RULE_number);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 259;
+			State = 303;
 			_la = TokenStream.LA(1);
 			if ( !(_la==NUMBER || _la==COMMA_NUMBER) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1943,12 +2205,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 22, RULE_text);
+		EnterRule(_localctx, 26, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 261;
+			State = 305;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1991,26 +2253,26 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 24, RULE_names);
+		EnterRule(_localctx, 28, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 263;
+			State = 307;
 			name();
-			State = 268;
+			State = 312;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 264;
+				State = 308;
 				Match(COMMA);
-				State = 265;
+				State = 309;
 				name();
 				}
 				}
-				State = 270;
+				State = 314;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2124,11 +2386,22 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEIGHT() { return GetToken(ScaseParser.WEIGHT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORST() { return GetToken(ScaseParser.WORST, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ACCEPTED() { return GetToken(ScaseParser.ACCEPTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMPLETE() { return GetToken(ScaseParser.COMPLETE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATERS() { return GetToken(ScaseParser.DEFEATERS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DOUBT() { return GetToken(ScaseParser.DOUBT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EACH() { return GetToken(ScaseParser.EACH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LAPSED() { return GetToken(ScaseParser.LAPSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MISSED() { return GetToken(ScaseParser.MISSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NO() { return GetToken(ScaseParser.NO, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(ScaseParser.OPEN, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUM() { return GetToken(ScaseParser.SUM, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNASSESSED() { return GetToken(ScaseParser.UNASSESSED, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2139,14 +2412,14 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 26, RULE_name);
+		EnterRule(_localctx, 30, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 271;
+			State = 315;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 844493649608703L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1729522994398625791L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2167,105 +2440,122 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,121,274,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
-		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,1,0,1,0,
-		1,0,1,1,3,1,33,8,1,1,1,1,1,3,1,37,8,1,5,1,39,8,1,10,1,12,1,42,9,1,1,2,
-		1,2,3,2,46,8,2,1,2,3,2,49,8,2,1,3,1,3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,3,4,80,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,103,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,3,4,113,8,4,3,4,115,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,134,8,4,1,4,1,4,3,4,138,8,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,153,8,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,3,4,162,8,4,1,4,1,4,1,4,1,4,1,4,3,4,169,8,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,184,8,4,1,4,1,4,1,4,3,4,189,8,
-		4,1,4,1,4,3,4,193,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,219,8,4,1,4,1,4,1,
-		4,3,4,224,8,4,3,4,226,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,237,
-		8,6,1,6,1,6,1,6,3,6,242,8,6,3,6,244,8,6,1,7,1,7,1,8,1,8,1,9,1,9,1,9,1,
-		9,1,9,1,9,1,9,1,9,3,9,258,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,5,12,
-		267,8,12,10,12,12,12,270,9,12,1,13,1,13,1,13,0,0,14,0,2,4,6,8,10,12,14,
-		16,18,20,22,24,26,0,16,2,0,58,58,88,88,2,0,23,23,84,84,3,0,18,18,53,53,
-		90,90,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,
-		2,0,53,53,76,76,1,0,112,113,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,
-		41,44,44,79,79,81,81,2,0,36,36,49,49,4,0,57,57,63,64,69,69,73,73,1,0,104,
-		105,2,0,37,37,93,93,1,0,102,103,1,0,114,115,2,0,1,99,112,113,331,0,28,
-		1,0,0,0,2,32,1,0,0,0,4,48,1,0,0,0,6,50,1,0,0,0,8,225,1,0,0,0,10,227,1,
-		0,0,0,12,243,1,0,0,0,14,245,1,0,0,0,16,247,1,0,0,0,18,249,1,0,0,0,20,259,
-		1,0,0,0,22,261,1,0,0,0,24,263,1,0,0,0,26,271,1,0,0,0,28,29,3,2,1,0,29,
-		30,5,0,0,1,30,1,1,0,0,0,31,33,3,4,2,0,32,31,1,0,0,0,32,33,1,0,0,0,33,40,
-		1,0,0,0,34,36,5,111,0,0,35,37,3,4,2,0,36,35,1,0,0,0,36,37,1,0,0,0,37,39,
-		1,0,0,0,38,34,1,0,0,0,39,42,1,0,0,0,40,38,1,0,0,0,40,41,1,0,0,0,41,3,1,
-		0,0,0,42,40,1,0,0,0,43,45,3,8,4,0,44,46,3,6,3,0,45,44,1,0,0,0,45,46,1,
-		0,0,0,46,49,1,0,0,0,47,49,3,6,3,0,48,43,1,0,0,0,48,47,1,0,0,0,49,5,1,0,
-		0,0,50,51,5,109,0,0,51,52,3,2,1,0,52,53,5,110,0,0,53,7,1,0,0,0,54,55,3,
-		10,5,0,55,56,3,26,13,0,56,57,3,22,11,0,57,226,1,0,0,0,58,59,5,3,0,0,59,
-		226,3,26,13,0,60,61,5,38,0,0,61,226,3,22,11,0,62,63,5,11,0,0,63,226,3,
-		22,11,0,64,65,5,22,0,0,65,66,5,18,0,0,66,226,3,18,9,0,67,68,5,82,0,0,68,
-		80,5,10,0,0,69,80,5,4,0,0,70,71,5,39,0,0,71,72,5,19,0,0,72,80,5,60,0,0,
-		73,74,5,13,0,0,74,80,5,10,0,0,75,76,5,71,0,0,76,80,5,10,0,0,77,78,5,67,
-		0,0,78,80,5,10,0,0,79,67,1,0,0,0,79,69,1,0,0,0,79,70,1,0,0,0,79,73,1,0,
-		0,0,79,75,1,0,0,0,79,77,1,0,0,0,80,81,1,0,0,0,81,226,3,24,12,0,82,83,7,
-		0,0,0,83,226,3,22,11,0,84,226,7,1,0,0,85,226,3,12,6,0,86,87,5,6,0,0,87,
-		88,5,92,0,0,88,226,3,18,9,0,89,226,5,97,0,0,90,91,5,72,0,0,91,92,7,2,0,
-		0,92,93,3,16,8,0,93,94,3,18,9,0,94,226,1,0,0,0,95,96,7,3,0,0,96,226,3,
-		18,9,0,97,114,5,15,0,0,98,115,5,74,0,0,99,102,5,25,0,0,100,101,5,7,0,0,
-		101,103,3,24,12,0,102,100,1,0,0,0,102,103,1,0,0,0,103,115,1,0,0,0,104,
-		115,5,73,0,0,105,112,5,100,0,0,106,107,5,16,0,0,107,108,5,12,0,0,108,109,
-		3,18,9,0,109,110,5,7,0,0,110,111,3,24,12,0,111,113,1,0,0,0,112,106,1,0,
-		0,0,112,113,1,0,0,0,113,115,1,0,0,0,114,98,1,0,0,0,114,99,1,0,0,0,114,
-		104,1,0,0,0,114,105,1,0,0,0,115,226,1,0,0,0,116,117,5,45,0,0,117,118,5,
-		40,0,0,118,119,5,7,0,0,119,226,3,24,12,0,120,121,5,26,0,0,121,122,3,20,
-		10,0,122,123,5,21,0,0,123,226,1,0,0,0,124,125,5,47,0,0,125,226,3,12,6,
-		0,126,127,5,90,0,0,127,226,7,4,0,0,128,129,5,68,0,0,129,226,3,26,13,0,
-		130,133,5,8,0,0,131,134,5,62,0,0,132,134,3,12,6,0,133,131,1,0,0,0,133,
-		132,1,0,0,0,134,137,1,0,0,0,135,136,5,18,0,0,136,138,3,18,9,0,137,135,
-		1,0,0,0,137,138,1,0,0,0,138,226,1,0,0,0,139,152,5,65,0,0,140,153,5,85,
-		0,0,141,142,5,9,0,0,142,143,3,20,10,0,143,144,3,20,10,0,144,153,1,0,0,
-		0,145,146,7,5,0,0,146,147,3,14,7,0,147,148,5,56,0,0,148,149,3,18,9,0,149,
-		150,7,6,0,0,150,151,3,18,9,0,151,153,1,0,0,0,152,140,1,0,0,0,152,141,1,
-		0,0,0,152,145,1,0,0,0,153,226,1,0,0,0,154,168,5,59,0,0,155,156,5,31,0,
-		0,156,161,3,22,11,0,157,158,5,61,0,0,158,162,5,95,0,0,159,160,5,96,0,0,
-		160,162,5,98,0,0,161,157,1,0,0,0,161,159,1,0,0,0,161,162,1,0,0,0,162,169,
-		1,0,0,0,163,164,3,18,9,0,164,165,5,108,0,0,165,166,3,20,10,0,166,167,5,
-		28,0,0,167,169,1,0,0,0,168,155,1,0,0,0,168,163,1,0,0,0,169,226,1,0,0,0,
-		170,171,5,94,0,0,171,172,3,20,10,0,172,173,5,28,0,0,173,226,1,0,0,0,174,
-		175,5,33,0,0,175,176,3,24,12,0,176,177,5,10,0,0,177,178,3,24,12,0,178,
-		226,1,0,0,0,179,180,5,17,0,0,180,183,3,22,11,0,181,182,5,30,0,0,182,184,
-		3,12,6,0,183,181,1,0,0,0,183,184,1,0,0,0,184,226,1,0,0,0,185,188,5,78,
-		0,0,186,187,5,50,0,0,187,189,3,18,9,0,188,186,1,0,0,0,188,189,1,0,0,0,
-		189,192,1,0,0,0,190,191,5,87,0,0,191,193,3,18,9,0,192,190,1,0,0,0,192,
-		193,1,0,0,0,193,226,1,0,0,0,194,195,5,42,0,0,195,196,5,1,0,0,196,226,3,
-		20,10,0,197,226,5,51,0,0,198,199,5,80,0,0,199,226,3,26,13,0,200,201,5,
-		35,0,0,201,226,3,24,12,0,202,203,7,7,0,0,203,204,5,106,0,0,204,205,3,26,
-		13,0,205,206,3,18,9,0,206,226,1,0,0,0,207,208,5,55,0,0,208,226,3,18,9,
-		0,209,210,5,2,0,0,210,226,3,22,11,0,211,212,5,89,0,0,212,213,5,86,0,0,
-		213,226,5,101,0,0,214,215,5,83,0,0,215,218,3,22,11,0,216,217,5,52,0,0,
-		217,219,3,22,11,0,218,216,1,0,0,0,218,219,1,0,0,0,219,223,1,0,0,0,220,
-		221,5,6,0,0,221,222,5,43,0,0,222,224,3,20,10,0,223,220,1,0,0,0,223,224,
-		1,0,0,0,224,226,1,0,0,0,225,54,1,0,0,0,225,58,1,0,0,0,225,60,1,0,0,0,225,
-		62,1,0,0,0,225,64,1,0,0,0,225,79,1,0,0,0,225,82,1,0,0,0,225,84,1,0,0,0,
-		225,85,1,0,0,0,225,86,1,0,0,0,225,89,1,0,0,0,225,90,1,0,0,0,225,95,1,0,
-		0,0,225,97,1,0,0,0,225,116,1,0,0,0,225,120,1,0,0,0,225,124,1,0,0,0,225,
-		126,1,0,0,0,225,128,1,0,0,0,225,130,1,0,0,0,225,139,1,0,0,0,225,154,1,
-		0,0,0,225,170,1,0,0,0,225,174,1,0,0,0,225,179,1,0,0,0,225,185,1,0,0,0,
-		225,194,1,0,0,0,225,197,1,0,0,0,225,198,1,0,0,0,225,200,1,0,0,0,225,202,
-		1,0,0,0,225,207,1,0,0,0,225,209,1,0,0,0,225,211,1,0,0,0,225,214,1,0,0,
-		0,226,9,1,0,0,0,227,228,7,8,0,0,228,11,1,0,0,0,229,230,3,14,7,0,230,231,
-		3,16,8,0,231,232,3,18,9,0,232,244,1,0,0,0,233,234,5,77,0,0,234,237,3,20,
-		10,0,235,237,5,99,0,0,236,233,1,0,0,0,236,235,1,0,0,0,237,241,1,0,0,0,
-		238,239,7,9,0,0,239,242,5,25,0,0,240,242,5,20,0,0,241,238,1,0,0,0,241,
-		240,1,0,0,0,241,242,1,0,0,0,242,244,1,0,0,0,243,229,1,0,0,0,243,236,1,
-		0,0,0,244,13,1,0,0,0,245,246,7,10,0,0,246,15,1,0,0,0,247,248,7,11,0,0,
-		248,17,1,0,0,0,249,257,3,20,10,0,250,258,5,107,0,0,251,252,5,61,0,0,252,
-		258,7,12,0,0,253,258,5,29,0,0,254,258,5,37,0,0,255,258,5,93,0,0,256,258,
-		5,25,0,0,257,250,1,0,0,0,257,251,1,0,0,0,257,253,1,0,0,0,257,254,1,0,0,
-		0,257,255,1,0,0,0,257,256,1,0,0,0,257,258,1,0,0,0,258,19,1,0,0,0,259,260,
-		7,13,0,0,260,21,1,0,0,0,261,262,7,14,0,0,262,23,1,0,0,0,263,268,3,26,13,
-		0,264,265,5,108,0,0,265,267,3,26,13,0,266,264,1,0,0,0,267,270,1,0,0,0,
-		268,266,1,0,0,0,268,269,1,0,0,0,269,25,1,0,0,0,270,268,1,0,0,0,271,272,
-		7,15,0,0,272,27,1,0,0,0,25,32,36,40,45,48,79,102,112,114,133,137,152,161,
-		168,183,188,192,218,223,225,236,241,243,257,268
+		4,1,132,318,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
+		2,15,7,15,1,0,1,0,1,0,1,1,3,1,37,8,1,1,1,1,1,3,1,41,8,1,5,1,43,8,1,10,
+		1,12,1,46,9,1,1,2,1,2,3,2,50,8,2,1,2,3,2,53,8,2,1,3,1,3,1,3,1,3,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,3,4,84,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,5,4,99,8,4,10,4,12,4,102,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,5,4,113,8,4,10,4,12,4,116,9,4,3,4,118,8,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,3,4,127,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,137,8,4,3,4,
+		139,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,3,4,158,8,4,1,4,1,4,3,4,162,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,3,4,177,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,186,8,
+		4,1,4,1,4,1,4,1,4,1,4,3,4,193,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,3,4,208,8,4,1,4,1,4,1,4,3,4,213,8,4,1,4,1,4,3,4,217,8,
+		4,1,4,1,4,3,4,221,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,247,8,4,1,4,1,4,1,
+		4,3,4,252,8,4,3,4,254,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,265,
+		8,6,1,6,1,6,1,6,3,6,270,8,6,3,6,272,8,6,1,7,1,7,1,7,1,7,1,7,3,7,279,8,
+		7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,288,8,8,1,9,1,9,1,10,1,10,1,11,1,11,
+		1,11,1,11,1,11,1,11,1,11,1,11,3,11,302,8,11,1,12,1,12,1,13,1,13,1,14,1,
+		14,1,14,5,14,311,8,14,10,14,12,14,314,9,14,1,15,1,15,1,15,0,0,16,0,2,4,
+		6,8,10,12,14,16,18,20,22,24,26,28,30,0,16,2,0,58,58,88,88,2,0,23,23,84,
+		84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,
+		0,53,53,76,76,1,0,123,124,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,
+		44,44,79,79,81,81,2,0,36,36,49,49,2,0,24,24,97,97,4,0,57,57,63,64,69,69,
+		73,73,1,0,115,116,2,0,37,37,93,93,1,0,113,114,1,0,125,126,2,0,1,110,123,
+		124,387,0,32,1,0,0,0,2,36,1,0,0,0,4,52,1,0,0,0,6,54,1,0,0,0,8,253,1,0,
+		0,0,10,255,1,0,0,0,12,271,1,0,0,0,14,278,1,0,0,0,16,287,1,0,0,0,18,289,
+		1,0,0,0,20,291,1,0,0,0,22,293,1,0,0,0,24,303,1,0,0,0,26,305,1,0,0,0,28,
+		307,1,0,0,0,30,315,1,0,0,0,32,33,3,2,1,0,33,34,5,0,0,1,34,1,1,0,0,0,35,
+		37,3,4,2,0,36,35,1,0,0,0,36,37,1,0,0,0,37,44,1,0,0,0,38,40,5,122,0,0,39,
+		41,3,4,2,0,40,39,1,0,0,0,40,41,1,0,0,0,41,43,1,0,0,0,42,38,1,0,0,0,43,
+		46,1,0,0,0,44,42,1,0,0,0,44,45,1,0,0,0,45,3,1,0,0,0,46,44,1,0,0,0,47,49,
+		3,8,4,0,48,50,3,6,3,0,49,48,1,0,0,0,49,50,1,0,0,0,50,53,1,0,0,0,51,53,
+		3,6,3,0,52,47,1,0,0,0,52,51,1,0,0,0,53,5,1,0,0,0,54,55,5,120,0,0,55,56,
+		3,2,1,0,56,57,5,121,0,0,57,7,1,0,0,0,58,59,3,10,5,0,59,60,3,30,15,0,60,
+		61,3,26,13,0,61,254,1,0,0,0,62,63,5,3,0,0,63,254,3,30,15,0,64,65,5,38,
+		0,0,65,254,3,26,13,0,66,67,5,11,0,0,67,254,3,26,13,0,68,69,5,22,0,0,69,
+		70,5,18,0,0,70,254,3,22,11,0,71,72,5,82,0,0,72,84,5,10,0,0,73,84,5,4,0,
+		0,74,75,5,39,0,0,75,76,5,19,0,0,76,84,5,60,0,0,77,78,5,13,0,0,78,84,5,
+		10,0,0,79,80,5,71,0,0,80,84,5,10,0,0,81,82,5,67,0,0,82,84,5,10,0,0,83,
+		71,1,0,0,0,83,73,1,0,0,0,83,74,1,0,0,0,83,77,1,0,0,0,83,79,1,0,0,0,83,
+		81,1,0,0,0,84,85,1,0,0,0,85,254,3,28,14,0,86,87,7,0,0,0,87,254,3,26,13,
+		0,88,254,7,1,0,0,89,90,5,94,0,0,90,254,3,26,13,0,91,254,3,12,6,0,92,93,
+		5,6,0,0,93,94,5,92,0,0,94,254,3,22,11,0,95,254,5,106,0,0,96,100,5,72,0,
+		0,97,99,5,99,0,0,98,97,1,0,0,0,99,102,1,0,0,0,100,98,1,0,0,0,100,101,1,
+		0,0,0,101,117,1,0,0,0,102,100,1,0,0,0,103,104,3,14,7,0,104,105,3,20,10,
+		0,105,106,3,22,11,0,106,118,1,0,0,0,107,118,5,95,0,0,108,109,5,102,0,0,
+		109,114,3,16,8,0,110,111,5,119,0,0,111,113,3,16,8,0,112,110,1,0,0,0,113,
+		116,1,0,0,0,114,112,1,0,0,0,114,115,1,0,0,0,115,118,1,0,0,0,116,114,1,
+		0,0,0,117,103,1,0,0,0,117,107,1,0,0,0,117,108,1,0,0,0,118,254,1,0,0,0,
+		119,120,7,2,0,0,120,254,3,22,11,0,121,138,5,15,0,0,122,139,5,74,0,0,123,
+		126,5,25,0,0,124,125,5,7,0,0,125,127,3,28,14,0,126,124,1,0,0,0,126,127,
+		1,0,0,0,127,139,1,0,0,0,128,139,5,73,0,0,129,136,5,111,0,0,130,131,5,16,
+		0,0,131,132,5,12,0,0,132,133,3,22,11,0,133,134,5,7,0,0,134,135,3,28,14,
+		0,135,137,1,0,0,0,136,130,1,0,0,0,136,137,1,0,0,0,137,139,1,0,0,0,138,
+		122,1,0,0,0,138,123,1,0,0,0,138,128,1,0,0,0,138,129,1,0,0,0,139,254,1,
+		0,0,0,140,141,5,45,0,0,141,142,5,40,0,0,142,143,5,7,0,0,143,254,3,28,14,
+		0,144,145,5,26,0,0,145,146,3,24,12,0,146,147,5,21,0,0,147,254,1,0,0,0,
+		148,149,5,47,0,0,149,254,3,12,6,0,150,151,5,90,0,0,151,254,7,3,0,0,152,
+		153,5,68,0,0,153,254,3,30,15,0,154,157,5,8,0,0,155,158,5,62,0,0,156,158,
+		3,12,6,0,157,155,1,0,0,0,157,156,1,0,0,0,158,161,1,0,0,0,159,160,5,18,
+		0,0,160,162,3,22,11,0,161,159,1,0,0,0,161,162,1,0,0,0,162,254,1,0,0,0,
+		163,176,5,65,0,0,164,177,5,85,0,0,165,166,5,9,0,0,166,167,3,24,12,0,167,
+		168,3,24,12,0,168,177,1,0,0,0,169,170,7,4,0,0,170,171,3,18,9,0,171,172,
+		5,56,0,0,172,173,3,22,11,0,173,174,7,5,0,0,174,175,3,22,11,0,175,177,1,
+		0,0,0,176,164,1,0,0,0,176,165,1,0,0,0,176,169,1,0,0,0,177,254,1,0,0,0,
+		178,192,5,59,0,0,179,180,5,31,0,0,180,185,3,26,13,0,181,182,5,61,0,0,182,
+		186,5,104,0,0,183,184,5,105,0,0,184,186,5,108,0,0,185,181,1,0,0,0,185,
+		183,1,0,0,0,185,186,1,0,0,0,186,193,1,0,0,0,187,188,3,22,11,0,188,189,
+		5,119,0,0,189,190,3,24,12,0,190,191,5,28,0,0,191,193,1,0,0,0,192,179,1,
+		0,0,0,192,187,1,0,0,0,193,254,1,0,0,0,194,195,5,96,0,0,195,196,3,24,12,
+		0,196,197,5,28,0,0,197,254,1,0,0,0,198,199,5,33,0,0,199,200,3,28,14,0,
+		200,201,5,10,0,0,201,202,3,28,14,0,202,254,1,0,0,0,203,204,5,17,0,0,204,
+		207,3,26,13,0,205,206,5,30,0,0,206,208,3,12,6,0,207,205,1,0,0,0,207,208,
+		1,0,0,0,208,254,1,0,0,0,209,212,5,78,0,0,210,211,5,50,0,0,211,213,3,22,
+		11,0,212,210,1,0,0,0,212,213,1,0,0,0,213,216,1,0,0,0,214,215,5,87,0,0,
+		215,217,3,22,11,0,216,214,1,0,0,0,216,217,1,0,0,0,217,220,1,0,0,0,218,
+		219,5,7,0,0,219,221,3,28,14,0,220,218,1,0,0,0,220,221,1,0,0,0,221,254,
+		1,0,0,0,222,223,5,42,0,0,223,224,5,1,0,0,224,254,3,24,12,0,225,254,5,51,
+		0,0,226,227,5,80,0,0,227,254,3,30,15,0,228,229,5,35,0,0,229,254,3,28,14,
+		0,230,231,7,6,0,0,231,232,5,117,0,0,232,233,3,30,15,0,233,234,3,22,11,
+		0,234,254,1,0,0,0,235,236,5,55,0,0,236,254,3,22,11,0,237,238,5,2,0,0,238,
+		254,3,26,13,0,239,240,5,89,0,0,240,241,5,86,0,0,241,254,5,112,0,0,242,
+		243,5,83,0,0,243,246,3,26,13,0,244,245,5,52,0,0,245,247,3,26,13,0,246,
+		244,1,0,0,0,246,247,1,0,0,0,247,251,1,0,0,0,248,249,5,6,0,0,249,250,5,
+		43,0,0,250,252,3,24,12,0,251,248,1,0,0,0,251,252,1,0,0,0,252,254,1,0,0,
+		0,253,58,1,0,0,0,253,62,1,0,0,0,253,64,1,0,0,0,253,66,1,0,0,0,253,68,1,
+		0,0,0,253,83,1,0,0,0,253,86,1,0,0,0,253,88,1,0,0,0,253,89,1,0,0,0,253,
+		91,1,0,0,0,253,92,1,0,0,0,253,95,1,0,0,0,253,96,1,0,0,0,253,119,1,0,0,
+		0,253,121,1,0,0,0,253,140,1,0,0,0,253,144,1,0,0,0,253,148,1,0,0,0,253,
+		150,1,0,0,0,253,152,1,0,0,0,253,154,1,0,0,0,253,163,1,0,0,0,253,178,1,
+		0,0,0,253,194,1,0,0,0,253,198,1,0,0,0,253,203,1,0,0,0,253,209,1,0,0,0,
+		253,222,1,0,0,0,253,225,1,0,0,0,253,226,1,0,0,0,253,228,1,0,0,0,253,230,
+		1,0,0,0,253,235,1,0,0,0,253,237,1,0,0,0,253,239,1,0,0,0,253,242,1,0,0,
+		0,254,9,1,0,0,0,255,256,7,7,0,0,256,11,1,0,0,0,257,258,3,18,9,0,258,259,
+		3,20,10,0,259,260,3,22,11,0,260,272,1,0,0,0,261,262,5,77,0,0,262,265,3,
+		24,12,0,263,265,5,110,0,0,264,261,1,0,0,0,264,263,1,0,0,0,265,269,1,0,
+		0,0,266,267,7,8,0,0,267,270,5,25,0,0,268,270,5,20,0,0,269,266,1,0,0,0,
+		269,268,1,0,0,0,269,270,1,0,0,0,270,272,1,0,0,0,271,257,1,0,0,0,271,264,
+		1,0,0,0,272,13,1,0,0,0,273,279,5,18,0,0,274,279,5,53,0,0,275,279,5,90,
+		0,0,276,277,5,98,0,0,277,279,5,107,0,0,278,273,1,0,0,0,278,274,1,0,0,0,
+		278,275,1,0,0,0,278,276,1,0,0,0,279,15,1,0,0,0,280,288,5,84,0,0,281,288,
+		5,23,0,0,282,288,5,100,0,0,283,284,5,103,0,0,284,288,7,9,0,0,285,288,5,
+		101,0,0,286,288,5,109,0,0,287,280,1,0,0,0,287,281,1,0,0,0,287,282,1,0,
+		0,0,287,283,1,0,0,0,287,285,1,0,0,0,287,286,1,0,0,0,288,17,1,0,0,0,289,
+		290,7,10,0,0,290,19,1,0,0,0,291,292,7,11,0,0,292,21,1,0,0,0,293,301,3,
+		24,12,0,294,302,5,118,0,0,295,296,5,61,0,0,296,302,7,12,0,0,297,302,5,
+		29,0,0,298,302,5,37,0,0,299,302,5,93,0,0,300,302,5,25,0,0,301,294,1,0,
+		0,0,301,295,1,0,0,0,301,297,1,0,0,0,301,298,1,0,0,0,301,299,1,0,0,0,301,
+		300,1,0,0,0,301,302,1,0,0,0,302,23,1,0,0,0,303,304,7,13,0,0,304,25,1,0,
+		0,0,305,306,7,14,0,0,306,27,1,0,0,0,307,312,3,30,15,0,308,309,5,119,0,
+		0,309,311,3,30,15,0,310,308,1,0,0,0,311,314,1,0,0,0,312,310,1,0,0,0,312,
+		313,1,0,0,0,313,29,1,0,0,0,314,312,1,0,0,0,315,316,7,15,0,0,316,31,1,0,
+		0,0,31,36,40,44,49,52,83,100,114,117,126,136,138,157,161,176,185,192,207,
+		212,216,220,246,251,253,264,269,271,278,287,301,312
 	};
 
 	public static readonly ATN _ATN =
