@@ -6,6 +6,8 @@ env:
   CASE: case.scase
   # Put your test command here. If it fails the job fails, whatever its reports say.
   TESTS: echo No tests are run.
+  # To let the diff of a pull request fail the job, put --fail-on-drop or --fail-on-weakening here, or both.
+  DIFF_FAILS: ""
 jobs:
   gate:
     runs-on: ubuntu-latest
@@ -13,6 +15,7 @@ jobs:
       - uses: actions/checkout@v4
         with:
           lfs: true
+          fetch-depth: 2
       - uses: actions/setup-dotnet@v4
         with:
           dotnet-version: "10.0.x"
@@ -37,3 +40,10 @@ jobs:
         run: |
           cat summary.md >> "$GITHUB_STEP_SUMMARY" || true
           safetycase gate "$CASE" --strict --format github
+      # A pull request is checked out as a merge, whose first parent is the target branch.
+      - if: ${{ !cancelled() && github.event_name == 'pull_request' }}
+        run: |
+          diff=0; safetycase diff "$CASE" --base HEAD^1 $DIFF_FAILS --format markdown > diff.md || diff=$?
+          [ "$diff" -le 1 ] || echo '**The case could not be compared with its base. The log says why.**' > diff.md
+          { echo; cat diff.md; } >> "$GITHUB_STEP_SUMMARY"
+          [ -z "$DIFF_FAILS" ] || exit "$diff"

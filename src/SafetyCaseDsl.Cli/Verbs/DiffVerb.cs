@@ -19,11 +19,17 @@ internal sealed class DiffVerb()
     };
     private readonly Option<bool> failOnDrop = new("--fail-on-drop")
     {
-        Description = "Exit 1 if a top claim lost confidence.",
+        Description =
+            "Exit 1 if a pass became a failure, a top or gated claim lost confidence, "
+            + "or the doubt sum of a claim at 0% rose.",
+    };
+    private readonly Option<bool> failOnWeakening = new("--fail-on-weakening")
+    {
+        Description = "Exit 1 if an edit eases the gate with no new evidence behind it.",
     };
     private readonly Option<string> format = Options.Format("text", "markdown", "json");
 
-    protected override IEnumerable<Option> OwnOptions => [revision, failOnDrop, format];
+    protected override IEnumerable<Option> OwnOptions => [revision, failOnDrop, failOnWeakening, format];
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
@@ -75,6 +81,8 @@ internal sealed class DiffVerb()
                 _ => output.Text(),
             }
         );
-        return call.GetValue(failOnDrop) && comparison.HasDrop ? ExitCode.NotMet : ExitCode.Done;
+        var failsOnDrop = call.GetValue(failOnDrop) && comparison.Drops.Count > 0;
+        var failsOnWeakening = call.GetValue(failOnWeakening) && comparison.Weakenings.Any();
+        return failsOnDrop || failsOnWeakening ? ExitCode.NotMet : ExitCode.Done;
     }
 }

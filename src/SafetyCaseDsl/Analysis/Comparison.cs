@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Analysis.Weakenings;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Statistics;
@@ -16,13 +17,17 @@ internal sealed record Movement(
 /// <summary>What changed between two versions of a case, and what it did to the figures.</summary>
 internal sealed class Comparison
 {
+    private readonly Versions versions;
+
     public Comparison(CaseResult before, CaseResult after)
     {
-        (Before, After) = (before, after);
-        var names = New.Argument.Elements.Concat(Old.Argument.Elements).Select(element => element.Name).Distinct();
-        Differences = [.. names.SelectMany(name => ElementDifferences.Between(Find(Old, name), Find(New, name)))];
+        versions = new Versions(before, after);
+        List<Difference> edits = [.. versions.Names.SelectMany(new ElementDifferences(versions).Of)];
+        Differences = new UnexplainedGains(versions).Flagged(edits);
+        Drops = [.. Drop.AllIn(versions)];
+        var lostConfidence = Drops.Where(drop => drop.Kind == DropKind.Confidence).ToLookup(drop => drop.Claim);
         var byElement = Differences
-            .Where(difference => !difference.IsRemark)
+            .Where(difference => !difference.IsRemark && difference.Kind != DifferenceKind.Effect)
             .ToLookup(difference => difference.Element);
         Movements =
         [
@@ -30,44 +35,34 @@ internal sealed class Comparison
                 .Argument.Tops.Concat(Old.Argument.Tops)
                 .Select(top => top.Name)
                 .Distinct()
-                .Select(name => Move(name, byElement)),
+                .Select(name => Move(name, lostConfidence.Contains(name), byElement)),
         ];
     }
 
-    public CaseResult Before { get; }
+    public CaseResult Before => versions.Before;
 
-    public CaseResult After { get; }
+    public CaseResult After => versions.After;
 
-    public Evaluation Old => Before.Evaluation!;
+    public Evaluation Old => versions.Old;
 
-    public Evaluation New => After.Evaluation!;
+    public Evaluation New => versions.New;
 
     public IReadOnlyList<Difference> Differences { get; }
 
     public IReadOnlyList<Movement> Movements { get; }
 
-    public bool HasDrop => Movements.Any(movement => movement.Dropped);
+    /// <summary>All that fails '--fail-on-drop'.</summary>
+    public IReadOnlyList<Drop> Drops { get; }
 
-    private static Element? Find(Evaluation evaluation, string name) =>
-        evaluation.Argument.Named.GetValueOrDefault(name);
+    /// <summary>All that fails '--fail-on-weakening'.</summary>
+    public IEnumerable<Difference> Weakenings => Differences.Where(difference => difference.Flag is not null);
 
-    private Movement Move(string name, ILookup<string, Difference> byElement)
+    private Movement Move(string name, bool dropped, ILookup<string, Difference> byElement)
     {
-        var (old, now) = (Find(Old, name), Find(New, name));
-
         // A change moved the top claim only if every figure on some path down to it moved too.
-        IEnumerable<string> MovedBeneath(string parent) =>
-            new[] { Find(Old, parent), Find(New, parent) }
-                .OfType<Element>()
-                .SelectMany(element => element.Links)
-                .Where(link => link.Counts)
-                .Select(link => link.Target.Name)
-                .Where(HasMoved);
+        IEnumerable<string> MovedBeneath(string parent) => versions.Below(parent).Where(HasMoved);
         var causes = HasMoved(name) ? Reachable.From([name], MovedBeneath).SelectMany(moved => byElement[moved]) : [];
-        var dropped =
-            old is not null
-            && !Numbers.AtMost((now is null ? null : New.DoubtOf(now))?.Value ?? 1, Old.DoubtOf(old)?.Value ?? 1);
-        return new Movement(name, old, now, dropped, [.. causes]);
+        return new Movement(name, versions.OldNamed(name), versions.NewNamed(name), dropped, [.. causes]);
     }
 
     private bool HasMoved(string name)
@@ -75,10 +70,16 @@ internal sealed class Comparison
         static IEnumerable<double> FiguresOf(Outcome outcome) =>
             outcome
                 .Standings.SelectMany(standing =>
-                    new[] { standing.Best.Sum, standing.Answer?.Mean ?? 0, standing.Answer?.Ask.Value ?? 0 }
+                    new[]
+                    {
+                        standing.Best.Sum,
+                        standing.Best.GapCount,
+                        standing.Answer?.Mean ?? 0,
+                        standing.Answer?.Ask.Value ?? 0,
+                    }
                 )
                 .Append(outcome.Volume ?? 0);
-        if (Find(Old, name) is not { } old || Find(New, name) is not { } now)
+        if (versions.OldNamed(name) is not { } old || versions.NewNamed(name) is not { } now)
         {
             return true;
         }

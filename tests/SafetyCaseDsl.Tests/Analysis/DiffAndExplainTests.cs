@@ -13,7 +13,7 @@ public sealed class DiffAndExplainTests
 
     [Theory]
     [InlineData("99%", "95%", "EA: confidence 99% -> confidence 95%", null, true, true)]
-    [InlineData("99%", "99.5%", "EA: confidence 99% -> confidence 99.5%", null, false, true)]
+    [InlineData("99%", "99.5%", "EA: confidence 99% -> confidence 99.5%", "confidence raised", false, true)]
     [InlineData("80%", "70%", "EB: confidence 80% -> confidence 70%", null, false, false)]
     [InlineData("\"ea\"", "\"new\"", "EA: \"ea\" -> \"new\"", null, false, false)]
     [InlineData(
@@ -47,7 +47,10 @@ public sealed class DiffAndExplainTests
         var comparison = new Comparison(Case.Of(Old).Result, Case.Of(Old.Replace(before, after)).Result);
         var difference = Assert.Single(comparison.Differences);
 
-        Assert.Equal((change, flag, dropped), (difference.ToString(), difference.Flag, comparison.HasDrop));
+        Assert.Equal(
+            (change, flag, dropped),
+            (difference.ToString(), difference.Flag, comparison.Movements[0].Dropped)
+        );
         Assert.Equal(moved ? [difference] : [], comparison.Movements.Single().Causes);
     }
 

@@ -8,7 +8,10 @@ public sealed class CiJobTests : IDisposable
 {
     private const string Warned = "context Unused \"No claim reaches this\"";
 
+    private const string GitHubFile = ".github/workflows/safetycase.yml";
+
     private readonly Sandbox box = new();
+    private readonly Dictionary<string, string> settings = new() { ["CI_MERGE_REQUEST_DIFF_BASE_SHA"] = "" };
 
     public static TheoryData<string?, string, int> Outcomes =>
         new()
@@ -19,29 +22,25 @@ public sealed class CiJobTests : IDisposable
             { "true", Warned, 1 },
         };
 
+    public static TheoryData<bool, string, int, string> Requests =>
+        new()
+        {
+            { true, "", 0, "DEFEATER WEAKENED" },
+            { true, "--fail-on-drop", 0, "DEFEATER WEAKENED" },
+            { true, "--fail-on-drop --fail-on-weakening", 1, "DEFEATER WEAKENED" },
+            { false, "", 0, "could not be compared" },
+            { false, "--fail-on-drop", 2, "could not be compared" },
+        };
+
     public void Dispose() => box.Dispose();
 
     [UnixTheory]
     [MemberData(nameof(Outcomes))]
     public void GitHubJob_EndsAsItsTestsAndItsStrictGateDo_AndLeavesTheReport(string? tests, string added, int exit)
     {
-        var workflow = Start("github", ".github/workflows/safetycase.yml", added);
-        var (first, testsFailed) = (0, false);
-        foreach (var step in At(workflow, "jobs", "gate", "steps")!.AsList.Where(step => At(step, "run") is not null))
-        {
-            var runs = At(step, "if")?.Flat switch
-            {
-                null => first == 0,
-                "${{ !cancelled() }}" => true,
-                "${{ !cancelled() && steps.tests.outcome == 'failure' }}" => testsFailed,
-                var other => throw new InvalidOperationException($"An unknown condition: {other}"),
-            };
-            var code = runs ? Shell([At(step, "run")!], At(workflow, "env")!, tests) : 0;
-            testsFailed |= code != 0 && At(step, "id")?.Flat == "tests";
-            first = first == 0 ? code : first;
-        }
+        var workflow = Start("github", GitHubFile, added);
 
-        Assert.Equal(exit, first);
+        Assert.Equal(exit, RunGitHub(workflow, tests, isPullRequest: false));
         Assert.Contains("Dose limiter", box.Read("safety-report.html"));
         Assert.Equal(exit != 0 && added == "", box.Read("step-summary").Contains("The tests failed"));
     }
@@ -57,6 +56,29 @@ public sealed class CiJobTests : IDisposable
         Assert.Contains("<testsuite", box.Read("gate.xml"));
     }
 
+    [UnixTheory]
+    [MemberData(nameof(Requests))]
+    public void GitHubJob_OfAPullRequest_PutsTheDiffInItsSummary(bool baseHasCase, string fails, int exit, string shown)
+    {
+        var workflow = Start("github", GitHubFile, "");
+        ProposeAWeakening(baseHasCase, fails);
+
+        Assert.Equal(exit, RunGitHub(workflow, tests: null, isPullRequest: true));
+        Assert.Contains(shown, box.Read("step-summary"));
+    }
+
+    [UnixTheory]
+    [MemberData(nameof(Requests))]
+    public void GitLabJob_OfAMergeRequest_LeavesTheDiff(bool baseHasCase, string fails, int exit, string shown)
+    {
+        var job = At(Start("gitlab", ".gitlab-ci.yml", ""), "safetycase")!;
+        ProposeAWeakening(baseHasCase, fails);
+        settings["CI_MERGE_REQUEST_DIFF_BASE_SHA"] = "HEAD^1";
+
+        Assert.Equal(exit, Shell(At(job, "script")!.AsList, At(job, "variables")!, tests: null));
+        Assert.Contains(shown, box.Read("diff.md"));
+    }
+
     private static YamlValue? At(YamlValue? value, params string[] keys) =>
         keys.Aggregate(value, (map, key) =>
             (map as YamlMap)?.Entries.FirstOrDefault(entry => entry.Key.Text == key).Value
@@ -70,9 +92,47 @@ public sealed class CiJobTests : IDisposable
         return Yaml.Read(new SourceFile("", "", box.Read(job)))!;
     }
 
+    private void ProposeAWeakening(bool baseHasCase, string fails)
+    {
+        box.Git("init", "-q");
+        box.Git("add", baseHasCase ? "." : "bin");
+        box.Git("commit", "-qm", "The base");
+        box.With("case.scase", box.Read("case.scase").Replace("likelihood 0.1%", "likelihood 0.01%"));
+        box.Git("add", ".");
+        box.Git("commit", "-qm", "The request");
+        settings["DIFF_FAILS"] = fails;
+    }
+
+    // Gives the first exit code that is not 0.
+    private int RunGitHub(YamlValue workflow, string? tests, bool isPullRequest)
+    {
+        var (first, testsFailed) = (0, false);
+        foreach (var step in At(workflow, "jobs", "gate", "steps")!.AsList.Where(step => At(step, "run") is not null))
+        {
+            var runs = At(step, "if")?.Flat switch
+            {
+                null => first == 0,
+                "${{ !cancelled() }}" => true,
+                "${{ !cancelled() && steps.tests.outcome == 'failure' }}" => testsFailed,
+                "${{ !cancelled() && github.event_name == 'pull_request' }}" => isPullRequest,
+                var other => throw new InvalidOperationException($"An unknown condition: {other}"),
+            };
+            var code = runs ? Shell([At(step, "run")!], At(workflow, "env")!, tests) : 0;
+            testsFailed |= code != 0 && At(step, "id")?.Flat == "tests";
+            first = first == 0 ? code : first;
+        }
+
+        return first;
+    }
+
     private int Shell(IEnumerable<YamlValue> lines, YamlValue stated, string? tests)
     {
         var variables = ((YamlMap)stated).Entries.ToDictionary(entry => entry.Key.Text, entry => entry.Value.Flat);
+        foreach (var (name, value) in settings)
+        {
+            variables[name] = value;
+        }
+
         variables["TESTS"] = tests ?? variables["TESTS"];
         variables["PATH"] = $"{box["bin"]}:{Environment.GetEnvironmentVariable("PATH")}";
         variables["GITHUB_PATH"] = box["path"];

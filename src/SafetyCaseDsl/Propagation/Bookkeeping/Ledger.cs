@@ -18,12 +18,13 @@ internal sealed class Ledger
     private readonly Ledger? high;
 
     public Ledger(Term term) =>
-        (prefix, Largest, Sum, AlwaysShared, DoubtCount) = (
+        (prefix, Largest, Sum, AlwaysShared, DoubtCount, GapCount) = (
             term.Key,
             term,
             term.Size,
             term.IsAlwaysShared ? term.Size : 0,
-            term.Size > 0 ? 1 : 0
+            term.Size > 0 ? 1 : 0,
+            term.Size >= 1 ? 1 : 0
         );
 
     private Ledger() { }
@@ -31,10 +32,11 @@ internal sealed class Ledger
     private Ledger(long prefix, long bit, Ledger low, Ledger high)
     {
         (this.prefix, this.bit, this.low, this.high) = (prefix, bit, low, high);
-        (Sum, AlwaysShared, DoubtCount) = (
+        (Sum, AlwaysShared, DoubtCount, GapCount) = (
             low.Sum + high.Sum,
             low.AlwaysShared + high.AlwaysShared,
-            low.DoubtCount + high.DoubtCount
+            low.DoubtCount + high.DoubtCount,
+            low.GapCount + high.GapCount
         );
         Largest = low.Largest!.Size >= high.Largest!.Size ? low.Largest : high.Largest;
     }
@@ -48,6 +50,9 @@ internal sealed class Ledger
 
     /// <summary>How many terms are above zero.</summary>
     public int DoubtCount { get; }
+
+    /// <summary>How many terms are 1.</summary>
+    public int GapCount { get; }
 
     public Term? Largest { get; }
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using SafetyCaseDsl.Analysis;
+using SafetyCaseDsl.Analysis.Weakenings;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Rounding;
@@ -11,9 +12,12 @@ namespace SafetyCaseDsl.Reports.Terminal;
 /// <summary>What 'diff' prints.</summary>
 internal sealed class ComparisonOutput(Comparison comparison)
 {
+    private const int MostNamed = 5;
+
     private string Summary =>
         $"{Show.Count(comparison.Differences.Count, "change")}. "
-        + $"Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}.";
+        + $"Verdict: {comparison.Before.VerdictWord} -> {comparison.After.VerdictWord}. "
+        + $"{Show.Count(comparison.Weakenings.Count(), "weakening")}, {Show.Count(comparison.Drops.Count, "drop")}.";
 
     public string Text() => Write(Summary, heading => $"\n{heading}", item => $"  {Phrase.OneLine(item)}");
 
@@ -30,7 +34,15 @@ internal sealed class ComparisonOutput(Comparison comparison)
             json.WriteNumber("schema", ResultJson.Schema);
             json.WriteString("verdictBefore", comparison.Before.VerdictWord);
             json.WriteString("verdictAfter", comparison.After.VerdictWord);
-            json.WriteBoolean("dropped", comparison.HasDrop);
+            json.WriteBoolean("dropped", comparison.Movements.Any(movement => movement.Dropped));
+            json.Objects("drops", comparison.Drops, drop =>
+            {
+                json.WriteString("what", Json.Name(drop.Kind));
+                json.WriteString("node", drop.Claim);
+                json.WriteString("finding", drop.Finding);
+                json.Place(drop.At);
+            });
+            json.Objects("weakenings", comparison.Weakenings, difference => Write(json, difference));
             json.Objects("top", comparison.Movements, movement =>
             {
                 json.WriteString("node", movement.Name);
@@ -69,6 +81,24 @@ internal sealed class ComparisonOutput(Comparison comparison)
             ? "not in the case"
             : string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst));
 
+    // One raised default is one edit, however many elements take it.
+    private List<string> Weakenings()
+    {
+        var byDefault = comparison.Weakenings.ToLookup(edit => edit.Flag == StatementFlags.DefaultRaised);
+        var defaults = byDefault[true]
+            .GroupBy(edit => (edit.Before, edit.After))
+            .Select(same =>
+                same.First() with
+                {
+                    Element = Phrase.Some([.. same.Select(edit => edit.Element)], MostNamed),
+                }
+            );
+        return
+        [
+            .. defaults.Concat(byDefault[false]).Select(edit => $"{edit.Flag!.ToUpperInvariant()}: {edit} ({edit.At})"),
+        ];
+    }
+
     private string Write(string headline, Func<string, string> asHeading, Func<string, string> asItem)
     {
         var text = new StringBuilder().Line(headline);
@@ -82,14 +112,8 @@ internal sealed class ComparisonOutput(Comparison comparison)
             items.ForEach(item => text.Line(asItem(item)));
         }
 
-        Section(
-            "Look twice",
-            [
-                .. comparison
-                    .Differences.Where(difference => difference.Flag is not null)
-                    .Select(difference => $"{difference.Flag!.ToUpperInvariant()}: {difference} ({difference.At})"),
-            ]
-        );
+        Section("Look twice", Weakenings());
+        Section("Drops", [.. comparison.Drops.Select(drop => drop.ToString())]);
         foreach (var (name, before, after, dropped, causes) in comparison.Movements)
         {
             var (was, now) = (Figures(before, comparison.Old), Figures(after, comparison.New));
