@@ -101,7 +101,7 @@ internal static class ResultJson
         }
     }
 
-    private static void Shares(Utf8JsonWriter json, DoubtShares shares)
+    public static void Shares(Utf8JsonWriter json, DoubtShares shares)
     {
         json.Objects("branches", shares.Branches, share =>
         {

@@ -14,7 +14,7 @@ internal abstract class Lever(Element element)
     /// <summary>The statement that it changes, where the element has one.</summary>
     public Span? At { get; init; }
 
-    /// <summary>Whether it lowers one term and nothing else, so that it can save no more than that term.</summary>
+    /// <summary>The doubt that it lowers, where that is one term and nothing else.</summary>
     public virtual double? Saves => null;
 
     /// <summary>Whether it adds clean demands or hours, which a team can do without a new judgement.</summary>

@@ -1,0 +1,98 @@
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Model.Levers;
+using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Gating;
+using SafetyCaseDsl.Propagation.Rules;
+
+namespace SafetyCaseDsl.Analysis.Planning;
+
+/// <summary>Which levers promise most for a shortfall, and which need not be tried alone.</summary>
+internal sealed class Prospects
+{
+    private readonly Trial trial;
+    private readonly HashSet<Element> beneath;
+    private readonly HashSet<Element> weighed;
+
+    public Prospects(Trial trial)
+    {
+        this.trial = trial;
+        beneath = ArgumentGraph.Beneath([trial.Node]);
+        weighed = SlimLine.WeighedBy(beneath.Where(element => element.Facts.Slim is not null));
+    }
+
+    private Evaluation Evaluation => trial.Before;
+
+    /// <summary>Those of the elements that cost the claim most come first.</summary>
+    public List<Lever> Levers()
+    {
+        var inUse = trial.Ledger.Doubts().Select(term => term.Element).ToHashSet();
+        var costs = CostsThroughWeighing();
+        (bool IsInUse, double Cost) Promise(Element element)
+        {
+            var isOnlyWeighed = costs.TryGetValue(element, out var cost) && !inUse.Contains(element);
+            return isOnlyWeighed ? (true, cost) : (inUse.Contains(element), Evaluation[element].Worst.Doubt.Value);
+        }
+
+        return
+        [
+            .. beneath
+                .OrderByDescending(Promise)
+                .ThenBy(element => element.Index)
+                .SelectMany(element => LeverFinder.Of(element, Evaluation))
+                .Where(lever => trial.Check.Kind != CheckKind.Volume || lever.Saves is null),
+        ];
+    }
+
+    /// <summary>False only where the lever's term is too small to close the shortfall.</summary>
+    public bool MayDoAlone(Lever lever)
+    {
+        // What is weighed has no term of its own, and may move SLIM by more than its doubt.
+        if (lever.Saves is not { } saves || weighed.Contains(lever.Element))
+        {
+            return true;
+        }
+
+        // A leg with a gap is passed over whatever its sum, so closing the gap may save more than 1.
+        var ledger = trial.Ledger;
+        if (saves >= 1 && !ledger.HasGap)
+        {
+            return true;
+        }
+
+        var level = trial.Check.Requirement!.Level;
+        var allowed = trial.Check.Kind switch
+        {
+            CheckKind.Confidence => level.Complement,
+            CheckKind.DoubtSum => level.Value,
+            _ => double.PositiveInfinity,
+        };
+        return ledger.Sum - saves <= allowed;
+    }
+
+    /// <summary>To first order, the doubt that each weighed element adds by what its expected volume lacks.</summary>
+    private Dictionary<Element, double> CostsThroughWeighing()
+    {
+        // How fast the claim's doubt falls as an element's expected volume rises.
+        var slopes = new Dictionary<Element, double>();
+        foreach (var term in trial.Ledger.Doubts().Where(term => term.Kind == TermKind.Weighed))
+        {
+            var slim = term.Element.Facts.Slim!;
+            slopes[term.Element] = (1 - term.Size) * Math.Log(slim.Upper.Value / slim.Lower.Value);
+        }
+
+        foreach (var step in Enumerable.Reverse(Evaluation.Argument.BottomUp).Where(slopes.ContainsKey))
+        {
+            var parts = WeighedStep.PartsOf(step, element => Evaluation[element]);
+            var allWeights = parts.Sum(part => part.Weight);
+            foreach (var (support, weight, _) in parts)
+            {
+                slopes[support] = slopes.GetValueOrDefault(support) + (slopes[step] * weight / allWeights);
+            }
+        }
+
+        return slopes.ToDictionary(
+            entry => entry.Key,
+            entry => entry.Value * (1 - Evaluation[entry.Key].Weighing!.ExpectedVolume)
+        );
+    }
+}
