@@ -72,6 +72,27 @@ public sealed class WarehouseRobotTests : IDisposable
         AssertDoubtSums(gate, addedToCollision: 0.002 + 0.002);
     }
 
+    [Fact]
+    public void Easing_IsCaughtByDiff_WhichNamesEachEditedElement()
+    {
+        AnswerTheFindingWith("2-easing");
+        var diff = Diff();
+
+        Assert.Equal(1, diff.Exit);
+        Assert.All(["DustyWindow", "CornerRuns", "UpperCamera"], name => Assert.Contains(name, diff.Out));
+    }
+
+    [Fact]
+    public void FindingAndMending_AreNoWeakening()
+    {
+        Apply("1-finding");
+        Assert.Equal(0, Diff().Exit);
+
+        Commit();
+        Apply("3-mending");
+        Assert.Equal(0, Diff().Exit);
+    }
+
     private static void AssertDoubtSums(Run gate, double addedToCollision)
     {
         var expected = new Dictionary<string, double>
@@ -97,6 +118,8 @@ public sealed class WarehouseRobotTests : IDisposable
             .Order(StringComparer.Ordinal);
 
     private Run Gate() => box.Run("gate", $"./{Entry}", "--strict", "--format", "json");
+
+    private Run Diff() => box.Run("diff", $"./{Entry}", "--base", "HEAD", "--fail-on-weakening");
 
     private void AnswerTheFindingWith(string pullRequest)
     {
