@@ -15,7 +15,7 @@ internal static class FlawWording
             Criterion.Defeated => "marked as defeated",
             Criterion.Lapsed => $"counts for nothing: {Wording.WhyNothing(element.Facts)}",
             Criterion.Open => element.Linked(LinkKind.RebuttedBy).Any()
-                ? "its rebuttal has something undeveloped, defeated or lapsed in it"
+                ? "its rebuttal has something in it that is undeveloped, defeated, lapsed or at 0%"
                 : "neither rebutted nor accepted",
             Criterion.Missed => $"no confidence in {element.Facts.Bound}{LargestDoubt(element, evaluation)}",
             _ => element.Facts.UsesDefault ? "has only the default confidence" : "states no confidence",

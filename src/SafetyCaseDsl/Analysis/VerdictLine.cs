@@ -1,6 +1,8 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
+using SafetyCaseDsl.Propagation.Bookkeeping;
+using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
@@ -10,6 +12,7 @@ namespace SafetyCaseDsl.Analysis;
 internal static class VerdictLine
 {
     private const int MostNamed = 3;
+    private const double LikelierThanNot = 0.5;
 
     /// <summary>Its sentences, without the last full stop.</summary>
     public static string Of(CaseResult result) =>
@@ -49,12 +52,20 @@ internal static class VerdictLine
             return "The pass does not cover confidence: the case states none";
         }
 
-        var atZero = evaluation
-            .Argument.Tops.Where(top => evaluation[top].Worst.Doubt.IsTotal)
-            .Select(top => $"{top} (0%, doubt sum {Show.DoubtSum(evaluation[top].Worst.Best.Sum)})")
+        var required = result
+            .Checks.Where(check => check.Kind == CheckKind.Confidence)
+            .Select(check => check.Node)
+            .ToHashSet();
+        var doubtful = evaluation
+            .Argument.Tops.Select(top => (Top: top, evaluation[top].Worst.Best))
+            .Where(one => one.Best.Total.IsTotal || (one.Best.Sum > LikelierThanNot && !required.Contains(one.Top)))
+            .Select(one => $"{one.Top} ({Figures(one.Best)})")
             .ToList();
-        return atZero.Count == 0 ? null : $"The pass does not cover confidence in {Phrase.Some(atZero, MostNamed)}";
+        return doubtful.Count == 0 ? null : $"The pass does not cover confidence in {Phrase.Some(doubtful, MostNamed)}";
     }
+
+    private static string Figures(Ledger ledger) =>
+        ledger.Total.IsTotal ? $"0%, doubt sum {Show.DoubtSum(ledger.Sum)}" : Show.Confidence(ledger.Sum);
 
     private static string Counted(Criterion flaw, int count) =>
         flaw switch

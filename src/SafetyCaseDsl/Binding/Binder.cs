@@ -51,6 +51,7 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         }
 
         new BoundFlow(graph, diagnostics).Check(bottomUp);
+        CheckWeightsOfLegs(graph);
         var requirementBinder = new RequirementBinder(diagnostics);
         foreach (var (step, require) in requirements)
         {
@@ -216,19 +217,24 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
                     : Problem.NeedsStatement(at, "'legs independent'", "legs that support this element")
             );
         }
+    }
 
-        if (element.Kind == ElementKind.Leg && element.Facts.Weight != Volumes.UsualWeight)
+    // Beneath a weighed step, 'rank V' makes a leg needed, and so has an effect after all.
+    private void CheckWeightsOfLegs(ArgumentGraph graph)
+    {
+        var legs = graph
+            .Elements.Where(element => element is { Kind: ElementKind.Leg, Facts.Weight: not Volumes.UsualWeight })
+            .ToList();
+        var steps = graph.Elements.Where(element => legs.Count > 0 && element.Facts.Slim is not null).ToList();
+        var weighedSupports = SlimLine.WeighedBy(steps).Concat(steps).SelectMany(step => step.Supports).ToHashSet();
+        foreach (var leg in legs.Where(leg => !(leg.Facts.IsVital && weighedSupports.Contains(leg))))
         {
-            var at = element.PlaceOf<Statement>(statement =>
+            const string Why =
+                "legs enter a volume together, with the weight 10. Put it on a claim or strategy above them";
+            var at = leg.PlaceOf<Statement>(statement =>
                 statement is RankSyntax or FigureSyntax { Figure: Figure.Weight }
             );
-            diagnostics.Add(
-                Problem.NoEffect(
-                    at,
-                    "The weight of a leg",
-                    "legs enter a volume together, with the weight 10. Put it on a claim or strategy above them"
-                )
-            );
+            diagnostics.Add(Problem.NoEffect(at, "The weight of a leg", Why));
         }
     }
 }

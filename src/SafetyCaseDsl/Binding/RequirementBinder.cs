@@ -36,6 +36,11 @@ internal sealed class RequirementBinder(DiagnosticBag diagnostics)
         }
     }
 
+    private static bool EndsInEvidence(Element step) =>
+        step.Kind == ElementKind.Strategy
+        && step.Supports.Any()
+        && step.Supports.All(support => support.Kind == ElementKind.Evidence);
+
     private List<Element> NearestClaims(Element step, RequireSyntax require, List<Element> way)
     {
         var steps = Reachable.From([step], above =>
@@ -49,6 +54,11 @@ internal sealed class RequirementBinder(DiagnosticBag diagnostics)
         if (claims.Count == 0 && !steps.Any(above => above.IsDamaged))
         {
             diagnostics.Add(Problem.NeedsStatement(require.At, "'require each'", $"a claim beneath '{step}'"));
+        }
+
+        foreach (var strategy in steps.Where(above => claims.Count > 0 && EndsInEvidence(above)))
+        {
+            diagnostics.Add(Problem.EscapesEach(strategy.At, strategy.Name, step.Name));
         }
 
         return claims;

@@ -209,4 +209,12 @@ internal static partial class Problem
 
     public static Diagnostic InCallRequirement(string text, Diagnostic problem) =>
         new(problem.Code, problem.Severity, null, $"In --require \"{text}\": {problem.Message}");
+
+    public static Diagnostic EscapesEach(Span at, string strategy, string step) =>
+        Warning(
+            "SC2051",
+            at,
+            $"'{strategy}' has no claim beneath it, so the 'require each' of '{step}' asks nothing of its evidence. "
+                + "Make it a claim."
+        );
 }

@@ -15,6 +15,7 @@ public sealed class RequirementTests
     [InlineData("open defeaters", "defeater A \"a\" { rebutted by R } }\nevidence R \"r\" {", "")]
     [InlineData("open defeaters", "defeater A \"a\" { rebutted by E, R } }\nclaim R \"r\" { claim S \"s\"", "A")]
     [InlineData("open defeaters", "defeater A \"a\" { rebutted by R } }\nevidence R \"r\" { defeated", "A")]
+    [InlineData("open defeaters", "defeater A \"a\" { rebutted by R } }\nevidence R \"r\" { confidence 0%", "A")]
     [InlineData("missed", "claim A \"a\" { pfd <= 0.1; supported by E }", "A")]
     [InlineData("missed", "claim A \"a\" { pfd <= 0.1; evidence U \"u\" { prior uniform } }", "")]
     [InlineData("unassessed", "evidence A \"a\"; assumption B \"b\"; context C \"c\"", "A B")]
@@ -49,6 +50,8 @@ public sealed class RequirementTests
     [InlineData("undeveloped", "", Verdict.Fail)]
     [InlineData("", "undeveloped", Verdict.Fail)]
     [InlineData("", "defeated", Verdict.Fail)]
+    [InlineData("evidence X \"x\" { defeater D \"d\" }", "", Verdict.Fail)]
+    [InlineData("", "assumes U }\n claim U \"u\" {", Verdict.Fail)]
     [InlineData("", "leg Empty \"l\"", Verdict.Fail)]
     [InlineData("defeater D \"d\" { likelihood 1% }", "", Verdict.Fail)]
     [InlineData("defeater D \"d\" { likelihood 1%; accepted \"small\" }", "", Verdict.Pass)]
@@ -66,6 +69,22 @@ public sealed class RequirementTests
         Assert.Equal(verdict, assessment.Verdict);
         Assert.DoesNotContain("SC3007", assessment.Codes());
     }
+
+    [Fact]
+    public void RequireEach_OverAStrategyWithoutAClaim_Warns() =>
+        Assert.Contains(
+            "SC2051",
+            Case.Of($"claim T \"t\" {{ require each complete; claim A \"a\"; strategy S \"s\" {{ {Sound} }} }}").Codes()
+        );
+
+    [Fact]
+    public void Pass_OfAClaimThatIsLikelierFalse_SaysWhatItDoesNotCover() =>
+        Assert.Equal(
+            "The pass does not cover confidence in T (8%)",
+            SafetyCaseDsl.Analysis.VerdictLine.NotCovered(
+                Case.Of("claim T \"t\" { require complete; evidence E \"e\" { confidence 8% } }").Result
+            )
+        );
 
     [Fact]
     public void RequireEach_Twice_ReachesTheClaimsTwoLevelsDown()

@@ -25,6 +25,17 @@ public sealed class WeighedStepTests
     public void WeighedStep_OverThis_HasThisDoubt(string body, double doubt) =>
         Expect.Close(doubt, Case.Of($"claim T \"t\" {{ {Slim}; {body} }}{Case.Ideal}").Doubt("T"));
 
+    [Theory]
+    [InlineData(Slim, false)]
+    [InlineData("assumes Ideal", true)]
+    public void RankV_OnALeg_HasAnEffectOnlyBeneathAWeighedStep(string statement, bool warns) =>
+        Assert.Equal(
+            warns,
+            Case.Of($"claim T \"t\" {{ {statement}; leg L \"l\" {{ rank V; {Half} }} }}{Case.Ideal}")
+                .Codes()
+                .Contains("SC2026")
+        );
+
     [Fact]
     public void WeighedStep_OverAFailedTest_HasNoConfidence()
     {

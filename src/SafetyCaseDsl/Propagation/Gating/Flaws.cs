@@ -5,13 +5,9 @@ namespace SafetyCaseDsl.Propagation.Gating;
 /// <summary>Which elements stand against each word of 'require no'. None of it needs a number.</summary>
 internal sealed class Flaws(Evaluation evaluation)
 {
-    // The elements that are, or reach, something undeveloped, defeated or lapsed.
+    // The elements that are, or reach, something that can rebut nothing.
     private HashSet<Element> Unsound =>
-        field ??= evaluation.Argument.Graph.Above(
-            evaluation.Argument.Elements.Where(element =>
-                IsUndeveloped(element) || IsDefeated(element) || IsLapsed(element)
-            )
-        );
+        field ??= evaluation.Argument.Graph.Above(evaluation.Argument.Elements.Where(ShowsNothing));
 
     public bool Has(Element element, Criterion flaw) =>
         flaw switch
@@ -28,6 +24,13 @@ internal sealed class Flaws(Evaluation evaluation)
     /// <summary>Those of the elements that have the flaw, in the order of their declaration.</summary>
     public List<Element> Among(IEnumerable<Element> elements, Criterion flaw) =>
         [.. elements.Where(element => Has(element, flaw)).OrderBy(element => element.Index)];
+
+    private bool ShowsNothing(Element element) =>
+        IsUndeveloped(element)
+        || IsDefeated(element)
+        || IsLapsed(element)
+        || IsMissed(element)
+        || (element.Kind == ElementKind.Evidence && evaluation.FactsOf(element).Stated is { IsTotal: true });
 
     private bool IsUndeveloped(Element element)
     {

@@ -81,22 +81,20 @@ internal static class Requirements
 
     /// <summary>
     /// What leaves a 'require each' unmet, however good its claims are. The steps on the way count with all that stands
-    /// beside them: a defeater of their context is theirs too.
+    /// beside them, and with their own evidence: no claim beneath answers for those.
     /// </summary>
     private static IEnumerable<Check> OnTheWay(Element step, WayToClaims way, Evaluation evaluation)
     {
+        var evidence = way.Steps.SelectMany(one => one.Supports).Where(support => support.Kind == ElementKind.Evidence);
+        var passed = way.Steps.Union(evidence).ToList();
         var beside = ArgumentGraph.Beneath(
-            way.Steps.SelectMany(one => one.Links)
+            passed
+                .SelectMany(one => one.Links)
                 .Where(link => link.Counts && link.Kind != LinkKind.SupportedBy)
                 .Select(link => link.Target)
         );
-        var defeaters = beside.Where(element => element.Kind == ElementKind.Defeater);
-        var context = Reachable.From(way.Steps, one =>
-            one.Links.Where(link => link.IsContextual && link.Target.Kind != ElementKind.Claim)
-                .Select(link => link.Target)
-        );
         return FlawsOfAWay
-            .Select(flaw => NoneAmong(context.Concat(defeaters), step, Requirement.NoneOf(flaw, way.At), evaluation))
+            .Select(flaw => NoneAmong(beside.Union(passed), step, Requirement.NoneOf(flaw, way.At), evaluation))
             .Where(check => !check.IsMet)
             .Select(check => check with { IsOnTheWay = true });
     }
