@@ -73,7 +73,7 @@
     event.preventDefault();
     if (!panel.contains(link)) opener = results.contains(link) ? search : link;
     history.pushState(null, "", `#${element.id}`);
-    open(element, results.contains(link));
+    open(element, results.contains(link) || link.matches(".cell"));
   });
 
   document.addEventListener("keydown", (event) => {

@@ -6,12 +6,20 @@ namespace SafetyCaseDsl.Tests.Reports;
 public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
     private const string Sizewell = "examples/sizewell-b/case.scase";
+    private const string Weighed = "tests/cases/large/weighed.scase";
 
     private readonly Sandbox box = new();
     private readonly List<string> faults = [];
 
     public static TheoryData<string> Cases =>
-        [.. Repository.Examples, "tests/cases/awkward.scase", "tests/cases/core/not-multiplied.scase"];
+        [
+            .. Repository.Examples,
+            "tests/cases/awkward.scase",
+            "tests/cases/core/not-multiplied.scase",
+            Weighed,
+            "tests/cases/large/each.scase",
+            "tests/cases/large/incomplete.scase",
+        ];
 
     public void Dispose() => box.Dispose();
 
@@ -23,7 +31,9 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
             path,
             new()
             {
-                ColorScheme = path is Sizewell or "tests/cases/awkward.scase" ? ColorScheme.Dark : ColorScheme.Light,
+                ColorScheme = path is Sizewell or Weighed or "tests/cases/awkward.scase"
+                    ? ColorScheme.Dark
+                    : ColorScheme.Light,
             }
         );
 
@@ -78,6 +88,20 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         Assert.EndsWith("#e-Oracle", await page.EvaluateAsync<string>("location.href"));
         await page.ReloadAsync();
         await Assertions.Expect(panel).ToContainTextAsync("evidence.scase:");
+        Assert.Empty(faults);
+    }
+
+    [BrowserFact]
+    public async Task OpenItem_ClickedInThePicture_IsShownInItsDiagram()
+    {
+        var page = await Open(Weighed, new());
+        var node = page.Locator("a.node[href='#e-Manual']");
+        await Assertions.Expect(node).Not.ToBeInViewportAsync();
+
+        await page.Locator("#map a.cell.open[href='#e-Manual']").ClickAsync();
+
+        await Assertions.Expect(node).ToBeInViewportAsync();
+        await Assertions.Expect(page.Locator("#panel h3")).ToHaveTextAsync("Manual undeveloped");
         Assert.Empty(faults);
     }
 

@@ -18,34 +18,28 @@ internal sealed class Boxes(CaseResult result)
     );
     private readonly Dictionary<(Element, Standing, string?), Box> made = [];
 
+    public Readings Readings { get; } = new(result.Evaluation!);
+
     /// <summary>
-    /// "bad" or "open" for what gives no confidence, "met" for a claim with some that meets its requirements, else
-    /// "plain".
+    /// "bad" for bad news or an unmet requirement, "open" for an open item or a 0% that is a finding, "met" for a claim
+    /// with some confidence that meets its requirements, else "plain".
     /// </summary>
     public string ToneOf(Element element)
     {
-        var status = Status.Of(element, evaluation);
-        if (
-            checks[element].Any(check => !check.IsMet)
-            || status.Exists(word =>
-                word
-                    is Status.Contradicted
-                        or Status.Disputed
-                        or Status.TestFailed
-                        or Status.Defeated
-                        or Status.OpenDefeater
-            )
-        )
+        var tones = Readings.Words(element).ConvertAll(word => Readings.ToneOf(word, element));
+        if (checks[element].Any(check => !check.IsMet) || tones.Contains("bad"))
         {
             return "bad";
         }
 
-        if (evaluation.DoubtOf(element) is { IsTotal: true } || status.Count > 0)
+        var hasNone = evaluation.DoubtOf(element) is { IsTotal: true };
+        var isFlawed = Criteria.Complete.Any(flaw => evaluation.Flaws.Has(element, flaw));
+        if (isFlawed || tones.Contains("open") || (hasNone && Readings.IsAssessed(element)))
         {
             return "open";
         }
 
-        return checks[element].Any() ? "met" : "plain";
+        return checks[element].Any() && !hasNone ? "met" : "plain";
     }
 
     /// <summary>
@@ -86,7 +80,7 @@ internal sealed class Boxes(CaseResult result)
 
     private Box Make(Element element, Standing standing, string? use)
     {
-        var status = Status.Of(element, evaluation);
+        var status = Readings.Words(element);
         var outline = element.Kind switch
         {
             ElementKind.Strategy or ElementKind.Leg => Outline.Parallelogram,
@@ -133,18 +127,18 @@ internal sealed class Boxes(CaseResult result)
             yield return ($"combines {combination}", LineStyle.Figure);
         }
 
-        if (
-            evaluation.DoubtOf(element) is not null
-            && (element.Kind == ElementKind.Claim || !standing.Doubt.IsTotal || status.Count == 0)
-        )
+        if (element.Facts.Slim is { } slim)
         {
-            var label = element.Kind == ElementKind.Evidence ? "" : "confidence ";
-            yield return (
-                element.Kind == ElementKind.Defeater
-                    ? $"costs {Show.Doubt(standing.Doubt.Value)}"
-                    : label + Show.Confidence(standing.Doubt.Value),
-                LineStyle.Strong
+            var (lower, upper) = (
+                Show.StatedConfidence(slim.Lower.Complement),
+                Show.StatedConfidence(slim.Upper.Complement)
             );
+            yield return ($"SLIM {lower} to {upper}", LineStyle.Figure);
+        }
+
+        foreach (var line in Confidence(element, standing, status))
+        {
+            yield return line;
         }
 
         if (checks[element].Any(check => check.Requirement is not null))
@@ -153,6 +147,38 @@ internal sealed class Boxes(CaseResult result)
                 checks[element].All(check => check.IsMet) ? "requirement met" : "requirement NOT met",
                 LineStyle.Status
             );
+        }
+    }
+
+    private IEnumerable<(string, LineStyle)> Confidence(Element element, Standing standing, List<string> status)
+    {
+        var statusSaysWhy = standing.Doubt.IsTotal && status.Exists(word => word != Status.Weighed);
+        if (evaluation.DoubtOf(element) is null || (statusSaysWhy && element.Kind != ElementKind.Claim))
+        {
+            yield break;
+        }
+
+        if (standing.Doubt.IsTotal && !Readings.IsAssessed(element))
+        {
+            if (evaluation.Argument.HasNumbers)
+            {
+                yield return (Readings.NotAssessed, LineStyle.Figure);
+            }
+
+            yield break;
+        }
+
+        var confidence = Show.Confidence(standing.Doubt.Value);
+        var figure = element.Kind switch
+        {
+            ElementKind.Defeater => $"costs {Show.Doubt(standing.Doubt.Value)}",
+            ElementKind.Evidence => confidence,
+            _ => $"confidence {confidence}",
+        };
+        yield return (figure, LineStyle.Strong);
+        if (Readings.DoubtSum(element, standing) is { } sum)
+        {
+            yield return ($"doubt sum {sum}", LineStyle.Figure);
         }
     }
 }

@@ -28,6 +28,8 @@ internal sealed class ElementView(
     private readonly HashSet<Element> plotted = [.. evaluation.Argument.Elements.Where(HasPlots).Take(MostPlotted)];
     private readonly Dictionary<Element, (ScriptArray, string?)> plots = [];
     private readonly ScriptArray none = [];
+    private readonly Readings readings = boxes.Readings;
+    private readonly SharesView shares = new(evaluation, boxes.Readings, view);
 
     private Recent<Term, ScriptObject> Terms => field ??= new Recent<Term, ScriptObject>(term => Term(term, 0));
 
@@ -35,7 +37,7 @@ internal sealed class ElementView(
     {
         var (standing, doubt) = (evaluation[element].Worst, evaluation.DoubtOf(element));
         var derivations = Derivation.Of(evaluation, element).ToList();
-        var item = new ScriptObject(24)
+        var item = new ScriptObject(32)
         {
             ["name"] = element.Name,
             ["id"] = new Markup(Anchors.Of(element)),
@@ -45,8 +47,19 @@ internal sealed class ElementView(
             ["diagram"] = diagrams.HomeOf(element),
             ["tone"] = boxes.ToneOf(element),
             ["status"] = View.Texts(Status.Of(element, evaluation)),
+            ["tags"] = View.List(readings.Words(element), word => new ScriptObject
+            {
+                ["word"] = word,
+                ["tone"] = readings.ToneOf(word, element),
+            }),
             ["bound"] = standing.Answer is { } asked ? Typeset.Signs(asked.Ask.ToString()) : null,
             ["sil"] = element.Facts.Bound is { Sil: > 0 } bound ? bound.SilWords : null,
+            ["stated_sil"] = StatesSil(element) ? element.Facts.Bound?.SilWords : null,
+            ["margin"] = BoundMargin.Of(element, evaluation) is { } margin ? Margin(margin) : null,
+            ["is_assessed"] = readings.IsAssessed(element),
+            ["reading"] = readings.Confidence(element),
+            ["doubt_sum"] = doubt is null ? null : readings.DoubtSum(element, standing),
+            ["shares"] = shares.Of(element),
             ["confidence"] =
                 doubt is { } known && element.Kind != ElementKind.Defeater ? Show.Confidence(known.Value) : null,
             ["doubt"] = doubt is null ? null : Show.Doubt(doubt.Value.Value),
@@ -85,7 +98,19 @@ internal sealed class ElementView(
         return plots.TryGetValue(element, out var drawn) ? drawn : plots[element] = PlotsOf(element, ask);
     }
 
+    private static bool StatesSil(Element claim) =>
+        claim.Statements.Any(statement => statement is ClaimedSyntax { Bound: SilSyntax });
+
     private static bool HasPlots(Element element) => element.Facts.Model is { HasPlots: true };
+
+    private static ScriptObject Margin(BoundMargin margin) =>
+        new()
+        {
+            ["how"] = margin.IsCalculated ? "calculated" : "derived",
+            ["figure"] = Typeset.Signs(margin.Figure.Write(digits: 3)),
+            ["factor"] = margin.Factor,
+            ["met"] = margin.IsMet,
+        };
 
     private static ScriptObject Source(EvidenceSource source) =>
         new()
@@ -114,6 +139,7 @@ internal sealed class ElementView(
                 link.Counts && evaluation.DoubtOf(link.Target) is not null
                     ? Show.Doubt(evaluation.StandingBy(link).Doubt.Value, Working.Digits)
                     : null,
+            ["is_assessed"] = readings.IsAssessed(link.Target),
             ["use"] = boxes.UseOf(link),
         };
 
@@ -144,8 +170,10 @@ internal sealed class ElementView(
             ["terms"] = View.List(listed, term => depth == 0 ? Terms[term] : Term(term, depth)),
             ["more"] = rest.DoubtCount,
             ["more_size"] = rest.DoubtCount == 0 ? null : Show.Doubt(Math.Min(1, rest.Sum), Working.Digits),
+            ["more_sum"] = rest.Sum > 1 ? Show.DoubtSum(rest.Sum) : null,
             ["total"] = Show.Doubt(ledger.Total.Value, Working.Digits),
             ["is_capped"] = ledger.Sum > 1,
+            ["doubt_sum"] = Show.DoubtSum(ledger.Sum),
         };
     }
 

@@ -2,6 +2,7 @@ using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Rounding;
+using SafetyCaseDsl.Syntax;
 using Scriban.Runtime;
 
 namespace SafetyCaseDsl.Reports.Pages;
@@ -9,41 +10,56 @@ namespace SafetyCaseDsl.Reports.Pages;
 /// <summary>The lists of a report: what is open, the registers, and what is taken on trust.</summary>
 internal sealed class RegisterView(Evaluation evaluation, View view, Func<Element, object?> viewOf)
 {
-    private const int MostNamed = 8;
-
-    private static readonly (string Status, string Label)[] OpenStates =
-    [
-        (Status.Contradicted, "Contradicted by the evidence"),
-        (Status.Disputed, "Disputed by the evidence"),
-        (Status.TestFailed, "Failed tests"),
-        (Status.Defeated, "Marked as defeated"),
-        (Status.OpenDefeater, "Open defeaters"),
-        (Status.Lapsed, "Lapsed evidence"),
-        (Status.ConditionsOpen, "Conditions not argued"),
-        (Status.Undeveloped, "Undeveloped"),
-        (Status.Unassessed, "Unassessed"),
-        (Status.Default, "Default confidence used"),
-    ];
-
     private readonly Argument argument = evaluation.Argument;
 
+    public static string LabelOf(Criterion flaw) =>
+        flaw switch
+        {
+            Criterion.Undeveloped => "Undeveloped",
+            Criterion.Defeated => "Marked as defeated",
+            Criterion.Lapsed => "Lapsed evidence",
+            Criterion.Open => "Open defeaters",
+            Criterion.Missed => "Missed bounds",
+            _ => "Unassessed",
+        };
+
+    /// <summary>Bad news, then all that 'require complete' forbids, then what is no open item but costs.</summary>
     public ScriptArray Open()
     {
         var byStatus = argument
             .Elements.SelectMany(element => Status.Of(element, evaluation), (element, status) => (element, status))
             .ToLookup(entry => entry.status, entry => entry.element);
-        return Groups([
-            .. OpenStates.Select(state => (state.Label, byStatus[state.Status])),
-            (
-                "Defeaters that remain possible",
-                OfKind(ElementKind.Defeater)
-                    .Where(defeater =>
-                        !defeater.Linked(LinkKind.RebuttedBy).Any()
-                        && evaluation.DoubtOf(defeater)?.Value is > 0 and < 1
-                    )
-            ),
+        Listing Having(Criterion flaw, string tone) =>
+            new(LabelOf(flaw), evaluation.Flaws.Among(argument.Elements, flaw), tone);
+        return view.Groups([
+            new("Contradicted by the evidence", byStatus[Status.Contradicted], "bad"),
+            new("Disputed by the evidence", byStatus[Status.Disputed], "bad"),
+            new("Failed tests", byStatus[Status.TestFailed], "bad"),
+            Having(Criterion.Defeated, "bad"),
+            Having(Criterion.Open, "open"),
+            Having(Criterion.Missed, "open"),
+            Having(Criterion.Lapsed, "open"),
+            new("Conditions not argued", byStatus[Status.ConditionsOpen], "open"),
+            Having(Criterion.Undeveloped, "open"),
+            new("Accepted defeaters", byStatus[Status.Accepted]),
+            new("Unassessed", byStatus[Status.Unassessed]),
+            new("Default confidence used", byStatus[Status.Default]),
         ]);
     }
+
+    public ScriptArray Weighed() =>
+        View.DeferredList(argument.Elements.Where(step => step.Facts.Slim is not null), step => new ScriptObject
+        {
+            ["element"] = viewOf(step),
+            ["lower"] = Show.StatedConfidence(step.Facts.Slim!.Lower.Complement),
+            ["upper"] = Show.StatedConfidence(step.Facts.Slim.Upper.Complement),
+            ["reasons"] = View.List(ReasonsFor(step), viewOf),
+            ["expected_volume"] = Show.Down(evaluation[step].Weighing!.ExpectedVolume, 4),
+            ["plain"] = WeighingWorkings.PlainBound(evaluation[step].Weighing!),
+        });
+
+    public ScriptArray Accepted() =>
+        View.DeferredList(argument.Elements.Where(element => element.Facts.Accepted is not null), Defeater);
 
     public ScriptArray Evidence() =>
         View.DeferredList(OfKind(ElementKind.Evidence), evidence => new ScriptObject
@@ -73,6 +89,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ["grounds"] = view.References(defeater.Linked(LinkKind.RaisedBy)),
             ["rebuttals"] = view.References(defeater.Linked(LinkKind.RebuttedBy)),
             ["likelihood"] = defeater.Facts.Stated is { } stated ? Show.Doubt(stated.Value, Working.Digits) : null,
+            ["accepted"] = defeater.Facts.Accepted,
         };
 
     public ScriptArray Observations() =>
@@ -93,10 +110,13 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
     public ScriptArray Trust()
     {
         IEnumerable<Element> Where(Func<Element, bool> holds) => argument.Elements.Where(holds);
-        return Groups([
+        (string Label, IEnumerable<Element> Elements)[] groups =
+        [
             (
                 "Steps taken as deductive, with no doubt of their own",
-                Where(element => element.Kind.IsStep() && element.Facts.Reasoning is null && element.Supports.Any())
+                Where(element =>
+                    element.Kind.IsStep() && element.Facts is { Reasoning: null, Slim: null } && element.Supports.Any()
+                )
             ),
             (
                 "Ceilings from 'at worst', which hold even if the claim is false",
@@ -121,7 +141,8 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ),
             ("Stated as certain", Where(element => element.Facts.Stated is { Value: 0 })),
             ("Given the default confidence, and not assessed one by one", Where(element => element.Facts.UsesDefault)),
-        ]);
+        ];
+        return view.Groups(groups.Select(group => new Listing(group.Label, group.Elements)));
     }
 
     private static string BasisWithoutModel(Facts facts) =>
@@ -134,17 +155,6 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
 
     private IEnumerable<Element> OfKind(ElementKind kind) => argument.Elements.Where(element => element.Kind == kind);
 
-    private ScriptArray Groups(IEnumerable<(string Label, IEnumerable<Element> Elements)> groups) =>
-        View.List(
-            groups
-                .Select(group => (group.Label, Elements: group.Elements.ToList()))
-                .Where(group => group.Elements.Count > 0),
-            group => new ScriptObject
-            {
-                ["label"] = group.Label,
-                ["count"] = group.Elements.Count,
-                ["elements"] = view.References(group.Elements.Take(MostNamed)),
-                ["more"] = Math.Max(0, group.Elements.Count - MostNamed),
-            }
-        );
+    private IEnumerable<Element> ReasonsFor(Element step) =>
+        step.Statements.OfType<SlimSyntax>().SelectMany(slim => slim.Because).Select(name => argument.Named[name.Text]);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
@@ -25,6 +24,8 @@ internal sealed class ReportView
     private readonly View view = new();
     private readonly DiagramSet diagrams;
     private readonly ScriptArray elements;
+    private readonly Readings readings;
+    private readonly RequirementView requirements;
 
     public ReportView(CaseResult result, ReportFormat format)
     {
@@ -36,6 +37,8 @@ internal sealed class ReportView
         );
         var boxes = new Boxes(result);
         diagrams = new DiagramSet(argument, boxes);
+        readings = boxes.Readings;
+        requirements = new RequirementView(evaluation, view);
         elements = View.DeferredList(argument.Elements, new ElementView(evaluation, view, boxes, diagrams, format).Of);
     }
 
@@ -43,6 +46,11 @@ internal sealed class ReportView
     {
         var (modules, checks) = (new ModuleOverview(argument, diagrams), result.Checks.ToLookup(check => check.Node));
         var registers = new RegisterView(evaluation, view, element => elements[element.Index]);
+        var tops = argument
+            .Tops.OrderBy(top => !checks[top].Any())
+            .ThenBy(top => checks[top].All(check => check.IsMet));
+        var tree = new CaseTree(evaluation, readings);
+        var claims = argument.Elements.Where(element => element.Kind == ElementKind.Claim).ToList();
         return new ScriptObject()
         {
             ["title"] = argument.Title,
@@ -50,8 +58,16 @@ internal sealed class ReportView
             ["version"] = Resources.Version,
             ["verdict"] = result.VerdictWord,
             ["summary"] = VerdictLine.Of(result),
-            ["requirements"] = View.List(result.Checks.OrderBy(check => check.IsMet), Requirement),
-            ["tops"] = View.List(argument.Tops.OrderBy(top => !checks[top].Any()), top => Top(top, checks[top])),
+            ["requirements"] = View.List(result.Checks.OrderBy(check => check.IsMet), requirements.Of),
+            ["statements"] = requirements.ByStatement(result.Checks),
+            ["decision"] = Typeset.Signs(VerdictLine.Decision(result)),
+            ["open_summary"] = VerdictLine.Open(result),
+            ["not_covered"] = VerdictLine.NotCovered(result),
+            ["has_numbers"] = argument.HasNumbers,
+            ["claim_count"] = claims.Count,
+            ["clear_claim_count"] = claims.Count(claim => !tree.ReachesOpen(claim)),
+            ["map"] = MapView.Of(tree, readings, format, element => elements[element.Index]),
+            ["tops"] = View.List(tops, top => Top(top, checks[top])),
             ["open"] = registers.Open(),
             ["markers"] = new Markup(Svg.Markers),
             ["diagrams"] = View.DeferredList(diagrams.Diagrams, Diagram),
@@ -71,6 +87,8 @@ internal sealed class ReportView
             ["defeaters"] = registers.Defeaters(),
             ["observations"] = registers.Observations(),
             ["trust"] = registers.Trust(),
+            ["weighed"] = registers.Weighed(),
+            ["accepted"] = registers.Accepted(),
             ["diagnostics"] = View.List(result.Diagnostics, diagnostic => new ScriptObject
             {
                 ["code"] = diagnostic.Code,
@@ -86,19 +104,6 @@ internal sealed class ReportView
         };
     }
 
-    private ScriptObject Requirement(Check check) =>
-        new()
-        {
-            ["element"] = check.Node is null ? null : view.Reference(check.Node),
-            ["what"] = check.What,
-            ["bound"] = CheckWording.BoundOf(check) is { } bound ? Typeset.Signs(bound) : null,
-            ["required"] = Typeset.Signs(CheckWording.Asked(check)),
-            ["actual"] = Typeset.Signs(CheckWording.Found(check, evaluation)),
-            ["sentence"] = Typeset.Signs(CheckWording.Sentence(check, evaluation)),
-            ["met"] = check.IsMet,
-            ["source"] = check.At.ToString(),
-        };
-
     private ScriptObject Top(Element top, IEnumerable<Check> checks)
     {
         var ledger = evaluation[top].Standings[0].Best;
@@ -106,12 +111,15 @@ internal sealed class ReportView
             .Where(check => check.Kind == CheckKind.Confidence)
             .Min(check => (double?)check.Requirement!.Level.Complement);
         var scale = Math.Max(ledger.Total.Value, allowed ?? 0);
-        string Share(double doubt) =>
-            (scale == 0 ? 0 : 100 * doubt / scale).ToString("0.#", CultureInfo.InvariantCulture);
+        string Share(double doubt) => View.Percent(doubt, scale);
+        var isMeanFinite = evaluation[top].Worst.Answer is { } answer && double.IsFinite(answer.Mean);
         return new ScriptObject()
         {
             ["element"] = elements[top.Index],
-            ["requirements"] = View.List(checks, Requirement),
+            ["requirements"] = View.List(checks, requirements.Of),
+            ["shows_mean"] =
+                (isMeanFinite && readings.IsAssessed(top)) || checks.Any(check => check.Kind == CheckKind.Mean),
+            ["plain"] = top.Facts.Slim is null ? null : WeighingWorkings.PlainBound(evaluation[top].Weighing!),
             ["share"] = Share(ledger.Total.Value),
             ["allowed"] = allowed is { } most ? Show.Doubt(most, Working.Digits) : null,
             ["allowed_share"] = Share(allowed ?? 0),

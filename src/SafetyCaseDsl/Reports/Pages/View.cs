@@ -1,3 +1,4 @@
+using System.Globalization;
 using SafetyCaseDsl.Model;
 using Scriban.Runtime;
 
@@ -9,6 +10,8 @@ namespace SafetyCaseDsl.Reports.Pages;
 /// </summary>
 internal sealed class View
 {
+    private const int MostNamed = 8;
+
     private readonly Recent<Element, ScriptObject> references = new(element => new ScriptObject()
     {
         ["name"] = element.Name,
@@ -27,8 +30,28 @@ internal sealed class View
 
     public static ScriptArray Texts(IEnumerable<string> items) => List(items, item => item);
 
+    /// <summary>The length of a bar.</summary>
+    public static string Percent(double part, double whole) =>
+        (whole == 0 ? 0 : 100 * part / whole).ToString("0.#", CultureInfo.InvariantCulture);
+
     /// <summary>What a link to an element needs.</summary>
     public ScriptObject Reference(Element element) => references[element];
 
     public ScriptArray References(IEnumerable<Element> elements) => List(elements, Reference);
+
+    public ScriptArray Groups(IEnumerable<Listing> listings) =>
+        List(
+            listings
+                .Select(listing => (listing.Label, listing.Tone, Elements: listing.Elements.ToList()))
+                .Where(group => group.Elements.Count > 0),
+            group => new ScriptObject
+            {
+                ["label"] = group.Label,
+                ["tone"] = group.Tone,
+                ["count"] = group.Elements.Count,
+                ["elements"] = References(group.Elements.Take(MostNamed)),
+                ["more"] = Math.Max(0, group.Elements.Count - MostNamed),
+                ["rest"] = DeferredList(group.Elements.Skip(MostNamed), Reference),
+            }
+        );
 }
