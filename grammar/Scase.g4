@@ -4,7 +4,7 @@
 // may stand where, and which unit fits a number, is left to the binder, which can say more than "unexpected".
 //
 // StatementTokens.cs stands between lexer and parser. It drops a line end after a comma or before a brace, ends a
-// statement at a closing brace, and makes a NAME of any word before an arrow.
+// statement at a closing brace, and makes a NAME of any word before an arrow, and of any beside the '=' of a value.
 grammar Scase;
 
 options { caseInsensitive = true; }
@@ -18,10 +18,12 @@ statement
     // Structure
     : kind name text                                                            # element
     | ASSESS name                                                               # assess
-    | IMPORT text                                                               # import_
+    | IMPORT text ((FOR EACH ROW OF text)? AS name)?                            # import_
+    | PARAMETER name (EQUALS value)?                                            # parameter
+    | TAG name text                                                             # tag
     | CASE text                                                                 # case_
     | DEFAULT CONFIDENCE quantity                                               # defaultConfidence
-    | (SUPPORTED BY | ASSUMES | IN CONTEXT OF | CHALLENGED BY | REBUTTED BY | RAISED BY) names # link
+    | (SUPPORTED BY | ASSUMES | IN CONTEXT OF | CHALLENGED BY | REBUTTED BY | RAISED BY | DISCHARGED BY) names # link
     | (NOTE | URL) text                                                         # remark
     | (UNDEVELOPED | DEFEATED)                                                  # mark
     | ACCEPTED text                                                             # accepted
@@ -51,7 +53,7 @@ statement
     | MARKOV                                                                    # markov
     | START name                                                                # initial
     | HAZARD names                                                              # hazards
-    | (NAME | QUOTED_NAME) ARROW name quantity                                  # transition
+    | (NAME | QUOTED_NAME) (ARROW name quantity | EQUALS value)                 # transitionOrValue
     | MISSION quantity                                                          # mission
 
     // Evidence that lives in files
@@ -67,7 +69,8 @@ flaw     : UNDEVELOPED | DEFEATED | LAPSED | OPEN (DEFEATERS | DEFEATER) | MISSE
 measure  : PFD | PFH | RATE | MTBHE | RISK ;
 sign     : AT_MOST | AT_LEAST ;
 quantity : number (PERCENT | PER (HOUR | YEAR) | FIT | HOUR | YEAR | DEMAND)? ;
-number   : NUMBER | COMMA_NUMBER ;
+number   : NUMBER | COMMA_NUMBER | REFERENCE ;
+value    : text | quantity | NAME | QUOTED_NAME ;
 text     : TEXT | LONG_TEXT ;
 names    : name (COMMA name)* ;
 
@@ -82,7 +85,7 @@ name
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
     | ACCEPTED | COMPLETE | CONSIDERED | DEFEATERS | DOUBT | EACH | LAPSED | MISSED | NO | OPEN | ROW | RUNNING
-    | STEADY | SUM | TOTALS | UNASSESSED
+    | STEADY | SUM | TOTALS | UNASSESSED | AS | DISCHARGED | PARAMETER | TAG | REFERENCE
     ;
 
 ABOVE : 'above' ;
@@ -181,19 +184,23 @@ YEAR : 'year' 's'? ;
 
 // These were plain names when version 1 of the lock file was fixed, and Canonical.cs still hashes them as such.
 ACCEPTED : 'accepted' ;
+AS : 'as' ;
 COMPLETE : 'complete' ;
 CONSIDERED : 'considered' ;
 DEFEATERS : 'defeaters' ;
+DISCHARGED : 'discharged' ;
 DOUBT : 'doubt' ;
 EACH : 'each' ;
 LAPSED : 'lapsed' ;
 MISSED : 'missed' ;
 NO : 'no' ;
 OPEN : 'open' ;
+PARAMETER : 'parameter' ;
 ROW : 'row' ;
 RUNNING : 'running' ;
 STEADY : 'steady' ;
 SUM : 'sum' ;
+TAG : 'tag' ;
 TOTALS : 'totals' ;
 UNASSESSED : 'unassessed' ;
 
@@ -208,6 +215,7 @@ COMMA_NUMBER : DIGITS ('.' DIGITS)* (',' DIGITS)+ ('.' DIGITS)? EXPONENT? ;
 AT_MOST  : '<=' | '<' | '\u2264' ;
 AT_LEAST : '>=' | '>' | '\u2265' ;
 ARROW    : '->' | '\u2192' ;
+EQUALS   : '=' ;
 PERCENT  : '%' ;
 COMMA    : ',' ;
 LBRACE   : '{' ;
@@ -215,6 +223,7 @@ RBRACE   : '}' ;
 END      : '\n' | ';' ;
 
 NAME        : (LETTER | [._-]) (LETTER | DIGIT | [._-])* ;
+REFERENCE   : '$' NAME ;
 QUOTED_NAME : '`' (~[`\n] | '``')+ '`' ;
 
 LONG_TEXT : '"""' .*? '"""' ;

@@ -59,7 +59,7 @@ public sealed class Assessment
     {
         if (Result.Evaluation is null)
         {
-            throw new ReportException(Diagnostics.First(diagnostic => diagnostic.Severity == Severity.Error));
+            throw new ReportException(Diagnostics.MaxBy(diagnostic => diagnostic.Severity)!);
         }
 
         templates.Render(new ReportView(Result, format).Model(workspace!.Inputs), output);

@@ -36,4 +36,7 @@ public sealed record CaseOptions
 
     /// <summary>Whether a damaged lock file is passed over, because it is about to be replaced.</summary>
     internal bool ReplacesLock { get; init; }
+
+    /// <summary>Whether names that nothing declares are read as not argued yet.</summary>
+    internal bool IsDraft { get; init; }
 }

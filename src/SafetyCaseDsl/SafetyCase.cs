@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Binding;
+using SafetyCaseDsl.Binding.Loading;
 using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Evidence;
@@ -45,6 +46,11 @@ public sealed class SafetyCase
         }
 
         Tree = new CaseLoader(Workspace, diagnostics).Load(paths);
+        if (options.IsDraft)
+        {
+            Tree = Draft.WithStandIns(Tree, diagnostics);
+        }
+
         Pins = new Pins(Workspace, trustsLock: !options.ReplacesLock, diagnostics);
         var values = new Values(diagnostics);
         var tools = new BindingTools(

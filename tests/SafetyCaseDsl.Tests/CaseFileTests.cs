@@ -50,6 +50,14 @@ public sealed class CaseFileTests
                         (string?)check!["what"] == what && !(bool)check["met"]!
                     );
                     break;
+                case ["link", var from, var to]:
+                    Assert.Contains(run.Json["links"]!.AsArray(), link =>
+                        (string?)link!["from"] == from && (string?)link["to"] == to
+                    );
+                    break;
+                case ["text", var name, .. var part]:
+                    Assert.Contains(string.Join(' ', part), (string?)run.Json["nodes"]![name]!["text"]);
+                    break;
                 case ["quiet"]:
                     Assert.DoesNotContain(run.Json["diagnostics"]!.AsArray(), found =>
                         (string?)found!["severity"] == "warning"

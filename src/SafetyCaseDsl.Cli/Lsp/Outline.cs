@@ -12,7 +12,7 @@ internal static class Outline
     {
         try
         {
-            return ScaseReader.Read(file, new Diagnostics.DiagnosticBag());
+            return ScaseReader.ReadPattern(file, new Diagnostics.DiagnosticBag()).Unfilled;
         }
         catch (UnreadableException)
         {

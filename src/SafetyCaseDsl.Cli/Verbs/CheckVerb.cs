@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SafetyCaseDsl.Analysis;
 using SafetyCaseDsl.Reports;
 using SafetyCaseDsl.Reports.Gating;
 using SafetyCaseDsl.Reports.Terminal;
@@ -10,11 +11,17 @@ internal sealed class CheckVerb()
 {
     private readonly Option<string> format = Options.Format("text", "json");
 
-    protected override IEnumerable<Option> OwnOptions => [format];
+    private readonly Option<bool> draft = new("--draft")
+    {
+        Description = "Check a part of a case: read names that are declared elsewhere as undeveloped.",
+    };
+
+    protected override IEnumerable<Option> OwnOptions => [format, draft];
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
-        var result = Load(call).Assess().Result;
+        var options = CaseOptions(call) with { IsDraft = call.GetValue(draft) };
+        var result = SafetyCase.LoadAll(Files(call), options).Assess().Result;
         if (call.GetValue(format) == "json")
         {
             terminal.Out.Write(ResultJson.Write(result));
@@ -23,7 +30,11 @@ internal sealed class CheckVerb()
         {
             terminal.Print($"{ArgumentTree.Write(evaluation)}{GateText.Headline(result)}.\n");
         }
+        else if (!result.HasErrors)
+        {
+            terminal.Print($"{VerdictLine.Of(result)}.\n");
+        }
 
-        return DoneIfValid(result);
+        return result.HasErrors ? ExitCode.WrongInput : ExitCode.Done;
     }
 }

@@ -31,6 +31,7 @@ internal static class CheckWording
             CheckKind.Defeater => "a target",
             CheckKind.Unlinked => "a link from the argument",
             CheckKind.Unit => "a unit",
+            CheckKind.Draft => "the whole case",
             CheckKind.Import => "a statement in each file",
             _ => "no warnings",
         };
@@ -54,7 +55,7 @@ internal static class CheckWording
                 .Standings[0]
                 .Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
             CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
-            CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit => $"it {check.Finding}",
+            CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit or CheckKind.Draft => $"it {check.Finding}",
             CheckKind.Import => $"{check.At.File.Name} {check.Finding}",
             _ => Show.Count(check.Actual!.Value, "warning"),
         };
@@ -66,7 +67,7 @@ internal static class CheckWording
             CheckKind.Contradiction => $"{check.Node} is contradicted: {Found(check, evaluation)}.",
             CheckKind.Tests => $"The tests of {check.Node} do not pass: {Found(check, evaluation)}.",
             CheckKind.Defeater => $"The defeater {check.Node} {check.Finding}.",
-            CheckKind.Unlinked or CheckKind.Unit => $"{check.Node} {check.Finding}.",
+            CheckKind.Unlinked or CheckKind.Unit or CheckKind.Draft => $"{check.Node} {check.Finding}.",
             CheckKind.Import => $"{Found(check, evaluation)}.",
             CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
             _ when check.IsMet => $"{AskedAndFound(check, evaluation)}.",

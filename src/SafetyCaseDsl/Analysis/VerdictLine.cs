@@ -99,6 +99,8 @@ internal static class VerdictLine
         var errors = result.Diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
         return (result.Verdict, result.Unmet.Count(), result.Checks.Count) switch
         {
+            (Verdict.Invalid, _, _) when errors == 0 =>
+                "No error was found. It is only a part of a case, and so has no figures",
             (Verdict.Invalid, _, _) => $"The case has {Show.Count(errors, "error")}",
             (Verdict.Ungated, _, _) => "The case requires nothing of any claim",
             (Verdict.Pass, _, 1) => "The requirement is met",

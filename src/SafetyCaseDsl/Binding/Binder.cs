@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Binding.Loading;
 using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Evidence;
@@ -58,12 +59,13 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
             requirementBinder.Bind(step, require, require.At);
         }
 
-        if (Declarations.Elements.Count == 0 && !diagnostics.HasErrors)
+        if (Declarations.Elements.Count == 0 && !diagnostics.HasErrors && !tree.LacksValues)
         {
             diagnostics.Add(Problem.NoElements(tree.Modules[0].File.Start));
         }
 
-        if (diagnostics.HasErrors)
+        // Without an error, an element is damaged only for want of a value, or of what a draft leaves to other files.
+        if (diagnostics.HasErrors || tree.LacksValues || Array.Exists(bottomUp, element => element.IsDamaged))
         {
             return null;
         }
@@ -156,6 +158,16 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
             {
                 facts = facts with { Stated = fallback.Doubt, UsesDefault = true };
             }
+
+            if (element.Declaration is ElementSyntax { IsStandIn: true })
+            {
+                facts = facts with { IsStandIn = true };
+            }
+
+            // A stand-in has no bound to combine.
+            element.IsDamaged |=
+                facts.Combination is not null
+                && element.Supports.Any(support => support.Declaration is ElementSyntax { IsStandIn: true });
 
             // A pin covers the default confidence too, so the checks come last.
             element.Facts = facts;

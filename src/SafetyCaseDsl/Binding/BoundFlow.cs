@@ -87,7 +87,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         {
             { Source.IsDamaged: true }
             or { Source.Facts.Combination: not null, Kind: LinkKind.SupportedBy, Target.Kind: ElementKind.Claim } => [],
-            { Kind: LinkKind.RebuttedBy } => [null],
+            { Kind: LinkKind.RebuttedBy or LinkKind.DischargedBy } => [null],
             { Kind: LinkKind.SupportedBy } => asked.GetValueOrDefault(link.Source) ?? [null],
             _ => [],
         };

@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Binding.Loading;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
@@ -47,7 +48,8 @@ internal sealed class Declarations
     /// <summary>The element of that name. If there is none, says so, unless an earlier error explains it.</summary>
     public Element? Find(Word name)
     {
-        if (!Named.TryGetValue(name.Text, out var element) && isComplete && !unreadWords.Contains(name.Text))
+        var element = Named.GetValueOrDefault(name.Text) is { } found && !IsOutOfSight(found, name) ? found : null;
+        if (element is null && isComplete && !unreadWords.Contains(name.Text))
         {
             var nearest = suggestions++ < MostSuggestions ? Spelling.Nearest(name.Text, Named.Keys) : null;
             diagnostics.Add(
@@ -57,6 +59,12 @@ internal sealed class Declarations
 
         return element;
     }
+
+    // What another file happens to call 'Fire.Review' is not the 'Review' of the instance Fire.
+    private static bool IsOutOfSight(Element element, Word name) =>
+        name.At.File.Instance is { } instance
+        && element.Instance?.LiesIn(instance) != true
+        && name.Text.StartsWith(instance.Qualify(""), StringComparison.Ordinal);
 
     // A citation in another file may declare defeated what is marked so already. That says nothing new, and is no
     // mistake.

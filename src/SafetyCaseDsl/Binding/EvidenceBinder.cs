@@ -45,6 +45,7 @@ internal sealed class EvidenceBinder(BindingTools tools)
             is FigureSyntax
                 or LinkSyntax
                 or NoteSyntax
+                or TagSyntax
                 or UrlSyntax
                 or MarkSyntax
                 or ElementSyntax

@@ -87,6 +87,8 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             AcceptedSyntax(_, var reason) => facts with { Accepted = reason },
             MarkSyntax { Mark: Mark.Undeveloped } => facts with { Undeveloped = true },
             MarkSyntax { Mark: Mark.Defeated } => facts with { Defeated = true },
+            LinkSyntax { Kind: LinkKind.DischargedBy } => facts with { IsDischarged = true },
+            TagSyntax tag => Tagged(facts, tag),
             SteadySyntax => facts with { Steady = true },
             VolumeSyntax volume => facts with { VolumeRule = volume.Rule },
             LimitSyntax limit => facts with { Limit = values.Bound(limit.Bound) },
@@ -103,6 +105,25 @@ internal sealed class FactsBinder(Values values, DiagnosticBag diagnostics)
             AtWorstSyntax worst when facts.Bound is { } bound => facts with { AtWorst = AtWorst(worst.Value, bound) },
             _ => facts,
         };
+
+    private Facts Tagged(Facts facts, TagSyntax tag)
+    {
+        if (facts.Tags.Any(other => other.Name == tag.Name))
+        {
+            diagnostics.Add(
+                Problem.StatedTwice(
+                    tag.At,
+                    $"The tag '{tag.Name}'",
+                    facts.Tags.First(other => other.Name == tag.Name).At
+                )
+            );
+        }
+
+        return facts with
+        {
+            Tags = facts.Tags.Add((tag.Name, tag.Text, tag.At)),
+        };
+    }
 
     private Facts Ranked(Facts facts, Word written)
     {

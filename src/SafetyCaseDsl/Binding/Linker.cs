@@ -37,6 +37,9 @@ internal sealed class Linker(Declarations declarations, DiagnosticBag diagnostic
                         link.Kind == LinkKind.SupportedBy ? statements : null
                     );
                     break;
+                case InstanceSyntax import:
+                    AddNamed(element, LinkKind.SupportedBy, "import", import.Tops, statements);
+                    break;
                 case GivenSyntax given:
                     AddNamed(element, LinkKind.Assumes, "given … by", given.By, null);
                     break;

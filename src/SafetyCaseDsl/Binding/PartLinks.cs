@@ -32,9 +32,15 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
 
     private static Element? SharedClaim(IEnumerable<Element> claims)
     {
-        var reached = new HashSet<Element>();
-        return claims.SelectMany(claim => BoundedClaimsReachedBy([claim])).FirstOrDefault(claim => !reached.Add(claim));
+        var reached = new HashSet<object>();
+        return claims
+            .SelectMany(claim => BoundedClaimsReachedBy([claim]).DistinctBy(IdentityOf))
+            .FirstOrDefault(claim => !reached.Add(IdentityOf(claim)));
     }
+
+    // Copies that a plain import made are one claim, so that a forgotten import cannot hide a shared power supply.
+    private static object IdentityOf(Element claim) =>
+        claim.At.File.MaybeSharedAs is { } file ? (file, claim.At.OnDisk.Start) : claim;
 
     private Layering Layering(IReadOnlySet<Element> restOnLayers)
     {
@@ -43,7 +49,9 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
         return new Layering(
             HasReason: step.Statements.OfType<CombineSyntax>().First().Because.Count > 0,
             FollowsOthers: restOnLayers.Contains(rate),
-            SharedWithRate: BoundedClaimsReachedBy(layers).Intersect(BoundedClaimsReachedBy([rate])).FirstOrDefault(),
+            SharedWithRate: BoundedClaimsReachedBy(layers)
+                .IntersectBy(BoundedClaimsReachedBy([rate]).Select(IdentityOf), IdentityOf)
+                .FirstOrDefault(),
             SharedByLayers: SharedClaim(layers)
         );
     }

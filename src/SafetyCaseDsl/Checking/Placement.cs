@@ -33,6 +33,7 @@ internal sealed class Placement(DiagnosticBag diagnostics)
         {
             Places.File => "at the top level of a file",
             Places.Case => "in the body of 'case'",
+            Places.Import => "in the body of 'import … as'",
             Places.Markov => "in the body of 'markov'",
             _ when places.HasFlag(Places.Element) => "in an element",
             _ => "in "

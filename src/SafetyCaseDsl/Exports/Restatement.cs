@@ -59,7 +59,7 @@ internal sealed class Restatement(Argument argument, string folder)
     public IEnumerable<string> Of(Element element, Func<Statement, bool>? wanted = null) =>
         element
             .Statements.Where(statement =>
-                statement is not (ElementSyntax or LinkSyntax) && wanted?.Invoke(statement) != false
+                statement is not (ElementSyntax or LinkSyntax or InstanceSyntax) && wanted?.Invoke(statement) != false
             )
             .Select(Write);
 
@@ -82,6 +82,6 @@ internal sealed class Restatement(Argument argument, string folder)
         }
 
         var moved = Paths.Relative(folder, Path.Combine(Paths.FolderOf(at.File.FullPath), relative));
-        return $"{at.File.Text[statement.At.Start..at.Start]}\"{moved}\"{at.File.Text[at.End..statement.At.End]}";
+        return statement.Filled(new Filling(at, $"\"{moved}\"")).Written;
     }
 }

@@ -21,6 +21,8 @@ internal sealed class Argument(
     /// <summary>The files, the entry file first.</summary>
     public IReadOnlyList<Module> Modules => modules;
 
+    public bool HasInstances { get; } = modules.Any(module => module.File.Instance is not null);
+
     /// <summary>In the order of their declaration.</summary>
     public IReadOnlyList<Element> Elements => graph.Elements;
 

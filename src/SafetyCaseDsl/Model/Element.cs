@@ -19,6 +19,8 @@ internal sealed class Element(int index, IDeclaration declaration)
 
     public Span At => Declaration.Name.At;
 
+    public Instance? Instance => At.File.Instance;
+
     /// <summary>Its own statements, and those that 'assess' adds.</summary>
     public IReadOnlyList<Statement> Statements { get; set; } = declaration.Body;
 

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
@@ -42,6 +43,14 @@ internal sealed record Facts
 
     /// <summary>For a defeater that is a residual doubt: why it is accepted.</summary>
     public string? Accepted { get; init; }
+
+    /// <summary>For an assumption: whether claims or evidence take the place of its own doubt.</summary>
+    public bool IsDischarged { get; init; }
+
+    /// <summary>Whether 'check --draft' made it up, for a name that is declared elsewhere.</summary>
+    public bool IsStandIn { get; init; }
+
+    public ImmutableArray<(string Name, string Text, Span At)> Tags { get; init; } = [];
 
     public Bound? Bound { get; init; }
 
@@ -93,7 +102,8 @@ internal sealed record Facts
     public ImmutableArray<EvidenceSource> Sources { get; init; } = [];
 
     /// <summary>For evidence or an assumption: whether it needs a 'confidence' and has none.</summary>
-    public bool LacksConfidence => this is { Stated: null, Model: null or { TakesConfidence: true } };
+    public bool LacksConfidence =>
+        this is { Stated: null, IsDischarged: false, Model: null or { TakesConfidence: true } };
 
     /// <summary>The model under each reading of its log.</summary>
     public IEnumerable<EvidenceModel> Models => new[] { Model, ModelIfRunningTotals }.OfType<EvidenceModel>();

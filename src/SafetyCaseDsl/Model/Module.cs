@@ -10,7 +10,13 @@ internal sealed record Module(SourceFile File, IReadOnlyList<Statement> Statemen
     /// <summary>The module's own name, in a format that has one.</summary>
     public string? Title { get; init; }
 
-    public string Name => Title ?? File.Name;
+    public string Name =>
+        File.Instance is { } instance ? $"{instance.Name} ({Title ?? File.Name})" : Title ?? File.Name;
+
+    /// <summary>
+    /// For the file that an instance is made from: the names of the instance's top claims. Else null.
+    /// </summary>
+    public IReadOnlyList<string>? InstanceTops { get; init; }
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

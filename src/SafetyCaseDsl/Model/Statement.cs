@@ -1,3 +1,4 @@
+using System.Text;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
@@ -25,7 +26,39 @@ internal enum Topic
 internal abstract record Statement(Span At)
 {
     public virtual Topic Topic => Topic.Other;
+
+    /// <summary>Where its parameters and names differ from the source, in an instance or with constants.</summary>
+    public IReadOnlyList<Filling> Fillings { get; init; } = [];
+
+    /// <summary>As it would be written out by hand, with its values put in.</summary>
+    public string Written
+    {
+        get
+        {
+            var (text, from) = (new StringBuilder(), At.Start);
+            foreach (var filling in Fillings.OrderBy(filling => filling.At.Start))
+            {
+                text.Append(At.File.Text.AsSpan(from, filling.At.Start - from)).Append(filling.Text);
+                from = filling.At.End;
+            }
+
+            return text.Append(At.File.Text.AsSpan(from, At.End - from)).ToString();
+        }
+    }
+
+    /// <summary>The same, with this in place of whatever was there.</summary>
+    public Statement Filled(Filling filling) =>
+        this with
+        {
+            Fillings = [.. Fillings.Where(other => other.At.Start != filling.At.Start), filling],
+        };
 }
+
+/// <summary>What a stretch of a statement stands for.</summary>
+/// <param name="At">The stretch.</param>
+/// <param name="Text">What it stands for, as text of the language.</param>
+/// <param name="From">The cell or value that a number or name was taken from.</param>
+internal sealed record Filling(Span At, string Text, Span? From = null);
 
 /// <summary>The statement that brings an element into a case.</summary>
 internal interface IDeclaration

@@ -21,6 +21,7 @@ internal enum LinkKind
     RebuttedBy,
     RaisedBy,
     IndependentBecause,
+    DischargedBy,
 }
 
 internal enum Measure
@@ -85,6 +86,7 @@ internal static class Vocabulary
         "rebutted by",
         "raised by",
         "legs independent because",
+        "discharged by",
     ];
 
     public static string Word(this ElementKind kind) => Kinds[(int)kind];

@@ -20,6 +20,9 @@ internal sealed record CaseResult(
 {
     public string VerdictWord => Verdict.ToString().ToLowerInvariant();
 
+    /// <summary>A pattern by itself has no error, and no figures either.</summary>
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
+
     public IEnumerable<Check> Unmet => Checks.Where(check => !check.IsMet);
 
     /// <param name="argument">Null if reading it gave errors.</param>

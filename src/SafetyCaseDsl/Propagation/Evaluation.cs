@@ -107,7 +107,9 @@ internal sealed class Evaluation
     /// A clause for each pair of evidence that a step's independent legs share, though no link shows it.
     /// </summary>
     public List<string> SameSourcesIn(Element step) =>
-        topology.HasSameSources && step.Linked(LinkKind.IndependentBecause).Any() ? SameSource.InLegsOf(step) : [];
+        topology.HasSameSources && step.Linked(LinkKind.IndependentBecause).Any()
+            ? SameSource.InLegsOf(step, Argument)
+            : [];
 
     /// <summary>Whether a ledger rests on this leg.</summary>
     public bool Takes(Ledger ledger, Element leg) => topology.Marker(leg).Intersects(ledger);

@@ -79,6 +79,14 @@ internal static class ResultJson
         json.WriteString("kind", element.Kind.Word());
         json.WriteString("text", element.Text);
         json.Place(element.At);
+        json.Object("tags", () =>
+        {
+            foreach (var (name, text, _) in element.Facts.Tags)
+            {
+                json.WriteString(name, text);
+            }
+        });
+        json.WriteString("instance", element.Instance?.Name);
         Figures(json, element, evaluation);
         json.Object("figures", () =>
         {

@@ -27,7 +27,7 @@ internal sealed class Formatter
     public static string? Format(SourceFile file, DiagnosticBag diagnostics)
     {
         var errors = diagnostics.Errors;
-        ScaseReader.Read(file, diagnostics, out var keywordsAsNames);
+        var keywordsAsNames = ScaseReader.KeywordsAsNames(file, diagnostics);
         if (diagnostics.Errors > errors || diagnostics.IsFull)
         {
             return null;

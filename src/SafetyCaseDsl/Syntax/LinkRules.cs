@@ -15,7 +15,7 @@ internal static class LinkRules
             LinkKind.Assumes or LinkKind.IndependentBecause => Assumable,
             LinkKind.InContextOf => Places.Context | Places.Justification | Places.Assumption,
             LinkKind.ChallengedBy => Places.Defeater,
-            LinkKind.RebuttedBy => Places.Claim | Places.Evidence,
+            LinkKind.RebuttedBy or LinkKind.DischargedBy => Places.Claim | Places.Evidence,
             _ => Places.Element,
         };
 

@@ -21,15 +21,17 @@ internal sealed class ScaseReader
     private readonly StatementReader reader;
     private readonly StatementRecovery recovery;
     private readonly StreamingParser parser;
+    private readonly Dictionary<int, StatementContext>? trees;
 
     // Whether the last statement of the innermost body could still be given a block.
     private bool awaitsBlock;
 
-    private ScaseReader(SourceFile file, BraceRepair repair)
+    private ScaseReader(SourceFile file, BraceRepair repair, bool asPattern)
     {
         this.file = file;
+        trees = asPattern ? [] : null;
         tokens = new StatementTokens(file, repair);
-        reader = new StatementReader(file, found);
+        reader = new StatementReader(file, found, asPattern ? new Substitution(values: null, found) : null);
         parser = new StreamingParser(tokens, Entered, Exited, () => awaitsBlock = false);
         parser.ErrorHandler = recovery = new StatementRecovery(file, found, parser.Statement, broken =>
             Add(reader.Salvage(broken))
@@ -43,20 +45,29 @@ internal sealed class ScaseReader
 
     /// <exception cref="UnreadableException">The file is over a limit.</exception>
     public static IReadOnlyList<Statement> Read(SourceFile file, DiagnosticBag diagnostics) =>
-        Read(file, diagnostics, out _);
+        Parse(file, diagnostics, asPattern: false).bodies.Single();
 
-    public static IReadOnlyList<Statement> Read(
-        SourceFile file,
-        DiagnosticBag diagnostics,
-        out HashSet<int> keywordsAsNames
-    )
+    /// <summary>For a file that has parameters, or that instances are made from.</summary>
+    /// <exception cref="UnreadableException">The file is over a limit.</exception>
+    public static Pattern ReadPattern(SourceFile file, DiagnosticBag diagnostics)
+    {
+        var result = Parse(file, diagnostics, asPattern: true);
+        return new Pattern(result.bodies.Single(), result.trees!);
+    }
+
+    /// <summary>Checks the syntax, and gives the offsets of the names that are spelt like keywords.</summary>
+    /// <exception cref="UnreadableException">The file is over a limit.</exception>
+    public static HashSet<int> KeywordsAsNames(SourceFile file, DiagnosticBag diagnostics) =>
+        Parse(file, diagnostics, Pattern.MayBeOne(file)).reader.KeywordsAsNames;
+
+    private static ScaseReader Parse(SourceFile file, DiagnosticBag diagnostics, bool asPattern)
     {
         RefuseTooManyElements(file);
-        var result = new ScaseReader(file, BraceRepair.None);
+        var result = new ScaseReader(file, BraceRepair.None, asPattern);
         if (result.tokens.Unbalanced)
         {
             var repair = BraceRepair.For(file);
-            result = new ScaseReader(file, repair);
+            result = new ScaseReader(file, repair, asPattern);
 
             // A lost quote or comment end swallows braces, and is the only mistake.
             if (!Lexer.Tokens(file).Any(token => SyntaxMessages.Unclosed(file, token) is not null))
@@ -66,8 +77,7 @@ internal sealed class ScaseReader
         }
 
         diagnostics.AddRange(result.found);
-        keywordsAsNames = result.reader.KeywordsAsNames;
-        return result.bodies.Single();
+        return result;
     }
 
     private void Entered(ParserRuleContext ctx)
@@ -139,6 +149,11 @@ internal sealed class ScaseReader
 
         var faults = found.Count;
         var statement = reader.Read(context);
+        if (found.Count == faults)
+        {
+            trees?.Add(statement.At.Start, context);
+        }
+
         Add(found.Count == faults ? statement : reader.Salvage(parser.Statement));
     }
 

@@ -17,6 +17,7 @@ internal enum Places
     File = 1 << 8,
     Case = 1 << 9,
     Markov = 1 << 10,
+    Import = 1 << 11,
     Step = Claim | Strategy | Leg,
     Element = Step | Evidence | Assumption | Context | Justification | Defeater,
 }
@@ -36,6 +37,7 @@ internal sealed record StatementForm(string Opening, string Rest, Places Places,
 /// </summary>
 internal static class StatementForms
 {
+    private const string ImportAs = "import \"pattern.scase\" as";
     private const Places Assuming = Places.Element & ~(Places.Context | Places.Justification);
 
     public static IReadOnlyList<StatementForm> All { get; } =
@@ -52,6 +54,9 @@ internal static class StatementForms
         new("defeater", "Name \"text\"", Places.File | Places.Element, true),
         new("assess", "Name { confidence 99% }", Places.File, true),
         new("import", "\"other.scase\"", Places.File, true),
+        new(ImportAs, "Name { Target = 1e-7 }", Places.File | Places.Step, true),
+        new("parameter", "Target = 1e-7", Places.File, true),
+        new("X =", "1e-7", Places.Import, true),
         new("case", "\"Title\"", Places.File),
         new("default confidence", "99%", Places.Case),
         new("supported by", "A, B", Places.Step, true),
@@ -60,6 +65,8 @@ internal static class StatementForms
         new("challenged by", "D", Places.Element, true),
         new("rebutted by", "E", Places.Defeater, true),
         new("raised by", "E", Places.Defeater, true),
+        new("discharged by", "A", Places.Assumption, true),
+        new("tag", "Owner \"text\"", Places.Element, true),
         new("note", "\"text\"", Places.Element | Places.Case, true),
         new("url", "\"https://example.org\"", Places.Element, true),
         new("undeveloped", "", Places.Step),
@@ -113,13 +120,13 @@ internal static class StatementForms
 
     public static Places AsPlace(this ElementKind kind) => (Places)(1 << (int)kind);
 
-    /// <summary>The forms that begin with a word; a word that is no keyword begins a transition.</summary>
+    /// <summary>The forms that begin with a word; a word that is no keyword begins a transition or a value.</summary>
     public static IEnumerable<StatementForm> Starting(string word)
     {
         var keyword = word.TrimEnd("0123456789".ToCharArray());
         return Lexer.Keywords.Contains(keyword, StringComparer.OrdinalIgnoreCase)
             ? All.Where(form => form.Opening.Split(' ')[0].Equals(keyword, StringComparison.OrdinalIgnoreCase))
-            : [ByOpening["S ->"]];
+            : [ByOpening["S ->"], ByOpening["X ="]];
     }
 
     public static StatementForm Of(ElementKind kind) => ByOpening[kind.Word()];
@@ -142,6 +149,10 @@ internal static class StatementForms
                 ClaimedSyntax => "SIL",
                 AssessSyntax => "assess",
                 ImportSyntax => "import",
+                InstanceSyntax => ImportAs,
+                ParameterSyntax => "parameter",
+                AssignmentSyntax => "X =",
+                TagSyntax => "tag",
                 CaseSyntax => "case",
                 DefaultConfidenceSyntax => "default confidence",
                 NoteSyntax => "note",

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Antlr4.Runtime;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
@@ -9,11 +8,9 @@ using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 namespace SafetyCaseDsl.Syntax;
 
 /// <summary>Turns ANTLR's tree of one statement into ours. No ANTLR type goes further.</summary>
-internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
+internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, Substitution? substitution)
+    : PartReader(file, found, substitution)
 {
-    /// <summary>The offsets of names that the lexer may take for keywords.</summary>
-    public HashSet<int> KeywordsAsNames { get; } = [];
-
     public Statement Read(StatementContext context)
     {
         var at = SpanOf(context);
@@ -24,7 +21,10 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             ElementContext { children: [_, NameContext name, TextContext text] } => new ElementSyntax(
                 at,
                 KindOf(first),
-                Name(name),
+                Name(name) with
+                {
+                    At = SpanOf(name),
+                },
                 Text(text)
             ),
             LinkContext { children: [.., NamesContext names] } => new LinkSyntax(at, LinkOf(first), Names(names)),
@@ -34,7 +34,20 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
                 Quantity(quantity)
             ),
             AssessContext c => new AssessSyntax(at, Name(c.name())),
-            Import_Context c => new ImportSyntax(at, Path(c.text())),
+            Import_Context c when c.name() is { } name => new InstanceSyntax(
+                at,
+                Path(c.text(0)),
+                Name(name),
+                c.text(1) is { } table ? Path(table) : null
+            ),
+            Import_Context c => new ImportSyntax(at, Path(c.text(0))),
+            ParameterContext c => new ParameterSyntax(at, Name(c.name()), c.value() is { } value ? Value(value) : null),
+            TransitionOrValueContext c when c.value() is { } value => new AssignmentSyntax(
+                at,
+                Name(c.Start, mayBeKeyword: true),
+                Value(value)
+            ),
+            TagContext c => new TagSyntax(at, Name(c.name()).Text, Text(c.text())),
             Case_Context c => new CaseSyntax(at, Text(c.text())),
             DefaultConfidenceContext c => new DefaultConfidenceSyntax(at, Quantity(c.quantity())),
             RemarkContext c => first == NOTE ? new NoteSyntax(at, Text(c.text())) : new UrlSyntax(at, Text(c.text())),
@@ -82,15 +95,15 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             MarkovContext => new MarkovSyntax(at),
             InitialContext c => new StartSyntax(at, Name(c.name())),
             HazardsContext c => new HazardSyntax(at, Names(c.names())),
-            TransitionContext c => new TransitionSyntax(
+            TransitionOrValueContext c => new TransitionSyntax(
                 at,
-                Name(c.Start, isState: true),
+                Name(c.Start, mayBeKeyword: true),
                 Name(c.name()),
                 Quantity(c.quantity())
             ),
             MissionContext c => new MissionSyntax(at, Quantity(c.quantity())),
             ArtifactContext c => new ArtifactSyntax(at, Path(c.text())),
-            ValidUntilContext c => new ValidUntilSyntax(at, Date(Lexer.SpanOf(file, c.Stop))),
+            ValidUntilContext c => new ValidUntilSyntax(at, Date(SpanOf(c.Stop))),
             TestsContext c => new TestsSyntax(
                 at,
                 Path(c.text(0)),
@@ -108,18 +121,13 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
     /// </summary>
     public Statement Salvage(IReadOnlyList<IToken> tokens)
     {
-        var at = Lexer.SpanOf(file, tokens[0]).To(Lexer.SpanOf(file, tokens[^1]));
+        var at = SpanOf(tokens[0]).To(SpanOf(tokens[^1]));
         var keyword = tokens[0].Type == NAME ? Spelling.Nearest(tokens[0].Text, Lexer.Keywords) : tokens[0].Text;
         return
             tokens.Count > 1
             && (Lexer.IsWord(tokens[1].Type) || tokens[1].Type == QUOTED_NAME)
             && Model.Vocabulary.KindNamed(keyword ?? "") is { } kind
-            ? new ElementSyntax(
-                at,
-                kind,
-                new Word(Literals.ReadName(tokens[1].Text), Lexer.SpanOf(file, tokens[1])),
-                ""
-            )
+            ? new ElementSyntax(at, kind, new Word(Literals.ReadName(tokens[1].Text), SpanOf(tokens[1])), "")
             {
                 Body = [new BrokenSyntax(at)],
             }
@@ -147,6 +155,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             IN => LinkKind.InContextOf,
             CHALLENGED => LinkKind.ChallengedBy,
             REBUTTED => LinkKind.RebuttedBy,
+            DISCHARGED => LinkKind.DischargedBy,
             _ => LinkKind.RaisedBy,
         };
 
@@ -194,21 +203,6 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
         };
 
     private static Sign SignOf(SignContext context) => context.Start.Type == AT_MOST ? Sign.AtMost : Sign.AtLeast;
-
-    // "0,99" is a decimal comma and "1,000,000" a grouping; "10,000" could be either.
-    private static string[] SpellingsWithoutComma(string written)
-    {
-        var groups = written.Split(',');
-        var (asGrouped, asDecimal) = (written.Replace(',', '_'), written.Replace('.', '_').Replace(',', '.'));
-        if (groups.Length > 2 || groups[1].Contains('.'))
-        {
-            return [asGrouped];
-        }
-
-        return groups[1].Length != 3 || groups[0] == "0" || groups[0].Contains('.')
-            ? [asDecimal]
-            : [asGrouped, asDecimal];
-    }
 
     private RequireSyntax Require(Span at, RequireContext c)
     {
@@ -271,88 +265,4 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found)
             _ when c.HIGH() is not null || c.CONTINUOUS() is not null => Measure.Pfh,
             _ => null,
         };
-
-    private Quantity? Optional(QuantityContext? context) => context is null ? null : Quantity(context);
-
-    private Quantity Quantity(QuantityContext c) =>
-        new(
-            Number((NumberContext)c.GetChild(0)).Number,
-            c.Stop.Type switch
-            {
-                PERCENT => Unit.Percent,
-                FIT => Unit.Fit,
-                DEMAND => Unit.Demands,
-                HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
-                YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
-                _ => Unit.None,
-            },
-            SpanOf(c)
-        );
-
-    private Quantity Number(NumberContext context)
-    {
-        var at = SpanOf(context);
-        var number = Numeral.Parse(file.Text.AsSpan(at.Start, at.Length));
-        if (number is not { IsRepresentable: true })
-        {
-            found.Add(
-                context.Start.Type == COMMA_NUMBER
-                    ? Problem.CommaInNumber(at, SpellingsWithoutComma(at.Text))
-                    : Problem.UnrepresentableNumber(at)
-            );
-        }
-
-        return new Quantity(number ?? default, Unit.None, at);
-    }
-
-    private DateOnly Date(Span at)
-    {
-        var culture = CultureInfo.InvariantCulture;
-        if (!DateOnly.TryParseExact(at.Text, "yyyy-MM-dd", culture, DateTimeStyles.None, out var date))
-        {
-            found.Add(Problem.ImpossibleDate(at));
-        }
-
-        return date;
-    }
-
-    private Word[] Names(NamesContext context)
-    {
-        // Names and commas alternate.
-        var names = new Word[(context.ChildCount + 1) / 2];
-        for (var index = 0; index < names.Length; index++)
-        {
-            names[index] = Name((NameContext)context.GetChild(2 * index));
-        }
-
-        return names;
-    }
-
-    private Word Name(NameContext context) => Name(context.Start);
-
-    private Word Name(IToken token, bool isState = false)
-    {
-        var at = Lexer.SpanOf(file, token);
-        var written = at.Text;
-        if (token.Type is not (NAME or QUOTED_NAME) || isState)
-        {
-            KeywordsAsNames.Add(at.Start);
-        }
-
-        var mayHoldStray = token.Type == NAME && !System.Text.Ascii.IsValid(written);
-        var stray = mayHoldStray ? written.FirstOrDefault(c => !Literals.IsNameCharacter(c)) : '\0';
-        if (stray != '\0')
-        {
-            found.Add(Problem.CharacterInName(at, stray));
-        }
-
-        return new Word(Literals.ReadName(written), at);
-    }
-
-    private string Text(TextContext context) => Literals.ReadText(SpanOf(context).Text);
-
-    private Word Path(TextContext context) => new(Literals.ReadPath(SpanOf(context).Text), SpanOf(context));
-
-    private Span SpanOf(ParserRuleContext context) =>
-        Lexer.SpanOf(file, context.Start).To(Lexer.SpanOf(file, context.Stop));
 }

@@ -18,6 +18,7 @@ internal static class StatementText
                 $"{link.Kind.Word()} {string.Join(", ", link.Names.Select(name => Literals.WriteName(name.Text)))}",
             ModelBlock model => $"{StatementForms.Of(model).Opening} {{\n"
                 + $"{string.Concat(model.Body.Select(inner => $"  {Of(inner)}\n"))}}}",
-            _ => statement.At.Text,
+            TagSyntax tag => $"tag {Literals.WriteName(tag.Name)} {Literals.WriteText(tag.Text)}",
+            _ => statement.Written,
         };
 }

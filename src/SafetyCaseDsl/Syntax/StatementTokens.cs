@@ -14,6 +14,8 @@ internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITo
     private IToken? ahead;
     private int previous = END;
     private int depth;
+    private int firstOfStatement = END;
+    private bool isInValuesOfImport;
 
     /// <summary>Whether a brace had to be dropped or added beyond the repair that was given.</summary>
     public bool Unbalanced { get; private set; }
@@ -66,7 +68,7 @@ internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITo
                 return;
             }
         }
-        else if (Lexer.IsWord(token.Type) && Peek().Type == ARROW)
+        else if (Lexer.IsWord(token.Type) && IsNameByItsPlace())
         {
             ((IWritableToken)token).Type = NAME;
         }
@@ -79,8 +81,21 @@ internal sealed class StatementTokens(SourceFile file, BraceRepair repair) : ITo
         Pass(token);
     }
 
+    // Elsewhere a keyword before '=' stays one, so that 'confidence = 99%' gets the advice that fits it.
+    private bool IsNameByItsPlace() =>
+        Peek().Type == ARROW || previous == EQUALS || (isInValuesOfImport && Peek().Type == EQUALS);
+
     private void Pass(IToken token)
     {
+        if (token.Type is LBRACE or RBRACE)
+        {
+            isInValuesOfImport = token.Type == LBRACE && firstOfStatement == IMPORT;
+        }
+        else if (previous is END or LBRACE)
+        {
+            firstOfStatement = token.Type;
+        }
+
         switch (token.Type)
         {
             case LBRACE when ++depth > Limits.Nesting:

@@ -55,7 +55,11 @@ internal sealed record BrokenSyntax(Span At) : BlockStatement(At);
 
 internal sealed record ElementSyntax(Span At, ElementKind Kind, Word Name, string Text)
     : BlockStatement(At),
-        IDeclaration;
+        IDeclaration
+{
+    /// <summary>Whether 'check --draft' made it up, for a name that is declared elsewhere.</summary>
+    public bool IsStandIn { get; init; }
+}
 
 internal sealed record AssessSyntax(Span At, Word Name) : BlockStatement(At);
 
@@ -64,6 +68,23 @@ internal sealed record CaseSyntax(Span At, string Title) : BlockStatement(At);
 internal sealed record MarkovSyntax(Span At) : ModelBlock(At);
 
 internal sealed record ImportSyntax(Span At, Word Path) : Statement(At);
+
+/// <summary>An import with 'as'. Its body holds the values.</summary>
+/// <param name="At">The statement.</param>
+/// <param name="Path">The file to copy.</param>
+/// <param name="Name">Of the instance; or, with a table, of the column that names each.</param>
+/// <param name="Table">The table that has a row for each instance.</param>
+internal sealed record InstanceSyntax(Span At, Word Path, Word Name, Word? Table) : BlockStatement(At)
+{
+    /// <summary>Once its instances are made: their top claims, each with the import or row that made it.</summary>
+    public IReadOnlyList<Word> Tops { get; init; } = [];
+}
+
+internal sealed record ParameterSyntax(Span At, Word Name, ParameterValue? Default) : Statement(At);
+
+internal sealed record AssignmentSyntax(Span At, Word Name, ParameterValue Value) : Statement(At);
+
+internal sealed record TagSyntax(Span At, string Name, string Text) : Statement(At);
 
 internal sealed record DefaultConfidenceSyntax(Span At, Quantity Value) : Statement(At);
 

@@ -78,7 +78,7 @@ internal static class SyntaxMessages
     private static string Describe(int type) =>
         type switch
         {
-            NUMBER or COMMA_NUMBER => "a number",
+            NUMBER or COMMA_NUMBER or REFERENCE => "a number",
             TEXT or LONG_TEXT => "a text in quotes",
             DATE => "a date",
             VOTE => "a vote such as '2oo3'",
@@ -86,6 +86,7 @@ internal static class SyntaxMessages
             AT_MOST => "'<='",
             AT_LEAST => "'>='",
             ARROW => "'->'",
+            EQUALS => "'='",
             COMMA => "','",
             _ => $"'{DefaultVocabulary.GetSymbolicName(type)?.ToLowerInvariant()}'",
         };

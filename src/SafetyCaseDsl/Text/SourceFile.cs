@@ -13,6 +13,18 @@ internal sealed class SourceFile(string name, string fullPath, string text)
 
     public string Text { get; } = text;
 
+    /// <summary>The instance that this copy of the file belongs to.</summary>
+    public Instance? Instance { get; private init; }
+
+    /// <summary>
+    /// Set on a copy that a plain import made, and on the instances within it. Copies with the same value may well be
+    /// one thing, whose import into the entry file was forgotten.
+    /// </summary>
+    public string? MaybeSharedAs { get; private init; }
+
+    /// <summary>On the copy that a parameter's value points into: the place in the pattern that uses it.</summary>
+    public Span? UsedAt { get; private init; }
+
     public Span Start => new(this, 0, 0);
 
     private int[] LineStarts => lineStarts ??= FindLineStarts(Text);
@@ -30,8 +42,29 @@ internal sealed class SourceFile(string name, string fullPath, string text)
                 from = found < 0 ? from : found + line.Length;
                 return found < 0 ? value.Start : found;
             });
-        return new SourceFile(value.File.Name, value.File.FullPath, text) { host = (value.File, [.. starts]) };
+        return new SourceFile(value.File.Name, value.File.FullPath, text)
+        {
+            host = (value.File, [.. starts]),
+            Instance = value.File.Instance,
+            MaybeSharedAs = value.File.MaybeSharedAs,
+        };
     }
+
+    public SourceFile CopyFor(Instance? instance, string? maybeSharedAs = null) =>
+        new(Name, FullPath, Text)
+        {
+            lineStarts = LineStarts,
+            Instance = instance,
+            MaybeSharedAs = maybeSharedAs,
+        };
+
+    public SourceFile CopyUsedAt(Span use) =>
+        new(Name, FullPath, Text)
+        {
+            lineStarts = LineStarts,
+            Instance = Instance,
+            UsedAt = use,
+        };
 
     /// <summary>Line and column, both from 1, in UTF-16 units.</summary>
     public (int Line, int Column) Locate(int offset)

@@ -22,6 +22,8 @@ internal static class Spelling
         return best;
     }
 
+    public static bool AreWithinTwoSlips(string a, string b) => Distance(a, b, budget: 2) <= 2;
+
     // Insertions, deletions, substitutions and swaps of neighbours; anything over the budget is budget + 1.
     private static int Distance(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int budget)
     {

@@ -38,7 +38,7 @@ internal sealed class Topology
         foreach (var element in argument.BottomUp.Where(independent.Contains))
         {
             // Evidence reaches all evidence that has a source in common with it, so that their terms are shared.
-            var withSameSource = SameSource.KeysOf(element).Select(source => bySource[source]);
+            var withSameSource = SameSource.KeysOf(element, argument).Select(source => bySource[source]);
             var beneath = element.Links.Where(link => link.Counts).Select(link => reach[link.Target]);
             reach[element] = beneath.Concat(withSameSource).Aggregate(Marker(element), (all, markers) => all + markers);
         }
@@ -106,10 +106,10 @@ internal sealed class Topology
     private Dictionary<string, Ledger> MarkersBySource(IEnumerable<Element> elements)
     {
         var markers = new Dictionary<string, Ledger>();
-        foreach (var element in elements.Where(element => !element.Facts.Sources.IsEmpty))
+        foreach (var element in elements.Where(element => argument.HasInstances || !element.Facts.Sources.IsEmpty))
         {
             var marker = Marker(element);
-            foreach (var source in SameSource.KeysOf(element))
+            foreach (var source in SameSource.KeysOf(element, argument))
             {
                 markers[source] = markers.GetValueOrDefault(source, Ledger.Empty) + marker;
             }

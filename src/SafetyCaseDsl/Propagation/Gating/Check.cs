@@ -20,6 +20,7 @@ internal enum CheckKind
     Unlinked,
     Unit,
     Import,
+    Draft,
 }
 
 /// <summary>One thing that the gate decides.</summary>

@@ -6,7 +6,7 @@ namespace SafetyCaseDsl.Propagation.Gating;
 internal static class Slips
 {
     public static IEnumerable<Check> In(Argument argument) =>
-        [.. UnreachedBadNews(argument), .. ForgottenUnits(argument), .. EmptyFiles(argument)];
+        [.. UnreachedBadNews(argument), .. ForgottenUnits(argument), .. EmptyFiles(argument), .. StandIns(argument)];
 
     /// <summary>
     /// Each claim whose bound lacks its unit, and rests through any carriers and parts on an element like this.
@@ -82,5 +82,14 @@ internal static class Slips
             {
                 Finding = "is a file of the case, but has no statement",
                 Remedy = "Restore what it held, or remove its import.",
+            });
+
+    // Only 'check --draft' makes them. Its verdict line must not say that a part of a case passes.
+    private static IEnumerable<Check> StandIns(Argument argument) =>
+        argument
+            .Elements.Where(element => element.Facts.IsStandIn)
+            .Select(element => new Check(element, CheckKind.Draft, IsMet: false, element.At)
+            {
+                Finding = "is declared elsewhere",
             });
 }

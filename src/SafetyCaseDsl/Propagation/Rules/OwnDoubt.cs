@@ -7,7 +7,11 @@ namespace SafetyCaseDsl.Propagation.Rules;
 /// <summary>The doubt in an assumption, or in evidence that is asked for no bound.</summary>
 internal static class OwnDoubt
 {
-    public static Ledgers Of(Subject subject) => subject.Term(TermKind.Own, Size(subject.Facts));
+    /// <summary>What discharges an assumption takes the place of its own doubt.</summary>
+    public static Ledgers Of(Subject subject) =>
+        subject.Facts.IsDischarged
+            ? subject.AllOf(link => link.Kind == LinkKind.DischargedBy)!.Value
+            : subject.Term(TermKind.Own, Size(subject.Facts));
 
     public static Doubt Size(Facts facts) =>
         facts switch

@@ -2,40 +2,44 @@ using SafetyCaseDsl.Model;
 
 namespace SafetyCaseDsl.Propagation.Rules;
 
-/// <summary>Two pieces of evidence that count the same test case, or read the same checklist, fail together.</summary>
+/// <summary>
+/// Two pieces of evidence that count the same test case, or read the same checklist, fail together. So do copies of one
+/// element.
+/// </summary>
 internal static class SameSource
 {
-    public static IEnumerable<string> KeysOf(Element element) =>
-        element.Facts.Sources.SelectMany(source => source.Counted);
+    public static IEnumerable<string> KeysOf(Element element, Argument argument) =>
+        argument.HasInstances ? SourcesOf(element).Append(OriginalOf(element)) : SourcesOf(element);
 
-    /// <summary>
-    /// A clause for each piece of evidence that has a source in common with another one in an earlier leg.
-    /// </summary>
-    public static List<string> InLegsOf(Element step)
+    /// <summary>A clause for each element that has a source in common with another one in an earlier leg.</summary>
+    public static List<string> InLegsOf(Element step, Argument argument)
     {
         var (earlier, clauses) = (new Dictionary<string, Element>(), new List<string>());
         foreach (var leg in step.Legs)
         {
-            var evidence = ArgumentGraph.Beneath([leg]).Where(element => !element.Facts.Sources.IsEmpty).ToList();
-            foreach (var one in evidence)
-            {
-                if (
-                    KeysOf(one)
-                        .Select(earlier.GetValueOrDefault)
-                        .FirstOrDefault(other => other is not null && other != one) is
-                    { } twin
-                )
-                {
-                    clauses.Add($"'{twin}' and '{one}' count the same test or read the same checklist");
-                }
-            }
-
-            foreach (var (key, one) in evidence.SelectMany(KeysOf, (one, key) => (key, one)))
-            {
-                earlier.TryAdd(key, one);
-            }
+            var keyed = ArgumentGraph
+                .Beneath([leg])
+                .SelectMany(one => KeysOf(one, argument), (one, key) => (Element: one, Key: key))
+                .ToList();
+            var twins = keyed
+                .Select(entry => (One: entry.Element, Twin: earlier.GetValueOrDefault(entry.Key)))
+                .Where(pair => pair.Twin is not null && pair.Twin != pair.One)
+                .DistinctBy(pair => pair.One);
+            clauses.AddRange(twins.Select(pair => Clause(pair.Twin!, pair.One)));
+            keyed.ForEach(entry => earlier.TryAdd(entry.Key, entry.Element));
         }
 
         return clauses;
     }
+
+    private static IEnumerable<string> SourcesOf(Element element) =>
+        element.Facts.Sources.SelectMany(source => source.Counted);
+
+    private static string OriginalOf(Element element) =>
+        FormattableString.Invariant($"copy of {element.At.File.FullPath} at {element.At.OnDisk.Start}");
+
+    private static string Clause(Element twin, Element one) =>
+        OriginalOf(twin) == OriginalOf(one)
+            ? $"'{twin}' and '{one}' are copies of one element"
+            : $"'{twin}' and '{one}' count the same test or read the same checklist";
 }

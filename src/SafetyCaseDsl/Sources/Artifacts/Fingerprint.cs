@@ -44,17 +44,17 @@ internal static class Fingerprint
     }
 
     /// <summary>
-    /// The hash of the evidence's text and of its statements, whatever their layout and order. Links and notes are left
-    /// out.
+    /// The hash of the evidence's text and of its statements, whatever their layout and order. Links, tags and notes
+    /// are left out.
     /// </summary>
     public static string OfStatements(Element evidence)
     {
         var pinned = evidence.Statements.Where(statement =>
-            statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax)
+            statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax or TagSyntax)
         );
         var statements = ModelBlock
             .Unfold(pinned)
-            .Select(statement => Canonical.Of(statement.At.Text))
+            .Select(statement => Canonical.Of(statement.Written))
             .Concat(
                 evidence.Facts is { UsesDefault: true, Stated: { } doubt }
                     ? [FormattableString.Invariant($"default doubt {doubt.Value:E16}")]

@@ -10,6 +10,9 @@ internal readonly record struct Cell(string Text, double? Number = null)
 {
     public static Cell Empty => new("");
 
+    /// <summary>How a workbook shows a date or a percentage, which it holds as another number.</summary>
+    public string? Shown { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     /// <summary>The cell as a column's name: lower case, with single spaces.</summary>

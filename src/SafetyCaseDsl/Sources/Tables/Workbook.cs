@@ -76,7 +76,10 @@ internal static class Workbook
             var width =
                 Enumerable.Range(0, reader.FieldCount).LastOrDefault(column => reader.GetValue(column) is not null, -1)
                 + 1;
-            var cells = Enumerable.Range(0, width).Select(column => CellOf(reader.GetValue(column))).ToArray();
+            var cells = Enumerable
+                .Range(0, width)
+                .Select(column => CellOf(reader.GetValue(column)) with { Shown = AsShown(reader, column) })
+                .ToArray();
             if (cells.Any(cell => !cell.IsEmpty))
             {
                 rows.Add((line, cells));
@@ -96,6 +99,33 @@ internal static class Workbook
         text.Append('\n', Math.Max(0, lastUnsound - reader.RowCount));
         var file = new SourceFile(input.Name, input.FullPath, text.ToString());
         return new Sheet(reader.Name, file, rows.ConvertAll(row => new Row(file.Line(row.Line), row.Cells)), unsound);
+    }
+
+    private static string? AsShown(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            DateTime { TimeOfDay.Ticks: 0 } day => Show.Date(DateOnly.FromDateTime(day)),
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            double share when IsPercentFormat(reader.GetNumberFormatString(column)) => AsPercent(share),
+            _ => null,
+        };
+
+    // A sign in quotes or after a backslash is mere text, and does not scale the number.
+    private static bool IsPercentFormat(string? format) =>
+        format is not null
+        && format.Replace(@"\%", "").Split('"').Where((_, part) => part % 2 == 0).Any(part => part.Contains('%'));
+
+    // By moving the point, so that no digit changes.
+    private static string AsPercent(double share)
+    {
+        var (digits, exponent) = Numeral.Parse(share.ToString("R", CultureInfo.InvariantCulture)) ?? default;
+        var percent = string.Create(CultureInfo.InvariantCulture, $"{digits}e{exponent + 2}");
+        return exponent is >= -28 and <= 0
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $"{decimal.Parse(percent, NumberStyles.Float, CultureInfo.InvariantCulture)}%"
+            )
+            : $"{percent}%";
     }
 
     private static Cell CellOf(object? value) =>

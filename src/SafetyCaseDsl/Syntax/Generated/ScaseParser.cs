@@ -49,21 +49,23 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, ACCEPTED=94, COMPLETE=95, CONSIDERED=96, DEFEATERS=97, 
-		DOUBT=98, EACH=99, LAPSED=100, MISSED=101, NO=102, OPEN=103, ROW=104, 
-		RUNNING=105, STEADY=106, SUM=107, TOTALS=108, UNASSESSED=109, SIL_LEVEL=110, 
-		VOTE=111, DATE=112, NUMBER=113, COMMA_NUMBER=114, AT_MOST=115, AT_LEAST=116, 
-		ARROW=117, PERCENT=118, COMMA=119, LBRACE=120, RBRACE=121, END=122, NAME=123, 
-		QUOTED_NAME=124, LONG_TEXT=125, TEXT=126, UNCLOSED_TEXT=127, UNCLOSED_LONG_TEXT=128, 
-		COMMENT=129, UNCLOSED_COMMENT=130, SPACE=131, STRAY=132;
+		WORST=92, YEAR=93, ACCEPTED=94, AS=95, COMPLETE=96, CONSIDERED=97, DEFEATERS=98, 
+		DISCHARGED=99, DOUBT=100, EACH=101, LAPSED=102, MISSED=103, NO=104, OPEN=105, 
+		PARAMETER=106, ROW=107, RUNNING=108, STEADY=109, SUM=110, TAG=111, TOTALS=112, 
+		UNASSESSED=113, SIL_LEVEL=114, VOTE=115, DATE=116, NUMBER=117, COMMA_NUMBER=118, 
+		AT_MOST=119, AT_LEAST=120, ARROW=121, EQUALS=122, PERCENT=123, COMMA=124, 
+		LBRACE=125, RBRACE=126, END=127, NAME=128, REFERENCE=129, QUOTED_NAME=130, 
+		LONG_TEXT=131, TEXT=132, UNCLOSED_TEXT=133, UNCLOSED_LONG_TEXT=134, COMMENT=135, 
+		UNCLOSED_COMMENT=136, SPACE=137, STRAY=138;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_criterion = 7, RULE_flaw = 8, RULE_measure = 9, 
-		RULE_sign = 10, RULE_quantity = 11, RULE_number = 12, RULE_text = 13, 
-		RULE_names = 14, RULE_name = 15;
+		RULE_sign = 10, RULE_quantity = 11, RULE_number = 12, RULE_value = 13, 
+		RULE_text = 14, RULE_names = 15, RULE_name = 16;
 	public static readonly string[] ruleNames = {
 		"file", "body", "entry", "block", "statement", "kind", "bound", "criterion", 
-		"flaw", "measure", "sign", "quantity", "number", "text", "names", "name"
+		"flaw", "measure", "sign", "quantity", "number", "value", "text", "names", 
+		"name"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -81,11 +83,12 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, "'accepted'", "'complete'", "'considered'", "'defeaters'", "'doubt'", 
-		"'each'", "'lapsed'", "'missed'", "'no'", "'open'", "'row'", "'running'", 
-		"'steady'", "'sum'", "'totals'", "'unassessed'", null, null, null, null, 
-		null, null, null, null, "'%'", "','", "'{'", "'}'", null, null, null, 
-		null, null, null, "'\"\"\"'", null, "'/*'"
+		null, "'accepted'", "'as'", "'complete'", "'considered'", "'defeaters'", 
+		"'discharged'", "'doubt'", "'each'", "'lapsed'", "'missed'", "'no'", "'open'", 
+		"'parameter'", "'row'", "'running'", "'steady'", "'sum'", "'tag'", "'totals'", 
+		"'unassessed'", null, null, null, null, null, null, null, null, "'='", 
+		"'%'", "','", "'{'", "'}'", null, null, null, null, null, null, null, 
+		"'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -100,11 +103,12 @@ internal partial class ScaseParser : Parser {
 		"RATE", "REASONING", "REBUTTED", "REQUIRE", "RISK", "SERIES", "SEVERITY", 
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
-		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "COMPLETE", "CONSIDERED", "DEFEATERS", 
-		"DOUBT", "EACH", "LAPSED", "MISSED", "NO", "OPEN", "ROW", "RUNNING", "STEADY", 
-		"SUM", "TOTALS", "UNASSESSED", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", 
-		"COMMA_NUMBER", "AT_MOST", "AT_LEAST", "ARROW", "PERCENT", "COMMA", "LBRACE", 
-		"RBRACE", "END", "NAME", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", 
+		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "COMPLETE", "CONSIDERED", 
+		"DEFEATERS", "DISCHARGED", "DOUBT", "EACH", "LAPSED", "MISSED", "NO", 
+		"OPEN", "PARAMETER", "ROW", "RUNNING", "STEADY", "SUM", "TAG", "TOTALS", 
+		"UNASSESSED", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "AT_MOST", 
+		"AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", 
+		"END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", 
 		"UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
@@ -158,9 +162,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 32;
+			State = 34;
 			body();
-			State = 33;
+			State = 35;
 			Match(Eof);
 			}
 		}
@@ -201,37 +205,37 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 36;
+			State = 38;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1801514623361346555L) != 0)) {
+			if (((((_la - 2)) & ~0x3f) == 0 && ((1L << (_la - 2)) & -2044003439658943905L) != 0) || ((((_la - 67)) & ~0x3f) == 0 && ((1L << (_la - 67)) & -6629135368477999745L) != 0)) {
 				{
-				State = 35;
+				State = 37;
 				entry();
 				}
 			}
 
-			State = 44;
+			State = 46;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==END) {
 				{
 				{
-				State = 38;
-				Match(END);
 				State = 40;
+				Match(END);
+				State = 42;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1801514623361346555L) != 0)) {
+				if (((((_la - 2)) & ~0x3f) == 0 && ((1L << (_la - 2)) & -2044003439658943905L) != 0) || ((((_la - 67)) & ~0x3f) == 0 && ((1L << (_la - 67)) & -6629135368477999745L) != 0)) {
 					{
-					State = 39;
+					State = 41;
 					entry();
 					}
 				}
 
 				}
 				}
-				State = 46;
+				State = 48;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -268,7 +272,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 4, RULE_entry);
 		int _la;
 		try {
-			State = 52;
+			State = 54;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ARTIFACT:
@@ -330,20 +334,23 @@ internal partial class ScaseParser : Parser {
 			case WEIGHT:
 			case ACCEPTED:
 			case CONSIDERED:
+			case DISCHARGED:
+			case PARAMETER:
 			case STEADY:
+			case TAG:
 			case SIL_LEVEL:
 			case NAME:
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 47;
-				statement();
 				State = 49;
+				statement();
+				State = 51;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LBRACE) {
 					{
-					State = 48;
+					State = 50;
 					block();
 					}
 				}
@@ -353,7 +360,7 @@ internal partial class ScaseParser : Parser {
 			case LBRACE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 51;
+				State = 53;
 				block();
 				}
 				break;
@@ -392,11 +399,11 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 54;
-			Match(LBRACE);
-			State = 55;
-			body();
 			State = 56;
+			Match(LBRACE);
+			State = 57;
+			body();
+			State = 58;
 			Match(RBRACE);
 			}
 		}
@@ -450,6 +457,7 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CHALLENGED() { return GetToken(ScaseParser.CHALLENGED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REBUTTED() { return GetToken(ScaseParser.REBUTTED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RAISED() { return GetToken(ScaseParser.RAISED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
 		public LinkContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class SlimContext : StatementContext {
@@ -564,10 +572,32 @@ internal partial class ScaseParser : Parser {
 	}
 	public partial class Import_Context : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IMPORT() { return GetToken(ScaseParser.IMPORT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
-			return GetRuleContext<TextContext>(0);
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext[] text() {
+			return GetRuleContexts<TextContext>();
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text(int i) {
+			return GetRuleContext<TextContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AS() { return GetToken(ScaseParser.AS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FOR() { return GetToken(ScaseParser.FOR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EACH() { return GetToken(ScaseParser.EACH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(ScaseParser.OF, 0); }
 		public Import_Context(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class ParameterContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EQUALS() { return GetToken(ScaseParser.EQUALS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ValueContext value() {
+			return GetRuleContext<ValueContext>(0);
+		}
+		public ParameterContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class LimitContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIMIT() { return GetToken(ScaseParser.LIMIT, 0); }
@@ -582,6 +612,16 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<NameContext>(0);
 		}
 		public RankContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class TagContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TAG() { return GetToken(ScaseParser.TAG, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		public TagContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class SteadyContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
@@ -709,18 +749,6 @@ internal partial class ScaseParser : Parser {
 		}
 		public RequireContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class TransitionContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ARROW() { return GetToken(ScaseParser.ARROW, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
-			return GetRuleContext<NameContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(ScaseParser.NAME, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_NAME() { return GetToken(ScaseParser.QUOTED_NAME, 0); }
-		public TransitionContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class VolumeContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOLUME() { return GetToken(ScaseParser.VOLUME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MEAN() { return GetToken(ScaseParser.MEAN, 0); }
@@ -787,6 +815,22 @@ internal partial class ScaseParser : Parser {
 		}
 		public DefaultConfidenceContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class TransitionOrValueContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(ScaseParser.NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_NAME() { return GetToken(ScaseParser.QUOTED_NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ARROW() { return GetToken(ScaseParser.ARROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EQUALS() { return GetToken(ScaseParser.EQUALS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ValueContext value() {
+			return GetRuleContext<ValueContext>(0);
+		}
+		public TransitionOrValueContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class MarkContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDEVELOPED() { return GetToken(ScaseParser.UNDEVELOPED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATED() { return GetToken(ScaseParser.DEFEATED, 0); }
@@ -799,7 +843,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 253;
+			State = 282;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -815,11 +859,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ElementContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 58;
-				kind();
-				State = 59;
-				name();
 				State = 60;
+				kind();
+				State = 61;
+				name();
+				State = 62;
 				text();
 				}
 				break;
@@ -827,9 +871,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AssessContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 62;
+				State = 64;
 				Match(ASSESS);
-				State = 63;
+				State = 65;
 				name();
 				}
 				break;
@@ -837,31 +881,95 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Import_Context(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 64;
+				State = 66;
 				Match(IMPORT);
-				State = 65;
+				State = 67;
+				text();
+				State = 77;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==FOR || _la==AS) {
+					{
+					State = 73;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+					if (_la==FOR) {
+						{
+						State = 68;
+						Match(FOR);
+						State = 69;
+						Match(EACH);
+						State = 70;
+						Match(ROW);
+						State = 71;
+						Match(OF);
+						State = 72;
+						text();
+						}
+					}
+
+					State = 75;
+					Match(AS);
+					State = 76;
+					name();
+					}
+				}
+
+				}
+				break;
+			case PARAMETER:
+				_localctx = new ParameterContext(_localctx);
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 79;
+				Match(PARAMETER);
+				State = 80;
+				name();
+				State = 83;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==EQUALS) {
+					{
+					State = 81;
+					Match(EQUALS);
+					State = 82;
+					value();
+					}
+				}
+
+				}
+				break;
+			case TAG:
+				_localctx = new TagContext(_localctx);
+				EnterOuterAlt(_localctx, 5);
+				{
+				State = 85;
+				Match(TAG);
+				State = 86;
+				name();
+				State = 87;
 				text();
 				}
 				break;
 			case CASE:
 				_localctx = new Case_Context(_localctx);
-				EnterOuterAlt(_localctx, 4);
+				EnterOuterAlt(_localctx, 6);
 				{
-				State = 66;
+				State = 89;
 				Match(CASE);
-				State = 67;
+				State = 90;
 				text();
 				}
 				break;
 			case DEFAULT:
 				_localctx = new DefaultConfidenceContext(_localctx);
-				EnterOuterAlt(_localctx, 5);
+				EnterOuterAlt(_localctx, 7);
 				{
-				State = 68;
+				State = 91;
 				Match(DEFAULT);
-				State = 69;
+				State = 92;
 				Match(CONFIDENCE);
-				State = 70;
+				State = 93;
 				quantity();
 				}
 				break;
@@ -871,73 +979,82 @@ internal partial class ScaseParser : Parser {
 			case RAISED:
 			case REBUTTED:
 			case SUPPORTED:
+			case DISCHARGED:
 				_localctx = new LinkContext(_localctx);
-				EnterOuterAlt(_localctx, 6);
+				EnterOuterAlt(_localctx, 8);
 				{
-				State = 83;
+				State = 108;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SUPPORTED:
 					{
-					State = 71;
+					State = 94;
 					Match(SUPPORTED);
-					State = 72;
+					State = 95;
 					Match(BY);
 					}
 					break;
 				case ASSUMES:
 					{
-					State = 73;
+					State = 96;
 					Match(ASSUMES);
 					}
 					break;
 				case IN:
 					{
-					State = 74;
+					State = 97;
 					Match(IN);
-					State = 75;
+					State = 98;
 					Match(CONTEXT);
-					State = 76;
+					State = 99;
 					Match(OF);
 					}
 					break;
 				case CHALLENGED:
 					{
-					State = 77;
+					State = 100;
 					Match(CHALLENGED);
-					State = 78;
+					State = 101;
 					Match(BY);
 					}
 					break;
 				case REBUTTED:
 					{
-					State = 79;
+					State = 102;
 					Match(REBUTTED);
-					State = 80;
+					State = 103;
 					Match(BY);
 					}
 					break;
 				case RAISED:
 					{
-					State = 81;
+					State = 104;
 					Match(RAISED);
-					State = 82;
+					State = 105;
+					Match(BY);
+					}
+					break;
+				case DISCHARGED:
+					{
+					State = 106;
+					Match(DISCHARGED);
+					State = 107;
 					Match(BY);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 85;
+				State = 110;
 				names();
 				}
 				break;
 			case NOTE:
 			case URL:
 				_localctx = new RemarkContext(_localctx);
-				EnterOuterAlt(_localctx, 7);
+				EnterOuterAlt(_localctx, 9);
 				{
-				State = 86;
+				State = 111;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NOTE || _la==URL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -946,16 +1063,16 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 87;
+				State = 112;
 				text();
 				}
 				break;
 			case DEFEATED:
 			case UNDEVELOPED:
 				_localctx = new MarkContext(_localctx);
-				EnterOuterAlt(_localctx, 8);
+				EnterOuterAlt(_localctx, 10);
 				{
-				State = 88;
+				State = 113;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATED || _la==UNDEVELOPED) ) {
 				ErrorHandler.RecoverInline(this);
@@ -968,11 +1085,11 @@ internal partial class ScaseParser : Parser {
 				break;
 			case ACCEPTED:
 				_localctx = new AcceptedContext(_localctx);
-				EnterOuterAlt(_localctx, 9);
+				EnterOuterAlt(_localctx, 11);
 				{
-				State = 89;
+				State = 114;
 				Match(ACCEPTED);
-				State = 90;
+				State = 115;
 				text();
 				}
 				break;
@@ -984,53 +1101,53 @@ internal partial class ScaseParser : Parser {
 			case SIL:
 			case SIL_LEVEL:
 				_localctx = new ClaimedContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
+				EnterOuterAlt(_localctx, 12);
 				{
-				State = 91;
+				State = 116;
 				bound();
 				}
 				break;
 			case AT:
 				_localctx = new AtWorstContext(_localctx);
-				EnterOuterAlt(_localctx, 11);
+				EnterOuterAlt(_localctx, 13);
 				{
-				State = 92;
+				State = 117;
 				Match(AT);
-				State = 93;
+				State = 118;
 				Match(WORST);
-				State = 94;
+				State = 119;
 				quantity();
 				}
 				break;
 			case STEADY:
 				_localctx = new SteadyContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
+				EnterOuterAlt(_localctx, 14);
 				{
-				State = 95;
+				State = 120;
 				Match(STEADY);
 				}
 				break;
 			case REQUIRE:
 				_localctx = new RequireContext(_localctx);
-				EnterOuterAlt(_localctx, 13);
+				EnterOuterAlt(_localctx, 15);
 				{
-				State = 96;
+				State = 121;
 				Match(REQUIRE);
-				State = 100;
+				State = 125;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==EACH) {
 					{
 					{
-					State = 97;
+					State = 122;
 					Match(EACH);
 					}
 					}
-					State = 102;
+					State = 127;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 117;
+				State = 142;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case CONFIDENCE:
@@ -1038,39 +1155,39 @@ internal partial class ScaseParser : Parser {
 				case VOLUME:
 				case DOUBT:
 					{
-					State = 103;
+					State = 128;
 					criterion();
-					State = 104;
+					State = 129;
 					sign();
-					State = 105;
+					State = 130;
 					quantity();
 					}
 					break;
 				case COMPLETE:
 					{
-					State = 107;
+					State = 132;
 					Match(COMPLETE);
 					}
 					break;
 				case NO:
 					{
-					State = 108;
+					State = 133;
 					Match(NO);
-					State = 109;
+					State = 134;
 					flaw();
-					State = 114;
+					State = 139;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==COMMA) {
 						{
 						{
-						State = 110;
+						State = 135;
 						Match(COMMA);
-						State = 111;
+						State = 136;
 						flaw();
 						}
 						}
-						State = 116;
+						State = 141;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
@@ -1087,9 +1204,9 @@ internal partial class ScaseParser : Parser {
 			case SEVERITY:
 			case WEIGHT:
 				_localctx = new FigureContext(_localctx);
-				EnterOuterAlt(_localctx, 14);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 119;
+				State = 144;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1098,37 +1215,37 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 120;
+				State = 145;
 				quantity();
 				}
 				break;
 			case COMBINE:
 				_localctx = new CombineContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
+				EnterOuterAlt(_localctx, 17);
 				{
-				State = 121;
+				State = 146;
 				Match(COMBINE);
-				State = 138;
+				State = 163;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 122;
+					State = 147;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 123;
+					State = 148;
 					Match(DEMAND);
-					State = 126;
+					State = 151;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==BECAUSE) {
 						{
-						State = 124;
+						State = 149;
 						Match(BECAUSE);
-						State = 125;
+						State = 150;
 						names();
 						}
 					}
@@ -1137,28 +1254,28 @@ internal partial class ScaseParser : Parser {
 					break;
 				case RISK:
 					{
-					State = 128;
+					State = 153;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 129;
+					State = 154;
 					Match(VOTE);
-					State = 136;
+					State = 161;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 130;
+						State = 155;
 						Match(COMMON);
-						State = 131;
+						State = 156;
 						Match(CAUSE);
-						State = 132;
+						State = 157;
 						quantity();
-						State = 133;
+						State = 158;
 						Match(BECAUSE);
-						State = 134;
+						State = 159;
 						names();
 						}
 					}
@@ -1172,47 +1289,47 @@ internal partial class ScaseParser : Parser {
 				break;
 			case LEGS:
 				_localctx = new IndependenceContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+				EnterOuterAlt(_localctx, 18);
 				{
-				State = 140;
+				State = 165;
 				Match(LEGS);
-				State = 141;
+				State = 166;
 				Match(INDEPENDENT);
-				State = 142;
+				State = 167;
 				Match(BECAUSE);
-				State = 143;
+				State = 168;
 				names();
 				}
 				break;
 			case DISCOUNT:
 				_localctx = new DiscountContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
+				EnterOuterAlt(_localctx, 19);
 				{
-				State = 144;
+				State = 169;
 				Match(DISCOUNT);
-				State = 145;
+				State = 170;
 				number();
-				State = 146;
+				State = 171;
 				Match(DECADE);
 				}
 				break;
 			case LIMIT:
 				_localctx = new LimitContext(_localctx);
-				EnterOuterAlt(_localctx, 18);
+				EnterOuterAlt(_localctx, 20);
 				{
-				State = 148;
+				State = 173;
 				Match(LIMIT);
-				State = 149;
+				State = 174;
 				bound();
 				}
 				break;
 			case VOLUME:
 				_localctx = new VolumeContext(_localctx);
-				EnterOuterAlt(_localctx, 19);
+				EnterOuterAlt(_localctx, 21);
 				{
-				State = 150;
+				State = 175;
 				Match(VOLUME);
-				State = 151;
+				State = 176;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1225,26 +1342,26 @@ internal partial class ScaseParser : Parser {
 				break;
 			case RANK:
 				_localctx = new RankContext(_localctx);
-				EnterOuterAlt(_localctx, 20);
+				EnterOuterAlt(_localctx, 22);
 				{
-				State = 152;
+				State = 177;
 				Match(RANK);
-				State = 153;
+				State = 178;
 				name();
 				}
 				break;
 			case BELIEF:
 				_localctx = new BeliefContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
+				EnterOuterAlt(_localctx, 23);
 				{
-				State = 154;
+				State = 179;
 				Match(BELIEF);
-				State = 157;
+				State = 182;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 155;
+					State = 180;
 					Match(PERFECT);
 					}
 					break;
@@ -1256,21 +1373,21 @@ internal partial class ScaseParser : Parser {
 				case SIL:
 				case SIL_LEVEL:
 					{
-					State = 156;
+					State = 181;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 161;
+				State = 186;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 159;
+					State = 184;
 					Match(CONFIDENCE);
-					State = 160;
+					State = 185;
 					quantity();
 					}
 				}
@@ -1279,33 +1396,33 @@ internal partial class ScaseParser : Parser {
 				break;
 			case PRIOR:
 				_localctx = new PriorContext(_localctx);
-				EnterOuterAlt(_localctx, 22);
+				EnterOuterAlt(_localctx, 24);
 				{
-				State = 163;
+				State = 188;
 				Match(PRIOR);
-				State = 176;
+				State = 201;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 164;
+					State = 189;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 165;
+					State = 190;
 					Match(BETA);
-					State = 166;
+					State = 191;
 					number();
-					State = 167;
+					State = 192;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 169;
+					State = 194;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1314,13 +1431,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 170;
+					State = 195;
 					measure();
-					State = 171;
+					State = 196;
 					Match(MODE);
-					State = 172;
+					State = 197;
 					quantity();
-					State = 173;
+					State = 198;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1329,7 +1446,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 174;
+					State = 199;
 					quantity();
 					}
 					break;
@@ -1340,35 +1457,35 @@ internal partial class ScaseParser : Parser {
 				break;
 			case OBSERVED:
 				_localctx = new ObservedContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
+				EnterOuterAlt(_localctx, 25);
 				{
-				State = 178;
+				State = 203;
 				Match(OBSERVED);
-				State = 192;
+				State = 217;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 179;
+					State = 204;
 					Match(FROM);
-					State = 180;
+					State = 205;
 					text();
-					State = 185;
+					State = 210;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case PER:
 						{
-						State = 181;
+						State = 206;
 						Match(PER);
-						State = 182;
+						State = 207;
 						Match(ROW);
 						}
 						break;
 					case RUNNING:
 						{
-						State = 183;
+						State = 208;
 						Match(RUNNING);
-						State = 184;
+						State = 209;
 						Match(TOTALS);
 						}
 						break;
@@ -1384,14 +1501,15 @@ internal partial class ScaseParser : Parser {
 					break;
 				case NUMBER:
 				case COMMA_NUMBER:
+				case REFERENCE:
 					{
-					State = 187;
+					State = 212;
 					quantity();
-					State = 188;
+					State = 213;
 					Match(COMMA);
-					State = 189;
+					State = 214;
 					number();
-					State = 190;
+					State = 215;
 					Match(FAILURE);
 					}
 					break;
@@ -1402,46 +1520,46 @@ internal partial class ScaseParser : Parser {
 				break;
 			case CONSIDERED:
 				_localctx = new ConsideredContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+				EnterOuterAlt(_localctx, 26);
 				{
-				State = 194;
+				State = 219;
 				Match(CONSIDERED);
-				State = 195;
+				State = 220;
 				number();
-				State = 196;
+				State = 221;
 				Match(FAILURE);
 				}
 				break;
 			case GIVEN:
 				_localctx = new GivenContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
+				EnterOuterAlt(_localctx, 27);
 				{
-				State = 198;
+				State = 223;
 				Match(GIVEN);
-				State = 199;
+				State = 224;
 				names();
-				State = 200;
+				State = 225;
 				Match(BY);
-				State = 201;
+				State = 226;
 				names();
 				}
 				break;
 			case COMPLIANCE:
 				_localctx = new ComplianceContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
+				EnterOuterAlt(_localctx, 28);
 				{
-				State = 203;
+				State = 228;
 				Match(COMPLIANCE);
-				State = 204;
+				State = 229;
 				text();
-				State = 207;
+				State = 232;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 205;
+					State = 230;
 					Match(FOR);
-					State = 206;
+					State = 231;
 					bound();
 					}
 				}
@@ -1450,42 +1568,42 @@ internal partial class ScaseParser : Parser {
 				break;
 			case SLIM:
 				_localctx = new SlimContext(_localctx);
-				EnterOuterAlt(_localctx, 27);
+				EnterOuterAlt(_localctx, 29);
 				{
-				State = 209;
+				State = 234;
 				Match(SLIM);
-				State = 212;
+				State = 237;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 210;
+					State = 235;
 					Match(LOWER);
-					State = 211;
+					State = 236;
 					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
-				State = 216;
+				State = 241;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UPPER) {
 					{
-					State = 214;
+					State = 239;
 					Match(UPPER);
-					State = 215;
+					State = 240;
 					((SlimContext)_localctx).upper = quantity();
 					}
 				}
 
-				State = 220;
+				State = 245;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==BECAUSE) {
 					{
-					State = 218;
+					State = 243;
 					Match(BECAUSE);
-					State = 219;
+					State = 244;
 					names();
 					}
 				}
@@ -1494,50 +1612,50 @@ internal partial class ScaseParser : Parser {
 				break;
 			case KNOCKOUT:
 				_localctx = new KnockoutContext(_localctx);
-				EnterOuterAlt(_localctx, 28);
+				EnterOuterAlt(_localctx, 30);
 				{
-				State = 222;
+				State = 247;
 				Match(KNOCKOUT);
-				State = 223;
+				State = 248;
 				Match(ABOVE);
-				State = 224;
+				State = 249;
 				number();
 				}
 				break;
 			case MARKOV:
 				_localctx = new MarkovContext(_localctx);
-				EnterOuterAlt(_localctx, 29);
+				EnterOuterAlt(_localctx, 31);
 				{
-				State = 225;
+				State = 250;
 				Match(MARKOV);
 				}
 				break;
 			case START:
 				_localctx = new InitialContext(_localctx);
-				EnterOuterAlt(_localctx, 30);
+				EnterOuterAlt(_localctx, 32);
 				{
-				State = 226;
+				State = 251;
 				Match(START);
-				State = 227;
+				State = 252;
 				name();
 				}
 				break;
 			case HAZARD:
 				_localctx = new HazardsContext(_localctx);
-				EnterOuterAlt(_localctx, 31);
+				EnterOuterAlt(_localctx, 33);
 				{
-				State = 228;
+				State = 253;
 				Match(HAZARD);
-				State = 229;
+				State = 254;
 				names();
 				}
 				break;
 			case NAME:
 			case QUOTED_NAME:
-				_localctx = new TransitionContext(_localctx);
-				EnterOuterAlt(_localctx, 32);
+				_localctx = new TransitionOrValueContext(_localctx);
+				EnterOuterAlt(_localctx, 34);
 				{
-				State = 230;
+				State = 255;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1546,76 +1664,94 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 231;
-				Match(ARROW);
-				State = 232;
-				name();
-				State = 233;
-				quantity();
+				State = 262;
+				ErrorHandler.Sync(this);
+				switch (TokenStream.LA(1)) {
+				case ARROW:
+					{
+					State = 256;
+					Match(ARROW);
+					State = 257;
+					name();
+					State = 258;
+					quantity();
+					}
+					break;
+				case EQUALS:
+					{
+					State = 260;
+					Match(EQUALS);
+					State = 261;
+					value();
+					}
+					break;
+				default:
+					throw new NoViableAltException(this);
+				}
 				}
 				break;
 			case MISSION:
 				_localctx = new MissionContext(_localctx);
-				EnterOuterAlt(_localctx, 33);
+				EnterOuterAlt(_localctx, 35);
 				{
-				State = 235;
+				State = 264;
 				Match(MISSION);
-				State = 236;
+				State = 265;
 				quantity();
 				}
 				break;
 			case ARTIFACT:
 				_localctx = new ArtifactContext(_localctx);
-				EnterOuterAlt(_localctx, 34);
+				EnterOuterAlt(_localctx, 36);
 				{
-				State = 237;
+				State = 266;
 				Match(ARTIFACT);
-				State = 238;
+				State = 267;
 				text();
 				}
 				break;
 			case VALID:
 				_localctx = new ValidUntilContext(_localctx);
-				EnterOuterAlt(_localctx, 35);
+				EnterOuterAlt(_localctx, 37);
 				{
-				State = 239;
+				State = 268;
 				Match(VALID);
-				State = 240;
+				State = 269;
 				Match(UNTIL);
-				State = 241;
+				State = 270;
 				Match(DATE);
 				}
 				break;
 			case TESTS:
 				_localctx = new TestsContext(_localctx);
-				EnterOuterAlt(_localctx, 36);
+				EnterOuterAlt(_localctx, 38);
 				{
-				State = 242;
+				State = 271;
 				Match(TESTS);
-				State = 243;
+				State = 272;
 				text();
-				State = 246;
+				State = 275;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 244;
+					State = 273;
 					Match(MATCHING);
-					State = 245;
+					State = 274;
 					text();
 					}
 				}
 
-				State = 251;
+				State = 280;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 248;
+					State = 277;
 					Match(AT);
-					State = 249;
+					State = 278;
 					Match(LEAST);
-					State = 250;
+					State = 279;
 					number();
 					}
 				}
@@ -1663,7 +1799,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 255;
+			State = 284;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1717,7 +1853,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 271;
+			State = 300;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -1727,11 +1863,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 257;
+				State = 286;
 				measure();
-				State = 258;
+				State = 287;
 				sign();
-				State = 259;
+				State = 288;
 				quantity();
 				}
 				break;
@@ -1739,33 +1875,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 264;
+				State = 293;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 261;
+					State = 290;
 					Match(SIL);
-					State = 262;
+					State = 291;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 263;
+					State = 292;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 269;
+				State = 298;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 266;
+					State = 295;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1774,13 +1910,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 267;
+					State = 296;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 268;
+					State = 297;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -1828,36 +1964,36 @@ internal partial class ScaseParser : Parser {
 		CriterionContext _localctx = new CriterionContext(Context, State);
 		EnterRule(_localctx, 14, RULE_criterion);
 		try {
-			State = 278;
+			State = 307;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 273;
+				State = 302;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 274;
+				State = 303;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 275;
+				State = 304;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 276;
+				State = 305;
 				Match(DOUBT);
-				State = 277;
+				State = 306;
 				Match(SUM);
 				}
 				break;
@@ -1898,36 +2034,36 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 16, RULE_flaw);
 		int _la;
 		try {
-			State = 287;
+			State = 316;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 280;
+				State = 309;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 281;
+				State = 310;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 282;
+				State = 311;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 283;
+				State = 312;
 				Match(OPEN);
-				State = 284;
+				State = 313;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1941,14 +2077,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 285;
+				State = 314;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 286;
+				State = 315;
 				Match(UNASSESSED);
 				}
 				break;
@@ -1988,7 +2124,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 289;
+			State = 318;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2028,7 +2164,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 291;
+			State = 320;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2075,22 +2211,22 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 293;
+			State = 322;
 			number();
-			State = 301;
+			State = 330;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 294;
+				State = 323;
 				Match(PERCENT);
 				}
 				break;
 			case PER:
 				{
-				State = 295;
+				State = 324;
 				Match(PER);
-				State = 296;
+				State = 325;
 				_la = TokenStream.LA(1);
 				if ( !(_la==HOUR || _la==YEAR) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2103,25 +2239,25 @@ internal partial class ScaseParser : Parser {
 				break;
 			case FIT:
 				{
-				State = 297;
+				State = 326;
 				Match(FIT);
 				}
 				break;
 			case HOUR:
 				{
-				State = 298;
+				State = 327;
 				Match(HOUR);
 				}
 				break;
 			case YEAR:
 				{
-				State = 299;
+				State = 328;
 				Match(YEAR);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 300;
+				State = 329;
 				Match(DEMAND);
 				}
 				break;
@@ -2155,6 +2291,7 @@ internal partial class ScaseParser : Parser {
 	public partial class NumberContext : ParserRuleContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(ScaseParser.NUMBER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA_NUMBER() { return GetToken(ScaseParser.COMMA_NUMBER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REFERENCE() { return GetToken(ScaseParser.REFERENCE, 0); }
 		public NumberContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2170,15 +2307,85 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 303;
+			State = 332;
 			_la = TokenStream.LA(1);
-			if ( !(_la==NUMBER || _la==COMMA_NUMBER) ) {
+			if ( !(((((_la - 117)) & ~0x3f) == 0 && ((1L << (_la - 117)) & 4099L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
 				ErrorHandler.ReportMatch(this);
 			    Consume();
 			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class ValueContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(ScaseParser.NAME, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_NAME() { return GetToken(ScaseParser.QUOTED_NAME, 0); }
+		public ValueContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_value; } }
+	}
+
+	[RuleVersion(0)]
+	public ValueContext value() {
+		ValueContext _localctx = new ValueContext(Context, State);
+		EnterRule(_localctx, 26, RULE_value);
+		try {
+			State = 338;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case LONG_TEXT:
+			case TEXT:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 334;
+				text();
+				}
+				break;
+			case NUMBER:
+			case COMMA_NUMBER:
+			case REFERENCE:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 335;
+				quantity();
+				}
+				break;
+			case NAME:
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 336;
+				Match(NAME);
+				}
+				break;
+			case QUOTED_NAME:
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 337;
+				Match(QUOTED_NAME);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
 			}
 		}
 		catch (RecognitionException re) {
@@ -2205,12 +2412,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 26, RULE_text);
+		EnterRule(_localctx, 28, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 305;
+			State = 340;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2253,26 +2460,26 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 28, RULE_names);
+		EnterRule(_localctx, 30, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 307;
+			State = 342;
 			name();
-			State = 312;
+			State = 347;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 308;
+				State = 343;
 				Match(COMMA);
-				State = 309;
+				State = 344;
 				name();
 				}
 				}
-				State = 314;
+				State = 349;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2402,6 +2609,11 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUM() { return GetToken(ScaseParser.SUM, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNASSESSED() { return GetToken(ScaseParser.UNASSESSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AS() { return GetToken(ScaseParser.AS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TAG() { return GetToken(ScaseParser.TAG, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REFERENCE() { return GetToken(ScaseParser.REFERENCE, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2412,14 +2624,14 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 30, RULE_name);
+		EnterRule(_localctx, 32, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 315;
+			State = 350;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1729522994398625791L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 2251799813685247L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 7L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2440,122 +2652,136 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,132,318,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,138,353,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,1,0,1,0,1,0,1,1,3,1,37,8,1,1,1,1,1,3,1,41,8,1,5,1,43,8,1,10,
-		1,12,1,46,9,1,1,2,1,2,3,2,50,8,2,1,2,3,2,53,8,2,1,3,1,3,1,3,1,3,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,3,4,84,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,5,4,99,8,4,10,4,12,4,102,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,5,4,113,8,4,10,4,12,4,116,9,4,3,4,118,8,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,3,4,127,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,137,8,4,3,4,
-		139,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,3,4,158,8,4,1,4,1,4,3,4,162,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,3,4,177,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,186,8,
-		4,1,4,1,4,1,4,1,4,1,4,3,4,193,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,3,4,208,8,4,1,4,1,4,1,4,3,4,213,8,4,1,4,1,4,3,4,217,8,
-		4,1,4,1,4,3,4,221,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,247,8,4,1,4,1,4,1,
-		4,3,4,252,8,4,3,4,254,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,265,
-		8,6,1,6,1,6,1,6,3,6,270,8,6,3,6,272,8,6,1,7,1,7,1,7,1,7,1,7,3,7,279,8,
-		7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,288,8,8,1,9,1,9,1,10,1,10,1,11,1,11,
-		1,11,1,11,1,11,1,11,1,11,1,11,3,11,302,8,11,1,12,1,12,1,13,1,13,1,14,1,
-		14,1,14,5,14,311,8,14,10,14,12,14,314,9,14,1,15,1,15,1,15,0,0,16,0,2,4,
-		6,8,10,12,14,16,18,20,22,24,26,28,30,0,16,2,0,58,58,88,88,2,0,23,23,84,
-		84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,
-		0,53,53,76,76,1,0,123,124,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,
-		44,44,79,79,81,81,2,0,36,36,49,49,2,0,24,24,97,97,4,0,57,57,63,64,69,69,
-		73,73,1,0,115,116,2,0,37,37,93,93,1,0,113,114,1,0,125,126,2,0,1,110,123,
-		124,387,0,32,1,0,0,0,2,36,1,0,0,0,4,52,1,0,0,0,6,54,1,0,0,0,8,253,1,0,
-		0,0,10,255,1,0,0,0,12,271,1,0,0,0,14,278,1,0,0,0,16,287,1,0,0,0,18,289,
-		1,0,0,0,20,291,1,0,0,0,22,293,1,0,0,0,24,303,1,0,0,0,26,305,1,0,0,0,28,
-		307,1,0,0,0,30,315,1,0,0,0,32,33,3,2,1,0,33,34,5,0,0,1,34,1,1,0,0,0,35,
-		37,3,4,2,0,36,35,1,0,0,0,36,37,1,0,0,0,37,44,1,0,0,0,38,40,5,122,0,0,39,
-		41,3,4,2,0,40,39,1,0,0,0,40,41,1,0,0,0,41,43,1,0,0,0,42,38,1,0,0,0,43,
-		46,1,0,0,0,44,42,1,0,0,0,44,45,1,0,0,0,45,3,1,0,0,0,46,44,1,0,0,0,47,49,
-		3,8,4,0,48,50,3,6,3,0,49,48,1,0,0,0,49,50,1,0,0,0,50,53,1,0,0,0,51,53,
-		3,6,3,0,52,47,1,0,0,0,52,51,1,0,0,0,53,5,1,0,0,0,54,55,5,120,0,0,55,56,
-		3,2,1,0,56,57,5,121,0,0,57,7,1,0,0,0,58,59,3,10,5,0,59,60,3,30,15,0,60,
-		61,3,26,13,0,61,254,1,0,0,0,62,63,5,3,0,0,63,254,3,30,15,0,64,65,5,38,
-		0,0,65,254,3,26,13,0,66,67,5,11,0,0,67,254,3,26,13,0,68,69,5,22,0,0,69,
-		70,5,18,0,0,70,254,3,22,11,0,71,72,5,82,0,0,72,84,5,10,0,0,73,84,5,4,0,
-		0,74,75,5,39,0,0,75,76,5,19,0,0,76,84,5,60,0,0,77,78,5,13,0,0,78,84,5,
-		10,0,0,79,80,5,71,0,0,80,84,5,10,0,0,81,82,5,67,0,0,82,84,5,10,0,0,83,
-		71,1,0,0,0,83,73,1,0,0,0,83,74,1,0,0,0,83,77,1,0,0,0,83,79,1,0,0,0,83,
-		81,1,0,0,0,84,85,1,0,0,0,85,254,3,28,14,0,86,87,7,0,0,0,87,254,3,26,13,
-		0,88,254,7,1,0,0,89,90,5,94,0,0,90,254,3,26,13,0,91,254,3,12,6,0,92,93,
-		5,6,0,0,93,94,5,92,0,0,94,254,3,22,11,0,95,254,5,106,0,0,96,100,5,72,0,
-		0,97,99,5,99,0,0,98,97,1,0,0,0,99,102,1,0,0,0,100,98,1,0,0,0,100,101,1,
-		0,0,0,101,117,1,0,0,0,102,100,1,0,0,0,103,104,3,14,7,0,104,105,3,20,10,
-		0,105,106,3,22,11,0,106,118,1,0,0,0,107,118,5,95,0,0,108,109,5,102,0,0,
-		109,114,3,16,8,0,110,111,5,119,0,0,111,113,3,16,8,0,112,110,1,0,0,0,113,
-		116,1,0,0,0,114,112,1,0,0,0,114,115,1,0,0,0,115,118,1,0,0,0,116,114,1,
-		0,0,0,117,103,1,0,0,0,117,107,1,0,0,0,117,108,1,0,0,0,118,254,1,0,0,0,
-		119,120,7,2,0,0,120,254,3,22,11,0,121,138,5,15,0,0,122,139,5,74,0,0,123,
-		126,5,25,0,0,124,125,5,7,0,0,125,127,3,28,14,0,126,124,1,0,0,0,126,127,
-		1,0,0,0,127,139,1,0,0,0,128,139,5,73,0,0,129,136,5,111,0,0,130,131,5,16,
-		0,0,131,132,5,12,0,0,132,133,3,22,11,0,133,134,5,7,0,0,134,135,3,28,14,
-		0,135,137,1,0,0,0,136,130,1,0,0,0,136,137,1,0,0,0,137,139,1,0,0,0,138,
-		122,1,0,0,0,138,123,1,0,0,0,138,128,1,0,0,0,138,129,1,0,0,0,139,254,1,
-		0,0,0,140,141,5,45,0,0,141,142,5,40,0,0,142,143,5,7,0,0,143,254,3,28,14,
-		0,144,145,5,26,0,0,145,146,3,24,12,0,146,147,5,21,0,0,147,254,1,0,0,0,
-		148,149,5,47,0,0,149,254,3,12,6,0,150,151,5,90,0,0,151,254,7,3,0,0,152,
-		153,5,68,0,0,153,254,3,30,15,0,154,157,5,8,0,0,155,158,5,62,0,0,156,158,
-		3,12,6,0,157,155,1,0,0,0,157,156,1,0,0,0,158,161,1,0,0,0,159,160,5,18,
-		0,0,160,162,3,22,11,0,161,159,1,0,0,0,161,162,1,0,0,0,162,254,1,0,0,0,
-		163,176,5,65,0,0,164,177,5,85,0,0,165,166,5,9,0,0,166,167,3,24,12,0,167,
-		168,3,24,12,0,168,177,1,0,0,0,169,170,7,4,0,0,170,171,3,18,9,0,171,172,
-		5,56,0,0,172,173,3,22,11,0,173,174,7,5,0,0,174,175,3,22,11,0,175,177,1,
-		0,0,0,176,164,1,0,0,0,176,165,1,0,0,0,176,169,1,0,0,0,177,254,1,0,0,0,
-		178,192,5,59,0,0,179,180,5,31,0,0,180,185,3,26,13,0,181,182,5,61,0,0,182,
-		186,5,104,0,0,183,184,5,105,0,0,184,186,5,108,0,0,185,181,1,0,0,0,185,
-		183,1,0,0,0,185,186,1,0,0,0,186,193,1,0,0,0,187,188,3,22,11,0,188,189,
-		5,119,0,0,189,190,3,24,12,0,190,191,5,28,0,0,191,193,1,0,0,0,192,179,1,
-		0,0,0,192,187,1,0,0,0,193,254,1,0,0,0,194,195,5,96,0,0,195,196,3,24,12,
-		0,196,197,5,28,0,0,197,254,1,0,0,0,198,199,5,33,0,0,199,200,3,28,14,0,
-		200,201,5,10,0,0,201,202,3,28,14,0,202,254,1,0,0,0,203,204,5,17,0,0,204,
-		207,3,26,13,0,205,206,5,30,0,0,206,208,3,12,6,0,207,205,1,0,0,0,207,208,
-		1,0,0,0,208,254,1,0,0,0,209,212,5,78,0,0,210,211,5,50,0,0,211,213,3,22,
-		11,0,212,210,1,0,0,0,212,213,1,0,0,0,213,216,1,0,0,0,214,215,5,87,0,0,
-		215,217,3,22,11,0,216,214,1,0,0,0,216,217,1,0,0,0,217,220,1,0,0,0,218,
-		219,5,7,0,0,219,221,3,28,14,0,220,218,1,0,0,0,220,221,1,0,0,0,221,254,
-		1,0,0,0,222,223,5,42,0,0,223,224,5,1,0,0,224,254,3,24,12,0,225,254,5,51,
-		0,0,226,227,5,80,0,0,227,254,3,30,15,0,228,229,5,35,0,0,229,254,3,28,14,
-		0,230,231,7,6,0,0,231,232,5,117,0,0,232,233,3,30,15,0,233,234,3,22,11,
-		0,234,254,1,0,0,0,235,236,5,55,0,0,236,254,3,22,11,0,237,238,5,2,0,0,238,
-		254,3,26,13,0,239,240,5,89,0,0,240,241,5,86,0,0,241,254,5,112,0,0,242,
-		243,5,83,0,0,243,246,3,26,13,0,244,245,5,52,0,0,245,247,3,26,13,0,246,
-		244,1,0,0,0,246,247,1,0,0,0,247,251,1,0,0,0,248,249,5,6,0,0,249,250,5,
-		43,0,0,250,252,3,24,12,0,251,248,1,0,0,0,251,252,1,0,0,0,252,254,1,0,0,
-		0,253,58,1,0,0,0,253,62,1,0,0,0,253,64,1,0,0,0,253,66,1,0,0,0,253,68,1,
-		0,0,0,253,83,1,0,0,0,253,86,1,0,0,0,253,88,1,0,0,0,253,89,1,0,0,0,253,
-		91,1,0,0,0,253,92,1,0,0,0,253,95,1,0,0,0,253,96,1,0,0,0,253,119,1,0,0,
-		0,253,121,1,0,0,0,253,140,1,0,0,0,253,144,1,0,0,0,253,148,1,0,0,0,253,
-		150,1,0,0,0,253,152,1,0,0,0,253,154,1,0,0,0,253,163,1,0,0,0,253,178,1,
-		0,0,0,253,194,1,0,0,0,253,198,1,0,0,0,253,203,1,0,0,0,253,209,1,0,0,0,
-		253,222,1,0,0,0,253,225,1,0,0,0,253,226,1,0,0,0,253,228,1,0,0,0,253,230,
-		1,0,0,0,253,235,1,0,0,0,253,237,1,0,0,0,253,239,1,0,0,0,253,242,1,0,0,
-		0,254,9,1,0,0,0,255,256,7,7,0,0,256,11,1,0,0,0,257,258,3,18,9,0,258,259,
-		3,20,10,0,259,260,3,22,11,0,260,272,1,0,0,0,261,262,5,77,0,0,262,265,3,
-		24,12,0,263,265,5,110,0,0,264,261,1,0,0,0,264,263,1,0,0,0,265,269,1,0,
-		0,0,266,267,7,8,0,0,267,270,5,25,0,0,268,270,5,20,0,0,269,266,1,0,0,0,
-		269,268,1,0,0,0,269,270,1,0,0,0,270,272,1,0,0,0,271,257,1,0,0,0,271,264,
-		1,0,0,0,272,13,1,0,0,0,273,279,5,18,0,0,274,279,5,53,0,0,275,279,5,90,
-		0,0,276,277,5,98,0,0,277,279,5,107,0,0,278,273,1,0,0,0,278,274,1,0,0,0,
-		278,275,1,0,0,0,278,276,1,0,0,0,279,15,1,0,0,0,280,288,5,84,0,0,281,288,
-		5,23,0,0,282,288,5,100,0,0,283,284,5,103,0,0,284,288,7,9,0,0,285,288,5,
-		101,0,0,286,288,5,109,0,0,287,280,1,0,0,0,287,281,1,0,0,0,287,282,1,0,
-		0,0,287,283,1,0,0,0,287,285,1,0,0,0,287,286,1,0,0,0,288,17,1,0,0,0,289,
-		290,7,10,0,0,290,19,1,0,0,0,291,292,7,11,0,0,292,21,1,0,0,0,293,301,3,
-		24,12,0,294,302,5,118,0,0,295,296,5,61,0,0,296,302,7,12,0,0,297,302,5,
-		29,0,0,298,302,5,37,0,0,299,302,5,93,0,0,300,302,5,25,0,0,301,294,1,0,
-		0,0,301,295,1,0,0,0,301,297,1,0,0,0,301,298,1,0,0,0,301,299,1,0,0,0,301,
-		300,1,0,0,0,301,302,1,0,0,0,302,23,1,0,0,0,303,304,7,13,0,0,304,25,1,0,
-		0,0,305,306,7,14,0,0,306,27,1,0,0,0,307,312,3,30,15,0,308,309,5,119,0,
-		0,309,311,3,30,15,0,310,308,1,0,0,0,311,314,1,0,0,0,312,310,1,0,0,0,312,
-		313,1,0,0,0,313,29,1,0,0,0,314,312,1,0,0,0,315,316,7,15,0,0,316,31,1,0,
-		0,0,31,36,40,44,49,52,83,100,114,117,126,136,138,157,161,176,185,192,207,
-		212,216,220,246,251,253,264,269,271,278,287,301,312
+		2,15,7,15,2,16,7,16,1,0,1,0,1,0,1,1,3,1,39,8,1,1,1,1,1,3,1,43,8,1,5,1,
+		45,8,1,10,1,12,1,48,9,1,1,2,1,2,3,2,52,8,2,1,2,3,2,55,8,2,1,3,1,3,1,3,
+		1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,74,8,4,1,4,
+		1,4,3,4,78,8,4,1,4,1,4,1,4,1,4,3,4,84,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,109,
+		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,124,8,4,10,
+		4,12,4,127,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,138,8,4,10,4,12,
+		4,141,9,4,3,4,143,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,152,8,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,3,4,162,8,4,3,4,164,8,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,183,8,4,1,4,1,4,3,4,
+		187,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,202,8,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,211,8,4,1,4,1,4,1,4,1,4,1,4,3,4,218,
+		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,233,8,4,1,
+		4,1,4,1,4,3,4,238,8,4,1,4,1,4,3,4,242,8,4,1,4,1,4,3,4,246,8,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,263,8,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,276,8,4,1,4,1,4,1,4,3,4,281,
+		8,4,3,4,283,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,294,8,6,1,6,1,
+		6,1,6,3,6,299,8,6,3,6,301,8,6,1,7,1,7,1,7,1,7,1,7,3,7,308,8,7,1,8,1,8,
+		1,8,1,8,1,8,1,8,1,8,3,8,317,8,8,1,9,1,9,1,10,1,10,1,11,1,11,1,11,1,11,
+		1,11,1,11,1,11,1,11,3,11,331,8,11,1,12,1,12,1,13,1,13,1,13,1,13,3,13,339,
+		8,13,1,14,1,14,1,15,1,15,1,15,5,15,346,8,15,10,15,12,15,349,9,15,1,16,
+		1,16,1,16,0,0,17,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,0,16,2,
+		0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,
+		54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,128,128,130,130,10,0,5,5,
+		14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,49,49,
+		2,0,24,24,98,98,4,0,57,57,63,64,69,69,73,73,1,0,119,120,2,0,37,37,93,93,
+		2,0,117,118,129,129,1,0,131,132,2,0,1,114,128,130,431,0,34,1,0,0,0,2,38,
+		1,0,0,0,4,54,1,0,0,0,6,56,1,0,0,0,8,282,1,0,0,0,10,284,1,0,0,0,12,300,
+		1,0,0,0,14,307,1,0,0,0,16,316,1,0,0,0,18,318,1,0,0,0,20,320,1,0,0,0,22,
+		322,1,0,0,0,24,332,1,0,0,0,26,338,1,0,0,0,28,340,1,0,0,0,30,342,1,0,0,
+		0,32,350,1,0,0,0,34,35,3,2,1,0,35,36,5,0,0,1,36,1,1,0,0,0,37,39,3,4,2,
+		0,38,37,1,0,0,0,38,39,1,0,0,0,39,46,1,0,0,0,40,42,5,127,0,0,41,43,3,4,
+		2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,45,1,0,0,0,44,40,1,0,0,0,45,48,1,0,
+		0,0,46,44,1,0,0,0,46,47,1,0,0,0,47,3,1,0,0,0,48,46,1,0,0,0,49,51,3,8,4,
+		0,50,52,3,6,3,0,51,50,1,0,0,0,51,52,1,0,0,0,52,55,1,0,0,0,53,55,3,6,3,
+		0,54,49,1,0,0,0,54,53,1,0,0,0,55,5,1,0,0,0,56,57,5,125,0,0,57,58,3,2,1,
+		0,58,59,5,126,0,0,59,7,1,0,0,0,60,61,3,10,5,0,61,62,3,32,16,0,62,63,3,
+		28,14,0,63,283,1,0,0,0,64,65,5,3,0,0,65,283,3,32,16,0,66,67,5,38,0,0,67,
+		77,3,28,14,0,68,69,5,30,0,0,69,70,5,101,0,0,70,71,5,107,0,0,71,72,5,60,
+		0,0,72,74,3,28,14,0,73,68,1,0,0,0,73,74,1,0,0,0,74,75,1,0,0,0,75,76,5,
+		95,0,0,76,78,3,32,16,0,77,73,1,0,0,0,77,78,1,0,0,0,78,283,1,0,0,0,79,80,
+		5,106,0,0,80,83,3,32,16,0,81,82,5,122,0,0,82,84,3,26,13,0,83,81,1,0,0,
+		0,83,84,1,0,0,0,84,283,1,0,0,0,85,86,5,111,0,0,86,87,3,32,16,0,87,88,3,
+		28,14,0,88,283,1,0,0,0,89,90,5,11,0,0,90,283,3,28,14,0,91,92,5,22,0,0,
+		92,93,5,18,0,0,93,283,3,22,11,0,94,95,5,82,0,0,95,109,5,10,0,0,96,109,
+		5,4,0,0,97,98,5,39,0,0,98,99,5,19,0,0,99,109,5,60,0,0,100,101,5,13,0,0,
+		101,109,5,10,0,0,102,103,5,71,0,0,103,109,5,10,0,0,104,105,5,67,0,0,105,
+		109,5,10,0,0,106,107,5,99,0,0,107,109,5,10,0,0,108,94,1,0,0,0,108,96,1,
+		0,0,0,108,97,1,0,0,0,108,100,1,0,0,0,108,102,1,0,0,0,108,104,1,0,0,0,108,
+		106,1,0,0,0,109,110,1,0,0,0,110,283,3,30,15,0,111,112,7,0,0,0,112,283,
+		3,28,14,0,113,283,7,1,0,0,114,115,5,94,0,0,115,283,3,28,14,0,116,283,3,
+		12,6,0,117,118,5,6,0,0,118,119,5,92,0,0,119,283,3,22,11,0,120,283,5,109,
+		0,0,121,125,5,72,0,0,122,124,5,101,0,0,123,122,1,0,0,0,124,127,1,0,0,0,
+		125,123,1,0,0,0,125,126,1,0,0,0,126,142,1,0,0,0,127,125,1,0,0,0,128,129,
+		3,14,7,0,129,130,3,20,10,0,130,131,3,22,11,0,131,143,1,0,0,0,132,143,5,
+		96,0,0,133,134,5,104,0,0,134,139,3,16,8,0,135,136,5,124,0,0,136,138,3,
+		16,8,0,137,135,1,0,0,0,138,141,1,0,0,0,139,137,1,0,0,0,139,140,1,0,0,0,
+		140,143,1,0,0,0,141,139,1,0,0,0,142,128,1,0,0,0,142,132,1,0,0,0,142,133,
+		1,0,0,0,143,283,1,0,0,0,144,145,7,2,0,0,145,283,3,22,11,0,146,163,5,15,
+		0,0,147,164,5,74,0,0,148,151,5,25,0,0,149,150,5,7,0,0,150,152,3,30,15,
+		0,151,149,1,0,0,0,151,152,1,0,0,0,152,164,1,0,0,0,153,164,5,73,0,0,154,
+		161,5,115,0,0,155,156,5,16,0,0,156,157,5,12,0,0,157,158,3,22,11,0,158,
+		159,5,7,0,0,159,160,3,30,15,0,160,162,1,0,0,0,161,155,1,0,0,0,161,162,
+		1,0,0,0,162,164,1,0,0,0,163,147,1,0,0,0,163,148,1,0,0,0,163,153,1,0,0,
+		0,163,154,1,0,0,0,164,283,1,0,0,0,165,166,5,45,0,0,166,167,5,40,0,0,167,
+		168,5,7,0,0,168,283,3,30,15,0,169,170,5,26,0,0,170,171,3,24,12,0,171,172,
+		5,21,0,0,172,283,1,0,0,0,173,174,5,47,0,0,174,283,3,12,6,0,175,176,5,90,
+		0,0,176,283,7,3,0,0,177,178,5,68,0,0,178,283,3,32,16,0,179,182,5,8,0,0,
+		180,183,5,62,0,0,181,183,3,12,6,0,182,180,1,0,0,0,182,181,1,0,0,0,183,
+		186,1,0,0,0,184,185,5,18,0,0,185,187,3,22,11,0,186,184,1,0,0,0,186,187,
+		1,0,0,0,187,283,1,0,0,0,188,201,5,65,0,0,189,202,5,85,0,0,190,191,5,9,
+		0,0,191,192,3,24,12,0,192,193,3,24,12,0,193,202,1,0,0,0,194,195,7,4,0,
+		0,195,196,3,18,9,0,196,197,5,56,0,0,197,198,3,22,11,0,198,199,7,5,0,0,
+		199,200,3,22,11,0,200,202,1,0,0,0,201,189,1,0,0,0,201,190,1,0,0,0,201,
+		194,1,0,0,0,202,283,1,0,0,0,203,217,5,59,0,0,204,205,5,31,0,0,205,210,
+		3,28,14,0,206,207,5,61,0,0,207,211,5,107,0,0,208,209,5,108,0,0,209,211,
+		5,112,0,0,210,206,1,0,0,0,210,208,1,0,0,0,210,211,1,0,0,0,211,218,1,0,
+		0,0,212,213,3,22,11,0,213,214,5,124,0,0,214,215,3,24,12,0,215,216,5,28,
+		0,0,216,218,1,0,0,0,217,204,1,0,0,0,217,212,1,0,0,0,218,283,1,0,0,0,219,
+		220,5,97,0,0,220,221,3,24,12,0,221,222,5,28,0,0,222,283,1,0,0,0,223,224,
+		5,33,0,0,224,225,3,30,15,0,225,226,5,10,0,0,226,227,3,30,15,0,227,283,
+		1,0,0,0,228,229,5,17,0,0,229,232,3,28,14,0,230,231,5,30,0,0,231,233,3,
+		12,6,0,232,230,1,0,0,0,232,233,1,0,0,0,233,283,1,0,0,0,234,237,5,78,0,
+		0,235,236,5,50,0,0,236,238,3,22,11,0,237,235,1,0,0,0,237,238,1,0,0,0,238,
+		241,1,0,0,0,239,240,5,87,0,0,240,242,3,22,11,0,241,239,1,0,0,0,241,242,
+		1,0,0,0,242,245,1,0,0,0,243,244,5,7,0,0,244,246,3,30,15,0,245,243,1,0,
+		0,0,245,246,1,0,0,0,246,283,1,0,0,0,247,248,5,42,0,0,248,249,5,1,0,0,249,
+		283,3,24,12,0,250,283,5,51,0,0,251,252,5,80,0,0,252,283,3,32,16,0,253,
+		254,5,35,0,0,254,283,3,30,15,0,255,262,7,6,0,0,256,257,5,121,0,0,257,258,
+		3,32,16,0,258,259,3,22,11,0,259,263,1,0,0,0,260,261,5,122,0,0,261,263,
+		3,26,13,0,262,256,1,0,0,0,262,260,1,0,0,0,263,283,1,0,0,0,264,265,5,55,
+		0,0,265,283,3,22,11,0,266,267,5,2,0,0,267,283,3,28,14,0,268,269,5,89,0,
+		0,269,270,5,86,0,0,270,283,5,116,0,0,271,272,5,83,0,0,272,275,3,28,14,
+		0,273,274,5,52,0,0,274,276,3,28,14,0,275,273,1,0,0,0,275,276,1,0,0,0,276,
+		280,1,0,0,0,277,278,5,6,0,0,278,279,5,43,0,0,279,281,3,24,12,0,280,277,
+		1,0,0,0,280,281,1,0,0,0,281,283,1,0,0,0,282,60,1,0,0,0,282,64,1,0,0,0,
+		282,66,1,0,0,0,282,79,1,0,0,0,282,85,1,0,0,0,282,89,1,0,0,0,282,91,1,0,
+		0,0,282,108,1,0,0,0,282,111,1,0,0,0,282,113,1,0,0,0,282,114,1,0,0,0,282,
+		116,1,0,0,0,282,117,1,0,0,0,282,120,1,0,0,0,282,121,1,0,0,0,282,144,1,
+		0,0,0,282,146,1,0,0,0,282,165,1,0,0,0,282,169,1,0,0,0,282,173,1,0,0,0,
+		282,175,1,0,0,0,282,177,1,0,0,0,282,179,1,0,0,0,282,188,1,0,0,0,282,203,
+		1,0,0,0,282,219,1,0,0,0,282,223,1,0,0,0,282,228,1,0,0,0,282,234,1,0,0,
+		0,282,247,1,0,0,0,282,250,1,0,0,0,282,251,1,0,0,0,282,253,1,0,0,0,282,
+		255,1,0,0,0,282,264,1,0,0,0,282,266,1,0,0,0,282,268,1,0,0,0,282,271,1,
+		0,0,0,283,9,1,0,0,0,284,285,7,7,0,0,285,11,1,0,0,0,286,287,3,18,9,0,287,
+		288,3,20,10,0,288,289,3,22,11,0,289,301,1,0,0,0,290,291,5,77,0,0,291,294,
+		3,24,12,0,292,294,5,114,0,0,293,290,1,0,0,0,293,292,1,0,0,0,294,298,1,
+		0,0,0,295,296,7,8,0,0,296,299,5,25,0,0,297,299,5,20,0,0,298,295,1,0,0,
+		0,298,297,1,0,0,0,298,299,1,0,0,0,299,301,1,0,0,0,300,286,1,0,0,0,300,
+		293,1,0,0,0,301,13,1,0,0,0,302,308,5,18,0,0,303,308,5,53,0,0,304,308,5,
+		90,0,0,305,306,5,100,0,0,306,308,5,110,0,0,307,302,1,0,0,0,307,303,1,0,
+		0,0,307,304,1,0,0,0,307,305,1,0,0,0,308,15,1,0,0,0,309,317,5,84,0,0,310,
+		317,5,23,0,0,311,317,5,102,0,0,312,313,5,105,0,0,313,317,7,9,0,0,314,317,
+		5,103,0,0,315,317,5,113,0,0,316,309,1,0,0,0,316,310,1,0,0,0,316,311,1,
+		0,0,0,316,312,1,0,0,0,316,314,1,0,0,0,316,315,1,0,0,0,317,17,1,0,0,0,318,
+		319,7,10,0,0,319,19,1,0,0,0,320,321,7,11,0,0,321,21,1,0,0,0,322,330,3,
+		24,12,0,323,331,5,123,0,0,324,325,5,61,0,0,325,331,7,12,0,0,326,331,5,
+		29,0,0,327,331,5,37,0,0,328,331,5,93,0,0,329,331,5,25,0,0,330,323,1,0,
+		0,0,330,324,1,0,0,0,330,326,1,0,0,0,330,327,1,0,0,0,330,328,1,0,0,0,330,
+		329,1,0,0,0,330,331,1,0,0,0,331,23,1,0,0,0,332,333,7,13,0,0,333,25,1,0,
+		0,0,334,339,3,28,14,0,335,339,3,22,11,0,336,339,5,128,0,0,337,339,5,130,
+		0,0,338,334,1,0,0,0,338,335,1,0,0,0,338,336,1,0,0,0,338,337,1,0,0,0,339,
+		27,1,0,0,0,340,341,7,14,0,0,341,29,1,0,0,0,342,347,3,32,16,0,343,344,5,
+		124,0,0,344,346,3,32,16,0,345,343,1,0,0,0,346,349,1,0,0,0,347,345,1,0,
+		0,0,347,348,1,0,0,0,348,31,1,0,0,0,349,347,1,0,0,0,350,351,7,15,0,0,351,
+		33,1,0,0,0,36,38,42,46,51,54,73,77,83,108,125,139,142,151,161,163,182,
+		186,201,210,217,232,237,241,245,262,275,280,282,293,298,300,307,316,330,
+		338,347
 	};
 
 	public static readonly ATN _ATN =

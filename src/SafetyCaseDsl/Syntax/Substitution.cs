@@ -1,0 +1,159 @@
+using System.Text.RegularExpressions;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
+using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Syntax;
+
+/// <summary>
+/// Puts values into the parts of a statement that is already parsed. A value is never read as source, so it cannot add
+/// a statement.
+/// </summary>
+/// <param name="values">The file's parameters, with null for one that has no value. Null while none is known.</param>
+/// <param name="found">Takes the errors.</param>
+internal sealed partial class Substitution(IReadOnlyDictionary<string, ParameterValue?>? values, List<Diagnostic> found)
+{
+    private readonly List<Filling> fillings = [];
+    private bool isUnfilled;
+
+    /// <summary>What was put in since the last call; null if a value was lacking or did not fit.</summary>
+    public IReadOnlyList<Filling>? TakeFillings()
+    {
+        Filling[]? taken = isUnfilled ? null : [.. fillings];
+        fillings.Clear();
+        isUnfilled = false;
+        return taken;
+    }
+
+    /// <summary>The value of '$X'; null if it has none.</summary>
+    public ParameterValue? Value(Span reference)
+    {
+        var (name, value) = (NameIn(reference), (ParameterValue?)null);
+        if (values is not null && !values.TryGetValue(name, out value))
+        {
+            found.Add(Problem.UnknownParameter(reference, name, "This file", Spelling.Nearest(name, values.Keys)));
+        }
+
+        isUnfilled |= value is null;
+        return value;
+    }
+
+    /// <param name="reference">'$X'.</param>
+    /// <param name="unitAfter">The unit that follows it; null where only a plain number can stand.</param>
+    public (SpeltQuantity Quantity, Span At)? Quantity(Span reference, Unit? unitAfter)
+    {
+        if (Value(reference) is not { } value)
+        {
+            return null;
+        }
+
+        var at = UsedAt(value, reference);
+        if (value.Quantity is not { } quantity)
+        {
+            Refuse(at, reference, value.WhyNoNumber);
+            return null;
+        }
+
+        if (quantity.Unit != Unit.None && unitAfter != Unit.None && unitAfter != quantity.Unit)
+        {
+            var wanted = unitAfter is { } unit ? $"it is followed by '{unit.Word()}'" : "a plain number is needed";
+            Refuse(at, reference, $"is in '{quantity.Unit.Word()}', where {wanted}. Write it without its unit");
+            return null;
+        }
+
+        fillings.Add(new Filling(reference, unitAfter == Unit.None ? quantity.Written : quantity.Digits, at));
+        return (unitAfter is { } after and not Unit.None ? quantity with { Unit = after } : quantity, at);
+    }
+
+    public Word Name(Span reference)
+    {
+        switch (Value(reference))
+        {
+            case { IsName: true } value:
+                var name = new Word(value.Text, UsedAt(value, reference));
+                fillings.Add(new Filling(reference, Literals.WriteName(name.Text), name.At));
+                return name;
+            case { } value:
+                Refuse(UsedAt(value, reference), reference, "is no name. Write the name of an element, without quotes");
+                break;
+        }
+
+        return new Word(reference.Text, reference);
+    }
+
+    /// <summary>Other braces stay, and so do those that a value brings.</summary>
+    public string Text(string text, Span at)
+    {
+        if (values is not { Count: > 0 } || !text.Contains('{'))
+        {
+            return text;
+        }
+
+        var filled = InBraces()
+            .Replace(text, match => values.GetValueOrDefault(match.Groups[1].Value)?.Text ?? match.Value);
+        if (filled != text)
+        {
+            fillings.Add(new Filling(at, Literals.WriteText(filled)));
+        }
+
+        return filled;
+    }
+
+    /// <summary>
+    /// A path that starts with a value starts in the folder of the file or table that gave the value.
+    /// </summary>
+    public string Path(string path, Span at)
+    {
+        var named = InBraces()
+            .Matches(path)
+            .Where(match => values?.ContainsKey(match.Groups[1].Value) == true)
+            .ToList();
+        if (named.Count == 0)
+        {
+            return path;
+        }
+
+        isUnfilled |= named.Exists(match => values![match.Groups[1].Value] is null);
+        var filled = InBraces()
+            .Replace(path, match => values!.GetValueOrDefault(match.Groups[1].Value)?.Text ?? match.Value);
+        filled = filled.Replace('\\', '/');
+        if (named[0].Index == 0 && values![named[0].Groups[1].Value] is { } first && !filled.StartsWith('/'))
+        {
+            var folder = Paths.Relative(Paths.FolderOf(at.File.FullPath), Paths.FolderOf(first.At.File.FullPath));
+            filled = folder is "." or "" ? filled : $"{folder}/{filled}";
+        }
+
+        // A path has no escapes, so written out it could end its statement.
+        if (filled.AsSpan().ContainsAny('"', '\n'))
+        {
+            found.Add(
+                Problem.WrongValue(
+                    at,
+                    named[0].Groups[1].Value,
+                    "brings a quote or a line break into a path. Rename the file"
+                )
+            );
+        }
+
+        fillings.Add(new Filling(at, $"\"{filled}\""));
+        return filled;
+    }
+
+    private static string NameIn(Span reference) => Accents.Compose(reference.Text[1..]);
+
+    private static Span UsedAt(ParameterValue value, Span use) =>
+        value.At with
+        {
+            File = value.At.File.CopyUsedAt(use),
+        };
+
+    [GeneratedRegex(@"\{([^{}]+)\}")]
+    private static partial Regex InBraces();
+
+    private void Refuse(Span value, Span reference, string fault)
+    {
+        found.Add(Problem.WrongValue(value, NameIn(reference), fault));
+        isUnfilled = true;
+    }
+}
