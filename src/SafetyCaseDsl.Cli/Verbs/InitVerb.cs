@@ -6,7 +6,11 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Cli.Verbs;
 
 internal sealed class InitVerb()
-    : Verb("init", "Start a small case that passes its gate. Overwrites nothing.", "init --ci github")
+    : Verb(
+        "init",
+        "Start a small case that passes its gate, or copy in a pattern. Overwrites nothing.",
+        "init --ci github"
+    )
 {
     private const string UsualName = "case.scase";
 
@@ -19,47 +23,44 @@ internal sealed class InitVerb()
     {
         Description = "Also write a job that runs the gate.",
     }.AcceptOnlyFromAmong("github", "gitlab");
+    private readonly Option<string[]> pattern = new Option<string[]>("--pattern")
+    {
+        Description = "Copy a pattern into the folder 'patterns', in place of starting a case. May be repeated.",
+    }.AcceptOnlyFromAmong(Starter.PatternNames);
 
-    protected override IEnumerable<Symbol> Symbols => [place, ci];
+    protected override IEnumerable<Symbol> Symbols => [place, ci, pattern];
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
         var casePath = CasePath(call.GetRequiredValue(place));
-        List<(string Path, string Text)> files = [(casePath, Starter(UsualName))];
-        if (call.GetValue(ci) is { } system)
+        var patterns = (call.GetValue(pattern) ?? []).Distinct().Select(name => Pattern(name, casePath)).ToList();
+        var job = call.GetValue(ci) is { } system ? Job(system, casePath) : null;
+        if (job is { Exists: true })
         {
-            // A CI system reads its file at the top of the repository only.
-            var folder = OutputFile.FolderOf(casePath);
-            var top = Paths.GitWorkTree(folder) ?? folder;
-            var job = Path.GetRelativePath(
-                ".",
-                Path.Combine(top, system == "github" ? ".github/workflows/safetycase.yml" : ".gitlab-ci.yml")
-            );
-            var fromTop = Paths.Relative(top, Path.Combine(folder, Path.GetFileName(casePath)));
-            files.Add(
-                (job, Starter($"{system}.yml").Replace($"CASE: {UsualName}", $"CASE: '{fromTop.Replace("'", "''")}'"))
-            );
+            throw Refusal(job, "Name another place, or copy the job from the manual's page on CI.");
         }
 
-        // With a case already there, --ci adds just the job.
-        var present = files.FindAll(file => Path.Exists(file.Path) || new FileInfo(file.Path).LinkTarget is not null);
-        if (present.Contains(files[^1]))
+        // Who asks only for patterns may have a case under any name. A job needs the case that it names.
+        var wantsCase = patterns.Count == 0 || job is not null;
+        var starter = wantsCase ? new NewFile(casePath, Starter.Read(UsualName)) : null;
+        List<NewFile> wanted = [.. new[] { starter, job }.OfType<NewFile>(), .. patterns];
+        var kept = wanted.FindAll(file => file.Exists);
+        var written = wanted.Except(kept).ToList();
+        if (written.Count == 0)
         {
-            throw new CallException(
-                Problem.Unwritable(
-                    files[^1].Path,
-                    "it exists, and init overwrites nothing. "
-                        + "Name another place, or copy the job from the manual's page on CI."
-                )
-            );
+            throw Refusal(kept[0], "Name another place.");
         }
 
-        files.RemoveAll(present.Contains);
-        OutputFile.WriteAll(files);
-        present.ForEach(file => terminal.Out.WriteLine(Phrase.OneLine($"Kept {file.Path} as it is.")));
-        terminal.Out.WriteLine(
-            Phrase.OneLine($"Wrote {Phrase.List(files.Select(file => file.Path))}. Next: safetycase gate {casePath}")
-        );
+        OutputFile.WriteAll([.. written.Select(file => (file.Path, file.Text))]);
+        kept.ForEach(file => terminal.Out.WriteLine(Phrase.OneLine($"Kept {file.Path} as it is.")));
+        var next = wantsCase ? $" Next: safetycase gate {casePath}" : "";
+        terminal.Out.WriteLine(Phrase.OneLine($"Wrote {Phrase.List(written.Select(file => file.Path))}.{next}"));
+        foreach (var file in patterns.Except(kept))
+        {
+            terminal.Out.WriteLine();
+            terminal.Out.WriteLine(string.Join(terminal.Out.NewLine, Starter.UsageOf(file.Text)));
+        }
+
         return ExitCode.Done;
     }
 
@@ -71,9 +72,31 @@ internal sealed class InitVerb()
             _ => Path.Combine(given, UsualName),
         };
 
-    private static string Starter(string name)
+    private static NewFile Pattern(string name, string casePath) =>
+        new(
+            Path.Combine(Path.GetDirectoryName(casePath) ?? "", "patterns", $"{name}.scase"),
+            Starter.Read($"{name}.scase")
+        );
+
+    private static NewFile Job(string system, string casePath)
     {
-        using var reader = new StreamReader(typeof(InitVerb).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
+        // A CI system reads its file at the top of the repository only.
+        var folder = OutputFile.FolderOf(casePath);
+        var top = Paths.GitWorkTree(folder) ?? folder;
+        var name = system == "github" ? ".github/workflows/safetycase.yml" : ".gitlab-ci.yml";
+        var fromTop = Paths.Relative(top, Path.Combine(folder, Path.GetFileName(casePath)));
+        return new(
+            Path.GetRelativePath(".", Path.Combine(top, name)),
+            Starter.Read($"{system}.yml").Replace($"CASE: {UsualName}", $"CASE: '{fromTop.Replace("'", "''")}'")
+        );
+    }
+
+    private static CallException Refusal(NewFile file, string remedy) =>
+        new(Problem.Unwritable(file.Path, $"it exists, and init overwrites nothing. {remedy}"));
+
+    private sealed record NewFile(string Path, string Text)
+    {
+        /// <summary>A link that leads nowhere counts, since writing would follow it.</summary>
+        public bool Exists => System.IO.Path.Exists(Path) || new FileInfo(Path).LinkTarget is not null;
     }
 }
