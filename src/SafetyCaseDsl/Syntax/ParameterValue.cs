@@ -5,9 +5,12 @@ namespace SafetyCaseDsl.Syntax;
 
 /// <summary>What a parameter stands for. A cell of a table may serve in each of the three ways.</summary>
 /// <param name="Text">What '{X}' becomes in a text.</param>
-/// <param name="At">Where it was written. A name is looked up from there, and a path starts there.</param>
+/// <param name="At">Where it was written. A name is looked up from there.</param>
 internal sealed record ParameterValue(string Text, Span At)
 {
+    /// <summary>The file or table in whose folder it starts, if it is used as a path.</summary>
+    public SourceFile PathsFrom { get; init; } = At.File;
+
     public SpeltQuantity? Quantity { get; init; }
 
     public bool IsName { get; init; }

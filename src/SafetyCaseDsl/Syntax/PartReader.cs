@@ -31,7 +31,8 @@ internal abstract class PartReader(SourceFile file, List<Diagnostic> found, Subs
         var at = SpanOf(c);
         if (c.text() is { } text)
         {
-            return new ParameterValue(Text(text), at);
+            var leading = substitution?.LeadingValue(Literals.ReadText(at.Text));
+            return new ParameterValue(Text(text), at) { PathsFrom = leading?.PathsFrom ?? file };
         }
 
         if (c.quantity() is not { } written)

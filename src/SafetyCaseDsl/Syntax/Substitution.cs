@@ -100,6 +100,12 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
         return filled;
     }
 
+    /// <summary>The value of X, if the text starts with '{X}'.</summary>
+    public ParameterValue? LeadingValue(string text) =>
+        InBraces().Match(text) is { Success: true, Index: 0 } match
+            ? values?.GetValueOrDefault(match.Groups[1].Value)
+            : null;
+
     /// <summary>
     /// A path that starts with a value starts in the folder of the file or table that gave the value.
     /// </summary>
@@ -118,9 +124,9 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
         var filled = InBraces()
             .Replace(path, match => values!.GetValueOrDefault(match.Groups[1].Value)?.Text ?? match.Value);
         filled = filled.Replace('\\', '/');
-        if (named[0].Index == 0 && values![named[0].Groups[1].Value] is { } first && !filled.StartsWith('/'))
+        if (LeadingValue(path) is { } first && !filled.StartsWith('/'))
         {
-            var folder = Paths.Relative(Paths.FolderOf(at.File.FullPath), Paths.FolderOf(first.At.File.FullPath));
+            var folder = Paths.Relative(Paths.FolderOf(at.File.FullPath), Paths.FolderOf(first.PathsFrom.FullPath));
             filled = folder is "." or "" ? filled : $"{folder}/{filled}";
         }
 

@@ -41,6 +41,11 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         diagnostics.AddRange(group.Imports.Keys.Except(given).SelectMany(file => MissingValues.In(file, noValues)));
         var patterns = given.Select(WarningOfPattern).OfType<Diagnostic>().ToList();
         diagnostics.AddRange(patterns);
+        if (patterns.Count > 0 && modules.Exists(HasImportWithoutValue))
+        {
+            files.IsComplete = false;
+        }
+
         if (modules.Exists(module => HasInstances(module.Statements)))
         {
             modules = new InstanceMaker(files, new SharedFiles(group.Imports, modules), diagnostics).Expand(modules);
@@ -53,6 +58,12 @@ internal sealed class CaseLoader(Workspace workspace, DiagnosticBag diagnostics)
         file.Parameters.Where(parameter => parameter.Default is null).ToList() is [var first, ..] open
             ? Problem.PatternWithoutValues(first.At, open.Select(parameter => parameter.Name.Text))
             : null;
+
+    private static bool HasImportWithoutValue(Module module) =>
+        BlockStatement
+            .Flatten(module.Statements)
+            .OfType<BrokenSyntax>()
+            .Any(broken => broken.At.Text.StartsWith("import", StringComparison.OrdinalIgnoreCase));
 
     private static bool HasInstances(IReadOnlyList<Statement> statements)
     {

@@ -17,6 +17,9 @@ internal sealed partial class CellValues(Table table, int column)
     /// <summary>As the reader of the table sees it.</summary>
     public static string TextOf(Cell cell) => cell.Shown ?? cell.Text;
 
+    /// <summary>With or without a unit.</summary>
+    public static bool HasNumber(Cell cell) => TableNumbers.IsNumber(Parted(cell).Number);
+
     public ParameterValue Of(Cell cell, Span at)
     {
         var value = new ParameterValue(TextOf(cell), at) { IsName = true };

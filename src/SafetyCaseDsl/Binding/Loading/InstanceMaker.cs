@@ -5,25 +5,24 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Binding.Loading;
 
-/// <summary>Makes the instances that some modules import, and those within them.</summary>
+/// <summary>
+/// Makes the instances that some modules import, and those within them. All imports of a group of files are ordered
+/// before any is made, so that their names are known and their size is counted.
+/// </summary>
 internal sealed class InstanceMaker
 {
     private readonly CaseFiles files;
     private readonly SharedFiles shared;
     private readonly DiagnosticBag diagnostics;
     private readonly InstanceSurvey survey;
+    private readonly InstanceGuard guard;
     private readonly InstanceNames names;
-    private readonly Dictionary<string, Instance> named = [];
-    private readonly Dictionary<Instance, CaseFile> patternOf = [];
-
-    // A lower bound on the elements of all instances: those that are made, and those that are ordered.
-    private double size;
-    private bool hasStopped;
 
     public InstanceMaker(CaseFiles files, SharedFiles shared, DiagnosticBag diagnostics)
     {
         (this.files, this.shared, this.diagnostics) = (files, shared, diagnostics);
         survey = new InstanceSurvey(files, shared);
+        guard = new InstanceGuard(survey, diagnostics);
         names = new InstanceNames(shared, diagnostics);
     }
 
@@ -32,59 +31,40 @@ internal sealed class InstanceMaker
     /// </summary>
     public List<Module> Expand(List<Module> modules)
     {
-        var orders = OrdersIn(modules);
-        foreach (var order in orders.Values.SelectMany(ofImport => ofImport ?? []))
+        var imports = OrderAll(modules);
+        foreach (var order in imports.SelectMany(import => import.Orders))
         {
             shared.Add(order.Instance);
         }
 
-        return Make(modules, orders, depth: 0).Modules;
+        var made = MakeAll(modules, imports);
+        return [.. made.Own, .. made.Inner];
     }
 
-    private static IEnumerable<Word> NamesLinkedBy(Statement statement) =>
-        statement switch
-        {
-            LinkSyntax link => link.Names,
-            GivenSyntax given => given.By,
-            IGivesReasons reasoned => reasoned.Because,
-            _ => [],
-        };
-
-    private static IEnumerable<InstanceSyntax> ImportsIn(IEnumerable<Module> modules) =>
-        BlockStatement.Flatten(modules.SelectMany(module => module.Statements)).OfType<InstanceSyntax>();
-
-    // An import that could not be made is broken, so that its loss causes no further messages.
-    private static Statement WithTops(Statement statement, Dictionary<Span, List<Word>?> tops) =>
-        statement switch
-        {
-            InstanceSyntax import => tops[import.At] is { } found
-                ? import with
-                {
-                    Tops = found,
-                }
-                : new BrokenSyntax(import.At),
-            BlockStatement { Body.Count: > 0 } block => block with
-            {
-                Body = (Statement[])[.. block.Body.Select(inner => WithTops(inner, tops))],
-            },
-            _ => statement,
-        };
-
-    private Dictionary<Span, List<InstanceOrder>?> OrdersIn(List<Module> modules) =>
-        ImportsIn(modules).ToDictionary(import => import.At, OrdersOf);
-
-    private List<InstanceOrder>? OrdersOf(InstanceSyntax import)
+    // An import with an error is left out.
+    private List<OrderedImport> OrderAll(List<Module> modules)
     {
-        var pattern = hasStopped ? null : files.Try(import.Path.Text, import.Path.At, () => Opened(import.Path));
-        var orders = pattern is null ? null : new InstanceOrders(files, survey, diagnostics).Of(import, pattern);
-        if (orders is null || IsEndless(import, pattern!, orders.Count) || !HaveTheirOwnNames(orders))
+        var statements = modules.SelectMany(module => module.Statements).ToList();
+        var atTopLevel = statements.OfType<InstanceSyntax>().Select(import => import.At).ToHashSet();
+        var imports = new List<OrderedImport>();
+        foreach (var import in BlockStatement.Flatten(statements).OfType<InstanceSyntax>())
         {
-            files.IsComplete = false;
-            return null;
+            if (
+                !guard.HasStopped
+                && files.Try(import.Path.Text, import.Path.At, () => Opened(import.Path)) is { } pattern
+                && new InstanceOrders(files, survey, diagnostics).Of(import, pattern) is { } orders
+                && guard.Admits(import, pattern, orders)
+            )
+            {
+                imports.Add(new OrderedImport(import, pattern, orders, IsSupport: !atTopLevel.Contains(import.At)));
+            }
+            else
+            {
+                files.IsComplete = false;
+            }
         }
 
-        orders.ForEach(order => patternOf[order.Instance] = pattern!);
-        return orders;
+        return imports;
     }
 
     private CaseFile Opened(Word path)
@@ -94,148 +74,109 @@ internal sealed class InstanceMaker
         return file;
     }
 
-    private bool IsEndless(InstanceSyntax import, CaseFile pattern, int count)
-    {
-        var depth = 0;
-        for (var outer = import.At.File.Instance; outer is not null; outer = outer.Parent)
-        {
-            depth++;
-            if (patternOf[outer] == pattern)
-            {
-                return Stop(Problem.ContainsItself(import.At, import.Path.Text));
-            }
-        }
-
-        if (depth >= Limits.Nesting)
-        {
-            return Stop(Problem.Unreadable(import.At, import.Path.Text, UnreadableException.TooDeep(import.At)));
-        }
-
-        size += count * survey.SizeOf(pattern);
-        return size > Limits.Elements && Stop(Problem.TooManyElements(import.At));
-    }
-
-    private bool Stop(Diagnostic why)
-    {
-        diagnostics.Add(why);
-        hasStopped = true;
-        return true;
-    }
-
-    private bool HaveTheirOwnNames(List<InstanceOrder> orders)
-    {
-        var repeated = orders
-            .Select(order => order.Instance)
-            .Where(instance => !named.TryAdd(instance.Name, instance))
-            .ToList();
-        diagnostics.AddRange(
-            repeated.Select(instance =>
-                Problem.InstanceNamedTwice(instance.MadeAt, instance.Name, named[instance.Name].MadeAt)
-            )
-        );
-        return repeated.Count == 0;
-    }
-
-    private Made Make(List<Module> modules, Dictionary<Span, List<InstanceOrder>?> orders, int depth)
+    private Made MakeAll(List<Module> modules, List<OrderedImport> imports)
     {
         var (inner, linked) = (new List<Module>(), new HashSet<string>());
-        var tops = new Dictionary<Span, List<Word>?>();
-        var atTopLevel = modules
-            .SelectMany(module => module.Statements)
-            .OfType<InstanceSyntax>()
-            .Select(import => import.At)
-            .ToHashSet();
-        foreach (var import in ImportsIn(modules))
+        var topsOfImports = new Dictionary<Span, List<Word>>();
+        foreach (var import in imports)
         {
-            var made = orders[import.At]
-                ?.TakeWhile(_ => !hasStopped)
-                .Select(order => (order.Instance, Made: Make(order, import, depth + 1)))
-                .ToList();
-            inner.AddRange(made?.SelectMany(one => one.Made.Modules) ?? []);
-            linked.UnionWith(made?.SelectMany(one => one.Made.Linked) ?? []);
-            var supportsNothing =
-                !atTopLevel.Contains(import.At) && made?.Exists(one => one.Made.Tops.Count == 0) == true;
-            if (supportsNothing && files.IsComplete)
+            var (tops, lacksTop) = (new List<Word>(), false);
+            foreach (var order in import.Orders.TakeWhile(_ => !guard.HasStopped))
             {
-                diagnostics.Add(Problem.NoTopClaim(import.At, import.Path.Text));
+                var (made, ownTops) = MakeOne(order, import);
+                inner.AddRange([.. made.Own, .. made.Inner]);
+                linked.UnionWith(made.Linked);
+                tops.AddRange(ownTops.Select(top => new Word(top, order.Instance.MadeAt)));
+                lacksTop |= ownTops.Count == 0;
             }
 
-            tops[import.At] =
-                supportsNothing || hasStopped
-                    ? null
-                    : made?.SelectMany(one => one.Made.Tops, (one, top) => new Word(top, one.Instance.MadeAt)).ToList();
+            var supportsNothing = import.IsSupport && lacksTop;
+            if (supportsNothing && files.IsComplete)
+            {
+                diagnostics.Add(Problem.NoTopClaim(import.Statement.At, import.Statement.Path.Text));
+            }
+
+            if (!supportsNothing && !guard.HasStopped)
+            {
+                topsOfImports[import.Statement.At] = tops;
+            }
         }
 
-        var outer =
-            tops.Count == 0
-                ? modules
-                : modules.ConvertAll(module =>
-                    module with
-                    {
-                        Statements = [.. module.Statements.Select(statement => WithTops(statement, tops))],
-                    }
-                );
-        return depth == 0 ? new Made([.. outer, .. inner], [], linked) : WithOwnTops(outer, inner, linked);
+        return new Made(modules.ConvertAll(module => TopClaims.PutIntoImports(module, topsOfImports)), inner, linked);
     }
 
-    private Made Make(InstanceOrder order, InstanceSyntax import, int depth)
+    private (Made Made, List<string> Tops) MakeOne(InstanceOrder order, OrderedImport import)
     {
-        var (instance, pattern) = (order.Instance, patternOf[order.Instance]);
-        var sharedAs = import.At.File.MaybeSharedAs is { } outer ? $"{outer}\n{instance.OwnName}" : null;
-        var group = new FileGroup(files, diagnostics) { Instance = instance, Shared = shared };
-        group.Start(pattern, pattern.Source.CopyFor(instance, sharedAs), import.Path);
-        var modules = group.Read(order.Values);
-        diagnostics.AddRange(
-            group.Imports.Keys.Except(survey.FilesOf(pattern)).SelectMany(file => MissingValues.In(file, order.Values))
-        );
-
-        // What the survey foresaw of the inner instances gives way to what they really order.
-        size += survey.OwnSizeOf(pattern) - survey.SizeOf(pattern);
-        names.Add(instance, group.SharedImports);
-        var orders = OrdersIn(modules);
-        foreach (var innerOrder in orders.Values.SelectMany(ofImport => ofImport ?? []))
+        var modules = Read(order, import);
+        guard.ForgetForecastWithin(import.Pattern);
+        var imports = OrderAll(modules);
+        foreach (var innerOrder in imports.SelectMany(inner => inner.Orders))
         {
             names.AddInner(innerOrder.Instance);
         }
 
-        var made = Make(
-            modules.ConvertAll(module => module with { Statements = [.. module.Statements.Select(names.Renamed)] }),
-            orders,
-            depth
-        );
-        if (made.Modules is [var head, ..])
+        var made = MakeAll(modules.ConvertAll(names.Renamed), imports);
+        made.Linked.UnionWith(TopClaims.NamesLinkedIn(made.Own));
+        var tops = TopClaims.Of(made.Own, made.Linked);
+        if (made.Own is [var head, ..])
         {
-            var tagged = made
-                .Tops.Where(_ => order.Tags.Count > 0)
-                .Select(top => new AssessSyntax(instance.MadeAt, new Word(top, instance.MadeAt)) { Body = order.Tags });
-            made.Modules[0] = head with { InstanceTops = made.Tops, Statements = [.. head.Statements, .. tagged] };
+            made.Own[0] = head with { InstanceTops = tops, Statements = [.. head.Statements, .. Tagging(order, tops)] };
         }
 
-        return made;
+        return (made, tops);
     }
 
-    // The claims that nothing within the instance links to.
-    private static Made WithOwnTops(List<Module> own, List<Module> inner, HashSet<string> linked)
+    // The instance's own files, with its values put in.
+    private List<Module> Read(InstanceOrder order, OrderedImport import)
     {
-        var statements = own.SelectMany(module => module.Statements).ToList();
-        linked.UnionWith(BlockStatement.Flatten(statements).SelectMany(NamesLinkedBy).Select(name => name.Text));
-        var claims = statements.SelectMany(statement =>
-            statement switch
-            {
-                ElementSyntax { Kind: ElementKind.Claim } claim => [claim.Name],
-                InstanceSyntax import => import.Tops,
-                _ => [],
-            }
+        var (instance, pattern) = (order.Instance, import.Pattern);
+        var sharedAs = instance.Import.File.MaybeSharedAs is { } outer ? $"{outer}\n{instance.OwnName}" : null;
+        var group = new FileGroup(files, diagnostics) { Instance = instance, Shared = shared };
+        group.Start(pattern, pattern.Source.CopyFor(instance, sharedAs), import.Statement.Path);
+        var modules = group.Read(order.Values);
+        names.Add(instance, group.SharedImports);
+
+        // The order was held against the surveyed files only.
+        var unforeseen = group.Imports.Keys.Except(survey.FilesOf(pattern)).ToList();
+        diagnostics.AddRange(unforeseen.SelectMany(file => MissingValues.In(file, order.Values)));
+        diagnostics.AddRange(
+            unforeseen.Concat(group.SharedImports).SelectMany(file => MissingValues.AmongTags(file, order))
         );
-        return new Made(
-            [.. own, .. inner],
-            [.. claims.Select(claim => claim.Text).Where(claim => !linked.Contains(claim))],
-            linked
-        );
+        return modules;
     }
 
-    /// <param name="Modules">Its own, and then those of the instances in it.</param>
-    /// <param name="Tops">The names of its top claims.</param>
-    /// <param name="Linked">The names that its statements link to.</param>
-    private sealed record Made(List<Module> Modules, List<string> Tops, HashSet<string> Linked);
+    private List<AssessSyntax> Tagging(InstanceOrder order, List<string> tops)
+    {
+        if (order.Tags.Count == 0)
+        {
+            return [];
+        }
+
+        if (tops.Count == 0 && files.IsComplete)
+        {
+            const string Why = "the pattern has no top claim to tag. Give it one, or make the column a parameter";
+            diagnostics.AddRange(
+                order.Tags.Select(tag => Problem.NoEffect(order.Instance.Import, $"The column '{tag.Name}'", Why))
+            );
+        }
+
+        var row = order.Instance.MadeAt;
+        return tops.ConvertAll(top => new AssessSyntax(row, new Word(top, row)) { Body = order.Tags });
+    }
+
+    /// <param name="Statement">The import.</param>
+    /// <param name="Pattern">The file that it names.</param>
+    /// <param name="Orders">One, or one for each row.</param>
+    /// <param name="IsSupport">Whether it stands in a step.</param>
+    private sealed record OrderedImport(
+        InstanceSyntax Statement,
+        CaseFile Pattern,
+        List<InstanceOrder> Orders,
+        bool IsSupport
+    );
+
+    /// <param name="Own">The modules of a group of files.</param>
+    /// <param name="Inner">Those of the instances in it, at any depth.</param>
+    /// <param name="Linked">The names that statements in instances link to.</param>
+    private sealed record Made(List<Module> Own, List<Module> Inner, HashSet<string> Linked);
 }

@@ -18,7 +18,9 @@ internal sealed class InstanceNames(SharedFiles shared, DiagnosticBag diagnostic
     /// <summary>Within an instance, one that it makes itself comes before a shared one of the same name.</summary>
     public void AddInner(Instance inner) => sights[inner.Parent!].InnerPrefixes.Add($"{inner.OwnName}.");
 
-    public Statement Renamed(Statement statement)
+    public Module Renamed(Module module) => module with { Statements = [.. module.Statements.Select(Renamed)] };
+
+    private Statement Renamed(Statement statement)
     {
         var renamed = statement switch
         {

@@ -1,6 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Files;
-using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Sources.Tables;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -13,204 +12,146 @@ namespace SafetyCaseDsl.Binding.Loading;
 internal sealed class InstanceTable
 {
     private readonly Table table;
-    private readonly List<string> keys;
-    private readonly int nameColumn;
+    private readonly TableHeadings headings;
+    private readonly List<Row> rows;
 
     /// <exception cref="UnreadableException">It is damaged, or has no such column.</exception>
     public InstanceTable(InputFile input, string nameHeading)
     {
-        var key = KeyOf(nameHeading);
-        table = Table.Find(input, headings => headings.Exists(heading => KeyOf(heading) == key))
+        var key = TableHeadings.KeyOf(nameHeading);
+        table = Table.Find(input, cells => cells.Exists(cell => TableHeadings.KeyOf(cell) == key))
             ?? throw new UnreadableException(
                 $"it has no column '{nameHeading}'. Write the heading of the column that names the rows after 'as'."
             );
-        keys = [.. table.Header.Cells.Select(cell => KeyOf(cell.Text))];
-        nameColumn = keys.IndexOf(key);
+        headings = new TableHeadings(table, nameHeading);
+
+        // Else the lower cells of a merged range would seem empty, and take the default.
+        rows = table.RowsWithMergedCellsFilled();
     }
 
-    public int RowCount => table.Rows.Count;
-
-    private int Width => table.Rows.Select(row => row.Cells.Count).Append(keys.Count).Max();
+    public int RowCount => rows.Count;
 
     /// <summary>The instances that it asks for; null if it has an error.</summary>
     /// <param name="import">The statement that names it.</param>
-    /// <param name="parameters">Those of the pattern.</param>
+    /// <param name="declared">The parameters of the pattern's files.</param>
     /// <param name="common">The values that the statement gives to every row.</param>
     /// <param name="diagnostics">Takes the errors.</param>
     public List<InstanceOrder>? Orders(
         InstanceSyntax import,
-        IReadOnlyList<ParameterSyntax> parameters,
+        IReadOnlyList<ParameterSyntax> declared,
         IReadOnlyDictionary<string, ParameterValue> common,
         DiagnosticBag diagnostics
     )
     {
-        var columns = parameters
+        // Where several files declare one name, a value is needed if any of them has no default.
+        var parameters = declared
+            .OrderBy(parameter => parameter.Default is not null)
             .DistinctBy(parameter => parameter.Name.Text)
-            .ToDictionary(parameter => parameter, parameter => keys.IndexOf(KeyOf(parameter.Name.Text)));
-        List<Diagnostic> faults =
-        [
-            .. ShapeFaults(),
-            .. HeadingFaults(columns, common),
-            .. table.UnsoundIn([.. Enumerable.Range(0, keys.Count)]),
-        ];
-        diagnostics.AddRange([
-            .. faults,
-            .. table.SheetsLeftOut,
-            .. table.Above.Where(LooksLikeARecord).Select(row => Problem.RowAboveHeader(row.At)),
-        ]);
-        if (faults.Count > 0)
-        {
-            return null;
-        }
-
-        var read = columns
-            .Where(entry => entry.Value >= 0)
-            .Select(entry => (Parameter: entry.Key, Column: entry.Value, Values: new CellValues(table, entry.Value)))
             .ToList();
-        var tagColumns = Enumerable
-            .Range(0, Width)
-            .Except(columns.Values)
-            .Where(column => column != nameColumn)
-            .ToList();
-        var file = table.Header.At.File.CopyFor(import.At.File.Instance);
-        var orders = new List<InstanceOrder>();
-        foreach (var row in table.Rows.Select(row => row with { At = row.At with { File = file } }))
-        {
-            var places = PlacesOfCells(row);
-            var values = new Dictionary<string, ParameterValue>(common);
-            foreach (var (parameter, column, cellValues) in read)
-            {
-                if (!row[column].IsEmpty)
-                {
-                    values[parameter.Name.Text] = cellValues.Of(row[column], places[column]);
-                }
-                else if (parameter.Default is null)
-                {
-                    faults.Add(
-                        Problem.ValueMissing(places[column], parameter.Name.Text, parameter.At, "Fill in the cell.")
-                    );
-                }
-            }
-
-            if (row[nameColumn].IsEmpty)
-            {
-                faults.Add(
-                    Problem.FaultyHazardTable(
-                        places[nameColumn],
-                        $"This row has no '{HeadingOf(nameColumn)}' to name it. Fill in the cell, or remove the row."
-                    )
-                );
-            }
-
-            var tags = tagColumns
-                .Where(column => !row[column].IsEmpty)
-                .Select(column => new TagSyntax(places[column], HeadingOf(column), CellValues.TextOf(row[column])));
-            var instance = new Instance(Phrase.OneLine(CellValues.TextOf(row[nameColumn])), import.At, row.At);
-            orders.Add(new InstanceOrder(instance, values, [.. tags]));
-        }
-
-        diagnostics.AddRange(faults);
-        return faults.Count > 0 ? null : orders;
+        var found = FindingsOnTheWhole(parameters, common);
+        var orders = found.Exists(IsError) ? [] : OrdersOfRows(import, parameters, common, found);
+        diagnostics.AddRange(found);
+        return found.Exists(IsError) ? null : orders;
     }
 
-    // Letter case, spaces, hyphens and underscores do not count.
-    private static string KeyOf(string heading) =>
-        string.Concat(heading.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-')))
-            .ToLowerInvariant();
+    private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;
 
-    // "Target (per year)" is no match for Target, and must not leave it at its default unnoticed.
-    private static bool IsNearly(string heading, string parameter) =>
-        Spelling.AreWithinTwoSlips(heading, parameter)
-        || (
-            heading.StartsWith(parameter, StringComparison.Ordinal) && !char.IsLetterOrDigit(heading[parameter.Length])
-        );
-
-    private string HeadingOf(int column) =>
-        table.Header[column].IsEmpty ? $"Column {Show.Count(column + 1)}" : Phrase.OneLine(table.Header[column].Text);
-
-    // Sorting a sheet with its header leaves rows above it.
-    private bool LooksLikeARecord(Row row)
+    private static Dictionary<string, ParameterValue> ValuesIn(
+        Row row,
+        Span[] places,
+        List<ValueColumn> columns,
+        IReadOnlyDictionary<string, ParameterValue> common,
+        List<Diagnostic> found
+    )
     {
-        var headings = keys.Count(key => key.Length > 0);
-        return !row[nameColumn].IsEmpty
-            && row.Cells.Count(cell => !cell.IsEmpty) >= Math.Max(Math.Min(2, headings), headings / 2);
-    }
-
-    private IEnumerable<Diagnostic> ShapeFaults()
-    {
-        if (table.Rows.Count == 0)
+        var values = new Dictionary<string, ParameterValue>(common);
+        foreach (var (parameter, column, cells) in columns)
         {
-            yield return Problem.FaultyHazardTable(
-                table.Header.At,
-                "The table has no rows, so nothing would be argued. Restore them, or remove the import."
-            );
+            if (!row[column].IsEmpty)
+            {
+                values[parameter.Name.Text] = cells.Of(row[column], places[column]);
+            }
+            else if (parameter.Default is null)
+            {
+                found.Add(Problem.ValueMissing(places[column], parameter.Name.Text, parameter.At, "Fill in the cell."));
+            }
         }
 
-        var places = PlacesOfCells(table.Header);
-        foreach (
-            var column in Enumerable
-                .Range(0, keys.Count)
-                .Where(column => keys[column].Length > 0 && keys.IndexOf(keys[column]) < column)
-        )
-        {
-            yield return Problem.FaultyHazardTable(
-                places[column],
-                $"The table has two columns for '{HeadingOf(column)}'. Rename one."
-            );
-        }
+        return values;
     }
 
-    private IEnumerable<Diagnostic> HeadingFaults(
-        Dictionary<ParameterSyntax, int> columns,
+    private List<Diagnostic> FindingsOnTheWhole(
+        List<ParameterSyntax> parameters,
         IReadOnlyDictionary<string, ParameterValue> common
     )
     {
-        var places = PlacesOfCells(table.Header);
-        var unused = Enumerable
-            .Range(0, keys.Count)
-            .Except(columns.Values)
-            .Where(column => column != nameColumn && keys[column].Length > 0)
-            .ToList();
-        foreach (var (parameter, column) in columns)
+        var strays = new StrayRows(table, headings);
+        List<Diagnostic> found =
+        [
+            .. headings.Faults(parameters, common),
+            .. strays.AboveHeader(),
+            .. strays.FurtherHeaders(parameters.Select(parameter => parameter.Name.Text)),
+            .. table.UnsoundIn([.. Enumerable.Range(0, table.Header.Cells.Count)]),
+            .. table.SheetsLeftOut,
+        ];
+        if (rows.Count == 0)
         {
-            var name = parameter.Name.Text;
-            var near = column >= 0 ? -1 : unused.FirstOrDefault(other => IsNearly(keys[other], KeyOf(name)), -1);
-            if (column >= 0 && common.TryGetValue(name, out var value))
-            {
-                yield return Problem.StatedTwice(value.At, $"A value for '{name}'", places[column]);
-            }
-            else if (near >= 0)
-            {
-                yield return Problem.FaultyHazardTable(
-                    places[near],
-                    $"The heading '{HeadingOf(near)}' is nearly the parameter '{name}', which has no column. "
-                        + $"Write '{name}', or a heading that is clearly another."
-                );
-            }
-            else if (column < 0 && parameter.Default is null && !common.ContainsKey(name))
-            {
-                yield return Problem.ValueMissing(table.Header.At, name, parameter.At, $"Add a column '{name}'.");
-            }
+            const string Fault =
+                "The table has no rows, so nothing would be argued. Restore them, or remove the import.";
+            found.Add(Problem.FaultyHazardTable(table.Header.At, Fault));
         }
+
+        return found;
     }
 
-    // A cell whose text is not in the line as it stands, since it has quotes or several lines, gets the whole line.
-    private Span[] PlacesOfCells(Row row)
+    private List<InstanceOrder> OrdersOfRows(
+        InstanceSyntax import,
+        List<ParameterSyntax> parameters,
+        IReadOnlyDictionary<string, ParameterValue> common,
+        List<Diagnostic> found
+    )
     {
-        var (line, from) = (row.At.Text, 0);
-        var places = new Span[Math.Max(row.Cells.Count, table.Header.Cells.Count)];
-        for (var column = 0; column < places.Length; column++)
+        var valueColumns = parameters
+            .Select(parameter => (Parameter: parameter, Column: headings.ColumnOf(parameter.Name.Text)))
+            .Where(match => match.Column >= 0)
+            .Select(match => new ValueColumn(match.Parameter, match.Column, new CellValues(table, match.Column)))
+            .ToList();
+        var tagColumns = Enumerable
+            .Range(0, rows.Max(row => row.Cells.Count))
+            .Except([headings.NameColumn, .. valueColumns.Select(column => column.Column)])
+            .ToList();
+
+        // A name in a cell is looked up where the import stands.
+        var file = table.Header.At.File.CopyFor(import.At.File.Instance);
+        var orders = new List<InstanceOrder>();
+        foreach (var row in rows.Select(row => row with { At = row.At with { File = file } }))
         {
-            var text = row[column].Text;
-            var found = line.IndexOf(text, from, StringComparison.Ordinal);
-            places[column] = found < 0 ? row.At : new Span(row.At.File, row.At.Start + found, text.Length);
-            if (found >= 0)
-            {
-                var separator = line.IndexOf(table.Separator ?? '|', found + text.Length);
-                from = separator < 0 ? line.Length : separator + 1;
-            }
+            var places = CellPlaces.Of(row, table);
+            var tags = tagColumns
+                .Where(column => !row[column].IsEmpty)
+                .Select(column => new TagSyntax(
+                    places[column],
+                    headings.TextOf(column),
+                    CellValues.TextOf(row[column])
+                ));
+            var instance = new Instance(NameOf(row, places, found), import.At, row.At);
+            orders.Add(new InstanceOrder(instance, ValuesIn(row, places, valueColumns, common, found), [.. tags]));
         }
 
-        return places;
+        return orders;
     }
+
+    private string NameOf(Row row, Span[] places, List<Diagnostic> found)
+    {
+        var column = headings.NameColumn;
+        if (row[column].IsEmpty)
+        {
+            var fault = $"This row has no '{headings.TextOf(column)}' to name it. Fill in the cell, or remove the row.";
+            found.Add(Problem.FaultyHazardTable(places[column], fault));
+        }
+
+        return Phrase.OneLine(CellValues.TextOf(row[column]));
+    }
+
+    private sealed record ValueColumn(ParameterSyntax Parameter, int Column, CellValues Cells);
 }

@@ -17,4 +17,18 @@ internal static class MissingValues
                     "Give it a default, or import this file with 'as' and a value."
                 )
             );
+
+    /// <summary>
+    /// For a file that a table cannot give values to. A column that is named like one of its parameters has become a
+    /// tag, and the default would stand in its place unnoticed.
+    /// </summary>
+    public static IEnumerable<Diagnostic> AmongTags(CaseFile file, InstanceOrder order) =>
+        from parameter in file.Parameters
+        from tag in order.Tags
+        where TableHeadings.KeyOf(tag.Name) == TableHeadings.KeyOf(parameter.Name.Text)
+        select Problem.FaultyHazardTable(
+            order.Instance.Import,
+            $"The column '{tag.Name}' cannot give its values to the parameter at {parameter.At}, as that file is "
+                + "shared, or its path holds a value. Declare the parameter in the pattern, or rename the column."
+        );
 }

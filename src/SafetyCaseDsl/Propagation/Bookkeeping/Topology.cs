@@ -28,17 +28,20 @@ internal sealed class Topology
         this.argument = argument;
         dominance = new Dominance(argument);
         weighed = SlimLine.WeighedBy(argument.Elements.Where(element => element.Facts.Slim is not null));
-        var independent = ArgumentGraph.Beneath(
-            argument
-                .Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause)
-                .SelectMany(link => link.Source.Legs)
-        );
-        var bySource = MarkersBySource(independent);
+        var steps = argument
+            .Graph.Links.Where(link => link.Kind == LinkKind.IndependentBecause)
+            .Select(link => link.Source)
+            .ToHashSet();
+        var independent = ArgumentGraph.Beneath(steps.SelectMany(step => step.Legs));
+        HashSet<string> copied = argument.HasInstances
+            ? [.. steps.SelectMany(SameSource.OriginalsInSeveralLegsOf)]
+            : [];
+        var bySource = MarkersBySource(independent, copied);
         HasSameSources = bySource.Values.Any(markers => markers.Terms().Skip(1).Any());
         foreach (var element in argument.BottomUp.Where(independent.Contains))
         {
             // Evidence reaches all evidence that has a source in common with it, so that their terms are shared.
-            var withSameSource = SameSource.KeysOf(element, argument).Select(source => bySource[source]);
+            var withSameSource = SameSource.KeysOf(element, copied).Select(source => bySource[source]);
             var beneath = element.Links.Where(link => link.Counts).Select(link => reach[link.Target]);
             reach[element] = beneath.Concat(withSameSource).Aggregate(Marker(element), (all, markers) => all + markers);
         }
@@ -103,13 +106,13 @@ internal sealed class Topology
 
     private int OrderOf(Element element) => dominance.NumberOf(element);
 
-    private Dictionary<string, Ledger> MarkersBySource(IEnumerable<Element> elements)
+    private Dictionary<string, Ledger> MarkersBySource(IEnumerable<Element> elements, HashSet<string> copied)
     {
         var markers = new Dictionary<string, Ledger>();
-        foreach (var element in elements.Where(element => argument.HasInstances || !element.Facts.Sources.IsEmpty))
+        foreach (var element in elements.Where(element => copied.Count > 0 || !element.Facts.Sources.IsEmpty))
         {
             var marker = Marker(element);
-            foreach (var source in SameSource.KeysOf(element, argument))
+            foreach (var source in SameSource.KeysOf(element, copied))
             {
                 markers[source] = markers.GetValueOrDefault(source, Ledger.Empty) + marker;
             }

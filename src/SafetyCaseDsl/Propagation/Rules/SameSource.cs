@@ -11,6 +11,24 @@ internal static class SameSource
     public static IEnumerable<string> KeysOf(Element element, Argument argument) =>
         argument.HasInstances ? SourcesOf(element).Append(OriginalOf(element)) : SourcesOf(element);
 
+    /// <summary>
+    /// The same, but for copies that never meet in the legs of one step. Each row of a table would else have to carry
+    /// all other rows.
+    /// </summary>
+    public static IEnumerable<string> KeysOf(Element element, HashSet<string> originalsInSeveralLegs) =>
+        originalsInSeveralLegs.Count > 0 && originalsInSeveralLegs.Contains(OriginalOf(element))
+            ? SourcesOf(element).Append(OriginalOf(element))
+            : SourcesOf(element);
+
+    /// <summary>The keys of the elements that have different copies in different legs of the step.</summary>
+    public static IEnumerable<string> OriginalsInSeveralLegsOf(Element step) =>
+        step
+            .Legs.SelectMany(leg => ArgumentGraph.Beneath([leg]), (leg, copy) => (Leg: leg, Copy: copy))
+            .GroupBy(found => OriginalOf(found.Copy))
+            .Where(copies => copies.DistinctBy(found => found.Leg).Count() > 1)
+            .Where(copies => copies.DistinctBy(found => found.Copy).Count() > 1)
+            .Select(copies => copies.Key);
+
     /// <summary>A clause for each element that has a source in common with another one in an earlier leg.</summary>
     public static List<string> InLegsOf(Element step, Argument argument)
     {

@@ -9,6 +9,8 @@ namespace SafetyCaseDsl.Sources.Tables;
 /// <param name="Unsound">Its errors and uncalculated formulas.</param>
 internal sealed record Sheet(string Name, SourceFile Text, List<Row> Rows, IReadOnlyList<UnsoundCell> Unsound)
 {
+    public IReadOnlyList<MergedCells> Merged { get; init; } = [];
+
     public Span At => Rows.Count > 0 ? Rows[0].At : Text.Line(1);
 
     /// <summary>Numbers kept as text count too, and so do formulas whose values are not known.</summary>

@@ -10,7 +10,9 @@ internal readonly record struct Cell(string Text, double? Number = null)
 {
     public static Cell Empty => new("");
 
-    /// <summary>How a workbook shows a date or a percentage, which it holds as another number.</summary>
+    /// <summary>
+    /// How a workbook shows a date, a percentage or a unit, none of which is in the number that it holds.
+    /// </summary>
     public string? Shown { get; init; }
 
     public bool IsEmpty => Text.Length == 0;
@@ -117,6 +119,14 @@ internal sealed class Table
 
         return null;
     }
+
+    /// <summary>Not for a log, whose merged counts would be counted again in each row.</summary>
+    public List<Row> RowsWithMergedCellsFilled() =>
+        MergedCells.Fill(
+            Rows,
+            Sheet?.Merged.Where(range => range.FirstLine > Header.At.Line) ?? [],
+            Header.Cells.Count
+        );
 
     /// <summary>The one column with any of these names; −1 if there is none.</summary>
     public int Column(params string[] names)

@@ -76,10 +76,7 @@ internal static class Workbook
             var width =
                 Enumerable.Range(0, reader.FieldCount).LastOrDefault(column => reader.GetValue(column) is not null, -1)
                 + 1;
-            var cells = Enumerable
-                .Range(0, width)
-                .Select(column => CellOf(reader.GetValue(column)) with { Shown = AsShown(reader, column) })
-                .ToArray();
+            var cells = Enumerable.Range(0, width).Select(column => CellAt(reader, column)).ToArray();
             if (cells.Any(cell => !cell.IsEmpty))
             {
                 rows.Add((line, cells));
@@ -98,35 +95,20 @@ internal static class Workbook
         var lastUnsound = unsound.Select(cell => cell.Line).DefaultIfEmpty().Max();
         text.Append('\n', Math.Max(0, lastUnsound - reader.RowCount));
         var file = new SourceFile(input.Name, input.FullPath, text.ToString());
-        return new Sheet(reader.Name, file, rows.ConvertAll(row => new Row(file.Line(row.Line), row.Cells)), unsound);
-    }
-
-    private static string? AsShown(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
+        return new Sheet(reader.Name, file, rows.ConvertAll(row => new Row(file.Line(row.Line), row.Cells)), unsound)
         {
-            DateTime { TimeOfDay.Ticks: 0 } day => Show.Date(DateOnly.FromDateTime(day)),
-            DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            double share when IsPercentFormat(reader.GetNumberFormatString(column)) => AsPercent(share),
-            _ => null,
+            Merged = [.. (reader.MergeCells ?? []).Select(Merged)],
         };
-
-    // A sign in quotes or after a backslash is mere text, and does not scale the number.
-    private static bool IsPercentFormat(string? format) =>
-        format is not null
-        && format.Replace(@"\%", "").Split('"').Where((_, part) => part % 2 == 0).Any(part => part.Contains('%'));
-
-    // By moving the point, so that no digit changes.
-    private static string AsPercent(double share)
-    {
-        var (digits, exponent) = Numeral.Parse(share.ToString("R", CultureInfo.InvariantCulture)) ?? default;
-        var percent = string.Create(CultureInfo.InvariantCulture, $"{digits}e{exponent + 2}");
-        return exponent is >= -28 and <= 0
-            ? string.Create(
-                CultureInfo.InvariantCulture,
-                $"{decimal.Parse(percent, NumberStyles.Float, CultureInfo.InvariantCulture)}%"
-            )
-            : $"{percent}%";
     }
+
+    private static Cell CellAt(IExcelDataReader reader, int column)
+    {
+        var value = reader.GetValue(column);
+        return CellOf(value) with { Shown = NumberFormats.AsShown(value, reader.GetNumberFormatString(column)) };
+    }
+
+    private static MergedCells Merged(CellRange range) =>
+        new(range.FromRow + 1, range.ToRow + 1, range.FromColumn, range.ToColumn);
 
     private static Cell CellOf(object? value) =>
         value is double number
