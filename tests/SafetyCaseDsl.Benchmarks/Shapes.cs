@@ -75,6 +75,27 @@ internal static class Shapes
             "}",
         ];
 
+    /// <summary>A pattern of ten elements, for each row of <see cref="HazardRows"/>.</summary>
+    public static IEnumerable<string> HazardPattern() =>
+        [
+            "parameter Hazard; parameter Target; parameter Reviewed",
+            "claim Top \"{Hazard} is mitigated\" {",
+            "  claim Rare \"{Hazard} is rare enough\" { rate <= $Target per hour",
+            $"    evidence Panel \"Panel\" {{ belief rate <= 1e-7 per hour {Sure} }} }}",
+            "  strategy Means \"Argue over the means against {Hazard}\" { supported by Design, Use }",
+            "}",
+            "claim Design \"The design meets {Hazard}\" { evidence Review \"Review\" { confidence $Reviewed }",
+            $"  evidence Test \"Test report\" {{ {Sure} }} }}",
+            $"claim Use \"The rules meet {{Hazard}}\" {{ evidence Audit \"Audit\" {{ {Sure} }}",
+            $"  assumption Trained \"Staff are trained\" {{ {Sure} }} }}",
+        ];
+
+    public static IEnumerable<string> HazardRows(int n) =>
+        Enumerable
+            .Range(1, n)
+            .Select(row => $"H{row},Hazard {row},{1 + (row % 9)}e-7,99.9999{row % 10}%,Team {row % 7}")
+            .Prepend("Id,Hazard,Target,Reviewed,Owner");
+
     /// <summary>A stiff chain of wear and repair, in which every state can also fail at once.</summary>
     public static IEnumerable<string> Markov(int states) =>
         [

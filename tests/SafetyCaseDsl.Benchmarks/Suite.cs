@@ -96,6 +96,7 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             $"{models[1]:0.00} s",
             $"{models[1] / models[2]:0.0} × the tree of 10,000"
         );
+        HazardTable(tree);
         FailedLegs("an observation", "", tree);
         FailedLegs("a belief", "belief pfd <= 1e-4 confidence 90%; belief pfd >= 1e-7", tree);
         FailedLegs("a prior", "prior lognormal pfd mode 1e-4 mean 1e-3", tree);
@@ -104,6 +105,22 @@ internal sealed class Suite(string program, string folder, TextWriter output)
             "Diagnostics after an edit of 1,000 elements",
             $"{edit * 1000:0} ms",
             $"{edit / models[2]:0.00} × the tree of 10,000"
+        );
+    }
+
+    private void HazardTable(string tree)
+    {
+        Write("hazard.scase", Shapes.HazardPattern());
+        Write("hazards.csv", Shapes.HazardRows(1_000));
+        var entry = Write(
+            "hazard-log.scase",
+            ["claim Safe \"c\" { import \"hazard.scase\" for each row of \"hazards.csv\" as Id }"]
+        );
+        var times = Measure.Seconds(Rounds, Call("gate", entry), Call("gate", tree));
+        Row(
+            "`gate`, 1,000 rows of a pattern of 10 elements",
+            $"{times[0]:0.00} s",
+            $"{times[0] / times[1]:0.0} × the tree of 10,000"
         );
     }
 
