@@ -46,6 +46,13 @@ public sealed class HazardTableTests
     }
 
     [Fact]
+    public void HeadingThatHoldsAParameter_IsWarnedOf_IfTheDefaultIsUsed()
+    {
+        Assert.Contains("SC2026", Of("Id,Hazard,How sure we are\nH1,Fire,50%").Codes());
+        Assert.DoesNotContain("SC2026", Of("Id,Hazard,Sure,How sure we are\nH1,Fire,50%,very").Codes());
+    }
+
+    [Fact]
     public void FaultyCell_IsNamedWithItsUseAndItsRow()
     {
         var error = Of("Id,Hazard,Sure\nH1,Fire,99%\nH2,Flood,120%").Refused("SC2", "used at p.scase:2");

@@ -88,8 +88,26 @@ internal sealed class TableHeadings
             );
         }
 
-        return parameter.Default is null && given is null
+        if (given is not null)
+        {
+            return null;
+        }
+
+        return parameter.Default is null
             ? Problem.ValueMissing(header.At, name, parameter.At, $"Add a column '{name}'.")
-            : null;
+            : WarningOfLongerHeading(name, unused);
     }
+
+    // With a column "Failures seen", a default of no failures is hardly what was meant.
+    private Diagnostic? WarningOfLongerHeading(string parameter, List<int> unused) =>
+        unused
+            .Where(column => TextOf(column).Split(' ', '_', '-').Any(word => KeyOf(word) == KeyOf(parameter)))
+            .Select(column =>
+                Problem.NoEffect(
+                    places[column],
+                    $"The column '{TextOf(column)}'",
+                    $"it is only a tag, and '{parameter}' keeps its default. Write '{parameter}', or another word"
+                )
+            )
+            .FirstOrDefault();
 }
