@@ -64,7 +64,7 @@ internal abstract class CaseVerb(string name, string description, string example
         ?? throw new CallException(
             $"Nothing in the case is named '{name}'. "
                 + (
-                    Spelling.Nearest(name, argument.Named.Keys) is { } nearest
+                    Spelling.NearestName(name, argument.Named.Keys) is { } nearest
                         ? $"Did you mean '{nearest}'?"
                         : "'safetycase check' lists the names."
                 )

@@ -157,6 +157,10 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
             if (isUnassessed && defaultConfidence is { } fallback)
             {
                 facts = facts with { Stated = fallback.Doubt, UsesDefault = true };
+                if (element is { Kind: ElementKind.Assumption, Instance: not null })
+                {
+                    diagnostics.Add(Problem.ConditionByDefault(element.At, element.Name));
+                }
             }
 
             if (element.Declaration is ElementSyntax { IsStandIn: true })

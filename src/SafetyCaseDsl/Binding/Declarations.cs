@@ -51,7 +51,7 @@ internal sealed class Declarations
         var element = Named.GetValueOrDefault(name.Text) is { } found && !IsOutOfSight(found, name) ? found : null;
         if (element is null && isComplete && !unreadWords.Contains(name.Text))
         {
-            var nearest = suggestions++ < MostSuggestions ? Spelling.Nearest(name.Text, Named.Keys) : null;
+            var nearest = suggestions++ < MostSuggestions ? Spelling.NearestName(name.Text, Named.Keys) : null;
             diagnostics.Add(
                 Problem.UnknownName(name.At, name.Text, nearest, nearest is null ? null : Literals.WriteName(nearest))
             );

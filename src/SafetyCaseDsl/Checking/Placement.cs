@@ -61,6 +61,8 @@ internal sealed class Placement(DiagnosticBag diagnostics)
                 "Nothing supports evidence: make it a claim, or write 'assumes'.",
             (LinkSyntax { Kind: LinkKind.SupportedBy }, ElementKind.Defeater) =>
                 "Write 'raised by' for its grounds, or 'rebutted by'.",
+            (ImportSyntax, ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg) =>
+                "Add 'as' and a name to make an instance that supports it, or move it to the top level of the file.",
             _ => $"It belongs {Describe(form.Places)}.",
         };
 

@@ -108,7 +108,7 @@ internal static partial class Problem
             "SC3021",
             at,
             $"In the independent legs of '{step}', {Phrase.Some(twins, 3)}, so their doubts are not multiplied. "
-                + "Give each leg its own tests or checklist, or let both legs name one piece of evidence."
+                + "Give each leg its own tests, checklist or argument, or let both legs name one piece of evidence."
         );
 
     public static Diagnostic PartsRefuted(Span at, string step, string why) =>

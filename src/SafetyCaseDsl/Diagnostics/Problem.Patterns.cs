@@ -66,4 +66,15 @@ internal static partial class Problem
             $"Nothing here is named '{name}', so the draft reads it as {kind} that is not argued yet. "
                 + "Check the whole case before you rely on it."
         );
+
+    public static Diagnostic ConditionByDefault(Span at, string name) =>
+        Warning(
+            "SC2052",
+            at,
+            $"The condition '{name}' is neither discharged nor assessed, and takes this case's default confidence. "
+                + "Write 'discharged by' or a 'confidence' in an 'assess' of it."
+        );
+
+    public static Diagnostic NearlyAParameter(Span at, string word, string parameter) =>
+        Warning("SC2053", at, $"'{{{word}}}' is no parameter, and stays in the text as it is. {DidYouMean(parameter)}");
 }

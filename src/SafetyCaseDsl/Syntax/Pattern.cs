@@ -49,7 +49,7 @@ internal sealed class Pattern(IReadOnlyList<Statement> statements, IReadOnlyDict
         }
 
         Statement[] all = [.. statements.Select(Filled)];
-        diagnostics.AddRange(found);
+        diagnostics.AddRange(found.Concat(substitution.Warnings));
         return all;
 
         Statement Filled(Statement unfilled)

@@ -15,7 +15,10 @@ namespace SafetyCaseDsl.Syntax;
 internal sealed partial class Substitution(IReadOnlyDictionary<string, ParameterValue?>? values, List<Diagnostic> found)
 {
     private readonly List<Filling> fillings = [];
+    private readonly List<Diagnostic> warnings = [];
     private bool isUnfilled;
+
+    public IReadOnlyList<Diagnostic> Warnings => warnings;
 
     /// <summary>What was put in since the last call; null if a value was lacking or did not fit.</summary>
     public IReadOnlyList<Filling>? TakeFillings()
@@ -57,8 +60,10 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
 
         if (quantity.Unit != Unit.None && unitAfter != Unit.None && unitAfter != quantity.Unit)
         {
-            var wanted = unitAfter is { } unit ? $"it is followed by '{unit.Word()}'" : "a plain number is needed";
-            Refuse(at, reference, $"is in '{quantity.Unit.Word()}', where {wanted}. Write it without its unit");
+            var wanted = unitAfter is { } unit
+                ? $"it is followed by '{unit.Word()}'. Convert it to that"
+                : "a plain number is needed. Write one";
+            Refuse(at, reference, $"is in '{quantity.Unit.Word()}', where {wanted}");
             return null;
         }
 
@@ -90,6 +95,7 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
             return text;
         }
 
+        WarnOfMisspelt(text, at);
         var filled = InBraces()
             .Replace(text, match => values.GetValueOrDefault(match.Groups[1].Value)?.Text ?? match.Value);
         if (filled != text)
@@ -156,6 +162,18 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
 
     [GeneratedRegex(@"\{([^{}]+)\}")]
     private static partial Regex InBraces();
+
+    private void WarnOfMisspelt(string text, Span at)
+    {
+        foreach (var word in InBraces().Matches(text).Select(match => match.Groups[1].Value))
+        {
+            // Short words are all near each other.
+            if (word.Length > 3 && !values!.ContainsKey(word) && Spelling.Nearest(word, values.Keys) is { } nearest)
+            {
+                warnings.Add(Problem.NearlyAParameter(at, word, nearest));
+            }
+        }
+    }
 
     private void Refuse(Span value, Span reference, string fault)
     {

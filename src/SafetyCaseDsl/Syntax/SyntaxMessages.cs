@@ -48,6 +48,7 @@ internal static class SyntaxMessages
         var advice = offending.Type switch
         {
             NUMBER or VOTE or DATE when wantsName => "A name that starts with a digit goes in backticks.",
+            _ when read is [_, { Type: EQUALS }, ..] => "Write it like: Hazard = \"Fire\"; Target = 1e-7 per hour",
             _ when mayStartStatement => "Put a ';' or a line break before a new statement.",
             _ => AdviceByExample(read.Count == 0 ? at.Text : read[0].Text),
         };

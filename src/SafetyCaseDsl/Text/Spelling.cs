@@ -22,6 +22,10 @@ internal static class Spelling
         return best;
     }
 
+    /// <summary>The same for an element. The name of an instance leads to the first element in it.</summary>
+    public static string? NearestName(string word, IEnumerable<string> names) =>
+        names.FirstOrDefault(name => name.StartsWith($"{word}.", StringComparison.Ordinal)) ?? Nearest(word, names);
+
     public static bool AreWithinTwoSlips(string a, string b) => Distance(a, b, budget: 2) <= 2;
 
     // Insertions, deletions, substitutions and swaps of neighbours; anything over the budget is budget + 1.

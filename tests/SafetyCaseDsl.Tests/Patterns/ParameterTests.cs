@@ -25,6 +25,19 @@ public sealed class ParameterTests
     public void ValueThatDoesNotFit_IsAnError(string values, string code) =>
         Case.Of($"import \"p.scase\" as A {{ {values} }}", ("p.scase", Sure)).Refused(code);
 
+    [Theory]
+    [InlineData("import \"p.scase\" as A { Hazard = 1 }", "SC2053", "Did you mean 'Hazard'?")]
+    [InlineData("case \"c\" { default confidence 99% }; import \"p.scase\" as A { Hazard = 1 }", "SC2052", "'A.Dry'")]
+    [InlineData("import \"p.scase\" as A { Hazard = 1 }; claim T \"t\" { supported by A }", "SC2001", "'A.Top'?")]
+    [InlineData("import \"p.scase\" as A { Hazard = 1, Other = 2 }", "SC1011", "\"Fire\"; Target")]
+    [InlineData("claim T \"t\" { import \"p.scase\" }", "SC2005", "Add 'as'")]
+    public void LikelySlip_GetsItsOwnAdvice(string text, string code, string advice)
+    {
+        var result = Case.Of(text, ("p.scase", "parameter Hazard\nclaim Top \"{Hazrd}\" { assumption Dry \"d\" }"));
+
+        Assert.Contains(advice, result.Diagnostics.First(diagnostic => diagnostic.Code == code).Message);
+    }
+
     [Fact]
     public void ValueInAnotherUnit_IsNotReadInThePatternsUnit() =>
         Case.Of(
