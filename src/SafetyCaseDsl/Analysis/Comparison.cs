@@ -18,15 +18,18 @@ internal sealed record Movement(
 internal sealed class Comparison
 {
     private readonly Versions versions;
+    private readonly InstanceDifferences instances;
 
     public Comparison(CaseResult before, CaseResult after)
     {
         versions = new Versions(before, after);
         List<Difference> edits = [.. versions.Names.SelectMany(new ElementDifferences(versions).Of)];
-        Differences = new UnexplainedGains(versions).Flagged(edits);
+        var flagged = new UnexplainedGains(versions).Flagged(edits);
+        instances = new InstanceDifferences(versions);
+        Differences = instances.Folded(flagged);
         Drops = [.. Drop.AllIn(versions)];
         var lostConfidence = Drops.Where(drop => drop.Kind == DropKind.Confidence).ToLookup(drop => drop.Claim);
-        var byElement = Differences
+        var byElement = flagged
             .Where(difference => !difference.IsRemark && difference.Kind != DifferenceKind.Effect)
             .ToLookup(difference => difference.Element);
         Movements =
@@ -62,7 +65,7 @@ internal sealed class Comparison
         // A change moved the top claim only if every figure on some path down to it moved too.
         IEnumerable<string> MovedBeneath(string parent) => versions.Below(parent).Where(HasMoved);
         var causes = HasMoved(name) ? Reachable.From([name], MovedBeneath).SelectMany(moved => byElement[moved]) : [];
-        return new Movement(name, versions.OldNamed(name), versions.NewNamed(name), dropped, [.. causes]);
+        return new Movement(name, versions.OldNamed(name), versions.NewNamed(name), dropped, instances.Folded(causes));
     }
 
     private bool HasMoved(string name)

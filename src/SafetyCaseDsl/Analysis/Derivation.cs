@@ -62,11 +62,27 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             return [.. weighing, .. Step(), .. Mean(), Volume()];
         }
 
+        if (facts.IsDischarged)
+        {
+            return [Discharge()];
+        }
+
         Working[] accepted = facts.Accepted is { } reason ? [new Working("Accepted", reason)] : [];
         return element.Linked(LinkKind.RebuttedBy).Any() ? [.. accepted, Rebuttal()] : accepted;
     }
 
     private bool IsTaken(Link link) => !link.IsLeg || evaluation.Takes(Ledger, link.Target);
+
+    private Working Discharge()
+    {
+        var by = element
+            .Linked(LinkKind.DischargedBy)
+            .Select(one => $"{one} ({Show.Doubt(evaluation[one].Worst.Doubt.Value, Digits)})");
+        var unused = facts.Stated is { } own
+            ? $" Its stated confidence of {Show.StatedConfidence(own.Value)} is not used."
+            : "";
+        return new Working("Discharged", $"The doubt in {Phrase.List(by)} takes the place of its own.{unused}");
+    }
 
     private Working Rebuttal()
     {

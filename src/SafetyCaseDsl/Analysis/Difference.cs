@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Analysis;
@@ -23,7 +24,24 @@ internal sealed record Difference(string Element, DifferenceKind Kind, string? B
 
     public bool IsRemark { get; init; }
 
+    /// <summary>For a 'supported by' that came or went: the element that it leads to.</summary>
+    public string? Support { get; init; }
+
+    /// <summary>The parameter whose new value it comes from. Its place is then that of the value.</summary>
+    public string? Parameter { get; init; }
+
+    /// <summary>Within an instance: the edit in the pattern's terms, and so the same for each copy.</summary>
+    public string? Likeness { get; init; }
+
+    /// <summary>The elements of other instances that the same edit changed.</summary>
+    public IReadOnlyList<string> Repeats { get; init; } = [];
+
+    public string Place => Parameter is null ? $"{At}" : $"{Parameter} at {At}";
+
     public override string ToString() =>
+        Repeats.Count == 0 ? Edit : $"{Edit}, and likewise in {Show.Count(Repeats.Count, "more instance")}";
+
+    private string Edit =>
         (Before, After) switch
         {
             (null, _) => $"{Element}: added {After}",

@@ -24,13 +24,23 @@ internal sealed class ElementDifferences(Versions versions)
         new(element.Name, DifferenceKind.Added, null, Whole(element), element.At)
         {
             Flag = ElementFlags.ForAdded(element),
+            Likeness = Likeness(element),
         };
 
     private Difference Removed(Element element) =>
         new(element.Name, DifferenceKind.Removed, Whole(element), null, element.At)
         {
             Flag = ElementFlags.ForRemoved(element, versions.Old.Argument),
+            Likeness = Likeness(element),
         };
+
+    private static string? Likeness(Element element, params string?[] edit) =>
+        element.Instance is null ? null : string.Join('\n', [element.OwnName, .. edit]);
+
+    private static string? Likeness(Link link) =>
+        Likeness(link.Source, link.Kind.Word(), link.Source.Instance?.Unqualify(link.Target.Name));
+
+    private static string? SupportIn(Link link) => link.Kind == LinkKind.SupportedBy ? link.Target.Name : null;
 
     private static string Whole(Element element)
     {
@@ -46,13 +56,20 @@ internal sealed class ElementDifferences(Versions versions)
             yield return new Difference(now.Name, DifferenceKind.Statement, old.Kind.Word(), now.Kind.Word(), now.At)
             {
                 Flag = ElementFlags.ForKind(old.Kind, now.Kind),
+                Likeness = Likeness(now, old.Kind.Word()),
             };
         }
 
         if (Canonical.Prose(old.Text) != Canonical.Prose(now.Text))
         {
             var (before, after) = ($"\"{Phrase.OneLine(old.Text)}\"", $"\"{Phrase.OneLine(now.Text)}\"");
-            yield return new Difference(now.Name, DifferenceKind.Text, before, after, now.At) { IsRemark = true };
+            var value = ValueEdit.Between(old.Declaration as Statement, now.Declaration as Statement);
+            yield return new Difference(now.Name, DifferenceKind.Text, before, after, value?.At ?? now.At)
+            {
+                IsRemark = true,
+                Parameter = value?.Was.Parameter,
+                Likeness = Likeness(now, value?.Was.Text),
+            };
         }
     }
 
@@ -67,11 +84,14 @@ internal sealed class ElementDifferences(Versions versions)
             for (var index = 0; index < Math.Max(gone[form].Count(), come[form].Count()); index++)
             {
                 var (from, to) = (gone[form].ElementAtOrDefault(index), come[form].ElementAtOrDefault(index));
-                var at = to?.At ?? now.At;
+                var value = ValueEdit.Between(from?.Statement, to?.Statement);
+                var at = value?.At ?? to?.At ?? now.At;
                 yield return new Difference(now.Name, DifferenceKind.Statement, from?.Shown, to?.Shown, at)
                 {
                     Flag = statementFlags.For(new StatementEdit(old, now, from?.Statement, to?.Statement)),
                     IsRemark = (from ?? to)!.IsRemark,
+                    Parameter = value?.Was.Parameter,
+                    Likeness = Likeness(now, from?.Unfilled, to?.Unfilled, value?.Was.Text),
                 };
             }
         }
@@ -85,12 +105,16 @@ internal sealed class ElementDifferences(Versions versions)
             .Select(link => new Difference(now.Name, DifferenceKind.Link, null, Words(link), link.At)
             {
                 Flag = linkFlags.ForAdded(link),
+                Support = SupportIn(link),
+                Likeness = Likeness(link),
             });
         var removed = old
             .Links.ExceptBy(now.Links.Select(Words), Words)
             .Select(link => new Difference(now.Name, DifferenceKind.Link, Words(link), null, now.At)
             {
                 Flag = LinkFlags.ForRemoved(link, now),
+                Support = SupportIn(link),
+                Likeness = Likeness(link),
             });
         return added.Concat(removed);
     }
@@ -109,6 +133,7 @@ internal sealed class ElementDifferences(Versions versions)
             )
             {
                 Flag = SourceFlags.For(kind, old.Facts, now.Facts),
+                Likeness = Likeness(now, Findings(old, kind), Findings(now, kind)),
             })
             .Where(difference => difference.Before != difference.After || difference.Flag is not null);
 

@@ -17,8 +17,11 @@ internal sealed record Saying(string Form, string Written, Span At, Statement? S
 
     public string Shown => Phrase.OneLine(Written);
 
+    /// <summary>With its parameters left open.</summary>
+    public string Unfilled => Statement is { Fillings.Count: > 0 } ? At.Text : Written;
+
     /// <summary>Whether it can move no figure.</summary>
-    public bool IsRemark => Statement is NoteSyntax or UrlSyntax or RequireSyntax;
+    public bool IsRemark => Statement is NoteSyntax or UrlSyntax or TagSyntax or RequireSyntax;
 
     /// <summary>All that an element says, apart from its links.</summary>
     public static List<Saying> AllOf(Element element)
@@ -37,5 +40,10 @@ internal sealed record Saying(string Form, string Written, Span At, Statement? S
     }
 
     private static string FormOf(Statement statement) =>
-        statement is ClaimedSyntax ? "bound" : StatementForms.Of(statement).Opening;
+        statement switch
+        {
+            ClaimedSyntax => "bound",
+            TagSyntax tag => $"tag {tag.Name}",
+            _ => StatementForms.Of(statement).Opening,
+        };
 }

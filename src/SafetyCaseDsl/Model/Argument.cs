@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Statistics;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
@@ -22,6 +23,9 @@ internal sealed class Argument(
     public IReadOnlyList<Module> Modules => modules;
 
     public bool HasInstances { get; } = modules.Any(module => module.File.Instance is not null);
+
+    /// <summary>In the order of their imports and rows.</summary>
+    public IEnumerable<Instance> Instances => Heads.Select(head => head.Key);
 
     /// <summary>In the order of their declaration.</summary>
     public IReadOnlyList<Element> Elements => graph.Elements;
@@ -58,6 +62,12 @@ internal sealed class Argument(
 
     /// <summary>What no top claim reaches, by any link.</summary>
     public IReadOnlyList<Element> Unreached => field ??= FindUnreached();
+
+    private ILookup<Instance, Module> Heads =>
+        field ??= modules.Where(module => module.InstanceTops is not null).ToLookup(module => module.File.Instance!);
+
+    /// <summary>The copy of the file that an instance is made from.</summary>
+    public Module HeadOf(Instance instance) => Heads[instance].First();
 
     /// <summary>Whether it would bury bad news to leave it out of the argument.</summary>
     public static bool IsBadNews(Element element) => element.Kind == ElementKind.Defeater || element.Facts.SawFailure;

@@ -21,6 +21,9 @@ internal sealed class Element(int index, IDeclaration declaration)
 
     public Instance? Instance => At.File.Instance;
 
+    /// <summary>Its name within its instance.</summary>
+    public string OwnName => Instance is { } instance ? instance.Unqualify(Name) : Name;
+
     /// <summary>Its own statements, and those that 'assess' adds.</summary>
     public IReadOnlyList<Statement> Statements { get; set; } = declaration.Body;
 

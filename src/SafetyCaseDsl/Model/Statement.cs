@@ -30,6 +30,9 @@ internal abstract record Statement(Span At)
     /// <summary>Where its parameters and names differ from the source, in an instance or with constants.</summary>
     public IReadOnlyList<Filling> Fillings { get; init; } = [];
 
+    /// <summary>The values of the parameters that it uses.</summary>
+    public IEnumerable<UsedValue> Values => Fillings.SelectMany(filling => filling.Values);
+
     /// <summary>As it would be written out by hand, with its values put in.</summary>
     public string Written
     {
@@ -58,7 +61,16 @@ internal abstract record Statement(Span At)
 /// <param name="At">The stretch.</param>
 /// <param name="Text">What it stands for, as text of the language.</param>
 /// <param name="From">The cell or value that a number or name was taken from.</param>
-internal sealed record Filling(Span At, string Text, Span? From = null);
+internal sealed record Filling(Span At, string Text, Span? From = null)
+{
+    /// <summary>For a text or a path: the values that were put into it.</summary>
+    public IReadOnlyList<UsedValue> InText { get; init; } = [];
+
+    public IReadOnlyList<UsedValue> Values => From is { } from ? [new UsedValue(At.Text[1..], Text, from)] : InText;
+}
+
+/// <summary>The value of a parameter, and the cell, import or default that gave it.</summary>
+internal sealed record UsedValue(string Parameter, string Text, Span At);
 
 /// <summary>The statement that brings an element into a case.</summary>
 internal interface IDeclaration

@@ -100,7 +100,7 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
             .Replace(text, match => values.GetValueOrDefault(match.Groups[1].Value)?.Text ?? match.Value);
         if (filled != text)
         {
-            fillings.Add(new Filling(at, Literals.WriteText(filled)));
+            fillings.Add(new Filling(at, Literals.WriteText(filled)) { InText = ValuesIn(text) });
         }
 
         return filled;
@@ -148,7 +148,7 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
             );
         }
 
-        fillings.Add(new Filling(at, $"\"{filled}\""));
+        fillings.Add(new Filling(at, $"\"{filled}\"") { InText = ValuesIn(path) });
         return filled;
     }
 
@@ -174,6 +174,14 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
             }
         }
     }
+
+    private UsedValue[] ValuesIn(string text) =>
+        [
+            .. from match in InBraces().Matches(text)
+            let value = values!.GetValueOrDefault(match.Groups[1].Value)
+            where value is not null
+            select new UsedValue(match.Groups[1].Value, value.Text, value.At),
+        ];
 
     private void Refuse(Span value, Span reference, string fault)
     {

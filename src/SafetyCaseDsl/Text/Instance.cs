@@ -22,5 +22,9 @@ internal sealed class Instance(string ownName, Span import, Span? row)
     /// <summary>What an element of its files is called in the case.</summary>
     public string Qualify(string name) => $"{Name}.{name}";
 
+    /// <summary>What its files call an element of the case.</summary>
+    public string Unqualify(string name) =>
+        name.StartsWith($"{Name}.", StringComparison.Ordinal) ? name[(Name.Length + 1)..] : name;
+
     public bool LiesIn(Instance other) => this == other || Parent?.LiesIn(other) == true;
 }

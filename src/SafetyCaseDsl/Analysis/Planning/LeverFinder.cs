@@ -14,6 +14,9 @@ internal static class LeverFinder
         element.Kind switch
         {
             ElementKind.Claim or ElementKind.Strategy or ElementKind.Leg => OfStep(element),
+
+            // Its own confidence no longer counts. What discharges it has levers of its own.
+            ElementKind.Assumption when element.Facts.IsDischarged => [],
             ElementKind.Evidence or ElementKind.Assumption => OfEvidence(element, evaluation),
             ElementKind.Defeater when CanBeRebutted(element, evaluation) => [Rebut(element)],
             _ => [],

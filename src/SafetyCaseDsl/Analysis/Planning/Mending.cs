@@ -29,10 +29,15 @@ internal static class Mending
             Criterion.Lapsed => ("restore", Restore(element)),
             Criterion.Open => ("rebut", Rebut(element, evaluation)),
             Criterion.Missed => ("show", $"show the bound of {element}: {FlawWording.Why(element, flaw, evaluation)}"),
-            _ => ("confidence", $"assess the {element.Kind.Word()} {element}, and state its own confidence"),
+            _ => ("confidence", Assess(element)),
         };
         return new Change(element, kind, advice) { At = FlawWording.Place(element, flaw) };
     }
+
+    private static string Assess(Element element) =>
+        element is { Kind: ElementKind.Assumption, Instance: not null }
+            ? $"show that {element} holds and name that with 'discharged by', or state its own confidence"
+            : $"assess the {element.Kind.Word()} {element}, and state its own confidence";
 
     private static string Develop(Element step)
     {

@@ -30,8 +30,9 @@ internal sealed class Planner(Trial trial, IReadOnlyList<Check> checks, IReadOnl
         var beneathBadNews = ArgumentGraph.Beneath(
             evaluation.Argument.Elements.Where(element => BadNewsGuard.IsSpokenAgainst(element, evaluation))
         );
+        var origins = new Origins(evaluation.Argument);
         return result.Unmet.Select(check =>
-            new Planner(new Trial(evaluation, check), result.Checks, beneathBadNews).Make()
+            origins.Traced(new Planner(new Trial(evaluation, check), result.Checks, beneathBadNews).Make())
         );
     }
 

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Analysis.Weakenings;
 
@@ -29,6 +30,7 @@ internal sealed class LinkFlags(Versions versions)
 
             // A defeater needs all of its rebuttals, and independence all of its reasons.
             LinkKind.RebuttedBy => "rebuttal removed",
+            LinkKind.DischargedBy => "discharge removed",
             LinkKind.IndependentBecause when now.Linked(link.Kind).Any() => "assumption removed",
             LinkKind.InContextOf when MayCost(link.Target) => "challenged context removed",
             _ => null,
@@ -40,11 +42,31 @@ internal sealed class LinkFlags(Versions versions)
             LinkKind.IndependentBecause => "legs independent added",
             LinkKind.SupportedBy when RestingOnOldEvidence.Contains(link.Target) => "existing evidence reused",
             LinkKind.RebuttedBy when RestingOnOldEvidence.Contains(link.Target) => "rebutted by existing evidence",
+            LinkKind.DischargedBy => ForDischarge(link),
             LinkKind.RaisedBy when WasGatedAsUnlinked(link.Target) => "taken out of the gate",
             _ => null,
         };
 
     private static bool MayCost(Element context) => context.Facts.Defeated || context.Links.Length > 0;
+
+    // An assumption needs all that discharges it, so only the first can ease. It also meets 'require no unassessed'.
+    private string? ForDischarge(Link link)
+    {
+        var old = versions.OldNamed(link.Source.Name)!;
+        if (old.Facts.IsDischarged)
+        {
+            return null;
+        }
+
+        if (RestingOnOldEvidence.Contains(link.Target))
+        {
+            return "discharged by existing evidence";
+        }
+
+        var (before, after) = (versions.Old[old].Worst.Doubt, versions.New[link.Source].Worst.Doubt);
+        var wasUnassessed = old.Facts.LacksConfidence || old.Facts.UsesDefault;
+        return wasUnassessed || !Numbers.AtMost(before.Value, after.Value) ? "assumption discharged" : null;
+    }
 
     // What nothing links to is gated as a top claim or as a slip. As a defeater's grounds it counts for nothing.
     private bool WasGatedAsUnlinked(Element target) =>

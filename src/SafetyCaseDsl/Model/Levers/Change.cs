@@ -16,6 +16,9 @@ internal sealed record Change(
     double? Value = null
 )
 {
+    /// <summary>Which cell, value or default <see cref="At"/> is, and what else an edit there would change.</summary>
+    public string? Origin { get; init; }
+
     /// <summary>The line that holds the number to be changed, or else the element.</summary>
     public Span At { get; init; } = Element.At;
 }

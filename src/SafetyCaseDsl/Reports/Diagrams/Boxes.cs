@@ -122,6 +122,12 @@ internal sealed class Boxes(CaseResult result)
             yield return ($"shared by {parents}", LineStyle.Figure);
         }
 
+        if (element.Facts.IsDischarged)
+        {
+            var by = element.Linked(LinkKind.DischargedBy).Select(one => one.Name).ToList();
+            yield return ($"discharged by {Phrase.Some(by, 1)}", LineStyle.Figure);
+        }
+
         if (element.Facts.Combination is { } combination)
         {
             yield return ($"combines {combination}", LineStyle.Figure);

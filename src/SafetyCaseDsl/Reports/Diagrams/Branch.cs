@@ -7,6 +7,7 @@ internal enum Lane
 {
     Leg,
     Support,
+    Discharge,
     Grounds,
     Challenge,
 }

@@ -55,6 +55,7 @@ internal sealed class DiagramSet
         link.Kind switch
         {
             LinkKind.SupportedBy => link.Target.Kind == ElementKind.Leg ? Lane.Leg : Lane.Support,
+            LinkKind.DischargedBy => Lane.Discharge,
             LinkKind.RaisedBy => Lane.Grounds,
             _ => Lane.Challenge,
         };

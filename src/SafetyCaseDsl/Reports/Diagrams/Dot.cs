@@ -15,9 +15,8 @@ internal static class Dot
         var modules = argument.Elements.GroupBy(element => element.At.OnDisk.File).ToList();
         foreach (var (index, module) in modules.Index())
         {
-            text.Line(
-                modules.Count == 1 ? "  {" : $"  subgraph cluster_{index} {{\n    label=\"{Safe(module.Key.Name)}\";"
-            );
+            var label = module.Key.Instance is { } copy ? $"{copy.Name} ({module.Key.Name})" : module.Key.Name;
+            text.Line(modules.Count == 1 ? "  {" : $"  subgraph cluster_{index} {{\n    label=\"{Safe(label)}\";");
             foreach (var element in module)
             {
                 var box = boxes.Of(element, null, module.Key);
@@ -51,6 +50,7 @@ internal static class Dot
                 ? " [label=\" either\"]"
                 : " [label=\" either (in use)\", penwidth=2]",
             Lane.Challenge => " [style=dashed, dir=back, arrowtail=vee]",
+            Lane.Discharge => " [label=\" discharged by\"]",
             Lane.Grounds => " [style=dotted]",
             _ => "",
         };

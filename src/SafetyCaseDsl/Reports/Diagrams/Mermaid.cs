@@ -119,6 +119,7 @@ internal sealed class Mermaid
                 null => "--o",
                 Lane.Leg => inUse ? "==>|either|" : "-->|either|",
                 Lane.Challenge => "-.-|challenged by|",
+                Lane.Discharge => "-->|discharged by|",
                 Lane.Grounds => "-.->|raised by|",
                 _ => "-->",
             }} n{to}"

@@ -7,6 +7,7 @@ using SafetyCaseDsl.Reports.Diagrams;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
 using Scriban.Runtime;
 
 namespace SafetyCaseDsl.Reports.Pages;
@@ -44,6 +45,12 @@ internal sealed class ElementView(
             ["kind"] = element.Kind.Word(),
             ["text"] = element.Text,
             ["source"] = element.At.ToString(),
+            ["instance"] = element.Instance is { } instance ? Origin(instance) : null,
+            ["fields"] = View.List(element.Facts.Tags, tag => new ScriptObject
+            {
+                ["name"] = tag.Name,
+                ["text"] = tag.Text,
+            }),
             ["diagram"] = diagrams.HomeOf(element),
             ["tone"] = boxes.ToneOf(element),
             ["status"] = View.Texts(Status.Of(element, evaluation)),
@@ -119,6 +126,15 @@ internal sealed class ElementView(
             ["state"] = Json.Name(source.State),
             ["finding"] = source.Finding,
             ["source"] = source.At.ToString(),
+        };
+
+    private ScriptObject Origin(Instance instance) =>
+        new()
+        {
+            ["name"] = instance.Name,
+            ["pattern"] = evaluation.Argument.HeadOf(instance).File.Name,
+            ["source"] = instance.MadeAt.ToString(),
+            ["is_row"] = instance.Row is not null,
         };
 
     private ScriptObject Url(UrlSyntax url) =>

@@ -68,10 +68,10 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             ["basis"] = evaluation.ModelOf(evidence)?.Basis ?? BasisWithoutModel(evidence.Facts),
         });
 
-    public ScriptArray Assumptions() =>
-        View.DeferredList(OfKind(ElementKind.Assumption), assumption => new ScriptObject
+    public ScriptArray Assumptions() => View.DeferredList(OfKind(ElementKind.Assumption), assumption => new ScriptObject
         {
             ["element"] = viewOf(assumption),
+            ["discharged_by"] = view.References(assumption.Linked(LinkKind.DischargedBy)),
             ["tops"] = view.References(
                 argument.Tops.Where(top => evaluation[assumption].Worst.Best.Intersects(evaluation[top].Worst.Best))
             ),
@@ -139,7 +139,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
                 "Judgements said to have considered the failures beside them, which are therefore not joined",
                 Where(element => evaluation[element].Worst.Answer?.Testimony is { HasConsideredThem: true })
             ),
-            ("Stated as certain", Where(element => element.Facts.Stated is { Value: 0 })),
+            ("Stated as certain", Where(element => element.Facts is { Stated.Value: 0, IsDischarged: false })),
             ("Given the default confidence, and not assessed one by one", Where(element => element.Facts.UsesDefault)),
         ];
         return view.Groups(groups.Select(group => new Listing(group.Label, group.Elements)));

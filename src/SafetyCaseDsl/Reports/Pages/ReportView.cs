@@ -44,8 +44,11 @@ internal sealed class ReportView
 
     public ScriptObject Model(IEnumerable<InputFile> inputs)
     {
-        var (modules, checks) = (new ModuleOverview(argument, diagrams), result.Checks.ToLookup(check => check.Node));
-        var registers = new RegisterView(evaluation, view, element => elements[element.Index]);
+        var checks = result.Checks.ToLookup(check => check.Node);
+        var modules = new ModuleOverview(argument, diagrams, ModuleGroup.AllIn(argument));
+        var eachModule = new ModuleOverview(argument, diagrams, [.. argument.Modules.Select(ModuleGroup.Alone)]);
+        var registers = new RegisterView(evaluation, view, ViewOf);
+        var conditions = new ApplicationConditionView(argument, readings, view, ViewOf);
         var tops = argument
             .Tops.OrderBy(top => !checks[top].Any())
             .ThenBy(top => checks[top].All(check => check.IsMet));
@@ -66,22 +69,19 @@ internal sealed class ReportView
             ["has_numbers"] = argument.HasNumbers,
             ["claim_count"] = claims.Count,
             ["clear_claim_count"] = claims.Count(claim => !tree.ReachesOpen(claim)),
-            ["map"] = MapView.Of(tree, readings, format, element => elements[element.Index]),
+            ["map"] = MapView.Of(tree, readings, format, ViewOf),
             ["tops"] = View.List(tops, top => Top(top, checks[top])),
             ["open"] = registers.Open(),
             ["markers"] = new Markup(Svg.Markers),
             ["diagrams"] = View.DeferredList(diagrams.Diagrams, Diagram),
             ["module_diagrams"] = View.List(modules.Trees(), tree => Picture(tree, "Modules")),
-            ["modules"] = View.List(argument.Modules, module => new ScriptObject
-            {
-                ["name"] = module.Name,
-                ["file"] = module.File.Name,
-                ["notes"] = View.Texts(module.Notes),
-                ["count"] = modules.ElementsOf(module).Count(),
-                ["uses"] = View.Texts(modules.UsedBy(module).Select(used => used.Name)),
-                ["diagram"] = modules.FirstDiagram(module),
-            }),
-            ["elements"] = View.List(argument.Elements, element => elements[element.Index]),
+            ["modules"] = Modules(eachModule),
+            ["module_groups"] = Modules(modules),
+            ["instance_tables"] = new InstanceTableView(result, readings, view, ViewOf).Tables(),
+            ["application_conditions"] = conditions.Rows(),
+            ["condition_count"] = conditions.Count,
+            ["undischarged_count"] = conditions.Undischarged,
+            ["elements"] = View.List(argument.Elements, ViewOf),
             ["evidence"] = registers.Evidence(),
             ["assumptions"] = registers.Assumptions(),
             ["defeaters"] = registers.Defeaters(),
@@ -103,6 +103,18 @@ internal sealed class ReportView
             }),
         };
     }
+
+    private static ScriptArray Modules(ModuleOverview modules) => View.List(modules.Groups, group => new ScriptObject
+        {
+            ["name"] = group.Name,
+            ["file"] = group.Modules[0].File.Name,
+            ["notes"] = View.Texts(group.Notes),
+            ["count"] = modules.ElementsOf(group).Count(),
+            ["uses"] = View.Texts(modules.UsedBy(group).Select(used => used.Name)),
+            ["diagram"] = modules.FirstDiagram(group),
+        });
+
+    private object? ViewOf(Element element) => elements[element.Index];
 
     private ScriptObject Top(Element top, IEnumerable<Check> checks)
     {

@@ -73,6 +73,8 @@ internal sealed class ComparisonOutput(Comparison comparison)
         json.WriteString("before", difference.Before);
         json.WriteString("after", difference.After);
         json.WriteString("flag", difference.Flag);
+        json.WriteString("parameter", difference.Parameter);
+        json.Strings("alsoIn", difference.Repeats);
         json.Place(difference.At);
     }
 
@@ -80,6 +82,39 @@ internal sealed class ComparisonOutput(Comparison comparison)
         element is null
             ? "not in the case"
             : string.Join(", ", Headline.Of(element, evaluation, evaluation[element].Worst));
+
+    // Those of the copies of one element of a pattern together, and any other alone.
+    private static List<List<T>> ByPattern<T>(IEnumerable<T> items, Func<T, Span?> placeOf)
+    {
+        object KeyOf((int Index, T Item) entry) =>
+            placeOf(entry.Item) is { File.Instance: not null } at ? (at.File.FullPath, at.Start) : entry.Index;
+        return [.. items.Index().GroupBy(KeyOf, entry => entry.Item).Select(same => same.ToList())];
+    }
+
+    private static (bool, bool) Urgency(Movement top) => (!top.Dropped, top.Causes.Count == 0);
+
+    private static string FurtherTops(List<Movement> copies)
+    {
+        var rest = copies.OrderBy(Urgency).Skip(MostNamed).ToList();
+        return $"{Phrase.Some([.. rest.Select(top => top.Name)], MostNamed)}: "
+            + $"{Show.Count(rest.Count(top => top.Causes.Count > 0))} moved, "
+            + $"{Show.Count(rest.Count(top => top.Dropped))} dropped";
+    }
+
+    private List<string> Drops()
+    {
+        var lines = new List<string>();
+        foreach (var copies in ByPattern(comparison.Drops, drop => drop.At))
+        {
+            lines.AddRange(copies.Take(MostNamed).Select(drop => drop.ToString()));
+            if (copies.Count > MostNamed)
+            {
+                lines.Add($"and in {Show.Count(copies.Count - MostNamed, "more instance")} ({copies[0].At})");
+            }
+        }
+
+        return lines;
+    }
 
     // One raised default is one edit, however many elements take it.
     private List<string> Weakenings()
@@ -90,12 +125,15 @@ internal sealed class ComparisonOutput(Comparison comparison)
             .Select(same =>
                 same.First() with
                 {
-                    Element = Phrase.Some([.. same.Select(edit => edit.Element)], MostNamed),
+                    Element = Phrase.Some([.. same.SelectMany(edit => edit.Repeats.Prepend(edit.Element))], MostNamed),
+                    Repeats = [],
                 }
             );
         return
         [
-            .. defaults.Concat(byDefault[false]).Select(edit => $"{edit.Flag!.ToUpperInvariant()}: {edit} ({edit.At})"),
+            .. defaults
+                .Concat(byDefault[false])
+                .Select(edit => $"{edit.Flag!.ToUpperInvariant()}: {edit} ({edit.Place})"),
         ];
     }
 
@@ -113,19 +151,27 @@ internal sealed class ComparisonOutput(Comparison comparison)
         }
 
         Section("Look twice", Weakenings());
-        Section("Drops", [.. comparison.Drops.Select(drop => drop.ToString())]);
-        foreach (var (name, before, after, dropped, causes) in comparison.Movements)
+        Section("Drops", Drops());
+        var tops = ByPattern(comparison.Movements, top => (top.After ?? top.Before)!.At);
+        var shown = tops.SelectMany(copies => copies.OrderBy(Urgency).Take(MostNamed));
+        foreach (var (name, before, after, dropped, causes) in shown)
         {
             var (was, now) = (Figures(before, comparison.Old), Figures(after, comparison.New));
             Section(
                 dropped ? $"Top claim {name}: confidence DROPPED" : $"Top claim {name}",
                 was == now && causes.Count == 0
                     ? [$"unchanged: {now}"]
-                    : [$"before: {was}", $"after: {now}", .. causes.Select(cause => $"moved by {cause} ({cause.At})")]
+                    :
+                    [
+                        $"before: {was}",
+                        $"after: {now}",
+                        .. causes.Select(cause => $"moved by {cause} ({cause.Place})"),
+                    ]
             );
         }
 
-        Section("Changes", [.. comparison.Differences.Select(difference => $"{difference} ({difference.At})")]);
+        Section("Further top claims", [.. tops.Where(copies => copies.Count > MostNamed).Select(FurtherTops)]);
+        Section("Changes", [.. comparison.Differences.Select(difference => $"{difference} ({difference.Place})")]);
         return text.ToString();
     }
 }

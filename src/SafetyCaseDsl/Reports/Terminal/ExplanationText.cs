@@ -22,6 +22,16 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         text.Line(
             $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\" ({element.At})"
         );
+        if (element.Instance is { } instance)
+        {
+            text.Line($"  In the instance {Phrase.OneLine(instance.Name)} ({instance.MadeAt})");
+        }
+
+        foreach (var tag in element.Facts.Tags)
+        {
+            text.Line($"  tag {Phrase.OneLine(tag.Name)}: {Phrase.OneLine(tag.Text)}");
+        }
+
         foreach (var standing in evaluation[element].Standings)
         {
             var derivation = new Derivation(evaluation, element, standing);
@@ -50,6 +60,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
             Workings(derivation.Workings(), "");
         }
 
+        Workings(DischargesBeneath(element), "");
         Workings(element.Facts.Sources.Select(source => new Working("Source", $"{source.Finding} ({source.At}).")), "");
         return text.ToString().TrimEnd() + "\n";
     }
@@ -60,6 +71,18 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         var cap = ledger.Sum > 1 ? ", at most 100%" : "";
         return $"{total}, the sum of {Show.Count(ledger.DoubtCount, "term")}{cap}";
     }
+
+    // A discharged assumption has no term of its own, so the sum alone would not show it.
+    private IEnumerable<Working> DischargesBeneath(Element element) =>
+        ArgumentGraph
+            .Beneath([element])
+            .Where(other => other.Facts.IsDischarged && other != element)
+            .OrderBy(other => other.Index)
+            .Take(mostTerms)
+            .Select(assumption => new Working(
+                "Discharged",
+                $"{assumption}, by {Phrase.List(assumption.Linked(LinkKind.DischargedBy).Select(by => by.Name))}."
+            ));
 
     private void Terms(Ledger ledger, Ledger countedOnce, Element subject, string indent, int depth)
     {

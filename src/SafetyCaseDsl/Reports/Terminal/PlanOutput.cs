@@ -89,7 +89,8 @@ internal static class PlanOutput
 
         foreach (var change in changes)
         {
-            text.Line($"    - {Phrase.OneLine(change.Advice)} ({change.At})");
+            var origin = change.Origin is null ? "" : $", {Phrase.OneLine(change.Origin)}";
+            text.Line($"    - {Phrase.OneLine(change.Advice)} ({change.At}{origin})");
         }
     }
 
@@ -122,5 +123,6 @@ internal static class PlanOutput
         json.WriteString("statement", change.Statement);
         json.WriteString("advice", change.Advice);
         json.Place(change.At);
+        json.WriteString("origin", change.Origin);
     }
 }
