@@ -35,7 +35,7 @@ internal sealed class ImportVerb()
         }
 
         var restatement = new Restatement(argument, OutputFile.FolderOf(path));
-        var files = new ScaseWriter(argument, path, restatement).Files();
+        var files = Written(new ScaseWriter(argument, path, restatement));
         if (!call.GetValue(force))
         {
             files.ForEach(file => RefuseToLoseWork(file.Path, file.Text));
@@ -46,6 +46,18 @@ internal sealed class ImportVerb()
         var paths = Phrase.List(files.Select(file => file.Path));
         terminal.Out.WriteLine(Phrase.OneLine($"Wrote {Show.Count(argument.Elements.Count, "element")} to {paths}."));
         return ExitCode.Done;
+    }
+
+    private static List<(string Path, string Text)> Written(ScaseWriter writer)
+    {
+        try
+        {
+            return writer.Files();
+        }
+        catch (ExportException problem)
+        {
+            throw new CallException(problem.Diagnostic);
+        }
     }
 
     private static void RefuseToLoseWork(string path, string replacement)

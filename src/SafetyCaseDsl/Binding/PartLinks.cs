@@ -39,7 +39,7 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
     }
 
     // Copies that a plain import made are one claim, so that a forgotten import cannot hide a shared power supply.
-    private static object IdentityOf(Element claim) =>
+    public static object IdentityOf(Element claim) =>
         claim.At.File.MaybeSharedAs is { } file ? (file, claim.At.OnDisk.Start) : claim;
 
     private Layering Layering(IReadOnlySet<Element> restOnLayers)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Formats.Gsn2x;
 using SafetyCaseDsl.Model;
@@ -14,6 +15,9 @@ namespace SafetyCaseDsl.Exports;
 /// </summary>
 internal sealed class Gsn2xWriter
 {
+    // A block has no escapes. It would turn these signs into spaces, or into line ends that cut a statement's text.
+    private static readonly SearchValues<char> NotInABlock = SearchValues.Create("\r\u0085\u2028\u2029\u00A0\u202F");
+
     private readonly Evaluation evaluation;
     private readonly Argument argument;
     private readonly Restatement restatement;
@@ -74,6 +78,7 @@ internal sealed class Gsn2xWriter
             );
         }
 
+        Copies.RefuseIfTheyMatter(evaluation.Argument, "gsn2x");
         using var output = new StringWriter();
         var writer = new Gsn2xWriter(evaluation, folder, output);
         writer.Document();
@@ -90,10 +95,27 @@ internal sealed class Gsn2xWriter
                 ]
                 : []
         );
-        return output.ToString();
+        if (evaluation.Argument.Elements.Any(element => element.Facts.IsDischarged))
+        {
+            losses.Add(
+                Problem.NotHeld(
+                    "gsn2x",
+                    "'discharged by', and draws no such link. It is there again when safetycase reads the file"
+                )
+            );
+        }
+
+        // The reader takes a bare no-break space for a space. These stand only in double quotes, which have escapes.
+        return output.ToString().Replace("\u00A0", @"\u00A0").Replace("\u202F", @"\u202F");
     }
 
     private static bool IsPlain(Element element) => element.Name == element.Name.Trim();
+
+    // gsn2x would take a bare "no" or "1e3" for something other than text, and only double quotes keep every sign.
+    private static bool NeedsNoQuotes(string name) =>
+        char.IsAsciiLetter(name[0]) && name.Any(char.IsAsciiDigit) && name.All(Literals.IsNameCharacter);
+
+    private static bool FitsABlock(string text) => text.Contains('\n') && !text.AsSpan().ContainsAny(NotInABlock);
 
     private void Document()
     {
@@ -103,10 +125,8 @@ internal sealed class Gsn2xWriter
         Map("module", ScalarStyle.Plain, () =>
         {
             Field("name", argument.Title);
-            Field(
-                "brief",
-                string.Join('\n', argument.Modules.SelectMany(module => module.Notes).DefaultIfEmpty(argument.Title))
-            );
+            var notes = argument.Modules.SelectMany(module => module.Notes).Distinct();
+            Field("brief", string.Join('\n', notes.DefaultIfEmpty(argument.Title)));
             Field(
                 Gsn2xReader.StatementsKey,
                 restatement.Heading.Any()
@@ -116,14 +136,8 @@ internal sealed class Gsn2xWriter
         });
         foreach (var element in argument.Elements)
         {
-            // gsn2x would take a bare "no" or "1e3" for something other than text.
-            Map(
-                element.Name,
-                element.Name.Length > 1 && char.IsAsciiLetter(element.Name[0]) && element.Name.Any(char.IsAsciiDigit)
-                    ? ScalarStyle.Any
-                    : ScalarStyle.DoubleQuoted,
-                () => Element(element)
-            );
+            var style = NeedsNoQuotes(element.Name) ? ScalarStyle.Any : ScalarStyle.DoubleQuoted;
+            Map(element.Name, style, () => Element(element));
         }
 
         yaml.Emit(new MappingEnd());
@@ -218,7 +232,7 @@ internal sealed class Gsn2xWriter
         if (value is not null)
         {
             Scalar(key, ScalarStyle.Plain);
-            Scalar(value, style ?? (value.Contains('\n') ? ScalarStyle.Literal : ScalarStyle.DoubleQuoted));
+            Scalar(value, style ?? (FitsABlock(value) ? ScalarStyle.Literal : ScalarStyle.DoubleQuoted));
         }
     }
 

@@ -39,6 +39,11 @@ internal sealed class LtacWriter
         );
         packages = new Queue<Element>(plain.Argument.Roots);
         plain.Lose(element => !IsAllowed(element), "the names", "the signs : ^ { } ( ) are left out");
+        plain.Lose(
+            element => WithoutOptions(element.Text) != element.Text,
+            "what looks like an option in the text of",
+            "its braces become square brackets"
+        );
         plain.Lose(element => element.Text.Contains('\n'), "the line breaks in", "each becomes a space");
         plain.Lose(
             element => plain.LinksOf(element).Any(link => link.IsContextual && link.Target.Kind == ElementKind.Claim),
@@ -50,7 +55,7 @@ internal sealed class LtacWriter
     public static string Write(Evaluation evaluation, DiagnosticBag losses)
     {
         var writer = new LtacWriter(new PlainArgument(evaluation, "LTAC", leavesHaveLinks: false, losses));
-        writer.Comments(evaluation.Argument.Notes.Prepend(evaluation.Argument.Title), 0);
+        writer.Comments(evaluation.Argument.Notes.Distinct().Prepend(evaluation.Argument.Title), 0);
         writer.JoinRoots();
 
         // What hung on a root that can have no links is a package too, rather than be lost.
@@ -78,6 +83,11 @@ internal sealed class LtacWriter
             ElementKind.Leg => "Strategy",
             var kind => kind.ToString(),
         };
+
+    private static string WithoutOptions(string text) =>
+        LtacReader.Options.Aggregate(text, (rest, option) =>
+            rest.Replace($"{{{option}}}", $"[{option}]", StringComparison.OrdinalIgnoreCase)
+        );
 
     // verocase wants every package to be reachable from the first.
     private void JoinRoots()
@@ -108,7 +118,10 @@ internal sealed class LtacWriter
 
         declared.Add(element);
         string?[] options = [StateOption(element), RoleOption(element, by)];
-        var (statement, marks) = (Phrase.OneLine(element.Text), string.Join(", ", options.OfType<string>()));
+        var (statement, marks) = (
+            Phrase.OneLine(WithoutOptions(element.Text)),
+            string.Join(", ", options.OfType<string>())
+        );
         var url = element.Statements.OfType<UrlSyntax>().FirstOrDefault() is { } first
             ? Phrase.OneLine(first.Text).Replace("(", "%28").Replace(")", "%29")
             : "";
@@ -127,7 +140,7 @@ internal sealed class LtacWriter
         element switch
         {
             _ when plain.IsDefeated(element) => "defeated",
-            { Facts.Undeveloped: true } => "needssupport",
+            _ when plain.IsUndeveloped(element) => "needssupport",
             _ => null,
         };
 

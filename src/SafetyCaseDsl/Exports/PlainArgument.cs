@@ -10,10 +10,14 @@ namespace SafetyCaseDsl.Exports;
 /// <summary>
 /// An argument for a format that has no numbers and no legs. A link that the format cannot hold moves up to the nearest
 /// element that can, where it weighs no less. So does a challenge to a defeater, which the format would take for its
-/// rebuttal, and a claim that a defeater assumes, which it would take for its grounds.
+/// rebuttal, and a claim that a defeater assumes or what discharges its assumption, which it would take for its
+/// grounds.
 /// </summary>
 internal sealed class PlainArgument
 {
+    public const string LossOfInstances =
+        "patterns and tables; each instance is written out with its values, and will not follow a change in them";
+
     private readonly Evaluation evaluation;
     private readonly List<Link>[] links;
     private readonly string format;
@@ -33,16 +37,7 @@ internal sealed class PlainArgument
             var all = element
                 .Links.Concat(element.Links.SelectMany(link => rising[link.Target.Index]))
                 .DistinctBy(link => (link.Target, link.IsContextual ? LinkKind.Assumes : link.Kind));
-            var byPlace = all.ToLookup(link =>
-                element.Kind != ElementKind.Defeater
-                    ? element.Kind.IsStep() || leavesHaveLinks
-                    : link.Kind != LinkKind.ChallengedBy
-                        && (
-                            leavesHaveLinks
-                            || !link.IsContextual
-                            || (link.Target.Kind != ElementKind.Claim && !link.Target.Facts.Defeated)
-                        )
-            );
+            var byPlace = all.ToLookup(link => CanHold(element, link, leavesHaveLinks));
             (links[element.Index], rising[element.Index]) = ([.. byPlace[true]], [.. byPlace[false]]);
         }
 
@@ -53,6 +48,18 @@ internal sealed class PlainArgument
             "the numbers and requirements of",
             "they are written as notes"
         );
+        Lose(element => !element.Facts.Tags.IsEmpty, "the tags of", "they are written as notes");
+        Lose(
+            element => element.Facts.IsDischarged,
+            "the discharge of",
+            leavesHaveLinks
+                ? "it becomes a claim, supported by what discharges it"
+                : "it stays an assumption, and what discharges it becomes support of the element above"
+        );
+        if (Argument.HasInstances)
+        {
+            losses.Add(Problem.NotHeld(format, LossOfInstances));
+        }
     }
 
     public Argument Argument => evaluation.Argument;
@@ -70,6 +77,14 @@ internal sealed class PlainArgument
         || element.Facts.HasFailedTest
         || evaluation[element].Worst.Answer?.Contradiction is not null;
 
+    /// <summary>
+    /// A step without support must not pass for argued because a discharge or an assumed claim is written as its
+    /// support. So it is written as undeveloped too.
+    /// </summary>
+    public bool IsUndeveloped(Element element) =>
+        element.Facts.Undeveloped
+        || (element.Kind.IsStep() && !element.Supports.Any() && LinksOf(element).Any(MayBecomeSupport));
+
     /// <summary>The element's own links and those that moved up to it, which keep their source.</summary>
     public IReadOnlyList<Link> LinksOf(Element element) => links[element.Index];
 
@@ -80,6 +95,10 @@ internal sealed class PlainArgument
             .. element.Statements.OfType<UrlSyntax>().Skip(urlsHeld).Select(url => url.Text),
             .. element.Kind == ElementKind.Leg
                 ? ["One of several legs, any one of which would do."]
+                : Array.Empty<string>(),
+            .. element.Facts.Tags.Select(tag => $"Tag {tag.Name}: {tag.Text}"),
+            .. element.Facts.IsDischarged
+                ? [$"Discharged by {string.Join(", ", element.Linked(LinkKind.DischargedBy))}."]
                 : Array.Empty<string>(),
             .. OwnStatements(element).Select(statement => $"Stated: {Phrase.OneLine(StatementText.Of(statement))}"),
             .. Figures(element, evaluation) is { } figures ? [$"Computed at export: {figures}"] : Array.Empty<string>(),
@@ -94,8 +113,23 @@ internal sealed class PlainArgument
         }
     }
 
+    private static bool MayBecomeSupport(Link link) =>
+        link.Kind == LinkKind.DischargedBy || (link.IsContextual && link.Target.Kind == ElementKind.Claim);
+
+    private static bool CanHold(Element element, Link link, bool leavesHaveLinks)
+    {
+        if (element.Kind != ElementKind.Defeater)
+        {
+            return element.Kind.IsStep() || leavesHaveLinks;
+        }
+
+        var wouldBeGrounds = MayBecomeSupport(link) || (link.IsContextual && link.Target.Facts.Defeated);
+        return link.Kind != LinkKind.ChallengedBy && (leavesHaveLinks || !wouldBeGrounds);
+    }
+
     private static IEnumerable<Statement> OwnStatements(Element element) =>
         element.Statements.Where(statement =>
-            statement is not (ElementSyntax or LinkSyntax or NoteSyntax or UrlSyntax or MarkSyntax)
+            statement is not (ElementSyntax or InstanceSyntax or LinkSyntax)
+            && statement is not (NoteSyntax or UrlSyntax or MarkSyntax or TagSyntax)
         );
 }

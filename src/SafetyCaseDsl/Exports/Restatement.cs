@@ -21,16 +21,7 @@ internal sealed class Restatement(Argument argument, string folder)
                 : Array.Empty<string>(),
         ];
 
-    public IEnumerable<Diagnostic> Losses =>
-        argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == Pins.Kind))
-            ?
-            [
-                Problem.NotHeld(
-                    "The new file",
-                    "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it"
-                ),
-            ]
-            : [];
+    public IEnumerable<Diagnostic> Losses => WhatIsLost().Select(what => Problem.NotHeld("The new file", what));
 
     /// <summary>The links that no 'given' or 'because' makes by itself.</summary>
     public static IEnumerable<Link> ExplicitLinks(Element element)
@@ -74,6 +65,25 @@ internal sealed class Restatement(Argument argument, string folder)
         return (decimals == 0 ? padded : padded.Insert(padded.Length - decimals, ".")) + "%";
     }
 
+    private IEnumerable<string> WhatIsLost()
+    {
+        if (argument.Elements.Any(element => element.Facts.Sources.Any(source => source.Kind == Pins.Kind)))
+        {
+            yield return "the pins of the artifacts, which belong to the entry file. Run 'safetycase pin' on it";
+        }
+
+        if (argument.HasInstances)
+        {
+            yield return PlainArgument.LossOfInstances;
+        }
+
+        var empty = argument.Modules.Where(module => module.Statements.Count == 0);
+        foreach (var name in empty.Select(module => module.File.Name).Distinct())
+        {
+            yield return $"that '{name}' has no statement, which closes the gate. Restore what it held";
+        }
+    }
+
     private string Write(Statement statement)
     {
         if (statement is not INamesFiles { Path: (var relative, var at) })
@@ -82,6 +92,15 @@ internal sealed class Restatement(Argument argument, string folder)
         }
 
         var moved = Paths.Relative(folder, Path.Combine(Paths.FolderOf(at.File.FullPath), relative));
+
+        // A path has no escapes, so a quote in it would end it or be dropped.
+        if (moved.AsSpan().ContainsAny('"', '\n', '\r') || Literals.ReadPath($"\"{moved}\"") != moved)
+        {
+            throw new ExportException(
+                Problem.CannotExport(at, "The new file", $"the path '{moved}'. Rename the file or its folder")
+            );
+        }
+
         return statement.Filled(new Filling(at, $"\"{moved}\"")).Written;
     }
 }

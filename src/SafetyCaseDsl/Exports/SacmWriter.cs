@@ -58,7 +58,7 @@ internal sealed class SacmWriter
             new XAttribute(XNamespace.Xmlns + "xmi", Xmi),
             new XAttribute(Xmi + "id", "case"),
             Words("name", argument.Title),
-            Prose("description", string.Join('\n', argument.Notes)),
+            Prose("description", string.Join('\n', argument.Notes.Distinct())),
             new XElement(
                 "argumentPackage",
                 new XAttribute(Xmi + "id", "argument"),
@@ -90,7 +90,7 @@ internal sealed class SacmWriter
         {
             _ when plain.IsDefeated(element) => "defeated",
             { Facts.Undeveloped: true } => "needsSupport",
-            { Kind: ElementKind.Assumption } => "assumed",
+            { Kind: ElementKind.Assumption, Facts.IsDischarged: false } => "assumed",
             { Kind: ElementKind.Justification } => "axiomatic",
             _ => null,
         };

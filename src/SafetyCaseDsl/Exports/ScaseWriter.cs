@@ -1,19 +1,24 @@
 using System.Text;
+using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Formats;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Exports;
 
 /// <summary>
-/// Writes a case in our own language: a file for each module, with each element inside its only parent.
+/// Writes a case in our own language: a file for each module, with each element inside its only parent. An instance
+/// is written out in the file that imports it.
 /// </summary>
 internal sealed class ScaseWriter(Argument argument, string entryPath, Restatement restatement)
 {
     private const int Deepest = 6;
 
+    /// <exception cref="ExportException">It would not read back as it is.</exception>
     public List<(string Path, string Text)> Files()
     {
+        Copies.RefuseIfTheyMatter(argument, "The new file");
         var (stem, taken) = (
             Path.GetFileNameWithoutExtension(entryPath),
             new UniqueNames([], StringComparer.OrdinalIgnoreCase)
@@ -22,6 +27,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
             string.Concat(name.Split('.')[0].Take(80).Select(c => char.IsLetterOrDigit(c) ? c : '-'));
         var others = argument
             .Modules.Skip(1)
+            .Where(module => module.File.Instance is null)
             .Select(module =>
                 (
                     Module: module,
@@ -29,7 +35,7 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
                 )
             )
             .ToList();
-        var elements = argument.Elements.ToLookup(element => element.At.OnDisk.File);
+        var elements = argument.Elements.ToLookup(HomeOf);
         var imports = string.Concat(others.Select(other => $"import \"{other.Name}\"\n"));
         return
         [
@@ -51,8 +57,17 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
         ];
     }
 
-    private static IEnumerable<string> NotesOf(Module module) =>
-        module.Notes.Select(note => $"note {Literals.WriteText(note, "    ")}");
+    private static SourceFile HomeOf(Element element) => HomeOf(element.At.OnDisk.File);
+
+    private static SourceFile HomeOf(SourceFile file) =>
+        file.Instance is { } instance ? HomeOf(instance.Import.OnDisk.File) : file;
+
+    private IEnumerable<string> NotesOf(Module home) =>
+        argument
+            .Modules.Where(module => HomeOf(module.File) == home.File)
+            .DistinctBy(module => module.File.FullPath)
+            .SelectMany(module => module.Notes)
+            .Select(note => $"note {Literals.WriteText(note, "    ")}");
 
     private string Module(string title, IEnumerable<string> heading, string imports, IEnumerable<Element> elements)
     {
@@ -69,12 +84,12 @@ internal sealed class ScaseWriter(Argument argument, string entryPath, Restateme
             text.Append('\n');
         }
 
-        return Formatter.Format(new Text.SourceFile("", "", text.ToString()), new Diagnostics.DiagnosticBag())!;
+        return Formatter.Format(new SourceFile("", "", text.ToString()), new DiagnosticBag())!;
     }
 
     private bool Nests(Element element) =>
         argument.Graph.LinksTo(element) is [var only]
-        && only.Source.At.OnDisk.File == element.At.OnDisk.File
+        && HomeOf(only.Source) == HomeOf(element)
         && only.Kind == LinkRules.ByNesting(element.Kind)
         && StatementForms.Of(element.Kind).Places.HasFlag(only.Source.Kind.AsPlace());
 

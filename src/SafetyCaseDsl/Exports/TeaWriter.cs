@@ -40,7 +40,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
                 "each further use is a claim that cites it"
             );
             plain.Lose(
-                element => element.Facts.Undeveloped || plain.IsDefeated(element),
+                element => plain.IsUndeveloped(element) || plain.IsDefeated(element),
                 "the status of",
                 "it is written as 'assertionStatus', which TEA reads only from its version 1.1"
             );
@@ -68,7 +68,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
             json.Object("case", () =>
             {
                 json.WriteString("name", argument.Title.Length > 0 ? argument.Title : "Safety case");
-                json.WriteString("description", string.Join('\n', argument.Notes));
+                json.WriteString("description", string.Join('\n', argument.Notes.Distinct()));
             });
             json.WritePropertyName("tree");
             new TeaWriter(plain, json, time).Tree();
@@ -241,7 +241,7 @@ internal sealed class TeaWriter(PlainArgument plain, Utf8JsonWriter json, string
         json.WriteString("url", element.Statements.OfType<UrlSyntax>().FirstOrDefault()?.Text);
         if (
             element.Kind != ElementKind.Defeater
-            && (element.Facts.Undeveloped || sides.Append(element).Any(plain.IsDefeated))
+            && (plain.IsUndeveloped(element) || sides.Append(element).Any(plain.IsDefeated))
         )
         {
             json.WriteString(

@@ -39,6 +39,8 @@ internal static class Literals
     /// <summary>A text on one line, or over several at the given indentation where that reads back the same.</summary>
     public static string WriteText(string text, string? indent = null)
     {
+        // A workbook's cell may hold a carriage return, which in a file would end the line, and so the text.
+        text = text.Replace("\r\n", "\n").Replace('\r', '\n');
         if (indent is not null && text.Contains('\n') && !text.Contains(LongQuote))
         {
             var lines = string.Concat(text.Split('\n').Select(line => line.Length == 0 ? "\n" : $"{indent}{line}\n"));

@@ -75,6 +75,9 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
     {
         switch (Value(reference))
         {
+            case { IsName: true } value when value.Text.AsSpan().ContainsAny('\n', '\r'):
+                Refuse(UsedAt(value, reference), reference, "has a line break, so it is no name. Write it on one line");
+                break;
             case { IsName: true } value:
                 var name = new Word(value.Text, UsedAt(value, reference));
                 fillings.Add(new Filling(reference, Literals.WriteName(name.Text), name.At));

@@ -8,7 +8,7 @@ namespace SafetyCaseDsl.Formats.Ltac;
 /// <summary>Reads LTAC, with verocase's extensions.</summary>
 internal sealed class LtacReader(SourceFile file, DiagnosticBag diagnostics)
 {
-    private static readonly string[] Options =
+    public static readonly string[] Options =
     [
         "needssupport",
         "assumed",

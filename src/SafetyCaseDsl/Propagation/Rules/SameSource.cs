@@ -53,7 +53,7 @@ internal static class SameSource
     private static IEnumerable<string> SourcesOf(Element element) =>
         element.Facts.Sources.SelectMany(source => source.Counted);
 
-    private static string OriginalOf(Element element) =>
+    public static string OriginalOf(Element element) =>
         FormattableString.Invariant($"copy of {element.At.File.FullPath} at {element.At.OnDisk.Start}");
 
     private static string Clause(Element twin, Element one) =>
