@@ -1,5 +1,7 @@
 using System.CommandLine;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Reports.Terminal;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Verbs;
 
@@ -8,7 +10,7 @@ internal sealed class ExplainVerb()
 {
     private readonly Option<string> of = new("--of")
     {
-        Description = "The element; by default each top claim.",
+        Description = "The element, or an instance; by default each top claim.",
         HelpName = "NAME",
     };
 
@@ -19,14 +21,22 @@ internal sealed class ExplainVerb()
         var result = Reported(Load(call).Assess().Result, call, terminal);
         if (result.Evaluation is { } evaluation)
         {
-            var elements = call.GetValue(of) is { } name
-                ? [Named(name, evaluation.Argument)]
-                : evaluation.Argument.Tops;
+            var elements = call.GetValue(of) is { } name ? Chosen(name, evaluation.Argument) : evaluation.Argument.Tops;
             terminal.Out.Write(
                 string.Join('\n', elements.Select(element => new ExplanationText(evaluation).Write(element)))
             );
         }
 
         return DoneIfValid(result);
+    }
+
+    // An instance stands for its top claims.
+    private static IReadOnlyList<Element> Chosen(string name, Model.Argument argument)
+    {
+        var composed = Accents.Compose(name);
+        var tops = argument.Modules.FirstOrDefault(module => module.File.Instance?.Name == composed)?.InstanceTops;
+        return tops is [_, ..] && !argument.Named.ContainsKey(composed)
+            ? [.. tops.Select(top => argument.Named[top])]
+            : [Named(name, argument)];
     }
 }

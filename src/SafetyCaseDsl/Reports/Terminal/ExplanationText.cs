@@ -22,16 +22,7 @@ internal sealed class ExplanationText(Evaluation evaluation, int mostTerms = int
         text.Line(
             $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\" ({element.At})"
         );
-        if (element.Instance is { } instance)
-        {
-            text.Line($"  In the instance {Phrase.OneLine(instance.Name)} ({instance.MadeAt})");
-        }
-
-        foreach (var tag in element.Facts.Tags)
-        {
-            text.Line($"  tag {Phrase.OneLine(tag.Name)}: {Phrase.OneLine(tag.Text)}");
-        }
-
+        Workings(OriginWorkings.Of(element), "  ");
         foreach (var standing in evaluation[element].Standings)
         {
             var derivation = new Derivation(evaluation, element, standing);

@@ -66,6 +66,17 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
     private static EvidenceSource Lapsed(Span at, string finding, string remedy) =>
         new(Kind, at, SourceState.Lapsed, finding, remedy);
 
+    // A name may come from a cell, and the command that holds it may be pasted into a shell.
+    private static string AsArgument(string name)
+    {
+        if (name.All(Literals.IsNameCharacter))
+        {
+            return name;
+        }
+
+        return name.All(sign => sign == ' ' || Literals.IsNameCharacter(sign)) ? $"\"{name}\"" : "NAME";
+    }
+
     private static string Listed(IEnumerable<string> names) =>
         Phrase.Some([.. names.Select(name => $"'{name}'")], MostNamed);
 
@@ -90,7 +101,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         Current[evidence] = now;
         if (changes.Count > 0)
         {
-            var command = $"safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {evidence.Name}";
+            var command = $"safetycase pin {workspace.NameOf(workspace.EntryPath)} --of {AsArgument(evidence.Name)}";
             return Lapsed(at, Phrase.Some(changes, MostNamed), $"Review it, and run '{command}'.");
         }
 
