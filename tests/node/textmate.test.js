@@ -31,3 +31,10 @@ test("a name is no keyword, whatever it spells", () => {
 
 test("texts and numbers are told apart", () =>
   assert.deepEqual(scopes('note "claim 1"; pfd ≤ 10^-3'), ["note:keyword", '":string', "claim 1:string", '":string', "pfd:keyword", "≤:keyword", "10^-3:constant"]));
+
+test("parameters and instances are names, whatever they spell", () => {
+  assert.deepEqual(scopes("parameter Rate = 1e-7"), ["parameter:storage", "Rate:variable", "=:keyword", "1e-7:constant"]);
+  assert.deepEqual(scopes("as Risk { Hazard = $Rate }"), ["as:keyword", "Risk:entity", "Hazard:variable", "=:keyword", "$Rate:variable"]);
+  assert.deepEqual(scopes("discharged by Tests, $By"), ["discharged by:keyword", "Tests, $By:variable"]);
+  assert.deepEqual(scopes('tag Note "{Hazard}"'), ["tag:keyword", "Note:entity", '":string', "{Hazard}:variable", '":string']);
+});

@@ -8,18 +8,39 @@ namespace SafetyCaseDsl.Cli.Lsp;
 /// <summary>The statements and names that fit a place.</summary>
 internal static class Completion
 {
+    private const int VariableIcon = 6;
     private const int KeywordIcon = 14;
     private const int ReferenceIcon = 18;
 
     private static readonly string[] Bounds = ["pfd <=", "pfh <=", "rate <=", "mtbhe >=", "risk <=", "SIL"];
 
-    public static JsonNode At(SourceFile file, int offset, IReadOnlyDictionary<string, Element> named)
+    public static JsonNode At(Documents documents, string path, JsonNode position)
     {
-        if (Cursor.At(file, offset) is not { } cursor)
+        var file = documents.FileAt(path);
+        var offset = Wire.Offset(file, position);
+        var cursor = Cursor.At(file, offset);
+
+        // In a text a parameter stands in braces.
+        if (TypedAfter(cursor is null ? '{' : '$', file, offset) is { } typed)
+        {
+            return Items(typed, Offered(Parameters.DeclaredIn(file), ""));
+        }
+
+        if (cursor is null)
         {
             return new JsonArray();
         }
 
+        if (cursor is { Words: [], Owner: [var keyword, var pattern, ..] } && PlaceOf(keyword) == Places.Import)
+        {
+            var parameters = documents
+                .LinksIn(path)
+                .Where(link => link.Path.At.Text == pattern)
+                .SelectMany(link => new Parameters(documents).OfPattern(link.Target!));
+            return Items(cursor.Typed, Offered(parameters, " ="));
+        }
+
+        var named = documents.NamesSeenFrom(path);
         var written = string.Join(' ', cursor.Words).ToLowerInvariant();
         var owner = cursor.Owner is [_, var ownerName, ..] ? Literals.ReadName(ownerName) : null;
         var items = NamesWanted(written) is { } kinds
@@ -35,28 +56,61 @@ internal static class Completion
             : Continuations(written)
                 .Select(word => (Label: word, Detail: "", Icon: KeywordIcon))
                 .Concat(Forms(written, PlaceOf(cursor, named)));
-        return Wire.List(items, item => new JsonObject
+        return Items(cursor.Typed, items);
+    }
+
+    private static JsonArray Items(Span typed, IEnumerable<(string Label, string Detail, int Icon)> items) =>
+        Wire.List(items, item => new JsonObject
         {
             ["label"] = item.Label,
             ["detail"] = item.Detail,
             ["kind"] = item.Icon,
-            ["textEdit"] = Wire.Edit(cursor.Typed, item.Label),
+            ["textEdit"] = Wire.Edit(typed, item.Label),
         });
+
+    // The name around an offset, if this sign stands before it.
+    private static Span? TypedAfter(char sign, SourceFile file, int offset)
+    {
+        var (start, end) = (offset, offset);
+        while (start > 0 && Literals.IsNameCharacter(file.Text[start - 1]))
+        {
+            start--;
+        }
+
+        while (end < file.Text.Length && Literals.IsNameCharacter(file.Text[end]))
+        {
+            end++;
+        }
+
+        return start > 0 && file.Text[start - 1] == sign ? new Span(file, start, end - start) : null;
     }
 
+    private static IEnumerable<(string Label, string Detail, int Icon)> Offered(
+        IEnumerable<ParameterSyntax> parameters,
+        string after
+    ) =>
+        parameters
+            .DistinctBy(parameter => parameter.Name.Text)
+            .Select(parameter => (parameter.Name.At.Text + after, Phrase.OneLine(parameter.At.Text, 80), VariableIcon));
+
     private static Places PlaceOf(Cursor cursor, IReadOnlyDictionary<string, Element> named) =>
-        cursor.Owner.Count == 0
-            ? Places.File
-            : cursor.Owner[0].ToLowerInvariant() switch
-            {
-                "case" => Places.Case,
-                "markov" => Places.Markov,
-                "assess"
-                    when cursor.Owner.Count > 1
-                        && named.TryGetValue(Literals.ReadName(cursor.Owner[1]), out var element) =>
-                    element.Kind.AsPlace(),
-                var word => Vocabulary.KindNamed(word)?.AsPlace() ?? Places.Element,
-            };
+        cursor.Owner switch
+        {
+            [] => Places.File,
+            [var keyword, var name, ..]
+                when keyword.Equals("assess", StringComparison.OrdinalIgnoreCase)
+                    && named.TryGetValue(Literals.ReadName(name), out var element) => element.Kind.AsPlace(),
+            _ => PlaceOf(cursor.Owner[0]),
+        };
+
+    private static Places PlaceOf(string keyword) =>
+        keyword.ToLowerInvariant() switch
+        {
+            "case" => Places.Case,
+            "markov" => Places.Markov,
+            "import" => Places.Import,
+            var word => Vocabulary.KindNamed(word)?.AsPlace() ?? Places.Element,
+        };
 
     private static IEnumerable<(string Label, string Detail, int Icon)> Forms(string written, Places place)
     {
@@ -76,7 +130,7 @@ internal static class Completion
             written.EndsWith(opening, StringComparison.Ordinal)
             || (written.Contains(opening + " ") && written.EndsWith(','));
         bool Opens(string opening) => written.StartsWith(opening, StringComparison.Ordinal);
-        if (written == "assess")
+        if (written == "assess" || written.EndsWith(" =", StringComparison.Ordinal))
         {
             return Places.Element;
         }
@@ -96,6 +150,8 @@ internal static class Completion
             ["given", ..] => ["by"],
             ["combine"] => ["series", "1oo2", "2oo3", "demand", "risk"],
             ["combine", _] => ["common cause"],
+            ["import", _] => ["as", "for each row of"],
+            ["import", .., "of", _] => ["as"],
             ["volume"] => ["mean", "product", "min"],
             ["rank"] => ["V", "I", "L"],
             ["prior"] => ["uniform", "beta", "lognormal", "gamma"],

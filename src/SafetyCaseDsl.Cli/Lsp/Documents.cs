@@ -12,8 +12,9 @@ internal sealed class Documents : FileStore
     private const int MostFolders = 5_000;
 
     private readonly Dictionary<string, (string Uri, SourceFile File)> open = new(Paths.Comparer);
-    private readonly Dictionary<string, List<string>> imports = new(Paths.Comparer);
+    private readonly Dictionary<string, List<FileLink>> imports = new(Paths.Comparer);
     private readonly Dictionary<string, SafetyCase> cases = new(Paths.Comparer);
+    private ImportGraph? graph;
 
     public List<string> Folders { get; } = [];
 
@@ -40,7 +41,7 @@ internal sealed class Documents : FileStore
             new SourceFile(Path.GetFileName(path), path, text.Replace("\r\n", "\n").Replace('\r', '\n'))
         );
         imports[path] = ImportsOf(open[path].File);
-        cases.Clear();
+        Forget();
     }
 
     public void Close(string uri) => open.Remove(Wire.PathOf(uri));
@@ -48,7 +49,7 @@ internal sealed class Documents : FileStore
     /// <summary>Looks again at which file imports which.</summary>
     public void Rescan()
     {
-        cases.Clear();
+        Forget();
         imports.Clear();
         var waiting = new Queue<string>(
             Folders
@@ -79,52 +80,85 @@ internal sealed class Documents : FileStore
         }
     }
 
+    /// <summary>The cases whose entry file leads to this one, by an import with or without 'as'.</summary>
+    public List<SafetyCase> CasesOf(string path) => [.. (graph ??= WholeGraph()).EntriesOf(path).Select(Load)];
+
     /// <summary>
-    /// The cases whose entry file leads to this one. Of files that import each other, one with a 'case' statement is
-    /// the entry.
+    /// The elements by the names that this file has for them. A pattern is read by itself for that, which also works
+    /// while it is half-written and so has no instances.
     /// </summary>
-    public List<SafetyCase> CasesOf(string path)
+    public IReadOnlyDictionary<string, Element> NamesSeenFrom(string path)
     {
-        var importers = imports
-            .SelectMany(file => file.Value, (file, imported) => (imported, file.Key))
-            .ToLookup(link => link.imported, link => link.Key, Paths.Comparer);
-        HashSet<string> Above(string file) => Reachable.From([file], next => importers[next]);
-        var entries = Above(path)
-            .Select(Above)
-            .Where(group => group.All(member => Above(member).SetEquals(group)))
-            .Select(group =>
-                group
-                    .OrderBy(member => group.Count > 1 && !HasHeading(FileAt(member)))
-                    .ThenBy(member => member, StringComparer.Ordinal)
-                    .First()
-            );
+        var whole = CasesOf(path);
+        var heads = new ImportGraph(Links(link => link.IsPlain), HasHeading).EntriesOf(path).ToList();
+        var seen = whole.Find(one => heads.Contains(one.Workspace?.EntryPath ?? ""))
+            ?? SafetyCase.Load(heads[0], new CaseOptions() { Store = this, Root = whole[0].Workspace?.Root });
+        return seen.Declarations?.Named ?? [];
+    }
+
+    /// <summary>Whether a case makes copies of this file, or would if it had no error.</summary>
+    public bool IsInPattern(string path) =>
+        Links(link => !link.IsPlain).Any(link => link.To == path)
+        || CasesOf(path)
+            .SelectMany(one => one.Tree?.Modules ?? [])
+            .Any(module => module.File.FullPath == path && module.File.Instance is not null);
+
+    /// <summary>The paths in a file that lead to a file. One with a parameter may lead to several.</summary>
+    public List<FileLink> LinksIn(string path)
+    {
+        var written = ImportsOf(FileAt(path));
+        var filled = written.Exists(link => link.IsOpen)
+            ? CasesOf(path).SelectMany(one => FileLink.In(Mention.StatementsOf(one, path)))
+            : [];
         return
         [
-            .. entries
-                .Distinct()
-                .Order(StringComparer.Ordinal)
-                .Select(entry =>
-                    cases.TryGetValue(entry, out var known)
-                        ? known
-                        : cases[entry] = SafetyCase.Load(entry, new CaseOptions() { Store = this })
-                ),
+            .. written
+                .Concat(filled)
+                .Where(link => link.Target is not null && Exists(link.Target))
+                .DistinctBy(link => (link.Path.At.Start, link.Target)),
         ];
     }
 
-    private static bool HasHeading(SourceFile file) => Outline.Statements(file).OfType<CaseSyntax>().Any();
+    /// <summary>A file, and those that it reaches by plain imports.</summary>
+    public HashSet<string> WithPlainImports(string path) =>
+        Reachable.From([path], file => LinksIn(file).Where(link => link.IsPlain).Select(link => link.Target!));
 
-    private static List<string> ImportsOf(SourceFile file) =>
-        !file.Text.Contains("import", StringComparison.OrdinalIgnoreCase)
-            ? []
-            : OrElse(
-                () =>
-                    Outline
-                        .Statements(file)
-                        .OfType<ImportSyntax>()
-                        .Select(import => Paths.Real(Path.Combine(Paths.FolderOf(file.FullPath), import.Path.Text)))
-                        .ToList(),
-                []
-            );
+    private void Forget()
+    {
+        cases.Clear();
+        graph = null;
+    }
+
+    private SafetyCase Load(string entry) =>
+        cases.TryGetValue(entry, out var known)
+            ? known
+            : cases[entry] = SafetyCase.Load(entry, new CaseOptions() { Store = this });
+
+    private IEnumerable<(string From, string To)> Links(Func<FileLink, bool> wanted) =>
+        imports.SelectMany(
+            file => file.Value.Where(wanted).Select(link => link.Target).OfType<string>(),
+            (file, target) => (file.Key, target)
+        );
+
+    // Where a path holds a parameter, the cases above it are loaded to learn which files they have.
+    private ImportGraph WholeGraph()
+    {
+        var written = new ImportGraph(Links(_ => true), HasHeading);
+        var found = imports
+            .Where(file => file.Value.Exists(link => link.IsOpen))
+            .SelectMany(file => written.EntriesOf(file.Key))
+            .Distinct()
+            .SelectMany(entry => Load(entry).Tree?.Modules ?? [], (entry, module) => (entry, module.File.FullPath))
+            .Distinct();
+        return new ImportGraph(Links(_ => true).Concat(found), HasHeading);
+    }
+
+    private bool HasHeading(string path) => Outline.Statements(FileAt(path)).OfType<CaseSyntax>().Any();
+
+    private static List<FileLink> ImportsOf(SourceFile file) =>
+        file.Text.Contains("import", StringComparison.OrdinalIgnoreCase)
+            ? [.. FileLink.In(Outline.Statements(file))]
+            : [];
 
     // A file or folder that cannot be read imports nothing, and is reported if a case needs it.
     private static T OrElse<T>(Func<T> read, T otherwise)

@@ -1,184 +1,164 @@
 using System.Text.Json.Nodes;
-using SafetyCaseDsl.Analysis;
-using SafetyCaseDsl.Formats;
-using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Reports.Terminal;
-using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Cli.Lsp;
 
-/// <summary>What can be asked of the name at a place in a file.</summary>
+/// <summary>What can be asked of the name, parameter or path at a place in a file.</summary>
 internal sealed class Navigation(Documents documents, string path, JsonNode position)
 {
-    private const int MostTermsOnHover = 8;
+    private readonly int offset = Wire.Offset(documents.FileAt(path), position);
+    private readonly Parameters parameters = new(documents);
 
-    private readonly List<SafetyCase> cases = documents.CasesOf(path);
-    private readonly Word? name = NameAt(documents.FileAt(path), position);
+    /// <summary>What the name here stands for, in each case and each instance.</summary>
+    private List<Mention> Mentions => field ??= FindMentions();
 
-    private List<(SafetyCase Case, Element Element)> Declared =>
-        name is not { } word
-            ? []
-            :
-            [
-                .. cases
-                    .Where(one => one.Declarations?.Named.ContainsKey(word.Text) == true)
-                    .Select(one => (one, one.Declarations!.Named[word.Text])),
-            ];
-
-    // Every case that has the declaration, also those that do not have this file.
-    private List<SafetyCase> Users =>
-        [.. Declared.SelectMany(found => documents.CasesOf(found.Element.At.File.FullPath)).Concat(cases).Distinct()];
-
-    private IEnumerable<Span> Uses =>
-        Users
-            .SelectMany(one => one.Tree?.Modules ?? [])
-            .SelectMany(module => Outline.Names(module.Statements))
-            .Where(word => word.Text == name?.Text)
-            .Select(word => word.At.OnDisk)
-            .DistinctBy(at => (at.File.FullPath, at.Start));
-
-    public JsonNode? Definition() => Declared is [var (_, element), ..] ? Location(element.At) : null;
-
-    public JsonNode References(bool withDeclaration) =>
+    public static JsonNode Links(Documents documents, string path) =>
         Wire.List(
-            Uses.Where(at =>
-                withDeclaration
-                || !Declared.Exists(found =>
-                    found.Element.At.File.FullPath == at.File.FullPath && found.Element.At.OnDisk.Start == at.Start
-                )
-            ),
-            Location
+            documents.LinksIn(path).GroupBy(link => link.Path.At.Start).Where(same => same.Count() == 1),
+            only => new JsonObject
+            {
+                ["range"] = Wire.Range(only.First().Path.At),
+                ["target"] = documents.UriOf(only.First().Target!),
+            }
         );
+
+    public JsonNode? Definition() =>
+        Definitions().DistinctBy(Mention.PlaceOf).ToList() switch
+        {
+            [] => null,
+            [var only] => Location(only),
+            var several => Wire.List(several, Location),
+        };
+
+    public JsonNode References(bool withDeclaration)
+    {
+        var parameter = parameters.At(path, offset)?.Declared;
+        var declared = (parameter?.Select(one => one.Name.At) ?? Mentions.Select(mention => mention.Element.At))
+            .Select(Mention.PlaceOf)
+            .ToHashSet();
+        var uses = (parameter?.SelectMany(parameters.UsesOf) ?? UsesOfElements())
+            .DistinctBy(Mention.PlaceOf)
+            .Where(at => withDeclaration || !declared.Contains(Mention.PlaceOf(at)));
+        return Wire.List(uses, Location);
+    }
 
     public JsonNode? Hover()
     {
-        if (Declared is not [var (owner, element), ..])
+        if (parameters.At(path, offset) is (var at, [_, ..] declared))
         {
-            return null;
+            return Block(at, string.Join('\n', declared.Select(one => $"{Phrase.OneLine(one.At.Text)} ({one.At})")));
         }
 
-        var text = owner.Assess().Result.Evaluation is { } evaluation
-            ? new ExplanationText(evaluation, MostTermsOnHover).Write(element)
-            : $"{element.Kind.Word()} {Phrase.OneLine(element.Name)} \"{Phrase.OneLine(element.Text)}\"\n"
-                + "There are no figures while the case has errors.\n";
+        return Mentions.Count == 0 ? null : Block(Mentions[0].At, HoverText.Of(Mentions));
+    }
 
-        // An indented block cannot be closed by anything in a user's text, as a fence could.
-        return new JsonObject
+    /// <exception cref="CallException">What is here cannot be renamed.</exception>
+    public JsonNode? PrepareRename() =>
+        Renamed() is { } name
+            ? new JsonObject { ["range"] = Wire.Range(name.Here), ["placeholder"] = name.Text }
+            : null;
+
+    /// <exception cref="CallException">The rename would not be whole, or would change the argument.</exception>
+    public JsonNode Rename(string wanted)
+    {
+        var name = Renamed() ?? throw new CallException("There is no element's name here.");
+        var files = new Renaming(documents, name).EditsFor(wanted).GroupBy(edit => edit.At.File.FullPath);
+        var changes = files.Select(file =>
+            KeyValuePair.Create<string, JsonNode?>(
+                documents.UriOf(file.Key),
+                Wire.List(file, edit => Wire.Edit(edit.At, edit.Text))
+            )
+        );
+        return new JsonObject { ["changes"] = new JsonObject(changes) };
+    }
+
+    // An indented block cannot be closed by anything in a user's text, as a fence could.
+    private static JsonObject Block(Span at, string text) =>
+        new()
         {
             ["contents"] = new JsonObject
             {
                 ["kind"] = "markdown",
                 ["value"] = string.Concat(text.TrimEnd().Split('\n').Select(line => $"    {line}\n")),
             },
-            ["range"] = Wire.Range(name!.Value.At),
+            ["range"] = Wire.Range(at),
         };
-    }
 
-    public JsonNode? PrepareRename() =>
-        Declared.Count > 0
-            ? new JsonObject { ["range"] = Wire.Range(name!.Value.At), ["placeholder"] = name.Value.Text }
-            : null;
-
-    /// <exception cref="CallException">The new name is taken, or the old one stands in another tool's file.</exception>
-    public JsonNode Rename(string wanted)
+    private IEnumerable<Span> Definitions()
     {
-        var newName = wanted.Trim() is ['`', _, .., '`'] quoted
-            ? Literals.ReadName(quoted)
-            : Accents.Compose(wanted.Trim());
-        var uses = Uses.ToList();
-        var refusal = WhyNotRenamed(newName, uses);
-        return refusal is not null
-            ? throw new CallException(refusal)
-            : new JsonObject
-            {
-                ["changes"] = new JsonObject(
-                    uses.GroupBy(at => documents.UriOf(at.File.FullPath))
-                        .Select(file =>
-                            KeyValuePair.Create<string, JsonNode?>(
-                                file.Key,
-                                Wire.List(file, at => Wire.Edit(at, Literals.WriteName(newName)))
-                            )
-                        )
-                ),
-            };
-    }
-
-    private string? WhyNotRenamed(string newName, List<Span> uses)
-    {
-        if (Declared.Count == 0)
+        if (parameters.At(path, offset) is var (_, declared))
         {
-            return "There is no element's name here.";
+            return declared.Select(parameter => parameter.Name.At);
         }
 
-        if (newName.Length == 0 || newName.Contains('\n'))
+        var files = documents
+            .LinksIn(path)
+            .Where(link => IsHere(link.Path.At))
+            .Select(link => new SourceFile("", link.Target!, "").Start);
+        var makers = Mentions.SelectMany(mention => mention.Entered).Select(instance => instance.MadeAt);
+        return [.. files, .. Mentions.Select(mention => mention.Element.At), .. makers];
+    }
+
+    // Also in the cases that do not have this file. 'H1.Top' is not used where 'H2.Top' is, but the pattern's 'Top' is.
+    private IEnumerable<Span> UsesOfElements()
+    {
+        var entered = Mentions.Where(mention => mention.Entered.Any()).Select(mention => mention.Element).ToHashSet();
+        var declared = Mentions
+            .Where(mention => !mention.Entered.Any())
+            .Select(mention => Mention.PlaceOf(mention.Element.At))
+            .ToHashSet();
+        return declared
+            .Select(place => place.Path)
+            .Append(path)
+            .SelectMany(documents.CasesOf)
+            .Distinct()
+            .SelectMany(Mention.In)
+            .Where(use => entered.Contains(use.Element) || declared.Contains(Mention.PlaceOf(use.Element.At)))
+            .Select(use => use.At);
+    }
+
+    private OwnName? Renamed()
+    {
+        if (parameters.At(path, offset) is not null)
         {
-            return "A name is one line, and not empty.";
+            throw new CallException(
+                "A parameter may also be named by the heading of a table, or in other files of its instance. "
+                    + "Rename it by hand."
+            );
         }
 
-        var isChanged = newName != name!.Value.Text;
-        if (isChanged && Users.Exists(one => one.Declarations?.Named.ContainsKey(newName) == true))
+        var import = BlockStatement
+            .Flatten(Outline.Statements(documents.FileAt(path)))
+            .OfType<InstanceSyntax>()
+            .FirstOrDefault(one => IsHere(one.Name.At));
+        if (import is not null)
         {
-            return $"'{newName}' is already declared.";
+            return OwnName.Of(import, import.Name.At);
         }
 
-        var files = uses.Select(at => at.File).Distinct();
-        var foreign = files.FirstOrDefault(file => FormatDetection.Of(file) != CaseFormat.Scase);
-        return foreign is null
-            ? null
-            : $"It also stands in '{foreign.Name}', another tool's file. Rename it there by hand.";
+        return Mentions.Count == 0 ? null : OwnName.At(Mentions[0], offset, documents);
     }
 
-    private static Word? NameAt(SourceFile file, JsonNode position)
+    private List<Mention> FindMentions()
     {
-        var offset = Wire.Offset(file, position);
-        return Outline
-            .Names(Outline.Statements(file))
-            .Where(word => word.At.Start <= offset && offset <= word.At.End)
-            .Cast<Word?>()
-            .FirstOrDefault();
+        var cases = documents.CasesOf(path);
+        var found = cases.SelectMany(Mention.In).Where(mention => IsHere(mention.At)).ToList();
+
+        // A statement that lacks a value is not in the case, but its names can still be looked up.
+        var unbound =
+            from name in Outline.Names(Outline.Statements(documents.FileAt(path)))
+            where IsHere(name.At)
+            from one in cases
+            let element = one.Declarations?.Named.GetValueOrDefault(name.Text)
+            where element is not null && one.Tree!.Modules.Any(module => IsThisFileItself(module.File))
+            select new Mention(one, element, name.At);
+        return found.Count > 0 ? found : [.. unbound];
     }
 
-    /// <summary>
-    /// Each claim's confidence after its text. A case with errors has none: a stale figure could mislead.
-    /// </summary>
-    public static JsonNode Hints(Documents documents, string path, JsonNode range)
-    {
-        var (file, result) = (documents.FileAt(path), documents.CasesOf(path)[0].Assess().Result);
-        var (from, to) = (Wire.Offset(file, range["start"]!), Wire.Offset(file, range["end"]!));
-        var checks = result.Checks.ToLookup(check => check.Node);
-        var shown = BlockStatement
-            .Flatten(
-                result.Evaluation?.Argument.Modules.FirstOrDefault(module => module.File.FullPath == path)?.Statements
-                    ?? []
-            )
-            .Where(statement =>
-                statement is ElementSyntax or AssessSyntax && statement.At.End >= from && statement.At.Start <= to
-            )
-            .Select(statement =>
-                (
-                    statement.At,
-                    Element: result.Evaluation!.Argument.Named[
-                        (statement as ElementSyntax)?.Name.Text ?? ((AssessSyntax)statement).Name.Text
-                    ]
-                )
-            )
-            .Where(entry => entry.Element.Kind == ElementKind.Claim);
-        return Wire.List(shown, entry => new JsonObject
-        {
-            ["position"] = Wire.Position(file, entry.At.OnDisk.End),
-            ["label"] =
-                Show.Confidence(result.Evaluation![entry.Element].Worst.Doubt.Value)
-                + string.Concat(
-                    checks[entry.Element]
-                        .Where(check => !check.IsMet)
-                        .Select(check => $", needs {CheckWording.Asked(check)}")
-                ),
-            ["paddingLeft"] = true,
-        });
-    }
+    private bool IsThisFileItself(SourceFile file) => file.FullPath == path && file.Instance is null;
 
-    private JsonObject Location(Span at) =>
-        new() { ["uri"] = documents.UriOf(at.File.FullPath), ["range"] = Wire.Range(at) };
+    private bool IsHere(Span at) => at.File.FullPath == path && at.OnDisk.Start <= offset && offset <= at.OnDisk.End;
+
+    private JsonObject Location(Span at) => Wire.Location(documents.UriOf(at.File.FullPath), at);
 }

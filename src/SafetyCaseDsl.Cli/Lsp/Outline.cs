@@ -38,32 +38,64 @@ internal static class Outline
             );
 
     public static JsonArray Symbols(IEnumerable<Statement> statements) =>
-        Wire.List(statements.OfType<BlockStatement>().Where(block => block is ElementSyntax or AssessSyntax), block =>
-        {
-            var (name, element) = (Names([block with { Body = [] }]).Single(), block as ElementSyntax);
-            return new JsonObject
-            {
-                ["name"] = name.Text.Trim().Length > 0 ? name.Text : name.At.Text,
-                ["detail"] = element is null ? "assess" : $"{element.Kind.Word()}: {Phrase.OneLine(element.Text, 80)}",
+        Wire.List(statements.Select(Symbol).OfType<JsonObject>(), symbol => symbol);
 
-                // The protocol's Class, Function, Field, Constant, Event and String, for their icons.
-                ["kind"] = element?.Kind switch
-                {
-                    ElementKind.Claim => 5,
-                    ElementKind.Strategy or ElementKind.Leg => 12,
-                    ElementKind.Evidence => 8,
-                    ElementKind.Assumption => 14,
-                    ElementKind.Defeater => 24,
-                    _ => 15,
-                },
-                ["range"] = Wire.Range(
-                    block.At with
-                    {
-                        Length = Math.Max(block.At.End, block.BodyEnd ?? 0) - block.At.Start,
-                    }
-                ),
-                ["selectionRange"] = Wire.Range(name.At),
-                ["children"] = Symbols(block.Body),
-            };
-        });
+    private static JsonObject? Symbol(Statement statement) =>
+        statement switch
+        {
+            ElementSyntax element => Symbol(
+                element,
+                element.Name,
+                $"{element.Kind.Word()}: {Phrase.OneLine(element.Text, 80)}",
+                IconOf(element.Kind)
+            ),
+            AssessSyntax assessment => Symbol(assessment, assessment.Name, "assess", Icon.String),
+            ParameterSyntax parameter => Symbol(parameter, parameter.Name, "parameter", Icon.Variable),
+            InstanceSyntax { Table: { } table } import => Symbol(
+                import,
+                table,
+                $"an instance of {import.Path.Text} for each row",
+                Icon.Module
+            ),
+            InstanceSyntax import => Symbol(import, import.Name, $"an instance of {import.Path.Text}", Icon.Module),
+            _ => null,
+        };
+
+    private static JsonObject Symbol(Statement statement, Word name, string detail, Icon icon)
+    {
+        var (at, block) = (statement.At, statement as BlockStatement);
+        return new JsonObject
+        {
+            ["name"] = name.Text.Trim().Length > 0 ? name.Text : name.At.Text,
+            ["detail"] = detail,
+            ["kind"] = (int)icon,
+            ["range"] = Wire.Range(at with { Length = Math.Max(at.End, block?.BodyEnd ?? 0) - at.Start }),
+            ["selectionRange"] = Wire.Range(name.At),
+            ["children"] = Symbols(block?.Body ?? []),
+        };
+    }
+
+    private static Icon IconOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Claim => Icon.Class,
+            ElementKind.Strategy or ElementKind.Leg => Icon.Function,
+            ElementKind.Evidence => Icon.Field,
+            ElementKind.Assumption => Icon.Constant,
+            ElementKind.Defeater => Icon.Event,
+            _ => Icon.String,
+        };
+
+    // The protocol's kinds of symbol.
+    private enum Icon
+    {
+        Module = 2,
+        Class = 5,
+        Field = 8,
+        Function = 12,
+        Variable = 13,
+        Constant = 14,
+        String = 15,
+        Event = 24,
+    }
 }

@@ -33,19 +33,15 @@ internal sealed class Server(Action<string, JsonObject> notify)
             ["textDocument/didClose"] = call => Changed(() => documents.Close(UriIn(call)), rescan: true),
             ["textDocument/didSave"] = _ => Changed(null, rescan: true),
             ["workspace/didChangeWatchedFiles"] = _ => Changed(null, rescan: true),
-            ["textDocument/inlayHint"] = call => Navigation.Hints(documents, PathIn(call), call["range"]!),
+            ["textDocument/inlayHint"] = call => Hints.In(documents, PathIn(call), call["range"]!),
             ["textDocument/hover"] = call => At(call).Hover(),
             ["textDocument/definition"] = call => At(call).Definition(),
             ["textDocument/references"] = call =>
                 At(call).References((bool?)call["context"]?["includeDeclaration"] ?? true),
             ["textDocument/prepareRename"] = call => At(call).PrepareRename(),
             ["textDocument/rename"] = call => At(call).Rename((string)call["newName"]!),
-            ["textDocument/completion"] = call =>
-                Completion.At(
-                    FileIn(call),
-                    Wire.Offset(FileIn(call), call["position"]!),
-                    documents.CasesOf(PathIn(call))[0].Declarations?.Named ?? new Dictionary<string, Element>()
-                ),
+            ["textDocument/completion"] = call => Completion.At(documents, PathIn(call), call["position"]!),
+            ["textDocument/documentLink"] = call => Navigation.Links(documents, PathIn(call)),
             ["textDocument/documentSymbol"] = call => Outline.Symbols(Outline.Statements(FileIn(call))),
             ["textDocument/formatting"] = call => Format(FileIn(call)),
             ["textDocument/codeAction"] = QuickFixes,
@@ -71,21 +67,6 @@ internal sealed class Server(Action<string, JsonObject> notify)
                 ),
             }
             : new JsonObject() { ["html"] = assessment.Render(ReportFormat.Html) };
-
-    private static JsonObject Write(Diagnostic diagnostic, SourceFile file) =>
-        new()
-        {
-            ["range"] = Wire.Range(diagnostic.At ?? file.Start),
-            ["severity"] = diagnostic.Severity switch
-            {
-                Severity.Error => 1,
-                Severity.Warning => 2,
-                _ => 3,
-            },
-            ["code"] = diagnostic.Code,
-            ["source"] = "safetycase",
-            ["message"] = diagnostic.Message,
-        };
 
     private SourceFile FileIn(JsonNode call) => documents.FileAt(PathIn(call));
 
@@ -114,7 +95,8 @@ internal sealed class Server(Action<string, JsonObject> notify)
                 ["definitionProvider"] = true,
                 ["referencesProvider"] = true,
                 ["renameProvider"] = new JsonObject { ["prepareProvider"] = true },
-                ["completionProvider"] = new JsonObject(),
+                ["completionProvider"] = new JsonObject { ["triggerCharacters"] = new JsonArray("$") },
+                ["documentLinkProvider"] = new JsonObject(),
                 ["documentSymbolProvider"] = true,
                 ["documentFormattingProvider"] = true,
                 ["codeActionProvider"] = true,
@@ -165,6 +147,58 @@ internal sealed class Server(Action<string, JsonObject> notify)
             .SelectMany(one => one.Assess().Diagnostics)
             .Select(diagnostic => (diagnostic.At?.File.FullPath ?? path, diagnostic));
 
+    private JsonObject Write(Diagnostic diagnostic, SourceFile file) =>
+        new()
+        {
+            ["range"] = Wire.Range(diagnostic.At ?? file.Start),
+            ["severity"] = diagnostic.Severity switch
+            {
+                Severity.Error => 1,
+                Severity.Warning => 2,
+                _ => 3,
+            },
+            ["code"] = diagnostic.Code,
+            ["source"] = "safetycase",
+            ["message"] = diagnostic.Message,
+            ["relatedInformation"] = Wire.List(OriginsOf(diagnostic.At?.File), origin => new JsonObject
+            {
+                ["location"] = Wire.Location(documents.UriOf(origin.At.File.FullPath), origin.At),
+                ["message"] = origin.Text,
+            }),
+        };
+
+    // From a cell to the pattern's line, and from that line to the row.
+    private static IEnumerable<Word> OriginsOf(SourceFile? file)
+    {
+        if (file?.UsedAt is { } use)
+        {
+            yield return new Word("The value is used here.", use);
+        }
+
+        for (var instance = file?.Instance; instance is not null; instance = instance.Parent)
+        {
+            yield return new Word($"The instance '{instance.Name}' is made here.", instance.MadeAt);
+        }
+    }
+
+    // A message has whole names, but a pattern needs the short one, and cannot name another instance's element.
+    private static string? FixOf(Diagnostic diagnostic, IReadOnlyDictionary<string, Element> seen)
+    {
+        if (diagnostic is not { Replacement: { } fix, At.File: { } file })
+        {
+            return null;
+        }
+
+        if (file.Instance is not { } instance)
+        {
+            return file.UsedAt is null ? fix : null;
+        }
+
+        var (whole, prefix) = (Literals.ReadName(fix), instance.Qualify(""));
+        var own = whole.StartsWith(prefix, StringComparison.Ordinal) ? whole[prefix.Length..] : whole;
+        return file.UsedAt is null && seen.ContainsKey(own) ? Literals.WriteName(own) : null;
+    }
+
     private JsonArray QuickFixes(JsonNode call)
     {
         var (path, file) = (PathIn(call), FileIn(call));
@@ -175,18 +209,20 @@ internal sealed class Server(Action<string, JsonObject> notify)
             .Where(diagnostic =>
                 diagnostic is { Replacement: not null, At: { } at } && at.Start <= to && from <= at.End
             )
-            .DistinctBy(diagnostic => (diagnostic.At!.Value.Start, diagnostic.Replacement));
-        return Wire.List(fixable, diagnostic => new JsonObject
+            .Select(diagnostic => (Diagnostic: diagnostic, Text: FixOf(diagnostic, documents.NamesSeenFrom(path))))
+            .Where(fix => fix.Text is not null)
+            .DistinctBy(fix => (fix.Diagnostic.At!.Value.Start, fix.Text));
+        return Wire.List(fixable, fix => new JsonObject
         {
-            ["title"] = $"Change to '{diagnostic.Replacement}'",
+            ["title"] = $"Change to '{fix.Text}'",
             ["kind"] = "quickfix",
             ["isPreferred"] = true,
-            ["diagnostics"] = new JsonArray(Write(diagnostic, file)),
+            ["diagnostics"] = new JsonArray(Write(fix.Diagnostic, file)),
             ["edit"] = new JsonObject
             {
                 ["changes"] = new JsonObject
                 {
-                    [UriIn(call)] = new JsonArray(Wire.Edit(diagnostic.At!.Value, diagnostic.Replacement!)),
+                    [UriIn(call)] = new JsonArray(Wire.Edit(fix.Diagnostic.At!.Value, fix.Text!)),
                 },
             },
         });

@@ -22,6 +22,8 @@ internal static class Wire
             ["end"] = Position(span.OnDisk.File, span.OnDisk.End),
         };
 
+    public static JsonObject Location(string uri, Span span) => new() { ["uri"] = uri, ["range"] = Range(span) };
+
     public static JsonObject Edit(Span span, string text) => new() { ["range"] = Range(span), ["newText"] = text };
 
     public static int Offset(SourceFile file, JsonNode position) =>
