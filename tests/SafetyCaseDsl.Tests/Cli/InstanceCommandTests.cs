@@ -4,7 +4,7 @@ namespace SafetyCaseDsl.Tests.Cli;
 
 public sealed class InstanceCommandTests : IDisposable
 {
-    private readonly Sandbox box = HazardLog.Box();
+    private readonly Sandbox box = SmallLog.Box();
 
     public void Dispose() => box.Dispose();
 
@@ -15,7 +15,7 @@ public sealed class InstanceCommandTests : IDisposable
         double Doubt(string name) => SafetyCase.Load(box["case.scase"]).Assess().Doubt(name);
         Assert.Equal(0, box.Run("pin", "./case.scase").Exit);
 
-        box.With("log.csv", HazardLog.Table.Replace("98%", "99%").Replace("91%", "92%").Replace("Body", "Cab"));
+        box.With("log.csv", SmallLog.Table.Replace("98%", "99%").Replace("91%", "92%").Replace("Body", "Cab"));
         Assert.Equal((1, 1), (Doubt("H1.Review"), Doubt("H2.Review")));
         Expect.Close(0.03, Doubt("Fire.Review"));
 
@@ -23,7 +23,7 @@ public sealed class InstanceCommandTests : IDisposable
         Expect.Close(0.01, Doubt("H1.Review"));
         Assert.Equal(1, Doubt("H2.Review"));
 
-        box.With("log.csv", HazardLog.Table.Replace("Body", "Cab").Replace("Doors", "Hatches"));
+        box.With("log.csv", SmallLog.Table.Replace("Body", "Cab").Replace("Doors", "Hatches"));
         Expect.Close(0.09, Doubt("H2.Review"));
     }
 
@@ -32,7 +32,7 @@ public sealed class InstanceCommandTests : IDisposable
     [InlineData("$(H2)", "--of NAME'")]
     public void AdviceToPin_HoldsNoCellThatAShellWouldRun(string id, string advice)
     {
-        WithArtifact().With("log.csv", HazardLog.Table.Replace("H2", id));
+        WithArtifact().With("log.csv", SmallLog.Table.Replace("H2", id));
 
         var evidence = SafetyCase.Load(box["case.scase"]).Declarations!.Named[$"{id}.Review"];
 
@@ -99,15 +99,15 @@ public sealed class InstanceCommandTests : IDisposable
             );
 
         Assert.True(Shows("Doors is mitigated"));
-        box.With("log.csv", HazardLog.Table + "H3,Smoke,,\n");
+        box.With("log.csv", SmallLog.Table + "H3,Smoke,,\n");
         Assert.True(Shows("Smoke is mitigated"));
-        box.With("hazard.scase", HazardLog.Pattern.Replace("mitigated", "controlled"));
+        box.With("hazard.scase", SmallLog.Pattern.Replace("mitigated", "controlled"));
         Assert.True(Shows("Smoke is controlled"));
         await stop.CancelAsync();
         Assert.Equal(0, await watching);
     }
 
     private Sandbox WithArtifact() =>
-        box.With("hazard.scase", HazardLog.Pattern + "assess Review { artifact \"minutes.txt\" }")
+        box.With("hazard.scase", SmallLog.Pattern + "assess Review { artifact \"minutes.txt\" }")
             .With("minutes.txt", "Agreed.");
 }

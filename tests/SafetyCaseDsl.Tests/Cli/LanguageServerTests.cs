@@ -4,7 +4,7 @@ namespace SafetyCaseDsl.Tests.Cli;
 
 public sealed class LanguageServerTests : IDisposable
 {
-    private readonly Sandbox box = HazardLog.Box();
+    private readonly Sandbox box = SmallLog.Box();
 
     private Editor Editor => new(box);
 
@@ -49,7 +49,7 @@ public sealed class LanguageServerTests : IDisposable
     {
         Assert.Empty(Editor.Open("hazard.scase").DiagnosticsOf("hazard.scase"));
 
-        box.With("log.csv", HazardLog.Table.Replace("91%", "high"));
+        box.With("log.csv", SmallLog.Table.Replace("91%", "high"));
         var editor = Editor.Open("hazard.scase");
         var inCell = Assert.Single(editor.DiagnosticsOf("log.csv"))!;
         Assert.Equal(("SC2043", 2), ((string)inCell["code"]!, (int)inCell["range"]!["start"]!["line"]!));
@@ -113,7 +113,7 @@ public sealed class LanguageServerTests : IDisposable
     [Fact]
     public void QuickFix_InAPattern_WritesTheShortName()
     {
-        box.With("hazard.scase", HazardLog.Pattern.Replace("by Review", "by Reveiw"));
+        box.With("hazard.scase", SmallLog.Pattern.Replace("by Review", "by Reveiw"));
 
         Assert.Equal(["Change to 'Review'"], Editor.List("title", "codeAction", "hazard.scase"));
     }
@@ -128,8 +128,8 @@ public sealed class LanguageServerTests : IDisposable
 
         Editor.Rename(file, around, "Audit");
 
-        Assert.Equal(HazardLog.Entry.Replace("Fire.Review", "Fire.Audit"), box.Read("case.scase"));
-        Assert.Equal(HazardLog.Pattern.Replace("Review ", "Audit "), box.Read("hazard.scase"));
+        Assert.Equal(SmallLog.Entry.Replace("Fire.Review", "Fire.Audit"), box.Read("case.scase"));
+        Assert.Equal(SmallLog.Pattern.Replace("Review ", "Audit "), box.Read("hazard.scase"));
         Assert.Equal(Other.Replace("Review", "Audit"), box.Read("other.scase"));
     }
 
@@ -140,8 +140,8 @@ public sealed class LanguageServerTests : IDisposable
     {
         Editor.Rename("case.scase", around, "Smoke");
 
-        Assert.Equal(HazardLog.Entry.Replace("as Fire", "as Smoke").Replace("Fire.", "Smoke."), box.Read("case.scase"));
-        Assert.Equal(HazardLog.Pattern, box.Read("hazard.scase"));
+        Assert.Equal(SmallLog.Entry.Replace("as Fire", "as Smoke").Replace("Fire.", "Smoke."), box.Read("case.scase"));
+        Assert.Equal(SmallLog.Pattern, box.Read("hazard.scase"));
     }
 
     [Fact]

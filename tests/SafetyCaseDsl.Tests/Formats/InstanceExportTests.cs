@@ -6,7 +6,7 @@ public sealed class InstanceExportTests : IDisposable
 {
     private static readonly string[] PlainFormats = ["tea", "ltac", "sacm"];
 
-    private readonly Sandbox box = HazardLog.Box();
+    private readonly Sandbox box = SmallLog.Box();
 
     public static TheoryData<string> HostileCells =>
         [
