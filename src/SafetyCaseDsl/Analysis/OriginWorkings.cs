@@ -24,10 +24,9 @@ internal static class OriginWorkings
             yield return new Working("Value", value);
         }
 
-        if (element.Facts.IsDischarged)
+        foreach (var tag in element.Facts.Tags)
         {
-            var by = string.Join(", ", element.Linked(LinkKind.DischargedBy));
-            yield return new Working("Discharged by", $"{by}, in the place of its own doubt.");
+            yield return new Working("Tag", $"{tag.Name}: {tag.Text}");
         }
     }
 }

@@ -83,7 +83,7 @@ public sealed class HazardTableTests
         Assert.Equal((text, text, 2), (top.Text, top.Facts.Tags.Single().Text, asText.Links().Count));
         Expect.Close(0.01, asText.Doubt("G"));
         Of($"Id,Hazard,Sure\nH1,Fire,{cell}").Refused("SC2043");
-        Of($"Id,Hazard\nH1,{cell}", Pattern + "assess Top { assumes $Hazard }").Refused("SC2", "named");
+        Of($"Id,Hazard\nH1,{cell}", Pattern + "assess Top { assumes $Hazard }").Refused("SC2", "name");
     }
 
     [Fact]
