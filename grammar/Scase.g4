@@ -68,7 +68,8 @@ criterion : CONFIDENCE | MEAN | VOLUME | DOUBT SUM ;
 flaw     : UNDEVELOPED | DEFEATED | LAPSED | OPEN (DEFEATERS | DEFEATER) | MISSED | UNASSESSED ;
 measure  : PFD | PFH | RATE | MTBHE | RISK ;
 sign     : AT_MOST | AT_LEAST ;
-quantity : number (PERCENT | PER (HOUR | YEAR) | FIT | HOUR | YEAR | DEMAND)? ;
+quantity : number (PERCENT | PER? unit | FIT | DEMAND)? ;
+unit     : HOUR | DAY | WEEK | MONTH | YEAR ;
 number   : NUMBER | COMMA_NUMBER | REFERENCE ;
 value    : text | quantity | NAME | QUOTED_NAME ;
 text     : TEXT | LONG_TEXT ;
@@ -86,6 +87,7 @@ name
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
     | ACCEPTED | COMPLETE | CONSIDERED | DEFEATERS | DOUBT | EACH | LAPSED | MISSED | NO | OPEN | ROW | RUNNING
     | STEADY | SUM | TOTALS | UNASSESSED | AS | DISCHARGED | PARAMETER | TAG | REFERENCE
+    | DAY | WEEK | MONTH
     ;
 
 ABOVE : 'above' ;
@@ -187,12 +189,14 @@ ACCEPTED : 'accepted' ;
 AS : 'as' ;
 COMPLETE : 'complete' ;
 CONSIDERED : 'considered' ;
+DAY : 'day' 's'? ;
 DEFEATERS : 'defeaters' ;
 DISCHARGED : 'discharged' ;
 DOUBT : 'doubt' ;
 EACH : 'each' ;
 LAPSED : 'lapsed' ;
 MISSED : 'missed' ;
+MONTH : 'month' 's'? ;
 NO : 'no' ;
 OPEN : 'open' ;
 PARAMETER : 'parameter' ;
@@ -203,6 +207,7 @@ SUM : 'sum' ;
 TAG : 'tag' ;
 TOTALS : 'totals' ;
 UNASSESSED : 'unassessed' ;
+WEEK : 'week' 's'? ;
 
 // Lexer.cs takes all above this line for keywords.
 SIL_LEVEL : 'sil' DIGIT+ ;

@@ -126,7 +126,7 @@ internal sealed class RequirementBinder(DiagnosticBag diagnostics)
         }
 
         var written = require.Value;
-        var isTime = written.Unit is Unit.Hours or Unit.Years || written is { Unit: Unit.None, Number.Value: >= 1 };
+        var isTime = written.Unit.Measures() == Dimension.Time || written is { Unit: Unit.None, Number.Value: >= 1 };
         var asTime = bound.Measure == Measure.Mtbhe && isTime;
         if (!HasSign(require, asTime ? Sign.AtLeast : Sign.AtMost, asTime ? " as a time" : ""))
         {

@@ -64,12 +64,13 @@ internal sealed class Values(DiagnosticBag diagnostics)
             : null;
 
     public double? PerHour(Quantity written, string what) =>
-        HasUnit(written, what, "with 'per hour', 'per year' or 'FIT'", Unit.None, Unit.PerHour, Unit.PerYear, Unit.Fit)
+        written.Unit.Measures() == Dimension.PerTime
+        || HasUnit(written, what, "with 'per hour', 'per year' or 'FIT'", Unit.None)
             ? AboveZero(written, what)
             : null;
 
     public double? Hours(Quantity written, string what) =>
-        HasUnit(written, what, "in 'hours' or 'years'", Unit.None, Unit.Hours, Unit.Years)
+        written.Unit.Measures() == Dimension.Time || HasUnit(written, what, "in 'hours' or 'years'", Unit.None)
             ? AboveZero(written, what)
             : null;
 
@@ -121,7 +122,11 @@ internal sealed class Values(DiagnosticBag diagnostics)
         return BoundOrFloor(written);
     }
 
-    public static bool IsInYears(Quantity written) => written.Unit is Unit.PerYear or Unit.Years;
+    /// <summary>Or in days, weeks or months, beside which a bare number misleads in the same way.</summary>
+    public static bool IsInYears(Quantity written) =>
+        written.Unit.Measures() is Dimension.Time or Dimension.PerTime
+        && written.Unit != Unit.Fit
+        && written.Unit.Size() != 1;
 
     public static Years YearsIn(BoundSyntax? written) =>
         written is ComparisonSyntax comparison && IsInYears(comparison.Value) ? Years.Throughout : Years.None;

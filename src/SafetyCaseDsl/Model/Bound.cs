@@ -28,14 +28,7 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
         shown == asked || (shown == Measure.Rate && asked is Measure.Pfh or Measure.Mtbhe);
 
     /// <summary>What one of a unit is per hour, or in hours.</summary>
-    public static double SizeOf(Unit unit) =>
-        unit switch
-        {
-            Unit.PerYear => 1 / Numbers.HoursPerYear,
-            Unit.Years => Numbers.HoursPerYear,
-            Unit.Fit => 1e-9,
-            _ => 1,
-        };
+    public static double SizeOf(Unit unit) => unit.Size();
 
     public bool Meets(Bound ask) => Numbers.AtMost(Value, ask.Value);
 

@@ -33,18 +33,6 @@ internal enum Measure
     Risk,
 }
 
-internal enum Unit
-{
-    None,
-    Percent,
-    PerHour,
-    PerYear,
-    Fit,
-    Hours,
-    Years,
-    Demands,
-}
-
 /// <summary>What the rows of a log hold.</summary>
 internal enum LogForm
 {
@@ -75,7 +63,6 @@ internal static class Vocabulary
         "defeater",
     ];
     private static readonly string[] Measures = ["pfd", "pfh", "rate", "mtbhe", "risk"];
-    private static readonly string[] Units = ["", "%", "per hour", "per year", "FIT", "hours", "years", "demands"];
 
     private static readonly string[] Links =
     [
@@ -94,8 +81,6 @@ internal static class Vocabulary
     public static string Word(this LinkKind kind) => Links[(int)kind];
 
     public static string Word(this Measure measure) => Measures[(int)measure];
-
-    public static string Word(this Unit unit) => Units[(int)unit];
 
     public static string WithArticle(this ElementKind kind) =>
         kind switch

@@ -147,6 +147,9 @@ internal abstract class PartReader(SourceFile file, List<Diagnostic> found, Subs
             FIT => Unit.Fit,
             DEMAND => Unit.Demands,
             HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
+            DAY => c.PER() is null ? Unit.Days : Unit.PerDay,
+            WEEK => c.PER() is null ? Unit.Weeks : Unit.PerWeek,
+            MONTH => c.PER() is null ? Unit.Months : Unit.PerMonth,
             YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
             _ => Unit.None,
         };

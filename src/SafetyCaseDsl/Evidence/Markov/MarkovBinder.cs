@@ -22,7 +22,7 @@ internal sealed class MarkovBinder(Values values, DiagnosticBag diagnostics)
         var mission = body.OfType<MissionSyntax>().FirstOrDefault() is { } written
             ? values.Hours(written.Length, "a mission")
             : null;
-        if (arrows.Exists(arrow => arrow.Rate.Unit is Unit.PerYear or Unit.Fit))
+        if (arrows.Exists(arrow => arrow.Rate.Unit.Size() != 1))
         {
             diagnostics.AddRange(
                 arrows

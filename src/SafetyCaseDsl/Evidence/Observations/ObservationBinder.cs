@@ -76,14 +76,8 @@ internal static class ObservationBinder
     private static double? Exposure(Quantity exposure, Values values)
     {
         if (
-            !values.HasUnit(
-                exposure,
-                "an observation",
-                "in 'demands', 'hours' or 'years'",
-                Unit.Demands,
-                Unit.Hours,
-                Unit.Years
-            )
+            exposure.Unit.Measures() != Dimension.Time
+            && !values.HasUnit(exposure, "an observation", "in 'demands', 'hours' or 'years'", Unit.Demands)
         )
         {
             return null;

@@ -49,23 +49,24 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, ACCEPTED=94, AS=95, COMPLETE=96, CONSIDERED=97, DEFEATERS=98, 
-		DISCHARGED=99, DOUBT=100, EACH=101, LAPSED=102, MISSED=103, NO=104, OPEN=105, 
-		PARAMETER=106, ROW=107, RUNNING=108, STEADY=109, SUM=110, TAG=111, TOTALS=112, 
-		UNASSESSED=113, SIL_LEVEL=114, VOTE=115, DATE=116, NUMBER=117, COMMA_NUMBER=118, 
-		AT_MOST=119, AT_LEAST=120, ARROW=121, EQUALS=122, PERCENT=123, COMMA=124, 
-		LBRACE=125, RBRACE=126, END=127, NAME=128, REFERENCE=129, QUOTED_NAME=130, 
-		LONG_TEXT=131, TEXT=132, UNCLOSED_TEXT=133, UNCLOSED_LONG_TEXT=134, COMMENT=135, 
-		UNCLOSED_COMMENT=136, SPACE=137, STRAY=138;
+		WORST=92, YEAR=93, ACCEPTED=94, AS=95, COMPLETE=96, CONSIDERED=97, DAY=98, 
+		DEFEATERS=99, DISCHARGED=100, DOUBT=101, EACH=102, LAPSED=103, MISSED=104, 
+		MONTH=105, NO=106, OPEN=107, PARAMETER=108, ROW=109, RUNNING=110, STEADY=111, 
+		SUM=112, TAG=113, TOTALS=114, UNASSESSED=115, WEEK=116, SIL_LEVEL=117, 
+		VOTE=118, DATE=119, NUMBER=120, COMMA_NUMBER=121, AT_MOST=122, AT_LEAST=123, 
+		ARROW=124, EQUALS=125, PERCENT=126, COMMA=127, LBRACE=128, RBRACE=129, 
+		END=130, NAME=131, REFERENCE=132, QUOTED_NAME=133, LONG_TEXT=134, TEXT=135, 
+		UNCLOSED_TEXT=136, UNCLOSED_LONG_TEXT=137, COMMENT=138, UNCLOSED_COMMENT=139, 
+		SPACE=140, STRAY=141;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_criterion = 7, RULE_flaw = 8, RULE_measure = 9, 
-		RULE_sign = 10, RULE_quantity = 11, RULE_number = 12, RULE_value = 13, 
-		RULE_text = 14, RULE_names = 15, RULE_name = 16;
+		RULE_sign = 10, RULE_quantity = 11, RULE_unit = 12, RULE_number = 13, 
+		RULE_value = 14, RULE_text = 15, RULE_names = 16, RULE_name = 17;
 	public static readonly string[] ruleNames = {
 		"file", "body", "entry", "block", "statement", "kind", "bound", "criterion", 
-		"flaw", "measure", "sign", "quantity", "number", "value", "text", "names", 
-		"name"
+		"flaw", "measure", "sign", "quantity", "unit", "number", "value", "text", 
+		"names", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -83,12 +84,12 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, "'accepted'", "'as'", "'complete'", "'considered'", "'defeaters'", 
-		"'discharged'", "'doubt'", "'each'", "'lapsed'", "'missed'", "'no'", "'open'", 
-		"'parameter'", "'row'", "'running'", "'steady'", "'sum'", "'tag'", "'totals'", 
-		"'unassessed'", null, null, null, null, null, null, null, null, "'='", 
-		"'%'", "','", "'{'", "'}'", null, null, null, null, null, null, null, 
-		"'\"\"\"'", null, "'/*'"
+		null, "'accepted'", "'as'", "'complete'", "'considered'", null, "'defeaters'", 
+		"'discharged'", "'doubt'", "'each'", "'lapsed'", "'missed'", null, "'no'", 
+		"'open'", "'parameter'", "'row'", "'running'", "'steady'", "'sum'", "'tag'", 
+		"'totals'", "'unassessed'", null, null, null, null, null, null, null, 
+		null, null, "'='", "'%'", "','", "'{'", "'}'", null, null, null, null, 
+		null, null, null, "'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -104,12 +105,13 @@ internal partial class ScaseParser : Parser {
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
 		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "COMPLETE", "CONSIDERED", 
-		"DEFEATERS", "DISCHARGED", "DOUBT", "EACH", "LAPSED", "MISSED", "NO", 
-		"OPEN", "PARAMETER", "ROW", "RUNNING", "STEADY", "SUM", "TAG", "TOTALS", 
-		"UNASSESSED", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "AT_MOST", 
-		"AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", 
-		"END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", 
-		"UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
+		"DAY", "DEFEATERS", "DISCHARGED", "DOUBT", "EACH", "LAPSED", "MISSED", 
+		"MONTH", "NO", "OPEN", "PARAMETER", "ROW", "RUNNING", "STEADY", "SUM", 
+		"TAG", "TOTALS", "UNASSESSED", "WEEK", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", 
+		"COMMA_NUMBER", "AT_MOST", "AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", 
+		"LBRACE", "RBRACE", "END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", 
+		"TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", 
+		"SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -162,9 +164,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 34;
+			State = 36;
 			body();
-			State = 35;
+			State = 37;
 			Match(Eof);
 			}
 		}
@@ -205,37 +207,37 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 38;
+			State = 40;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if (((((_la - 2)) & ~0x3f) == 0 && ((1L << (_la - 2)) & -2044003439658943905L) != 0) || ((((_la - 67)) & ~0x3f) == 0 && ((1L << (_la - 67)) & -6629135368477999745L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9728557519465467L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 41L) != 0)) {
 				{
-				State = 37;
+				State = 39;
 				entry();
 				}
 			}
 
-			State = 46;
+			State = 48;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==END) {
 				{
 				{
-				State = 40;
-				Match(END);
 				State = 42;
+				Match(END);
+				State = 44;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 2)) & ~0x3f) == 0 && ((1L << (_la - 2)) & -2044003439658943905L) != 0) || ((((_la - 67)) & ~0x3f) == 0 && ((1L << (_la - 67)) & -6629135368477999745L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9728557519465467L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 41L) != 0)) {
 					{
-					State = 41;
+					State = 43;
 					entry();
 					}
 				}
 
 				}
 				}
-				State = 48;
+				State = 50;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -272,7 +274,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 4, RULE_entry);
 		int _la;
 		try {
-			State = 54;
+			State = 56;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ARTIFACT:
@@ -343,14 +345,14 @@ internal partial class ScaseParser : Parser {
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 49;
-				statement();
 				State = 51;
+				statement();
+				State = 53;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LBRACE) {
 					{
-					State = 50;
+					State = 52;
 					block();
 					}
 				}
@@ -360,7 +362,7 @@ internal partial class ScaseParser : Parser {
 			case LBRACE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 53;
+				State = 55;
 				block();
 				}
 				break;
@@ -399,11 +401,11 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 56;
-			Match(LBRACE);
-			State = 57;
-			body();
 			State = 58;
+			Match(LBRACE);
+			State = 59;
+			body();
+			State = 60;
 			Match(RBRACE);
 			}
 		}
@@ -843,7 +845,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 282;
+			State = 284;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -859,11 +861,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ElementContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 60;
-				kind();
-				State = 61;
-				name();
 				State = 62;
+				kind();
+				State = 63;
+				name();
+				State = 64;
 				text();
 				}
 				break;
@@ -871,9 +873,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AssessContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 64;
+				State = 66;
 				Match(ASSESS);
-				State = 65;
+				State = 67;
 				name();
 				}
 				break;
@@ -881,36 +883,36 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Import_Context(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 66;
+				State = 68;
 				Match(IMPORT);
-				State = 67;
+				State = 69;
 				text();
-				State = 77;
+				State = 79;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR || _la==AS) {
 					{
-					State = 73;
+					State = 75;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==FOR) {
 						{
-						State = 68;
-						Match(FOR);
-						State = 69;
-						Match(EACH);
 						State = 70;
-						Match(ROW);
+						Match(FOR);
 						State = 71;
-						Match(OF);
+						Match(EACH);
 						State = 72;
+						Match(ROW);
+						State = 73;
+						Match(OF);
+						State = 74;
 						text();
 						}
 					}
 
-					State = 75;
+					State = 77;
 					Match(AS);
-					State = 76;
+					State = 78;
 					name();
 					}
 				}
@@ -921,18 +923,18 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ParameterContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 79;
+				State = 81;
 				Match(PARAMETER);
-				State = 80;
+				State = 82;
 				name();
-				State = 83;
+				State = 85;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==EQUALS) {
 					{
-					State = 81;
+					State = 83;
 					Match(EQUALS);
-					State = 82;
+					State = 84;
 					value();
 					}
 				}
@@ -943,11 +945,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TagContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 85;
-				Match(TAG);
-				State = 86;
-				name();
 				State = 87;
+				Match(TAG);
+				State = 88;
+				name();
+				State = 89;
 				text();
 				}
 				break;
@@ -955,9 +957,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Case_Context(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 89;
+				State = 91;
 				Match(CASE);
-				State = 90;
+				State = 92;
 				text();
 				}
 				break;
@@ -965,11 +967,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DefaultConfidenceContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 91;
-				Match(DEFAULT);
-				State = 92;
-				Match(CONFIDENCE);
 				State = 93;
+				Match(DEFAULT);
+				State = 94;
+				Match(CONFIDENCE);
+				State = 95;
 				quantity();
 				}
 				break;
@@ -983,69 +985,69 @@ internal partial class ScaseParser : Parser {
 				_localctx = new LinkContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 108;
+				State = 110;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SUPPORTED:
 					{
-					State = 94;
+					State = 96;
 					Match(SUPPORTED);
-					State = 95;
+					State = 97;
 					Match(BY);
 					}
 					break;
 				case ASSUMES:
 					{
-					State = 96;
+					State = 98;
 					Match(ASSUMES);
 					}
 					break;
 				case IN:
 					{
-					State = 97;
-					Match(IN);
-					State = 98;
-					Match(CONTEXT);
 					State = 99;
+					Match(IN);
+					State = 100;
+					Match(CONTEXT);
+					State = 101;
 					Match(OF);
 					}
 					break;
 				case CHALLENGED:
 					{
-					State = 100;
+					State = 102;
 					Match(CHALLENGED);
-					State = 101;
+					State = 103;
 					Match(BY);
 					}
 					break;
 				case REBUTTED:
 					{
-					State = 102;
+					State = 104;
 					Match(REBUTTED);
-					State = 103;
+					State = 105;
 					Match(BY);
 					}
 					break;
 				case RAISED:
 					{
-					State = 104;
+					State = 106;
 					Match(RAISED);
-					State = 105;
+					State = 107;
 					Match(BY);
 					}
 					break;
 				case DISCHARGED:
 					{
-					State = 106;
+					State = 108;
 					Match(DISCHARGED);
-					State = 107;
+					State = 109;
 					Match(BY);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 110;
+				State = 112;
 				names();
 				}
 				break;
@@ -1054,7 +1056,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RemarkContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 111;
+				State = 113;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NOTE || _la==URL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1063,7 +1065,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 112;
+				State = 114;
 				text();
 				}
 				break;
@@ -1072,7 +1074,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MarkContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 113;
+				State = 115;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATED || _la==UNDEVELOPED) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1087,9 +1089,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AcceptedContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 114;
+				State = 116;
 				Match(ACCEPTED);
-				State = 115;
+				State = 117;
 				text();
 				}
 				break;
@@ -1103,7 +1105,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ClaimedContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 116;
+				State = 118;
 				bound();
 				}
 				break;
@@ -1111,11 +1113,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AtWorstContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 117;
-				Match(AT);
-				State = 118;
-				Match(WORST);
 				State = 119;
+				Match(AT);
+				State = 120;
+				Match(WORST);
+				State = 121;
 				quantity();
 				}
 				break;
@@ -1123,7 +1125,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new SteadyContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 120;
+				State = 122;
 				Match(STEADY);
 				}
 				break;
@@ -1131,23 +1133,23 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RequireContext(_localctx);
 				EnterOuterAlt(_localctx, 15);
 				{
-				State = 121;
+				State = 123;
 				Match(REQUIRE);
-				State = 125;
+				State = 127;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==EACH) {
 					{
 					{
-					State = 122;
+					State = 124;
 					Match(EACH);
 					}
 					}
-					State = 127;
+					State = 129;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 142;
+				State = 144;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case CONFIDENCE:
@@ -1155,39 +1157,39 @@ internal partial class ScaseParser : Parser {
 				case VOLUME:
 				case DOUBT:
 					{
-					State = 128;
-					criterion();
-					State = 129;
-					sign();
 					State = 130;
+					criterion();
+					State = 131;
+					sign();
+					State = 132;
 					quantity();
 					}
 					break;
 				case COMPLETE:
 					{
-					State = 132;
+					State = 134;
 					Match(COMPLETE);
 					}
 					break;
 				case NO:
 					{
-					State = 133;
+					State = 135;
 					Match(NO);
-					State = 134;
+					State = 136;
 					flaw();
-					State = 139;
+					State = 141;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==COMMA) {
 						{
 						{
-						State = 135;
+						State = 137;
 						Match(COMMA);
-						State = 136;
+						State = 138;
 						flaw();
 						}
 						}
-						State = 141;
+						State = 143;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
@@ -1206,7 +1208,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new FigureContext(_localctx);
 				EnterOuterAlt(_localctx, 16);
 				{
-				State = 144;
+				State = 146;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1215,7 +1217,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 145;
+				State = 147;
 				quantity();
 				}
 				break;
@@ -1223,29 +1225,29 @@ internal partial class ScaseParser : Parser {
 				_localctx = new CombineContext(_localctx);
 				EnterOuterAlt(_localctx, 17);
 				{
-				State = 146;
+				State = 148;
 				Match(COMBINE);
-				State = 163;
+				State = 165;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 147;
+					State = 149;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 148;
+					State = 150;
 					Match(DEMAND);
-					State = 151;
+					State = 153;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==BECAUSE) {
 						{
-						State = 149;
+						State = 151;
 						Match(BECAUSE);
-						State = 150;
+						State = 152;
 						names();
 						}
 					}
@@ -1254,28 +1256,28 @@ internal partial class ScaseParser : Parser {
 					break;
 				case RISK:
 					{
-					State = 153;
+					State = 155;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 154;
+					State = 156;
 					Match(VOTE);
-					State = 161;
+					State = 163;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 155;
-						Match(COMMON);
-						State = 156;
-						Match(CAUSE);
 						State = 157;
-						quantity();
+						Match(COMMON);
 						State = 158;
-						Match(BECAUSE);
+						Match(CAUSE);
 						State = 159;
+						quantity();
+						State = 160;
+						Match(BECAUSE);
+						State = 161;
 						names();
 						}
 					}
@@ -1291,13 +1293,13 @@ internal partial class ScaseParser : Parser {
 				_localctx = new IndependenceContext(_localctx);
 				EnterOuterAlt(_localctx, 18);
 				{
-				State = 165;
-				Match(LEGS);
-				State = 166;
-				Match(INDEPENDENT);
 				State = 167;
-				Match(BECAUSE);
+				Match(LEGS);
 				State = 168;
+				Match(INDEPENDENT);
+				State = 169;
+				Match(BECAUSE);
+				State = 170;
 				names();
 				}
 				break;
@@ -1305,11 +1307,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DiscountContext(_localctx);
 				EnterOuterAlt(_localctx, 19);
 				{
-				State = 169;
-				Match(DISCOUNT);
-				State = 170;
-				number();
 				State = 171;
+				Match(DISCOUNT);
+				State = 172;
+				number();
+				State = 173;
 				Match(DECADE);
 				}
 				break;
@@ -1317,9 +1319,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new LimitContext(_localctx);
 				EnterOuterAlt(_localctx, 20);
 				{
-				State = 173;
+				State = 175;
 				Match(LIMIT);
-				State = 174;
+				State = 176;
 				bound();
 				}
 				break;
@@ -1327,9 +1329,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new VolumeContext(_localctx);
 				EnterOuterAlt(_localctx, 21);
 				{
-				State = 175;
+				State = 177;
 				Match(VOLUME);
-				State = 176;
+				State = 178;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1344,9 +1346,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RankContext(_localctx);
 				EnterOuterAlt(_localctx, 22);
 				{
-				State = 177;
+				State = 179;
 				Match(RANK);
-				State = 178;
+				State = 180;
 				name();
 				}
 				break;
@@ -1354,14 +1356,14 @@ internal partial class ScaseParser : Parser {
 				_localctx = new BeliefContext(_localctx);
 				EnterOuterAlt(_localctx, 23);
 				{
-				State = 179;
+				State = 181;
 				Match(BELIEF);
-				State = 182;
+				State = 184;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 180;
+					State = 182;
 					Match(PERFECT);
 					}
 					break;
@@ -1373,21 +1375,21 @@ internal partial class ScaseParser : Parser {
 				case SIL:
 				case SIL_LEVEL:
 					{
-					State = 181;
+					State = 183;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 186;
+				State = 188;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 184;
+					State = 186;
 					Match(CONFIDENCE);
-					State = 185;
+					State = 187;
 					quantity();
 					}
 				}
@@ -1398,31 +1400,31 @@ internal partial class ScaseParser : Parser {
 				_localctx = new PriorContext(_localctx);
 				EnterOuterAlt(_localctx, 24);
 				{
-				State = 188;
+				State = 190;
 				Match(PRIOR);
-				State = 201;
+				State = 203;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 189;
+					State = 191;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 190;
-					Match(BETA);
-					State = 191;
-					number();
 					State = 192;
+					Match(BETA);
+					State = 193;
+					number();
+					State = 194;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 194;
+					State = 196;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1431,13 +1433,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 195;
-					measure();
-					State = 196;
-					Match(MODE);
 					State = 197;
-					quantity();
+					measure();
 					State = 198;
+					Match(MODE);
+					State = 199;
+					quantity();
+					State = 200;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1446,7 +1448,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 199;
+					State = 201;
 					quantity();
 					}
 					break;
@@ -1459,33 +1461,33 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ObservedContext(_localctx);
 				EnterOuterAlt(_localctx, 25);
 				{
-				State = 203;
+				State = 205;
 				Match(OBSERVED);
-				State = 217;
+				State = 219;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 204;
+					State = 206;
 					Match(FROM);
-					State = 205;
+					State = 207;
 					text();
-					State = 210;
+					State = 212;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case PER:
 						{
-						State = 206;
+						State = 208;
 						Match(PER);
-						State = 207;
+						State = 209;
 						Match(ROW);
 						}
 						break;
 					case RUNNING:
 						{
-						State = 208;
+						State = 210;
 						Match(RUNNING);
-						State = 209;
+						State = 211;
 						Match(TOTALS);
 						}
 						break;
@@ -1503,13 +1505,13 @@ internal partial class ScaseParser : Parser {
 				case COMMA_NUMBER:
 				case REFERENCE:
 					{
-					State = 212;
-					quantity();
-					State = 213;
-					Match(COMMA);
 					State = 214;
-					number();
+					quantity();
 					State = 215;
+					Match(COMMA);
+					State = 216;
+					number();
+					State = 217;
 					Match(FAILURE);
 					}
 					break;
@@ -1522,11 +1524,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ConsideredContext(_localctx);
 				EnterOuterAlt(_localctx, 26);
 				{
-				State = 219;
-				Match(CONSIDERED);
-				State = 220;
-				number();
 				State = 221;
+				Match(CONSIDERED);
+				State = 222;
+				number();
+				State = 223;
 				Match(FAILURE);
 				}
 				break;
@@ -1534,13 +1536,13 @@ internal partial class ScaseParser : Parser {
 				_localctx = new GivenContext(_localctx);
 				EnterOuterAlt(_localctx, 27);
 				{
-				State = 223;
-				Match(GIVEN);
-				State = 224;
-				names();
 				State = 225;
-				Match(BY);
+				Match(GIVEN);
 				State = 226;
+				names();
+				State = 227;
+				Match(BY);
+				State = 228;
 				names();
 				}
 				break;
@@ -1548,18 +1550,18 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ComplianceContext(_localctx);
 				EnterOuterAlt(_localctx, 28);
 				{
-				State = 228;
+				State = 230;
 				Match(COMPLIANCE);
-				State = 229;
+				State = 231;
 				text();
-				State = 232;
+				State = 234;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 230;
+					State = 232;
 					Match(FOR);
-					State = 231;
+					State = 233;
 					bound();
 					}
 				}
@@ -1570,40 +1572,40 @@ internal partial class ScaseParser : Parser {
 				_localctx = new SlimContext(_localctx);
 				EnterOuterAlt(_localctx, 29);
 				{
-				State = 234;
+				State = 236;
 				Match(SLIM);
-				State = 237;
+				State = 239;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 235;
+					State = 237;
 					Match(LOWER);
-					State = 236;
+					State = 238;
 					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
-				State = 241;
+				State = 243;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UPPER) {
 					{
-					State = 239;
+					State = 241;
 					Match(UPPER);
-					State = 240;
+					State = 242;
 					((SlimContext)_localctx).upper = quantity();
 					}
 				}
 
-				State = 245;
+				State = 247;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==BECAUSE) {
 					{
-					State = 243;
+					State = 245;
 					Match(BECAUSE);
-					State = 244;
+					State = 246;
 					names();
 					}
 				}
@@ -1614,11 +1616,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new KnockoutContext(_localctx);
 				EnterOuterAlt(_localctx, 30);
 				{
-				State = 247;
-				Match(KNOCKOUT);
-				State = 248;
-				Match(ABOVE);
 				State = 249;
+				Match(KNOCKOUT);
+				State = 250;
+				Match(ABOVE);
+				State = 251;
 				number();
 				}
 				break;
@@ -1626,7 +1628,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MarkovContext(_localctx);
 				EnterOuterAlt(_localctx, 31);
 				{
-				State = 250;
+				State = 252;
 				Match(MARKOV);
 				}
 				break;
@@ -1634,9 +1636,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new InitialContext(_localctx);
 				EnterOuterAlt(_localctx, 32);
 				{
-				State = 251;
+				State = 253;
 				Match(START);
-				State = 252;
+				State = 254;
 				name();
 				}
 				break;
@@ -1644,9 +1646,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new HazardsContext(_localctx);
 				EnterOuterAlt(_localctx, 33);
 				{
-				State = 253;
+				State = 255;
 				Match(HAZARD);
-				State = 254;
+				State = 256;
 				names();
 				}
 				break;
@@ -1655,7 +1657,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TransitionOrValueContext(_localctx);
 				EnterOuterAlt(_localctx, 34);
 				{
-				State = 255;
+				State = 257;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1664,24 +1666,24 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 262;
+				State = 264;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case ARROW:
 					{
-					State = 256;
-					Match(ARROW);
-					State = 257;
-					name();
 					State = 258;
+					Match(ARROW);
+					State = 259;
+					name();
+					State = 260;
 					quantity();
 					}
 					break;
 				case EQUALS:
 					{
-					State = 260;
+					State = 262;
 					Match(EQUALS);
-					State = 261;
+					State = 263;
 					value();
 					}
 					break;
@@ -1694,9 +1696,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MissionContext(_localctx);
 				EnterOuterAlt(_localctx, 35);
 				{
-				State = 264;
+				State = 266;
 				Match(MISSION);
-				State = 265;
+				State = 267;
 				quantity();
 				}
 				break;
@@ -1704,9 +1706,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ArtifactContext(_localctx);
 				EnterOuterAlt(_localctx, 36);
 				{
-				State = 266;
+				State = 268;
 				Match(ARTIFACT);
-				State = 267;
+				State = 269;
 				text();
 				}
 				break;
@@ -1714,11 +1716,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ValidUntilContext(_localctx);
 				EnterOuterAlt(_localctx, 37);
 				{
-				State = 268;
-				Match(VALID);
-				State = 269;
-				Match(UNTIL);
 				State = 270;
+				Match(VALID);
+				State = 271;
+				Match(UNTIL);
+				State = 272;
 				Match(DATE);
 				}
 				break;
@@ -1726,32 +1728,32 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TestsContext(_localctx);
 				EnterOuterAlt(_localctx, 38);
 				{
-				State = 271;
+				State = 273;
 				Match(TESTS);
-				State = 272;
+				State = 274;
 				text();
-				State = 275;
+				State = 277;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 273;
+					State = 275;
 					Match(MATCHING);
-					State = 274;
+					State = 276;
 					text();
 					}
 				}
 
-				State = 280;
+				State = 282;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 277;
-					Match(AT);
-					State = 278;
-					Match(LEAST);
 					State = 279;
+					Match(AT);
+					State = 280;
+					Match(LEAST);
+					State = 281;
 					number();
 					}
 				}
@@ -1799,7 +1801,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 284;
+			State = 286;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1853,7 +1855,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 300;
+			State = 302;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -1863,11 +1865,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 286;
-				measure();
-				State = 287;
-				sign();
 				State = 288;
+				measure();
+				State = 289;
+				sign();
+				State = 290;
 				quantity();
 				}
 				break;
@@ -1875,33 +1877,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 293;
+				State = 295;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 290;
+					State = 292;
 					Match(SIL);
-					State = 291;
+					State = 293;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 292;
+					State = 294;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 298;
+				State = 300;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 295;
+					State = 297;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1910,13 +1912,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 296;
+					State = 298;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 297;
+					State = 299;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -1964,36 +1966,36 @@ internal partial class ScaseParser : Parser {
 		CriterionContext _localctx = new CriterionContext(Context, State);
 		EnterRule(_localctx, 14, RULE_criterion);
 		try {
-			State = 307;
+			State = 309;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 302;
+				State = 304;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 303;
+				State = 305;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 304;
+				State = 306;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 305;
+				State = 307;
 				Match(DOUBT);
-				State = 306;
+				State = 308;
 				Match(SUM);
 				}
 				break;
@@ -2034,36 +2036,36 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 16, RULE_flaw);
 		int _la;
 		try {
-			State = 316;
+			State = 318;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 309;
+				State = 311;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 310;
+				State = 312;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 311;
+				State = 313;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 312;
+				State = 314;
 				Match(OPEN);
-				State = 313;
+				State = 315;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2077,14 +2079,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 314;
+				State = 316;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 315;
+				State = 317;
 				Match(UNASSESSED);
 				}
 				break;
@@ -2124,7 +2126,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 318;
+			State = 320;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2164,7 +2166,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 320;
+			State = 322;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2191,11 +2193,12 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<NumberContext>(0);
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PERCENT() { return GetToken(ScaseParser.PERCENT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PER() { return GetToken(ScaseParser.PER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public UnitContext unit() {
+			return GetRuleContext<UnitContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FIT() { return GetToken(ScaseParser.FIT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HOUR() { return GetToken(ScaseParser.HOUR, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEMAND() { return GetToken(ScaseParser.DEMAND, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PER() { return GetToken(ScaseParser.PER, 0); }
 		public QuantityContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2211,53 +2214,47 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 322;
+			State = 324;
 			number();
-			State = 330;
+			State = 332;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 323;
+				State = 325;
 				Match(PERCENT);
 				}
 				break;
+			case HOUR:
 			case PER:
+			case YEAR:
+			case DAY:
+			case MONTH:
+			case WEEK:
 				{
-				State = 324;
-				Match(PER);
-				State = 325;
+				State = 327;
+				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ( !(_la==HOUR || _la==YEAR) ) {
-				ErrorHandler.RecoverInline(this);
+				if (_la==PER) {
+					{
+					State = 326;
+					Match(PER);
+					}
 				}
-				else {
-					ErrorHandler.ReportMatch(this);
-				    Consume();
-				}
+
+				State = 329;
+				unit();
 				}
 				break;
 			case FIT:
 				{
-				State = 326;
+				State = 330;
 				Match(FIT);
-				}
-				break;
-			case HOUR:
-				{
-				State = 327;
-				Match(HOUR);
-				}
-				break;
-			case YEAR:
-				{
-				State = 328;
-				Match(YEAR);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 329;
+				State = 331;
 				Match(DEMAND);
 				}
 				break;
@@ -2288,6 +2285,49 @@ internal partial class ScaseParser : Parser {
 		return _localctx;
 	}
 
+	public partial class UnitContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HOUR() { return GetToken(ScaseParser.HOUR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
+		public UnitContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_unit; } }
+	}
+
+	[RuleVersion(0)]
+	public UnitContext unit() {
+		UnitContext _localctx = new UnitContext(Context, State);
+		EnterRule(_localctx, 24, RULE_unit);
+		int _la;
+		try {
+			EnterOuterAlt(_localctx, 1);
+			{
+			State = 334;
+			_la = TokenStream.LA(1);
+			if ( !(_la==HOUR || ((((_la - 93)) & ~0x3f) == 0 && ((1L << (_la - 93)) & 8392737L) != 0)) ) {
+			ErrorHandler.RecoverInline(this);
+			}
+			else {
+				ErrorHandler.ReportMatch(this);
+			    Consume();
+			}
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
 	public partial class NumberContext : ParserRuleContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUMBER() { return GetToken(ScaseParser.NUMBER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMA_NUMBER() { return GetToken(ScaseParser.COMMA_NUMBER, 0); }
@@ -2302,14 +2342,14 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NumberContext number() {
 		NumberContext _localctx = new NumberContext(Context, State);
-		EnterRule(_localctx, 24, RULE_number);
+		EnterRule(_localctx, 26, RULE_number);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 332;
+			State = 336;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 117)) & ~0x3f) == 0 && ((1L << (_la - 117)) & 4099L) != 0)) ) {
+			if ( !(((((_la - 120)) & ~0x3f) == 0 && ((1L << (_la - 120)) & 4099L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2348,16 +2388,16 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public ValueContext value() {
 		ValueContext _localctx = new ValueContext(Context, State);
-		EnterRule(_localctx, 26, RULE_value);
+		EnterRule(_localctx, 28, RULE_value);
 		try {
-			State = 338;
+			State = 342;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case LONG_TEXT:
 			case TEXT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 334;
+				State = 338;
 				text();
 				}
 				break;
@@ -2366,21 +2406,21 @@ internal partial class ScaseParser : Parser {
 			case REFERENCE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 335;
+				State = 339;
 				quantity();
 				}
 				break;
 			case NAME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 336;
+				State = 340;
 				Match(NAME);
 				}
 				break;
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 337;
+				State = 341;
 				Match(QUOTED_NAME);
 				}
 				break;
@@ -2412,12 +2452,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 28, RULE_text);
+		EnterRule(_localctx, 30, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 340;
+			State = 344;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2460,26 +2500,26 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 30, RULE_names);
+		EnterRule(_localctx, 32, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 342;
+			State = 346;
 			name();
-			State = 347;
+			State = 351;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 343;
+				State = 347;
 				Match(COMMA);
-				State = 344;
+				State = 348;
 				name();
 				}
 				}
-				State = 349;
+				State = 353;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2614,6 +2654,9 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TAG() { return GetToken(ScaseParser.TAG, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REFERENCE() { return GetToken(ScaseParser.REFERENCE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2624,14 +2667,14 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 32, RULE_name);
+		EnterRule(_localctx, 34, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 350;
+			State = 354;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 2251799813685247L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 7L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 18014398509481983L) != 0) || ((((_la - 131)) & ~0x3f) == 0 && ((1L << (_la - 131)) & 7L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2652,136 +2695,137 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,138,353,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,141,357,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,2,16,7,16,1,0,1,0,1,0,1,1,3,1,39,8,1,1,1,1,1,3,1,43,8,1,5,1,
-		45,8,1,10,1,12,1,48,9,1,1,2,1,2,3,2,52,8,2,1,2,3,2,55,8,2,1,3,1,3,1,3,
-		1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,74,8,4,1,4,
-		1,4,3,4,78,8,4,1,4,1,4,1,4,1,4,3,4,84,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,109,
-		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,124,8,4,10,
-		4,12,4,127,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,138,8,4,10,4,12,
-		4,141,9,4,3,4,143,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,152,8,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,3,4,162,8,4,3,4,164,8,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,183,8,4,1,4,1,4,3,4,
-		187,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,202,8,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,211,8,4,1,4,1,4,1,4,1,4,1,4,3,4,218,
-		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,233,8,4,1,
-		4,1,4,1,4,3,4,238,8,4,1,4,1,4,3,4,242,8,4,1,4,1,4,3,4,246,8,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,263,8,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,276,8,4,1,4,1,4,1,4,3,4,281,
-		8,4,3,4,283,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,294,8,6,1,6,1,
-		6,1,6,3,6,299,8,6,3,6,301,8,6,1,7,1,7,1,7,1,7,1,7,3,7,308,8,7,1,8,1,8,
-		1,8,1,8,1,8,1,8,1,8,3,8,317,8,8,1,9,1,9,1,10,1,10,1,11,1,11,1,11,1,11,
-		1,11,1,11,1,11,1,11,3,11,331,8,11,1,12,1,12,1,13,1,13,1,13,1,13,3,13,339,
-		8,13,1,14,1,14,1,15,1,15,1,15,5,15,346,8,15,10,15,12,15,349,9,15,1,16,
-		1,16,1,16,0,0,17,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,0,16,2,
-		0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,
-		54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,128,128,130,130,10,0,5,5,
-		14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,49,49,
-		2,0,24,24,98,98,4,0,57,57,63,64,69,69,73,73,1,0,119,120,2,0,37,37,93,93,
-		2,0,117,118,129,129,1,0,131,132,2,0,1,114,128,130,431,0,34,1,0,0,0,2,38,
-		1,0,0,0,4,54,1,0,0,0,6,56,1,0,0,0,8,282,1,0,0,0,10,284,1,0,0,0,12,300,
-		1,0,0,0,14,307,1,0,0,0,16,316,1,0,0,0,18,318,1,0,0,0,20,320,1,0,0,0,22,
-		322,1,0,0,0,24,332,1,0,0,0,26,338,1,0,0,0,28,340,1,0,0,0,30,342,1,0,0,
-		0,32,350,1,0,0,0,34,35,3,2,1,0,35,36,5,0,0,1,36,1,1,0,0,0,37,39,3,4,2,
-		0,38,37,1,0,0,0,38,39,1,0,0,0,39,46,1,0,0,0,40,42,5,127,0,0,41,43,3,4,
-		2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,45,1,0,0,0,44,40,1,0,0,0,45,48,1,0,
-		0,0,46,44,1,0,0,0,46,47,1,0,0,0,47,3,1,0,0,0,48,46,1,0,0,0,49,51,3,8,4,
-		0,50,52,3,6,3,0,51,50,1,0,0,0,51,52,1,0,0,0,52,55,1,0,0,0,53,55,3,6,3,
-		0,54,49,1,0,0,0,54,53,1,0,0,0,55,5,1,0,0,0,56,57,5,125,0,0,57,58,3,2,1,
-		0,58,59,5,126,0,0,59,7,1,0,0,0,60,61,3,10,5,0,61,62,3,32,16,0,62,63,3,
-		28,14,0,63,283,1,0,0,0,64,65,5,3,0,0,65,283,3,32,16,0,66,67,5,38,0,0,67,
-		77,3,28,14,0,68,69,5,30,0,0,69,70,5,101,0,0,70,71,5,107,0,0,71,72,5,60,
-		0,0,72,74,3,28,14,0,73,68,1,0,0,0,73,74,1,0,0,0,74,75,1,0,0,0,75,76,5,
-		95,0,0,76,78,3,32,16,0,77,73,1,0,0,0,77,78,1,0,0,0,78,283,1,0,0,0,79,80,
-		5,106,0,0,80,83,3,32,16,0,81,82,5,122,0,0,82,84,3,26,13,0,83,81,1,0,0,
-		0,83,84,1,0,0,0,84,283,1,0,0,0,85,86,5,111,0,0,86,87,3,32,16,0,87,88,3,
-		28,14,0,88,283,1,0,0,0,89,90,5,11,0,0,90,283,3,28,14,0,91,92,5,22,0,0,
-		92,93,5,18,0,0,93,283,3,22,11,0,94,95,5,82,0,0,95,109,5,10,0,0,96,109,
-		5,4,0,0,97,98,5,39,0,0,98,99,5,19,0,0,99,109,5,60,0,0,100,101,5,13,0,0,
-		101,109,5,10,0,0,102,103,5,71,0,0,103,109,5,10,0,0,104,105,5,67,0,0,105,
-		109,5,10,0,0,106,107,5,99,0,0,107,109,5,10,0,0,108,94,1,0,0,0,108,96,1,
-		0,0,0,108,97,1,0,0,0,108,100,1,0,0,0,108,102,1,0,0,0,108,104,1,0,0,0,108,
-		106,1,0,0,0,109,110,1,0,0,0,110,283,3,30,15,0,111,112,7,0,0,0,112,283,
-		3,28,14,0,113,283,7,1,0,0,114,115,5,94,0,0,115,283,3,28,14,0,116,283,3,
-		12,6,0,117,118,5,6,0,0,118,119,5,92,0,0,119,283,3,22,11,0,120,283,5,109,
-		0,0,121,125,5,72,0,0,122,124,5,101,0,0,123,122,1,0,0,0,124,127,1,0,0,0,
-		125,123,1,0,0,0,125,126,1,0,0,0,126,142,1,0,0,0,127,125,1,0,0,0,128,129,
-		3,14,7,0,129,130,3,20,10,0,130,131,3,22,11,0,131,143,1,0,0,0,132,143,5,
-		96,0,0,133,134,5,104,0,0,134,139,3,16,8,0,135,136,5,124,0,0,136,138,3,
-		16,8,0,137,135,1,0,0,0,138,141,1,0,0,0,139,137,1,0,0,0,139,140,1,0,0,0,
-		140,143,1,0,0,0,141,139,1,0,0,0,142,128,1,0,0,0,142,132,1,0,0,0,142,133,
-		1,0,0,0,143,283,1,0,0,0,144,145,7,2,0,0,145,283,3,22,11,0,146,163,5,15,
-		0,0,147,164,5,74,0,0,148,151,5,25,0,0,149,150,5,7,0,0,150,152,3,30,15,
-		0,151,149,1,0,0,0,151,152,1,0,0,0,152,164,1,0,0,0,153,164,5,73,0,0,154,
-		161,5,115,0,0,155,156,5,16,0,0,156,157,5,12,0,0,157,158,3,22,11,0,158,
-		159,5,7,0,0,159,160,3,30,15,0,160,162,1,0,0,0,161,155,1,0,0,0,161,162,
-		1,0,0,0,162,164,1,0,0,0,163,147,1,0,0,0,163,148,1,0,0,0,163,153,1,0,0,
-		0,163,154,1,0,0,0,164,283,1,0,0,0,165,166,5,45,0,0,166,167,5,40,0,0,167,
-		168,5,7,0,0,168,283,3,30,15,0,169,170,5,26,0,0,170,171,3,24,12,0,171,172,
-		5,21,0,0,172,283,1,0,0,0,173,174,5,47,0,0,174,283,3,12,6,0,175,176,5,90,
-		0,0,176,283,7,3,0,0,177,178,5,68,0,0,178,283,3,32,16,0,179,182,5,8,0,0,
-		180,183,5,62,0,0,181,183,3,12,6,0,182,180,1,0,0,0,182,181,1,0,0,0,183,
-		186,1,0,0,0,184,185,5,18,0,0,185,187,3,22,11,0,186,184,1,0,0,0,186,187,
-		1,0,0,0,187,283,1,0,0,0,188,201,5,65,0,0,189,202,5,85,0,0,190,191,5,9,
-		0,0,191,192,3,24,12,0,192,193,3,24,12,0,193,202,1,0,0,0,194,195,7,4,0,
-		0,195,196,3,18,9,0,196,197,5,56,0,0,197,198,3,22,11,0,198,199,7,5,0,0,
-		199,200,3,22,11,0,200,202,1,0,0,0,201,189,1,0,0,0,201,190,1,0,0,0,201,
-		194,1,0,0,0,202,283,1,0,0,0,203,217,5,59,0,0,204,205,5,31,0,0,205,210,
-		3,28,14,0,206,207,5,61,0,0,207,211,5,107,0,0,208,209,5,108,0,0,209,211,
-		5,112,0,0,210,206,1,0,0,0,210,208,1,0,0,0,210,211,1,0,0,0,211,218,1,0,
-		0,0,212,213,3,22,11,0,213,214,5,124,0,0,214,215,3,24,12,0,215,216,5,28,
-		0,0,216,218,1,0,0,0,217,204,1,0,0,0,217,212,1,0,0,0,218,283,1,0,0,0,219,
-		220,5,97,0,0,220,221,3,24,12,0,221,222,5,28,0,0,222,283,1,0,0,0,223,224,
-		5,33,0,0,224,225,3,30,15,0,225,226,5,10,0,0,226,227,3,30,15,0,227,283,
-		1,0,0,0,228,229,5,17,0,0,229,232,3,28,14,0,230,231,5,30,0,0,231,233,3,
-		12,6,0,232,230,1,0,0,0,232,233,1,0,0,0,233,283,1,0,0,0,234,237,5,78,0,
-		0,235,236,5,50,0,0,236,238,3,22,11,0,237,235,1,0,0,0,237,238,1,0,0,0,238,
-		241,1,0,0,0,239,240,5,87,0,0,240,242,3,22,11,0,241,239,1,0,0,0,241,242,
-		1,0,0,0,242,245,1,0,0,0,243,244,5,7,0,0,244,246,3,30,15,0,245,243,1,0,
-		0,0,245,246,1,0,0,0,246,283,1,0,0,0,247,248,5,42,0,0,248,249,5,1,0,0,249,
-		283,3,24,12,0,250,283,5,51,0,0,251,252,5,80,0,0,252,283,3,32,16,0,253,
-		254,5,35,0,0,254,283,3,30,15,0,255,262,7,6,0,0,256,257,5,121,0,0,257,258,
-		3,32,16,0,258,259,3,22,11,0,259,263,1,0,0,0,260,261,5,122,0,0,261,263,
-		3,26,13,0,262,256,1,0,0,0,262,260,1,0,0,0,263,283,1,0,0,0,264,265,5,55,
-		0,0,265,283,3,22,11,0,266,267,5,2,0,0,267,283,3,28,14,0,268,269,5,89,0,
-		0,269,270,5,86,0,0,270,283,5,116,0,0,271,272,5,83,0,0,272,275,3,28,14,
-		0,273,274,5,52,0,0,274,276,3,28,14,0,275,273,1,0,0,0,275,276,1,0,0,0,276,
-		280,1,0,0,0,277,278,5,6,0,0,278,279,5,43,0,0,279,281,3,24,12,0,280,277,
-		1,0,0,0,280,281,1,0,0,0,281,283,1,0,0,0,282,60,1,0,0,0,282,64,1,0,0,0,
-		282,66,1,0,0,0,282,79,1,0,0,0,282,85,1,0,0,0,282,89,1,0,0,0,282,91,1,0,
-		0,0,282,108,1,0,0,0,282,111,1,0,0,0,282,113,1,0,0,0,282,114,1,0,0,0,282,
-		116,1,0,0,0,282,117,1,0,0,0,282,120,1,0,0,0,282,121,1,0,0,0,282,144,1,
-		0,0,0,282,146,1,0,0,0,282,165,1,0,0,0,282,169,1,0,0,0,282,173,1,0,0,0,
-		282,175,1,0,0,0,282,177,1,0,0,0,282,179,1,0,0,0,282,188,1,0,0,0,282,203,
-		1,0,0,0,282,219,1,0,0,0,282,223,1,0,0,0,282,228,1,0,0,0,282,234,1,0,0,
-		0,282,247,1,0,0,0,282,250,1,0,0,0,282,251,1,0,0,0,282,253,1,0,0,0,282,
-		255,1,0,0,0,282,264,1,0,0,0,282,266,1,0,0,0,282,268,1,0,0,0,282,271,1,
-		0,0,0,283,9,1,0,0,0,284,285,7,7,0,0,285,11,1,0,0,0,286,287,3,18,9,0,287,
-		288,3,20,10,0,288,289,3,22,11,0,289,301,1,0,0,0,290,291,5,77,0,0,291,294,
-		3,24,12,0,292,294,5,114,0,0,293,290,1,0,0,0,293,292,1,0,0,0,294,298,1,
-		0,0,0,295,296,7,8,0,0,296,299,5,25,0,0,297,299,5,20,0,0,298,295,1,0,0,
-		0,298,297,1,0,0,0,298,299,1,0,0,0,299,301,1,0,0,0,300,286,1,0,0,0,300,
-		293,1,0,0,0,301,13,1,0,0,0,302,308,5,18,0,0,303,308,5,53,0,0,304,308,5,
-		90,0,0,305,306,5,100,0,0,306,308,5,110,0,0,307,302,1,0,0,0,307,303,1,0,
-		0,0,307,304,1,0,0,0,307,305,1,0,0,0,308,15,1,0,0,0,309,317,5,84,0,0,310,
-		317,5,23,0,0,311,317,5,102,0,0,312,313,5,105,0,0,313,317,7,9,0,0,314,317,
-		5,103,0,0,315,317,5,113,0,0,316,309,1,0,0,0,316,310,1,0,0,0,316,311,1,
-		0,0,0,316,312,1,0,0,0,316,314,1,0,0,0,316,315,1,0,0,0,317,17,1,0,0,0,318,
-		319,7,10,0,0,319,19,1,0,0,0,320,321,7,11,0,0,321,21,1,0,0,0,322,330,3,
-		24,12,0,323,331,5,123,0,0,324,325,5,61,0,0,325,331,7,12,0,0,326,331,5,
-		29,0,0,327,331,5,37,0,0,328,331,5,93,0,0,329,331,5,25,0,0,330,323,1,0,
-		0,0,330,324,1,0,0,0,330,326,1,0,0,0,330,327,1,0,0,0,330,328,1,0,0,0,330,
-		329,1,0,0,0,330,331,1,0,0,0,331,23,1,0,0,0,332,333,7,13,0,0,333,25,1,0,
-		0,0,334,339,3,28,14,0,335,339,3,22,11,0,336,339,5,128,0,0,337,339,5,130,
-		0,0,338,334,1,0,0,0,338,335,1,0,0,0,338,336,1,0,0,0,338,337,1,0,0,0,339,
-		27,1,0,0,0,340,341,7,14,0,0,341,29,1,0,0,0,342,347,3,32,16,0,343,344,5,
-		124,0,0,344,346,3,32,16,0,345,343,1,0,0,0,346,349,1,0,0,0,347,345,1,0,
-		0,0,347,348,1,0,0,0,348,31,1,0,0,0,349,347,1,0,0,0,350,351,7,15,0,0,351,
-		33,1,0,0,0,36,38,42,46,51,54,73,77,83,108,125,139,142,151,161,163,182,
-		186,201,210,217,232,237,241,245,262,275,280,282,293,298,300,307,316,330,
-		338,347
+		2,15,7,15,2,16,7,16,2,17,7,17,1,0,1,0,1,0,1,1,3,1,41,8,1,1,1,1,1,3,1,45,
+		8,1,5,1,47,8,1,10,1,12,1,50,9,1,1,2,1,2,3,2,54,8,2,1,2,3,2,57,8,2,1,3,
+		1,3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,76,
+		8,4,1,4,1,4,3,4,80,8,4,1,4,1,4,1,4,1,4,3,4,86,8,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,3,4,111,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,
+		126,8,4,10,4,12,4,129,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,140,
+		8,4,10,4,12,4,143,9,4,3,4,145,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,154,
+		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,164,8,4,3,4,166,8,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,185,8,4,
+		1,4,1,4,3,4,189,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,3,4,204,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,213,8,4,1,4,1,4,1,4,1,4,
+		1,4,3,4,220,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,
+		4,235,8,4,1,4,1,4,1,4,3,4,240,8,4,1,4,1,4,3,4,244,8,4,1,4,1,4,3,4,248,
+		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,265,
+		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,278,8,4,1,4,1,4,1,
+		4,3,4,283,8,4,3,4,285,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,296,
+		8,6,1,6,1,6,1,6,3,6,301,8,6,3,6,303,8,6,1,7,1,7,1,7,1,7,1,7,3,7,310,8,
+		7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,319,8,8,1,9,1,9,1,10,1,10,1,11,1,11,
+		1,11,3,11,328,8,11,1,11,1,11,1,11,3,11,333,8,11,1,12,1,12,1,13,1,13,1,
+		14,1,14,1,14,1,14,3,14,343,8,14,1,15,1,15,1,16,1,16,1,16,5,16,350,8,16,
+		10,16,12,16,353,9,16,1,17,1,17,1,17,0,0,18,0,2,4,6,8,10,12,14,16,18,20,
+		22,24,26,28,30,32,34,0,16,2,0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,
+		46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,
+		0,131,131,133,133,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,
+		79,81,81,2,0,36,36,49,49,2,0,24,24,99,99,4,0,57,57,63,64,69,69,73,73,1,
+		0,122,123,5,0,37,37,93,93,98,98,105,105,116,116,2,0,120,121,132,132,1,
+		0,134,135,2,0,1,117,131,133,433,0,36,1,0,0,0,2,40,1,0,0,0,4,56,1,0,0,0,
+		6,58,1,0,0,0,8,284,1,0,0,0,10,286,1,0,0,0,12,302,1,0,0,0,14,309,1,0,0,
+		0,16,318,1,0,0,0,18,320,1,0,0,0,20,322,1,0,0,0,22,324,1,0,0,0,24,334,1,
+		0,0,0,26,336,1,0,0,0,28,342,1,0,0,0,30,344,1,0,0,0,32,346,1,0,0,0,34,354,
+		1,0,0,0,36,37,3,2,1,0,37,38,5,0,0,1,38,1,1,0,0,0,39,41,3,4,2,0,40,39,1,
+		0,0,0,40,41,1,0,0,0,41,48,1,0,0,0,42,44,5,130,0,0,43,45,3,4,2,0,44,43,
+		1,0,0,0,44,45,1,0,0,0,45,47,1,0,0,0,46,42,1,0,0,0,47,50,1,0,0,0,48,46,
+		1,0,0,0,48,49,1,0,0,0,49,3,1,0,0,0,50,48,1,0,0,0,51,53,3,8,4,0,52,54,3,
+		6,3,0,53,52,1,0,0,0,53,54,1,0,0,0,54,57,1,0,0,0,55,57,3,6,3,0,56,51,1,
+		0,0,0,56,55,1,0,0,0,57,5,1,0,0,0,58,59,5,128,0,0,59,60,3,2,1,0,60,61,5,
+		129,0,0,61,7,1,0,0,0,62,63,3,10,5,0,63,64,3,34,17,0,64,65,3,30,15,0,65,
+		285,1,0,0,0,66,67,5,3,0,0,67,285,3,34,17,0,68,69,5,38,0,0,69,79,3,30,15,
+		0,70,71,5,30,0,0,71,72,5,102,0,0,72,73,5,109,0,0,73,74,5,60,0,0,74,76,
+		3,30,15,0,75,70,1,0,0,0,75,76,1,0,0,0,76,77,1,0,0,0,77,78,5,95,0,0,78,
+		80,3,34,17,0,79,75,1,0,0,0,79,80,1,0,0,0,80,285,1,0,0,0,81,82,5,108,0,
+		0,82,85,3,34,17,0,83,84,5,125,0,0,84,86,3,28,14,0,85,83,1,0,0,0,85,86,
+		1,0,0,0,86,285,1,0,0,0,87,88,5,113,0,0,88,89,3,34,17,0,89,90,3,30,15,0,
+		90,285,1,0,0,0,91,92,5,11,0,0,92,285,3,30,15,0,93,94,5,22,0,0,94,95,5,
+		18,0,0,95,285,3,22,11,0,96,97,5,82,0,0,97,111,5,10,0,0,98,111,5,4,0,0,
+		99,100,5,39,0,0,100,101,5,19,0,0,101,111,5,60,0,0,102,103,5,13,0,0,103,
+		111,5,10,0,0,104,105,5,71,0,0,105,111,5,10,0,0,106,107,5,67,0,0,107,111,
+		5,10,0,0,108,109,5,100,0,0,109,111,5,10,0,0,110,96,1,0,0,0,110,98,1,0,
+		0,0,110,99,1,0,0,0,110,102,1,0,0,0,110,104,1,0,0,0,110,106,1,0,0,0,110,
+		108,1,0,0,0,111,112,1,0,0,0,112,285,3,32,16,0,113,114,7,0,0,0,114,285,
+		3,30,15,0,115,285,7,1,0,0,116,117,5,94,0,0,117,285,3,30,15,0,118,285,3,
+		12,6,0,119,120,5,6,0,0,120,121,5,92,0,0,121,285,3,22,11,0,122,285,5,111,
+		0,0,123,127,5,72,0,0,124,126,5,102,0,0,125,124,1,0,0,0,126,129,1,0,0,0,
+		127,125,1,0,0,0,127,128,1,0,0,0,128,144,1,0,0,0,129,127,1,0,0,0,130,131,
+		3,14,7,0,131,132,3,20,10,0,132,133,3,22,11,0,133,145,1,0,0,0,134,145,5,
+		96,0,0,135,136,5,106,0,0,136,141,3,16,8,0,137,138,5,127,0,0,138,140,3,
+		16,8,0,139,137,1,0,0,0,140,143,1,0,0,0,141,139,1,0,0,0,141,142,1,0,0,0,
+		142,145,1,0,0,0,143,141,1,0,0,0,144,130,1,0,0,0,144,134,1,0,0,0,144,135,
+		1,0,0,0,145,285,1,0,0,0,146,147,7,2,0,0,147,285,3,22,11,0,148,165,5,15,
+		0,0,149,166,5,74,0,0,150,153,5,25,0,0,151,152,5,7,0,0,152,154,3,32,16,
+		0,153,151,1,0,0,0,153,154,1,0,0,0,154,166,1,0,0,0,155,166,5,73,0,0,156,
+		163,5,118,0,0,157,158,5,16,0,0,158,159,5,12,0,0,159,160,3,22,11,0,160,
+		161,5,7,0,0,161,162,3,32,16,0,162,164,1,0,0,0,163,157,1,0,0,0,163,164,
+		1,0,0,0,164,166,1,0,0,0,165,149,1,0,0,0,165,150,1,0,0,0,165,155,1,0,0,
+		0,165,156,1,0,0,0,166,285,1,0,0,0,167,168,5,45,0,0,168,169,5,40,0,0,169,
+		170,5,7,0,0,170,285,3,32,16,0,171,172,5,26,0,0,172,173,3,26,13,0,173,174,
+		5,21,0,0,174,285,1,0,0,0,175,176,5,47,0,0,176,285,3,12,6,0,177,178,5,90,
+		0,0,178,285,7,3,0,0,179,180,5,68,0,0,180,285,3,34,17,0,181,184,5,8,0,0,
+		182,185,5,62,0,0,183,185,3,12,6,0,184,182,1,0,0,0,184,183,1,0,0,0,185,
+		188,1,0,0,0,186,187,5,18,0,0,187,189,3,22,11,0,188,186,1,0,0,0,188,189,
+		1,0,0,0,189,285,1,0,0,0,190,203,5,65,0,0,191,204,5,85,0,0,192,193,5,9,
+		0,0,193,194,3,26,13,0,194,195,3,26,13,0,195,204,1,0,0,0,196,197,7,4,0,
+		0,197,198,3,18,9,0,198,199,5,56,0,0,199,200,3,22,11,0,200,201,7,5,0,0,
+		201,202,3,22,11,0,202,204,1,0,0,0,203,191,1,0,0,0,203,192,1,0,0,0,203,
+		196,1,0,0,0,204,285,1,0,0,0,205,219,5,59,0,0,206,207,5,31,0,0,207,212,
+		3,30,15,0,208,209,5,61,0,0,209,213,5,109,0,0,210,211,5,110,0,0,211,213,
+		5,114,0,0,212,208,1,0,0,0,212,210,1,0,0,0,212,213,1,0,0,0,213,220,1,0,
+		0,0,214,215,3,22,11,0,215,216,5,127,0,0,216,217,3,26,13,0,217,218,5,28,
+		0,0,218,220,1,0,0,0,219,206,1,0,0,0,219,214,1,0,0,0,220,285,1,0,0,0,221,
+		222,5,97,0,0,222,223,3,26,13,0,223,224,5,28,0,0,224,285,1,0,0,0,225,226,
+		5,33,0,0,226,227,3,32,16,0,227,228,5,10,0,0,228,229,3,32,16,0,229,285,
+		1,0,0,0,230,231,5,17,0,0,231,234,3,30,15,0,232,233,5,30,0,0,233,235,3,
+		12,6,0,234,232,1,0,0,0,234,235,1,0,0,0,235,285,1,0,0,0,236,239,5,78,0,
+		0,237,238,5,50,0,0,238,240,3,22,11,0,239,237,1,0,0,0,239,240,1,0,0,0,240,
+		243,1,0,0,0,241,242,5,87,0,0,242,244,3,22,11,0,243,241,1,0,0,0,243,244,
+		1,0,0,0,244,247,1,0,0,0,245,246,5,7,0,0,246,248,3,32,16,0,247,245,1,0,
+		0,0,247,248,1,0,0,0,248,285,1,0,0,0,249,250,5,42,0,0,250,251,5,1,0,0,251,
+		285,3,26,13,0,252,285,5,51,0,0,253,254,5,80,0,0,254,285,3,34,17,0,255,
+		256,5,35,0,0,256,285,3,32,16,0,257,264,7,6,0,0,258,259,5,124,0,0,259,260,
+		3,34,17,0,260,261,3,22,11,0,261,265,1,0,0,0,262,263,5,125,0,0,263,265,
+		3,28,14,0,264,258,1,0,0,0,264,262,1,0,0,0,265,285,1,0,0,0,266,267,5,55,
+		0,0,267,285,3,22,11,0,268,269,5,2,0,0,269,285,3,30,15,0,270,271,5,89,0,
+		0,271,272,5,86,0,0,272,285,5,119,0,0,273,274,5,83,0,0,274,277,3,30,15,
+		0,275,276,5,52,0,0,276,278,3,30,15,0,277,275,1,0,0,0,277,278,1,0,0,0,278,
+		282,1,0,0,0,279,280,5,6,0,0,280,281,5,43,0,0,281,283,3,26,13,0,282,279,
+		1,0,0,0,282,283,1,0,0,0,283,285,1,0,0,0,284,62,1,0,0,0,284,66,1,0,0,0,
+		284,68,1,0,0,0,284,81,1,0,0,0,284,87,1,0,0,0,284,91,1,0,0,0,284,93,1,0,
+		0,0,284,110,1,0,0,0,284,113,1,0,0,0,284,115,1,0,0,0,284,116,1,0,0,0,284,
+		118,1,0,0,0,284,119,1,0,0,0,284,122,1,0,0,0,284,123,1,0,0,0,284,146,1,
+		0,0,0,284,148,1,0,0,0,284,167,1,0,0,0,284,171,1,0,0,0,284,175,1,0,0,0,
+		284,177,1,0,0,0,284,179,1,0,0,0,284,181,1,0,0,0,284,190,1,0,0,0,284,205,
+		1,0,0,0,284,221,1,0,0,0,284,225,1,0,0,0,284,230,1,0,0,0,284,236,1,0,0,
+		0,284,249,1,0,0,0,284,252,1,0,0,0,284,253,1,0,0,0,284,255,1,0,0,0,284,
+		257,1,0,0,0,284,266,1,0,0,0,284,268,1,0,0,0,284,270,1,0,0,0,284,273,1,
+		0,0,0,285,9,1,0,0,0,286,287,7,7,0,0,287,11,1,0,0,0,288,289,3,18,9,0,289,
+		290,3,20,10,0,290,291,3,22,11,0,291,303,1,0,0,0,292,293,5,77,0,0,293,296,
+		3,26,13,0,294,296,5,117,0,0,295,292,1,0,0,0,295,294,1,0,0,0,296,300,1,
+		0,0,0,297,298,7,8,0,0,298,301,5,25,0,0,299,301,5,20,0,0,300,297,1,0,0,
+		0,300,299,1,0,0,0,300,301,1,0,0,0,301,303,1,0,0,0,302,288,1,0,0,0,302,
+		295,1,0,0,0,303,13,1,0,0,0,304,310,5,18,0,0,305,310,5,53,0,0,306,310,5,
+		90,0,0,307,308,5,101,0,0,308,310,5,112,0,0,309,304,1,0,0,0,309,305,1,0,
+		0,0,309,306,1,0,0,0,309,307,1,0,0,0,310,15,1,0,0,0,311,319,5,84,0,0,312,
+		319,5,23,0,0,313,319,5,103,0,0,314,315,5,107,0,0,315,319,7,9,0,0,316,319,
+		5,104,0,0,317,319,5,115,0,0,318,311,1,0,0,0,318,312,1,0,0,0,318,313,1,
+		0,0,0,318,314,1,0,0,0,318,316,1,0,0,0,318,317,1,0,0,0,319,17,1,0,0,0,320,
+		321,7,10,0,0,321,19,1,0,0,0,322,323,7,11,0,0,323,21,1,0,0,0,324,332,3,
+		26,13,0,325,333,5,126,0,0,326,328,5,61,0,0,327,326,1,0,0,0,327,328,1,0,
+		0,0,328,329,1,0,0,0,329,333,3,24,12,0,330,333,5,29,0,0,331,333,5,25,0,
+		0,332,325,1,0,0,0,332,327,1,0,0,0,332,330,1,0,0,0,332,331,1,0,0,0,332,
+		333,1,0,0,0,333,23,1,0,0,0,334,335,7,12,0,0,335,25,1,0,0,0,336,337,7,13,
+		0,0,337,27,1,0,0,0,338,343,3,30,15,0,339,343,3,22,11,0,340,343,5,131,0,
+		0,341,343,5,133,0,0,342,338,1,0,0,0,342,339,1,0,0,0,342,340,1,0,0,0,342,
+		341,1,0,0,0,343,29,1,0,0,0,344,345,7,14,0,0,345,31,1,0,0,0,346,351,3,34,
+		17,0,347,348,5,127,0,0,348,350,3,34,17,0,349,347,1,0,0,0,350,353,1,0,0,
+		0,351,349,1,0,0,0,351,352,1,0,0,0,352,33,1,0,0,0,353,351,1,0,0,0,354,355,
+		7,15,0,0,355,35,1,0,0,0,37,40,44,48,53,56,75,79,85,110,127,141,144,153,
+		163,165,184,188,203,212,219,234,239,243,247,264,277,282,284,295,300,302,
+		309,318,327,332,342,351
 	};
 
 	public static readonly ATN _ATN =
