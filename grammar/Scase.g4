@@ -63,13 +63,14 @@ statement
     ;
 
 kind     : CLAIM | GOAL | STRATEGY | LEG | EVIDENCE | SOLUTION | ASSUMPTION | CONTEXT | JUSTIFICATION | DEFEATER ;
-bound    : measure sign quantity | (SIL number | SIL_LEVEL) ((LOW | HIGH) DEMAND | CONTINUOUS)? ;
+bound    : measure sign quantity | (SIL number | SIL_LEVEL) ((LOW | HIGH) DEMAND | CONTINUOUS)? | target ;
+target   : (ASIL | PL) name | DAL name? ;    // A DAL is always an error, and here so that the message can say why.
 criterion : CONFIDENCE | MEAN | VOLUME | DOUBT SUM ;
 flaw     : UNDEVELOPED | DEFEATED | LAPSED | OPEN (DEFEATERS | DEFEATER) | MISSED | UNASSESSED ;
 measure  : PFD | PFH | RATE | MTBHE | RISK ;
 sign     : AT_MOST | AT_LEAST ;
-quantity : number (PERCENT | PER? unit | FIT | DEMAND)? ;
-unit     : HOUR | DAY | WEEK | MONTH | YEAR ;
+quantity : number (PERCENT | PER? unit | SLASH_UNIT | FIT | DEMAND)? ;
+unit     : FLIGHT? HOUR | DAY | WEEK | MONTH | YEAR | KM | MILE ;
 number   : NUMBER | COMMA_NUMBER | REFERENCE ;
 value    : text | quantity | NAME | QUOTED_NAME ;
 text     : TEXT | LONG_TEXT ;
@@ -87,7 +88,7 @@ name
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
     | ACCEPTED | COMPLETE | CONSIDERED | DEFEATERS | DOUBT | EACH | LAPSED | MISSED | NO | OPEN | ROW | RUNNING
     | STEADY | SUM | TOTALS | UNASSESSED | AS | DISCHARGED | PARAMETER | TAG | REFERENCE
-    | DAY | WEEK | MONTH
+    | DAY | WEEK | MONTH | FLIGHT | KM | MILE | ASIL | PL | DAL
     ;
 
 ABOVE : 'above' ;
@@ -187,19 +188,25 @@ YEAR : 'year' 's'? ;
 // These were plain names when version 1 of the lock file was fixed, and Canonical.cs still hashes them as such.
 ACCEPTED : 'accepted' ;
 AS : 'as' ;
+ASIL : 'asil' ;
 COMPLETE : 'complete' ;
 CONSIDERED : 'considered' ;
+DAL : 'dal' ;
 DAY : 'day' 's'? ;
 DEFEATERS : 'defeaters' ;
 DISCHARGED : 'discharged' ;
 DOUBT : 'doubt' ;
 EACH : 'each' ;
+FLIGHT : 'flight' ;
+KM : 'km' ;
 LAPSED : 'lapsed' ;
+MILE : 'mile' 's'? ;
 MISSED : 'missed' ;
 MONTH : 'month' 's'? ;
 NO : 'no' ;
 OPEN : 'open' ;
 PARAMETER : 'parameter' ;
+PL : 'pl' ;
 ROW : 'row' ;
 RUNNING : 'running' ;
 STEADY : 'steady' ;
@@ -216,6 +223,8 @@ DATE      : DIGIT DIGIT DIGIT DIGIT '-' DIGIT DIGIT '-' DIGIT DIGIT ;
 NUMBER    : MINUS? (DIGITS ('.' DIGITS)? | '.' DIGITS) EXPONENT? | '10^' (MINUS | '+')? DIGIT+ ;
 // Always an error, and a token so that the message can show the right spelling.
 COMMA_NUMBER : DIGITS ('.' DIGITS)* (',' DIGITS)+ ('.' DIGITS)? EXPONENT? ;
+// As in 1e-7/h. One token, so that 'h' need be no keyword.
+SLASH_UNIT : '/' ' '* [a-z]+ ;
 
 AT_MOST  : '<=' | '<' | '\u2264' ;
 AT_LEAST : '>=' | '>' | '\u2265' ;

@@ -33,7 +33,8 @@ public sealed class ElementFigures
     public double? Confidence => 1 - Doubt;
 
     /// <summary>
-    /// The number that may be plugged into a wider case: a pfd, or a figure per hour, which may be infinite.
+    /// The number that may be plugged into a wider case: a pfd, or a figure per hour, which may be infinite. Where
+    /// the bound is over distance, it is per km.
     /// </summary>
     public double? Mean => evaluation[element].Worst.Answer?.Mean;
 

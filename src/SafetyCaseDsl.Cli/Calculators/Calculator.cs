@@ -7,7 +7,11 @@ using SafetyCaseDsl.Statistics;
 namespace SafetyCaseDsl.Cli.Calculators;
 
 /// <summary>An answer for people, and its figures for programs.</summary>
-internal sealed record Calculation(string Text, IEnumerable<(string Name, double? Value)> Figures);
+internal sealed record Calculation(string Text, IEnumerable<(string Name, double? Value)> Figures)
+{
+    /// <summary>What its rates are per, where that is not the hour.</summary>
+    public string? Per { get; init; }
+}
 
 /// <summary>One question of 'calc'.</summary>
 internal abstract class Calculator(string name, string description, string example)
@@ -25,14 +29,19 @@ internal abstract class Calculator(string name, string description, string examp
     {
         try
         {
-            var (text, figures) = Calculate(call);
+            var calculation = Calculate(call);
             terminal.Out.Write(
                 call.GetValue(format) == "text"
-                    ? text
+                    ? calculation.Text
                     : Json.Document(json =>
                     {
                         json.WriteNumber("schema", ResultJson.Schema);
-                        foreach (var figure in figures)
+                        if (calculation.Per is { } per)
+                        {
+                            json.WriteString("per", per);
+                        }
+
+                        foreach (var figure in calculation.Figures)
                         {
                             json.Number(figure.Name, figure.Value);
                         }

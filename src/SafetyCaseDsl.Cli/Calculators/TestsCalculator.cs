@@ -8,7 +8,7 @@ namespace SafetyCaseDsl.Cli.Calculators;
 internal sealed class TestsCalculator()
     : Calculator("tests", "How much testing shows a bound (Ladkin and Littlewood).", "--pfd 1e-3 --confidence 99%")
 {
-    private readonly BoundInput bound = new();
+    private readonly DistanceBoundInput bound = new();
     private readonly Option<Probability?> confidence = Options.Probability(
         "--confidence",
         "The confidence to reach.",
@@ -34,19 +34,23 @@ internal sealed class TestsCalculator()
         }
 
         var needed = Observation.Needed(target.Value, wanted.Doubt, allowed, target.OnDemand);
-        var amount = target.OnDemand
-            ? Show.Count(needed, "demand")
-            : $"{Show.Count(Math.Ceiling(needed), "hour")} ({Show.Up(needed / Numbers.HoursPerYear)} years)";
+        var (amount, heldIn) = target switch
+        {
+            { OnDemand: true } => (Show.Count(needed, "demand"), "demands"),
+            { Unit: Unit.PerMile } => (Whole(needed, ExposureUnit.Miles), "km"),
+            { Unit: Unit.PerKm } => (Whole(needed, ExposureUnit.Km), "km"),
+            _ => ($"{Whole(needed, ExposureUnit.Hours)} ({Show.Up(needed / Numbers.HoursPerYear)} years)", "hours"),
+        };
         var outcome = allowed == 0 ? "no failure" : $"at most {Show.Count(allowed, "failure")}";
         return new Calculation(
             $"{amount} with {outcome} show {target} with {Show.StatedConfidence(wanted.Complement)} confidence.\n"
                 + $"That holds only under the conditions of an observation: {string.Join(", ", Conditions.Names)}.\n",
-            [
-                ("bound", target.Value),
-                ("confidence", wanted.Value),
-                ("failures", allowed),
-                (target.OnDemand ? "demands" : "hours", needed),
-            ]
-        );
+            [("bound", target.Value), ("confidence", wanted.Value), ("failures", allowed), (heldIn, needed)]
+        )
+        {
+            Per = target.OverDistance ? target.Measure.Per() : null,
+        };
     }
+
+    private static string Whole(double exposure, ExposureUnit unit) => unit.Count(Math.Ceiling(exposure / unit.Size));
 }

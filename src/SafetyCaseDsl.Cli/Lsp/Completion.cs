@@ -12,7 +12,17 @@ internal static class Completion
     private const int KeywordIcon = 14;
     private const int ReferenceIcon = 18;
 
-    private static readonly string[] Bounds = ["pfd <=", "pfh <=", "rate <=", "mtbhe >=", "risk <=", "SIL"];
+    private static readonly string[] Bounds =
+    [
+        "pfd <=",
+        "pfh <=",
+        "rate <=",
+        "mtbhe >=",
+        "risk <=",
+        "SIL",
+        "ASIL",
+        "PL",
+    ];
 
     public static JsonNode At(Documents documents, string path, JsonNode position)
     {
@@ -159,7 +169,9 @@ internal static class Completion
             ["limit"] or ["compliance", _, "for"] => Bounds,
             [.., "sil", _] => ["low demand", "high demand", "continuous"],
             ["belief", "perfect"] or ["belief", _, _, _] => ["confidence"],
-            ["observed", _] => ["demands", "hours", "years"],
+            ["observed", _] => ["demands", "hours", "years", "flight hours", "km", "miles"],
+            [.., "asil"] => ["B", "C", "D"],
+            [.., "pl"] => ["a", "b", "c", "d", "e"],
             _ => [],
         };
 }

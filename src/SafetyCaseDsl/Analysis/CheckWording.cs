@@ -10,7 +10,7 @@ internal static class CheckWording
 {
     /// <summary>The bound that a requirement is about, with its unit; null if it has none.</summary>
     public static string? BoundOf(Check check) =>
-        check.Requirement is null || check.Kind == CheckKind.Flaw ? null : check.Node!.Facts.Bound?.ToString();
+        check.Requirement is null || check.Kind == CheckKind.Flaw ? null : check.Node!.Facts.Bound?.AsClaimed;
 
     /// <summary>What a check is about: "Top (rate &lt;= 1e-5 per hour)".</summary>
     public static string Subject(Check check) =>

@@ -23,7 +23,7 @@ internal static class CombineWorking
             CombineRule.Demand => OfDemand(how.Layering!, parts),
             _ => OfVote(how, parts),
         };
-        var unit = derived.OnDemand ? "" : " per hour";
+        var unit = derived.OnDemand ? "" : $" per {derived.Measure.Per()}";
         return new Working($"Combine {how}", $"{formula} = {Number(derived.Value)}{unit}.");
     }
 

@@ -29,6 +29,11 @@ internal static class EvidenceWorkings
             workings.Add(new Working("Not counted", $"{why} The figures below are what it would give."));
         }
 
+        if (testimony is { Ask.OverDistance: true })
+        {
+            workings.Add(new Working("Units", "The figures below are in km and per km. A mile is 1.609344 km."));
+        }
+
         workings.AddRange(model.Workings(evidence, testimony?.Ask));
         if (testimony is not null)
         {

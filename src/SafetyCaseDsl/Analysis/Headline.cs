@@ -11,7 +11,7 @@ internal static class Headline
     {
         if (standing.Answer is { } asked)
         {
-            yield return asked.Ask.ToString();
+            yield return element.Facts.Bound?.AsClaimed ?? asked.Ask.ToString();
         }
 
         if (evaluation.DoubtOf(element) is not null && (evaluation.Argument.HasNumbers || !standing.Doubt.IsTotal))

@@ -141,7 +141,8 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
         var linker = new Linker(Declarations, diagnostics);
         var factsBinder = new FactsBinder(values, diagnostics);
         var evidenceBinder = new EvidenceBinder(tools);
-        foreach (var element in Declarations.Elements)
+        var distanceAsks = new DistanceAsks(Declarations.Elements);
+        foreach (var element in distanceAsks.LogsLast)
         {
             var errors = diagnostics.Errors;
             var statements = InOrder(element);
@@ -150,7 +151,7 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
             var facts = factsBinder.Bind(element.Kind, statements, isWhole: !element.IsDamaged);
             if (element.Kind == ElementKind.Evidence)
             {
-                facts = evidenceBinder.Bind(element, statements, facts);
+                facts = evidenceBinder.Bind(element, statements, facts, distanceAsks.ReachLogOf(element));
             }
 
             var isUnassessed = element.Kind is ElementKind.Evidence or ElementKind.Assumption && facts.LacksConfidence;

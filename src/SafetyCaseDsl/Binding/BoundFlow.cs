@@ -1,3 +1,4 @@
+using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Syntax;
@@ -105,9 +106,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
         }
         else if (shown is { } given && !Bound.Shows(given, wanted))
         {
-            diagnostics.Add(
-                Problem.MixedMeasures(link.At, $"'{parent.Name}'", wanted.Word(), $"'{support.Name}'", given.Word())
-            );
+            diagnostics.Add(Mixing.Of(link.At, $"'{parent.Name}'", wanted, $"'{support.Name}'", given));
         }
         else if (support.Facts.Model?.FaultWhenAsked(support, wanted) is { } fault)
         {
@@ -136,15 +135,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
             diagnostics.AddRange(
                 measures
                     .Where(measure => !Bound.Shows(derived, measure))
-                    .Select(measure =>
-                        Problem.MixedMeasures(
-                            at,
-                            $"'{step.Name}'",
-                            measure.Word(),
-                            "what this combines",
-                            derived.Word()
-                        )
-                    )
+                    .Select(measure => Mixing.Of(at, $"'{step.Name}'", measure, "what this combines", derived))
             );
             if (measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step))
             {
@@ -178,13 +169,7 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
                 measures
                     .Where(measure => measure != limit.Measure && !(IsFrequency(measure) && IsFrequency(limit.Measure)))
                     .Select(measure =>
-                        Problem.MixedMeasures(
-                            step.PlaceOf(Topic.Limit),
-                            $"'{step.Name}'",
-                            measure.Word(),
-                            "its limit",
-                            limit.Measure.Word()
-                        )
+                        Mixing.Of(step.PlaceOf(Topic.Limit), $"'{step.Name}'", measure, "its limit", limit.Measure)
                     )
             );
         }

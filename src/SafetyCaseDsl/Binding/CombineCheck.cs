@@ -22,7 +22,7 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
 
         return combination.Rule switch
         {
-            CombineRule.Risk => Measure.Risk,
+            CombineRule.Risk => Measures[0].IsOverDistance() ? Measure.RiskPerKm : Measure.Risk,
             CombineRule.Demand => Measures[1],
             _ => Measures[0],
         };
@@ -39,12 +39,16 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
         var measures = Measures;
         var found = $"the parts of '{step.Name}' are about {Phrase.List(measures.Select(measure => measure.Word()))}";
         var rates = parts.Count(part => !part.Facts.Bound!.Value.OnDemand);
-        var areFrequencies = measures.TrueForAll(measure => measure is Measure.Pfh or Measure.Rate);
+        var areFrequencies = measures.TrueForAll(measure =>
+            measure is Measure.Pfh or Measure.Rate or Measure.RatePerKm
+        );
         return combination.Rule switch
         {
             _ when parts.Count == 0 => $"needs parts, but no claim with a bound supports '{step.Name}'. Add them.",
             _ when measures.Contains(Measure.Mtbhe) =>
                 "cannot take an mtbhe as a part, since mean times do not add. Claim a rate for that part.",
+            _ when measures.Exists(one => measures.Exists(other => one.MixesDistanceAndTime(other))) =>
+                $"cannot mix distance with time, but {found}. State all over distance, or all over time.",
             CombineRule.Series when measures.Count > 1 && !areFrequencies =>
                 $"adds bounds of one measure, but {found}. Use one measure, or 'combine demand'.",
             CombineRule.Vote when measures is not [Measure.Pfd] =>
@@ -52,7 +56,8 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
             CombineRule.Vote when parts.Count != combination.Channels =>
                 $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. "
                     + "Give each channel its own claim with a bound.",
-            CombineRule.Demand when rates != 1 || measures is not [Measure.Pfd, Measure.Rate or Measure.Pfh] =>
+            CombineRule.Demand
+                when rates != 1 || measures is not [Measure.Pfd, Measure.Rate or Measure.Pfh or Measure.RatePerKm] =>
                 $"needs one rate and at least one pfd, but {found}, and there are {parts.Count}. "
                     + "Give it one rate, and a pfd for each layer.",
             CombineRule.Risk when !areFrequencies =>

@@ -11,7 +11,7 @@ namespace SafetyCaseDsl.Binding;
 /// </summary>
 internal sealed class EvidenceBinder(BindingTools tools)
 {
-    public Facts Bind(Element element, IReadOnlyList<Statement> statements, Facts facts)
+    public Facts Bind(Element element, IReadOnlyList<Statement> statements, Facts facts, bool isAskedOverDistance)
     {
         if (statements.All(IsPlain))
         {
@@ -22,7 +22,7 @@ internal sealed class EvidenceBinder(BindingTools tools)
         var stated = statements.Where(statement => EvidenceKinds.StatedBy(statement) is not null).ToList();
         CheckCompany(written, stated);
 
-        var observation = ObservationBinder.Bind(written);
+        var observation = ObservationBinder.Bind(written, isAskedOverDistance);
         var kind = EvidenceKinds.All.FirstOrDefault(kind => stated.Exists(kind.IsStatedBy));
         var model = kind?.Bind(written with { Seen = observation.Seen });
         var considered = written.One<ConsideredSyntax>()?.Failures;

@@ -64,15 +64,19 @@ internal sealed class Values(DiagnosticBag diagnostics)
             : null;
 
     public double? PerHour(Quantity written, string what) =>
-        written.Unit.Measures() == Dimension.PerTime
-        || HasUnit(written, what, "with 'per hour', 'per year' or 'FIT'", Unit.None)
-            ? AboveZero(written, what)
-            : null;
+        OfTime(written, what, Dimension.PerTime, "with 'per hour', 'per year' or 'FIT'");
 
     public double? Hours(Quantity written, string what) =>
-        written.Unit.Measures() == Dimension.Time || HasUnit(written, what, "in 'hours' or 'years'", Unit.None)
-            ? AboveZero(written, what)
-            : null;
+        OfTime(written, what, Dimension.Time, "in 'hours' or 'years'");
+
+    /// <summary>The measure that a keyword means with this value: a rate or a risk may be over distance.</summary>
+    public static Measure MeasureOf(Measure keyword, Quantity written) =>
+        (keyword, written.Unit.IsOfDistance()) switch
+        {
+            (Measure.Rate, true) => Measure.RatePerKm,
+            (Measure.Risk, true) => Measure.RiskPerKm,
+            _ => keyword,
+        };
 
     /// <summary>A value of a measure, as <see cref="Bound.Value"/> holds it.</summary>
     public double? Of(Measure measure, Quantity written) =>
@@ -94,16 +98,26 @@ internal sealed class Values(DiagnosticBag diagnostics)
                 )
                 : null,
             Measure.Mtbhe => 1 / Hours(written, "an mtbhe"),
+            _ when measure.IsOverDistance() => PerKm(written, $"a {measure.Keyword()}"),
             _ => PerHour(written, $"a {measure.Word()}"),
         };
 
     /// <summary>A further value on a bounded claim. Beside a bound per year, a bare number could mean either.</summary>
-    public double? Beside(Bound bound, Measure measure, Quantity written) =>
-        written.Unit != Unit.None
-        || Model.Bound.SizeOf(bound.Unit) == 1
-        || HasUnit(written, $"a claim in '{bound.Unit.Word()}'", "with its unit")
+    public double? Beside(Bound bound, Measure measure, Quantity written)
+    {
+        if (measure != Measure.Pfd && !bound.OverDistance && written.Unit.IsOfDistance())
+        {
+            diagnostics.Add(
+                Problem.DistanceAndTime(written.At, $"'{written.At.Text}'", "the figure that it goes with")
+            );
+            return null;
+        }
+
+        var isClear = written.Unit != Unit.None || bound.OverDistance || bound.Unit.Size() == 1;
+        return isClear || HasUnit(written, $"a claim in '{bound.Unit.Word()}'", "with its unit")
             ? Of(measure, written)
             : null;
+    }
 
     public Bound? Bound(BoundSyntax written)
     {
@@ -135,31 +149,13 @@ internal sealed class Values(DiagnosticBag diagnostics)
         written is ComparisonSyntax comparison
         && (comparison.Sign == Sign.AtMost) == (comparison.Measure == Measure.Mtbhe);
 
-    public Bound? BoundOrFloor(BoundSyntax written)
-    {
-        switch (written)
+    public Bound? BoundOrFloor(BoundSyntax written) =>
+        written switch
         {
-            case ComparisonSyntax(_, var measure, _, var value):
-                return Of(measure, value) is { } number
-                    ? new Bound(measure, number, measure == Measure.Pfd ? Unit.None : value.Unit)
-                    : null;
-            case SilSyntax { Level: 1 or 2 or 3 or 4, Measure: { } measure } sil:
-                var onDemand = measure == Measure.Pfd;
-                return new Bound(
-                    measure,
-                    SilBands.Bound((int)sil.Level, onDemand),
-                    onDemand ? Unit.None : Unit.PerHour
-                );
-            default:
-                var level = ((SilSyntax)written).Level;
-                diagnostics.Add(
-                    level is 1 or 2 or 3 or 4
-                        ? Problem.SilWithoutMode(written.At, (int)level)
-                        : Problem.OutOfRange(written.At, "a SIL", "1, 2, 3 or 4")
-                );
-                return null;
-        }
-    }
+            SilSyntax sil => Targets.Of(sil, diagnostics),
+            TargetSyntax target => Targets.Of(target, diagnostics),
+            _ => Compared((ComparisonSyntax)written),
+        };
 
     public bool HasUnit(Quantity written, string what, string advice, params ReadOnlySpan<Unit> allowed)
     {
@@ -170,6 +166,39 @@ internal sealed class Values(DiagnosticBag diagnostics)
         }
 
         return fits;
+    }
+
+    private Bound? Compared(ComparisonSyntax written)
+    {
+        var measure = MeasureOf(written.Measure, written.Value);
+        return Of(measure, written.Value) is { } number
+            ? new Bound(measure, number, measure == Measure.Pfd ? Unit.None : written.Value.Unit)
+            : null;
+    }
+
+    private double? OfTime(Quantity written, string what, Dimension wanted, string advice)
+    {
+        if (written.Unit.IsOfDistance())
+        {
+            diagnostics.Add(Problem.DistanceForTime(written.At, what));
+            return null;
+        }
+
+        return written.Unit.Measures() == wanted || HasUnit(written, what, advice, Unit.None)
+            ? AboveZero(written, what)
+            : null;
+    }
+
+    // A bare number is per hour everywhere else, and so will not do.
+    private double? PerKm(Quantity written, string what)
+    {
+        if (written.Unit.Measures() != Dimension.PerDistance)
+        {
+            diagnostics.Add(Problem.NotPerDistance(written.At));
+            return null;
+        }
+
+        return AboveZero(written, what);
     }
 
     private double? AboveZero(Quantity written, string what) =>

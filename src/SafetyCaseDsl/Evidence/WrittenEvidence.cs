@@ -33,10 +33,19 @@ internal sealed record WrittenEvidence(Element Element, IReadOnlyList<Statement>
             return true;
         }
 
-        var fits = judged != Measure.Risk && (judged == Measure.Pfd) == seen.OnDemand;
+        var shown = TestableModel.MeasureOf(seen);
+        if (judged.MixesDistanceAndTime(shown))
+        {
+            Diagnostics.Add(
+                Mixing.Of(Element.PlaceOf(Topic.Observation), judgement, judged, "this observation", shown)
+            );
+            return false;
+        }
+
+        var fits = Bound.Shows(shown, judged);
         if (!fits)
         {
-            var observed = seen.OnDemand ? "pfd (demands)" : "a rate (hours)";
+            var observed = seen.OnDemand ? "pfd (demands)" : $"a rate ({seen.Unit.Many})";
             Diagnostics.Add(
                 Problem.MixedMeasures(
                     Element.PlaceOf(Topic.Observation),

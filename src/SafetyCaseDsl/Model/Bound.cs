@@ -6,12 +6,30 @@ namespace SafetyCaseDsl.Model;
 /// <summary>"The measure is at most this."</summary>
 /// <param name="Measure">What is bounded.</param>
 /// <param name="Value">
-/// A probability, or a figure per hour. Lower is better, so an mtbhe is held as its reciprocal.
+/// A probability, or a figure per hour or km. Lower is better, so an mtbhe is held as its reciprocal.
 /// </param>
 /// <param name="Unit">The unit that the author wrote, for showing it.</param>
 internal readonly record struct Bound(Measure Measure, double Value, Unit Unit = Unit.None)
 {
+    /// <summary>
+    /// The level that the author wrote. A bound that is made from this one keeps it, whatever its value.
+    /// </summary>
+    public Target? Origin { private get; init; }
+
+    /// <summary>The SIL, ASIL or PL as which this very bound was written; null if it was written as a number.</summary>
+    public Target? WrittenAs => Origin?.Value == Value ? Origin : null;
+
+    public bool IsWrittenAsSil => WrittenAs?.Scale == TargetScale.Sil;
+
+    /// <summary>Whether it may be spoken of in SILs. An ASIL or a PL is no SIL, even where the figures agree.</summary>
+    public bool HasSils => Measure.HasSils() && Origin is null or { Scale: TargetScale.Sil };
+
+    /// <summary>With its ASIL or PL, if it was written as one: "ASIL D, pfh &lt;= 1e-8 per hour".</summary>
+    public string AsClaimed => WrittenAs is { Scale: not TargetScale.Sil } target ? $"{target}, {this}" : ToString();
+
     public bool OnDemand => Measure == Measure.Pfd;
+
+    public bool OverDistance => Measure.IsOverDistance();
 
     public double Ceiling => OnDemand ? 1 : double.PositiveInfinity;
 
@@ -19,7 +37,7 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
     public double Natural => Measure == Measure.Mtbhe ? 1 / Value : Value;
 
     /// <summary>The highest SIL that it meets; 0 for none, or for a measure that implies none.</summary>
-    public int Sil => Measure is Measure.Risk or Measure.Mtbhe ? 0 : SilBands.LevelOf(Value, OnDemand);
+    public int Sil => HasSils ? SilBands.LevelOf(Value, OnDemand) : 0;
 
     public string SilWords => Sil == 0 ? "" : $"SIL {Sil} {DemandWord} demand";
 
@@ -27,7 +45,7 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
     public static bool Shows(Measure shown, Measure asked) =>
         shown == asked || (shown == Measure.Rate && asked is Measure.Pfh or Measure.Mtbhe);
 
-    /// <summary>What one of a unit is per hour, or in hours.</summary>
+    /// <summary>What one of a unit is per hour or km, or in hours or km.</summary>
     public static double SizeOf(Unit unit) => unit.Size();
 
     public bool Meets(Bound ask) => Numbers.AtMost(Value, ask.Value);
@@ -49,24 +67,24 @@ internal readonly record struct Bound(Measure Measure, double Value, Unit Unit =
 
         return Measure == Measure.Mtbhe
             ? $"{Show.Up(mean, digits)} {Unit.PerHour.Word()}"
-            : $"{Show.Up(mean / SizeOf(Unit), digits)} {UnitWord}";
+            : ShownUnit.After(Show.Up(mean / SizeOf(Unit), digits));
     }
 
     /// <summary>The bound as a statement of the language, rounded so as not to flatter.</summary>
     public string Write(int digits) =>
         Measure == Measure.Mtbhe
-            ? $"mtbhe >= {Show.Down(Natural / SizeOf(Unit), digits)} {UnitWord}"
-            : $"{Measure.Word()} <= {ShowMean(Value, digits)}";
+            ? $"mtbhe >= {Show.Down(Natural / SizeOf(Unit), digits)} {ShownUnit.Word()}"
+            : $"{Measure.Keyword()} <= {ShowMean(Value, digits)}";
 
     public override string ToString() => Write(digits: 6);
 
     private string DemandWord => OnDemand ? "low" : "high";
 
-    private string UnitWord =>
+    private Unit ShownUnit =>
         (Unit, Measure) switch
         {
-            (Unit.None, Measure.Mtbhe) => Unit.Hours.Word(),
-            (Unit.None, _) => Unit.PerHour.Word(),
-            _ => Unit.Word(),
+            (Unit.None, Measure.Mtbhe) => Unit.Hours,
+            (Unit.None, _) => OverDistance ? Unit.PerKm : Unit.PerHour,
+            _ => Unit,
         };
 }

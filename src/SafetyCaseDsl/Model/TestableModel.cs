@@ -8,9 +8,7 @@ internal abstract class TestableModel(Observation? seen) : EvidenceModel
     public override Observation? Seen => seen;
 
     public override IEnumerable<(string Name, double Value)> Figures =>
-        seen is { } record
-            ? [(record.OnDemand ? "demands" : "hours", record.Exposure), ("failures", record.Failures)]
-            : [];
+        seen is { } record ? [(record.HeldIn, record.Exposure), ("failures", record.Failures)] : [];
 
     /// <summary>The same beliefs or prior with another observation.</summary>
     public abstract TestableModel Observing(Observation other);
@@ -25,5 +23,11 @@ internal abstract class TestableModel(Observation? seen) : EvidenceModel
     }
 
     // A Poisson process has a constant rate, which bounds all three per-hour measures.
-    protected static Measure MeasureOf(Observation record) => record.OnDemand ? Model.Measure.Pfd : Model.Measure.Rate;
+    public static Measure MeasureOf(Observation record) =>
+        record switch
+        {
+            { OnDemand: true } => Model.Measure.Pfd,
+            { OverDistance: true } => Model.Measure.RatePerKm,
+            _ => Model.Measure.Rate,
+        };
 }

@@ -31,6 +31,10 @@ internal enum Measure
     Rate,
     Mtbhe,
     Risk,
+
+    // Measures of their own, so that no rule can take a distance for a time.
+    RatePerKm,
+    RiskPerKm,
 }
 
 /// <summary>What the rows of a log hold.</summary>
@@ -62,7 +66,16 @@ internal static class Vocabulary
         "justification",
         "defeater",
     ];
-    private static readonly string[] Measures = ["pfd", "pfh", "rate", "mtbhe", "risk"];
+    private static readonly string[] Measures =
+    [
+        "pfd",
+        "pfh",
+        "rate",
+        "mtbhe",
+        "risk",
+        "rate per distance",
+        "risk per distance",
+    ];
 
     private static readonly string[] Links =
     [
@@ -81,6 +94,27 @@ internal static class Vocabulary
     public static string Word(this LinkKind kind) => Links[(int)kind];
 
     public static string Word(this Measure measure) => Measures[(int)measure];
+
+    /// <summary>As the language and the JSON output have it, where a unit tells distance from time.</summary>
+    public static string Keyword(this Measure measure) => measure.Word().Split(' ')[0];
+
+    public static bool IsOverDistance(this Measure measure) => measure is Measure.RatePerKm or Measure.RiskPerKm;
+
+    /// <summary>Whether one is over distance, and the other over time.</summary>
+    public static bool MixesDistanceAndTime(this Measure measure, Measure other) =>
+        measure != Measure.Pfd && other != Measure.Pfd && measure.IsOverDistance() != other.IsOverDistance();
+
+    /// <summary>Whether the bands of IEC 61508 apply to it.</summary>
+    public static bool HasSils(this Measure measure) => measure is Measure.Pfd or Measure.Pfh or Measure.Rate;
+
+    /// <summary>What its figures are held per; null for a probability.</summary>
+    public static string? Per(this Measure measure) =>
+        measure switch
+        {
+            Measure.Pfd => null,
+            _ when measure.IsOverDistance() => "km",
+            _ => "hour",
+        };
 
     public static string WithArticle(this ElementKind kind) =>
         kind switch

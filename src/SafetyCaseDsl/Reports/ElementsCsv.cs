@@ -10,7 +10,7 @@ namespace SafetyCaseDsl.Reports;
 internal static class ElementsCsv
 {
     private const string Headings =
-        "name,kind,text,file,line,measure,bound,confidence,doubt,mean,volume,status,links,instance";
+        "name,kind,text,file,line,measure,bound,confidence,doubt,mean,volume,status,links,instance,per";
 
     public static string Write(Evaluation evaluation)
     {
@@ -37,7 +37,7 @@ internal static class ElementsCsv
             Text(element.Text),
             Text(element.At.File.Name),
             Number(element.At.Line),
-            answer?.Ask.Measure.Word(),
+            answer?.Ask.Measure.Keyword(),
             Number(answer?.Ask.Natural),
             Number(confidence),
             Number(doubt?.Value),
@@ -46,6 +46,7 @@ internal static class ElementsCsv
             Text(string.Join("; ", Status.Of(element, evaluation))),
             Text(string.Join("; ", element.Links.Select(link => $"{link.Kind.Word()} {link.Target}"))),
             element.Instance is { } instance ? Text(instance.Name) : "",
+            answer?.Ask.Measure.Per(),
         ];
     }
 

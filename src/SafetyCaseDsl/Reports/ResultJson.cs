@@ -51,6 +51,11 @@ internal static class ResultJson
         json.Number("required", check.Requirement?.Level.Value);
         json.Number("actual", check.Actual);
         json.WriteBoolean("met", check.IsMet);
+        if (check.Node?.Facts.Bound is { OverDistance: true } bound)
+        {
+            json.WriteString("per", bound.Measure.Per());
+        }
+
         if (check.Requirement?.From is { } step)
         {
             json.WriteString("from", step.Name);
@@ -65,7 +70,9 @@ internal static class ResultJson
     public static void Figures(Utf8JsonWriter json, Element element, Evaluation evaluation)
     {
         var (answer, doubt) = (evaluation[element].Worst.Answer, evaluation.DoubtOf(element));
-        json.WriteString("measure", answer?.Ask.Measure.Word());
+        json.WriteString("measure", answer?.Ask.Measure.Keyword());
+        json.WriteString("per", answer?.Ask.Measure.Per());
+        json.WriteString("target", element.Facts.Bound?.WrittenAs?.ToString());
         json.Number("bound", answer?.Ask.Natural);
         json.Number("confidence", doubt?.Confidence);
         json.Number("doubt", doubt?.Value);

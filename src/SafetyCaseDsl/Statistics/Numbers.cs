@@ -13,6 +13,8 @@ internal static class Numbers
 
     public const double HoursPerYear = 8_760;
 
+    public const double KmPerMile = 1.609344;
+
     public static bool AtMost(double value, double bound) => value <= bound * (1 + Slack);
 
     public static double AboveZero(double value) => Math.Max(Smallest, value);

@@ -2,14 +2,35 @@ using SafetyCaseDsl.Rounding;
 
 namespace SafetyCaseDsl.Statistics;
 
-/// <summary>k failures in n demands or t hours, and what Ladkin and Littlewood conclude from that alone.</summary>
-/// <param name="Exposure">Demands, or hours.</param>
+/// <summary>
+/// k failures in n demands, or t hours or km, and what Ladkin and Littlewood conclude from that alone.
+/// </summary>
+/// <param name="Exposure">Demands, hours or km.</param>
 /// <param name="Failures">How many were seen.</param>
 /// <param name="OnDemand">A Bernoulli process if true, else a Poisson one.</param>
 internal readonly record struct Observation(double Exposure, double Failures, bool OnDemand)
 {
     /// <summary>Failures that had less chance than this contradict the value.</summary>
     public const double Significance = 0.05;
+
+    /// <summary>What the exposure of a Poisson process was written in; null for hours.</summary>
+    public ExposureUnit? WrittenIn { get; init; }
+
+    public ExposureUnit Unit => OnDemand ? ExposureUnit.Demands : WrittenIn ?? ExposureUnit.Hours;
+
+    public bool OverDistance => Unit.IsDistance;
+
+    /// <summary>What <see cref="Exposure"/> is in: "demands", "hours" or "km".</summary>
+    public string HeldIn =>
+        this switch
+        {
+            { OnDemand: true } => "demands",
+            { OverDistance: true } => "km",
+            _ => "hours",
+        };
+
+    /// <summary>The exposure in <see cref="Unit"/>.</summary>
+    public double Amount => Exposure / Unit.Size;
 
     public double Ceiling => OnDemand ? 1 : double.PositiveInfinity;
 
@@ -21,11 +42,10 @@ internal readonly record struct Observation(double Exposure, double Failures, bo
     public double Likeliest => Failures == 0 ? 0 : Failures / Exposure;
 
     /// <summary>"2 failures in 4,603 demands".</summary>
-    public string InWords =>
-        $"{Show.Count(Failures, "failure")} in {Show.Count(Exposure, OnDemand ? "demand" : "hour")}";
+    public string InWords => $"{Show.Count(Failures, "failure")} in {Unit.Count(Amount)}";
 
     public static Observation operator +(Observation a, Observation b) =>
-        new(a.Exposure + b.Exposure, a.Failures + b.Failures, b.OnDemand);
+        new(a.Exposure + b.Exposure, a.Failures + b.Failures, b.OnDemand) { WrittenIn = b.WrittenIn ?? a.WrittenIn };
 
     /// <summary>
     /// The least clean exposure beside these failures that brings the doubt in a bound down to the one given.

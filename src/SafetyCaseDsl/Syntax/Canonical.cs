@@ -20,6 +20,7 @@ internal static class Canonical
                         AT_MOST => "<=",
                         AT_LEAST => ">=",
                         ARROW => "->",
+                        SLASH_UNIT => Literals.ReadSlashUnit(token.Text),
                         TEXT or LONG_TEXT => Literals.WriteText(Literals.ReadText(token.Text)),
                         NAME or QUOTED_NAME => Literals.ReadName(token.Text),
 

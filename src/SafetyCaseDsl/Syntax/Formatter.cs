@@ -203,7 +203,9 @@ internal sealed class Formatter
     private static string GapBetween(IToken? before, IToken word)
     {
         var clings =
-            before is null || word.Type == COMMA || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1);
+            before is null
+            || word.Type is COMMA or SLASH_UNIT
+            || (word.Type == PERCENT && word.StartIndex == before.StopIndex + 1);
         return clings ? "" : " ";
     }
 
@@ -212,7 +214,8 @@ internal sealed class Formatter
         {
             COMMENT => word.Text.TrimEnd(),
             _ when keywordsAsNames.Contains(word.StartIndex) => word.Text,
-            SIL or SIL_LEVEL or FIT => word.Text.ToUpperInvariant(),
+            SIL or SIL_LEVEL or FIT or ASIL or PL or DAL => word.Text.ToUpperInvariant(),
+            SLASH_UNIT => Literals.ReadSlashUnit(word.Text),
             _ => Lexer.IsKeyword(word.Type) || word.Type == VOTE ? word.Text.ToLowerInvariant() : word.Text,
         };
 

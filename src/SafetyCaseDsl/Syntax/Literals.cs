@@ -23,6 +23,9 @@ internal static class Literals
     public static string ReadPath(string written) =>
         written.Trim('"', '\u201C', '\u201D', '\u201E').Replace(@"\\", "/").Replace('\\', '/');
 
+    /// <summary>"/h", however it is spaced.</summary>
+    public static string ReadSlashUnit(string written) => written.Replace(" ", "").ToLowerInvariant();
+
     public static bool IsNameCharacter(char c) =>
         char.IsAscii(c)
             ? char.IsAsciiLetterOrDigit(c) || c is '_' or '.' or '-'

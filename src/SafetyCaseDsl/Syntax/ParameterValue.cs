@@ -22,11 +22,5 @@ internal sealed record ParameterValue(string Text, Span At)
 /// <summary>A number with its unit, and its digits as the language spells them.</summary>
 internal sealed record SpeltQuantity(Numeral Number, string Digits, Unit Unit)
 {
-    public string Written =>
-        Unit switch
-        {
-            Unit.None => Digits,
-            Unit.Percent => $"{Digits}%",
-            _ => $"{Digits} {Unit.Word()}",
-        };
+    public string Written => Unit.After(Digits);
 }

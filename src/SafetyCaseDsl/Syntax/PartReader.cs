@@ -140,20 +140,6 @@ internal abstract class PartReader(SourceFile file, List<Diagnostic> found, Subs
     protected Span SpanOf(ParserRuleContext context) =>
         Lexer.SpanOf(file, context.Start).To(Lexer.SpanOf(file, context.Stop));
 
-    private static Unit UnitOf(QuantityContext c) =>
-        c.Stop.Type switch
-        {
-            PERCENT => Unit.Percent,
-            FIT => Unit.Fit,
-            DEMAND => Unit.Demands,
-            HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
-            DAY => c.PER() is null ? Unit.Days : Unit.PerDay,
-            WEEK => c.PER() is null ? Unit.Weeks : Unit.PerWeek,
-            MONTH => c.PER() is null ? Unit.Months : Unit.PerMonth,
-            YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
-            _ => Unit.None,
-        };
-
     // "0,99" is a decimal comma and "1,000,000" a grouping; "10,000" could be either.
     private static string[] SpellingsWithoutComma(string written)
     {
@@ -167,6 +153,36 @@ internal abstract class PartReader(SourceFile file, List<Diagnostic> found, Subs
         return groups[1].Length != 3 || groups[0] == "0" || groups[0].Contains('.')
             ? [asDecimal]
             : [asGrouped, asDecimal];
+    }
+
+    private Unit UnitOf(QuantityContext c) =>
+        c.Stop.Type switch
+        {
+            PERCENT => Unit.Percent,
+            FIT => Unit.Fit,
+            DEMAND => Unit.Demands,
+            HOUR when c.unit().FLIGHT() is not null => c.PER() is null ? Unit.FlightHours : Unit.PerFlightHour,
+            HOUR => c.PER() is null ? Unit.Hours : Unit.PerHour,
+            DAY => c.PER() is null ? Unit.Days : Unit.PerDay,
+            WEEK => c.PER() is null ? Unit.Weeks : Unit.PerWeek,
+            MONTH => c.PER() is null ? Unit.Months : Unit.PerMonth,
+            YEAR => c.PER() is null ? Unit.Years : Unit.PerYear,
+            KM => c.PER() is null ? Unit.Km : Unit.PerKm,
+            MILE => c.PER() is null ? Unit.Miles : Unit.PerMile,
+            SLASH_UNIT => SlashUnit(SpanOf(c.Stop)),
+            _ => Unit.None,
+        };
+
+    private Unit SlashUnit(Span at)
+    {
+        var word = Literals.ReadSlashUnit(at.Text);
+        var unit = Units.WithSlash.FirstOrDefault(known => known.Word() == word, Unit.None);
+        if (unit == Unit.None)
+        {
+            found.Add(Problem.UnknownUnit(at, Units.WithSlash.Select(known => $"'{known.Word()}'")));
+        }
+
+        return unit;
     }
 
     private Substitution? For(Span reference)

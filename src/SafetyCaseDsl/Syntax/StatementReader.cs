@@ -249,9 +249,14 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
         };
 
     private BoundSyntax Bound(BoundContext c) =>
-        c.measure() is { } measure
-            ? new ComparisonSyntax(SpanOf(c), MeasureOf(measure), SignOf(c.sign()), Quantity(c.quantity()))
-            : new SilSyntax(SpanOf(c), SilLevel(c), SilMeasure(c));
+        c.Start.Type switch
+        {
+            SIL or SIL_LEVEL => new SilSyntax(SpanOf(c), SilLevel(c), SilMeasure(c)),
+            ASIL => new TargetSyntax(SpanOf(c), TargetScale.Asil, Name(c.target().name()).Text),
+            PL => new TargetSyntax(SpanOf(c), TargetScale.Pl, Name(c.target().name()).Text),
+            DAL => new TargetSyntax(SpanOf(c), TargetScale.Dal, Level: ""),
+            _ => new ComparisonSyntax(SpanOf(c), MeasureOf(c.measure()), SignOf(c.sign()), Quantity(c.quantity())),
+        };
 
     private double SilLevel(BoundContext c) =>
         c.number() is { } level

@@ -13,6 +13,9 @@ internal sealed record ComparisonSyntax(Span At, Measure Measure, Sign Sign, Qua
 /// <summary>A SIL with the measure that its mode implies, if it has a mode.</summary>
 internal sealed record SilSyntax(Span At, double Level, Measure? Measure) : BoundSyntax(At);
 
+/// <summary>An ASIL, a PL or a DAL.</summary>
+internal sealed record TargetSyntax(Span At, TargetScale Scale, string Level) : BoundSyntax(At);
+
 internal abstract record BlockStatement(Span At) : Statement(At)
 {
     public IReadOnlyList<Statement> Body { get; init; } = [];

@@ -58,7 +58,7 @@ internal sealed partial class Substitution(IReadOnlyDictionary<string, Parameter
             return null;
         }
 
-        if (quantity.Unit != Unit.None && unitAfter != Unit.None && unitAfter != quantity.Unit)
+        if (quantity.Unit != Unit.None && unitAfter != Unit.None && unitAfter?.IsSameAs(quantity.Unit) != true)
         {
             var wanted = unitAfter is { } unit
                 ? $"it is followed by '{unit.Word()}'. Convert it to that"

@@ -64,7 +64,7 @@ internal static class SyntaxMessages
     private static string AdviceByExample(string firstWord)
     {
         var examples = StatementForms.Starting(firstWord).Select(form => form.Example);
-        return $"Write it like: {Phrase.List(examples, "or")}";
+        return examples.Any() ? $"Write it like: {Phrase.List(examples, "or")}" : "Remove it.";
     }
 
     private static IEnumerable<string> KeywordsIn(IntervalSet types) =>
@@ -74,7 +74,9 @@ internal static class SyntaxMessages
             .Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant());
 
     private static string Describe(IntervalSet expected) =>
-        expected.Contains(NAME) ? "a name" : Phrase.List(expected.ToList().Select(Describe).Distinct(), "or");
+        expected.Contains(NAME)
+            ? "a name"
+            : Phrase.List(expected.ToList().Where(type => type != DAL).Select(Describe).Distinct(), "or");
 
     private static string Describe(int type) =>
         type switch
@@ -84,6 +86,9 @@ internal static class SyntaxMessages
             DATE => "a date",
             VOTE => "a vote such as '2oo3'",
             SIL or SIL_LEVEL => "'SIL'",
+            ASIL => "'ASIL'",
+            PL => "'PL'",
+            SLASH_UNIT => "'/h'",
             AT_MOST => "'<='",
             AT_LEAST => "'>='",
             ARROW => "'->'",

@@ -46,7 +46,7 @@ internal sealed class ModelFlags(Versions versions)
 
             // The rows of a log can contradict a claim where their sum does not.
             { From: ObservedFromSyntax } => "log changed",
-            _ when old.Model?.Seen?.OnDemand != now.Model?.Seen?.OnDemand => "unit of exposure changed",
+            _ when old.Model?.Seen?.HeldIn != now.Model?.Seen?.HeldIn => "unit of exposure changed",
             _ => null,
         };
     }

@@ -63,11 +63,10 @@ internal sealed partial class CellValues(Table table, int column)
     {
         if (!units.TryGetValue(text, out var unit))
         {
-            var read = ScaseReader.Read(
-                new SourceFile("", "", $"parameter X = 1 {Phrase.OneLine(text)}"),
-                new DiagnosticBag()
-            );
-            units[text] = unit = read is [ParameterSyntax { Default.Quantity: { } quantity }] ? quantity.Unit : null;
+            var found = new DiagnosticBag();
+            var read = ScaseReader.Read(new SourceFile("", "", $"parameter X = 1 {Phrase.OneLine(text)}"), found);
+            units[text] = unit =
+                !found.HasErrors && read is [ParameterSyntax { Default.Quantity: { } quantity }] ? quantity.Unit : null;
         }
 
         return unit;

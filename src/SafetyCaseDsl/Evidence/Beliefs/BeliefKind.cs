@@ -28,15 +28,7 @@ internal sealed class BeliefKind : IEvidenceKind
             measure ??= bound?.Measure;
             if (bound is { } other && other.Measure != measure)
             {
-                diagnostics.Add(
-                    Problem.MixedMeasures(
-                        belief.At,
-                        "The first belief",
-                        measure!.Value.Word(),
-                        "this one",
-                        other.Measure.Word()
-                    )
-                );
+                diagnostics.Add(Mixing.Of(belief.At, "The first belief", measure!.Value, "this one", other.Measure));
             }
             else if (Values.IsFloor(belief.Bound))
             {

@@ -111,7 +111,8 @@ internal sealed class BeliefModel(
     private DoubtLever SurerOfWeakest(Element evidence)
     {
         var weakest = points[^1];
-        var believed = weakest.Bound == 0 ? "perfection" : $"its bound of {Show.Stated(weakest.Bound)}";
+        var unit = measure?.IsOverDistance() == true ? " per km" : "";
+        var believed = weakest.Bound == 0 ? "perfection" : $"its bound of {Show.Stated(weakest.Bound)}{unit}";
         Facts Apply(Facts facts, Doubt doubt)
         {
             var surer = weakest with { Confidence = new Probability(doubt.Confidence, doubt.Value) };

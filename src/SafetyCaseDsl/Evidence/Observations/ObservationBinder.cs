@@ -24,7 +24,7 @@ internal sealed record BoundObservation(
 /// <summary>Reads 'observed' and 'given'.</summary>
 internal static class ObservationBinder
 {
-    public static BoundObservation Bind(WrittenEvidence written)
+    public static BoundObservation Bind(WrittenEvidence written, bool isAskedOverDistance)
     {
         var conditions = ConditionsOf(written);
         if (written.One<ObservedSyntax>() is { } typed)
@@ -37,10 +37,11 @@ internal static class ObservationBinder
             return new BoundObservation(null, null, [], null);
         }
 
-        if (
-            written.Tools.Files.Read(statement.Path, file => LogReader.Read(file, statement, written.Diagnostics))
-            is not { } log
-        )
+        var wantsDistance = isAskedOverDistance || written.Statements.Any(JudgesOverDistance);
+        var log = written.Tools.Files.Read(statement.Path, file =>
+            LogReader.Read(file, statement, written.Diagnostics, wantsDistance)
+        );
+        if (log is null)
         {
             return new BoundObservation(null, null, [], conditions);
         }
@@ -55,6 +56,24 @@ internal static class ObservationBinder
         );
     }
 
+    private static bool JudgesOverDistance(Statement statement) =>
+        statement switch
+        {
+            BeliefSyntax { Bound: ComparisonSyntax believed } => believed.Value.Unit.IsOfDistance(),
+            PriorSyntax prior => prior.Parameters.Any(parameter => parameter.Unit.IsOfDistance()),
+            _ => false,
+        };
+
+    // Other times are shown in hours.
+    private static ExposureUnit? ShownIn(Unit unit) =>
+        unit switch
+        {
+            Unit.FlightHours => ExposureUnit.FlightHours,
+            Unit.Km => ExposureUnit.Km,
+            Unit.Miles => ExposureUnit.Miles,
+            _ => null,
+        };
+
     private static Observation? Typed(ObservedSyntax typed, WrittenEvidence written)
     {
         var failures = written.Values.Count(typed.Failures, "a count of failures");
@@ -63,7 +82,10 @@ internal static class ObservationBinder
             return null;
         }
 
-        var seen = new Observation(n, k, OnDemand: typed.Exposure.Unit == Unit.Demands);
+        var seen = new Observation(n, k, OnDemand: typed.Exposure.Unit == Unit.Demands)
+        {
+            WrittenIn = ShownIn(typed.Exposure.Unit),
+        };
         if (!seen.IsPossible)
         {
             written.Diagnostics.Add(Problem.MoreFailuresThanDemands(typed.At));
@@ -76,17 +98,23 @@ internal static class ObservationBinder
     private static double? Exposure(Quantity exposure, Values values)
     {
         if (
-            exposure.Unit.Measures() != Dimension.Time
-            && !values.HasUnit(exposure, "an observation", "in 'demands', 'hours' or 'years'", Unit.Demands)
+            exposure.Unit.Measures() is not (Dimension.Time or Dimension.Distance)
+            && !values.HasUnit(
+                exposure,
+                "an observation",
+                "in 'demands', 'hours', 'years', 'km' or 'miles'",
+                Unit.Demands
+            )
         )
         {
             return null;
         }
 
         var amount = exposure with { Unit = Unit.None };
+        var what = exposure.Unit.IsOfDistance() ? "a distance" : "a time";
         return exposure.Unit == Unit.Demands
             ? values.Count(amount, "a count of demands")
-            : values.Plain(amount, "a time", time => time is >= 0 and <= 1e100, "from 0 to 1e100")
+            : values.Plain(amount, what, value => value is >= 0 and <= 1e100, "from 0 to 1e100")
                 * Bound.SizeOf(exposure.Unit);
     }
 

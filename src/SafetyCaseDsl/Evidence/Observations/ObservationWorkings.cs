@@ -42,7 +42,9 @@ internal static class ObservationWorkings
 
     private static string Inputs(Observation seen)
     {
-        var exposure = seen.OnDemand ? $"n = {Show.Count(seen.Exposure)}" : $"t = {Show.Count(seen.Exposure)} hours";
+        var exposure = seen.OnDemand
+            ? $"n = {Show.Count(seen.Exposure)}"
+            : $"t = {Show.Count(seen.Exposure)} {seen.HeldIn}";
         return $"{exposure}, k = {Show.Count(seen.Failures)}";
     }
 }

@@ -5,7 +5,7 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Observations;
 
-/// <summary>More demands or hours without a failure.</summary>
+/// <summary>More exposure without a failure, in whole units of the observation.</summary>
 internal sealed class TestingLever(Element element, Observation seen) : Lever(element)
 {
     public override double Most => 4e15;
@@ -24,20 +24,20 @@ internal sealed class TestingLever(Element element, Observation seen) : Lever(el
         };
 
     public override double StepsFor(double effort) =>
-        Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Exposure) * Math.Pow(Most, effort)));
+        Math.Ceiling(Math.Min(Most, Math.Max(1, seen.Amount) * Math.Pow(Most, effort)));
 
     protected override Change Describe(double steps)
     {
-        var (unit, total) = (seen.OnDemand ? "demand" : "hour", seen.Exposure + steps);
+        var (unit, total) = (seen.Unit, seen.Amount + steps);
         return new Change(
             Element,
-            unit + "s",
-            $"run {Show.Count(steps, $"more clean {unit}")} on {Element}, for {Show.Count(total, unit)} in all",
-            FormattableString.Invariant($"observed {total:0.######} {unit}s, {seen.Failures:0} failures"),
-            total
+            seen.HeldIn,
+            $"run {Show.Count(steps)} more clean {unit.NameFor(steps)} on {Element}, for {unit.Count(total)} in all",
+            FormattableString.Invariant($"observed {total:0.######} {unit.Many}, {seen.Failures:0} failures"),
+            total * unit.Size
         );
     }
 
     private TestableModel Longer(TestableModel model, double steps) =>
-        model.Observing(model.Seen!.Value + new Observation(steps, 0, seen.OnDemand));
+        model.Observing(model.Seen!.Value + new Observation(steps * seen.Unit.Size, 0, seen.OnDemand));
 }

@@ -22,18 +22,18 @@ internal sealed class TestingPlots
     private TestingPlots(TestableModel model, Observation seen, Bound ask)
     {
         Sample At(double exposure) =>
-            new(exposure, model.Observing(seen with { Exposure = exposure }).Judge(ask, Doubt.Total));
+            new(exposure, model.Observing(seen with { Exposure = exposure * seen.Unit.Size }).Judge(ask, Doubt.Total));
 
         (this.seen, this.ask) = (seen, ask);
-        unit = seen.OnDemand ? "demands" : "hours";
-        var least = Math.Max(seen.Exposure / 100, seen.OnDemand ? Math.Max(1, seen.Failures) : 0);
+        unit = seen.Unit.Many;
+        var least = Math.Max(seen.Amount / 100, seen.OnDemand ? Math.Max(1, seen.Failures) : 0);
         across = new Scale(
             $"{unit}, with {Show.Count(seen.Failures, "failure")}",
             least,
-            seen.Exposure * 10,
+            seen.Amount * 10,
             IsLogarithmic: true
         );
-        now = At(seen.Exposure).Result;
+        now = At(seen.Amount).Result;
         curve =
         [
             .. Scale
@@ -42,10 +42,10 @@ internal sealed class TestingPlots
         ];
         double[] tabled =
         [
-            Math.Ceiling(0.5 * seen.Exposure),
-            seen.Exposure,
-            Math.Ceiling(2 * seen.Exposure),
-            Math.Ceiling(10 * seen.Exposure),
+            Math.Ceiling(0.5 * seen.Amount),
+            seen.Amount,
+            Math.Ceiling(2 * seen.Amount),
+            Math.Ceiling(10 * seen.Amount),
         ];
         rows = [.. tabled.Select(exposure => At(Math.Max(least, exposure)))];
     }
@@ -75,20 +75,22 @@ internal sealed class TestingPlots
         ChartShape[] shapes =
         [
             new Curve($"in {ask}", curve.ConvertAll(point => (point.Exposure, Nines(point.Result)))),
-            new Spot($"now: {Show.Confidence(now.Doubt.Value)}", seen.Exposure, Nines(now)),
+            new Spot($"now: {Show.Confidence(now.Doubt.Value)}", seen.Amount, Nines(now)),
         ];
         return Tabled("confidence", new Chart(across, up, shapes), result => Show.Confidence(result.Doubt.Value));
     }
 
     private Plot Mean()
     {
-        var means = curve.Select(point => point.Result.Mean).Append(ask.Value).Where(CanBeDrawn).ToList();
-        var up = Scale.Around(seen.OnDemand ? "mean pfd" : "mean per hour", means);
+        double Drawn(double mean) => mean * seen.Unit.Size;
+
+        var means = curve.Select(point => point.Result.Mean).Append(ask.Value).Where(CanBeDrawn).Select(Drawn).ToList();
+        var up = Scale.Around(seen.OnDemand ? "mean pfd" : $"mean per {seen.Unit.One}", means);
         ChartShape[] shapes =
         [
-            new Curve("mean", curve.ConvertAll(point => (point.Exposure, point.Result.Mean))),
-            Curve.Level("bound", ask.Value, across),
-            new Spot($"now: {Show.Up(now.Mean)}", seen.Exposure, now.Mean),
+            new Curve("mean", curve.ConvertAll(point => (point.Exposure, Drawn(point.Result.Mean)))),
+            Curve.Level("bound", Drawn(ask.Value), across),
+            new Spot($"now: {Show.Up(Drawn(now.Mean))}", seen.Amount, Drawn(now.Mean)),
         ];
         return Tabled("mean", new Chart(across, up, shapes), result => ask.ShowMean(result.Mean));
     }
@@ -96,7 +98,7 @@ internal sealed class TestingPlots
     private Plot Tabled(string figure, Chart chart, Func<Judgement, string> show)
     {
         string[] Cells(Sample row) =>
-            [Show.Count(row.Exposure) + (row.Exposure == seen.Exposure ? " (now)" : ""), show(row.Result)];
+            [Show.Count(row.Exposure) + (row.Exposure == seen.Amount ? " (now)" : ""), show(row.Result)];
 
         return new Plot(
             $"The model's own {figure} against the {unit} observed",
@@ -106,5 +108,6 @@ internal sealed class TestingPlots
         );
     }
 
+    // The exposure is in the unit that the observation was written in.
     private readonly record struct Sample(double Exposure, Judgement Result);
 }

@@ -18,6 +18,11 @@ internal sealed class PriorKind : IEvidenceKind
     public EvidenceModel? Bind(WrittenEvidence written)
     {
         var prior = written.One<PriorSyntax>()!;
+        if (prior.Parameters is [var mode, ..])
+        {
+            prior = prior with { Measure = Values.MeasureOf(prior.Measure, mode) };
+        }
+
         var distribution = prior.Family switch
         {
             PriorFamily.Uniform => new BetaDistribution(1, 1),

@@ -27,8 +27,8 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
 
     public Distribution Posterior => posterior ??= Seen is { } seen ? prior.After(seen) : prior;
 
-    /// <summary>A risk has none.</summary>
-    public IEnumerable<int> SilLevels => measure == Model.Measure.Risk ? [] : SilBands.Levels;
+    /// <summary>A risk has none, nor has a rate over distance.</summary>
+    public IEnumerable<int> SilLevels => measure.HasSils() ? SilBands.Levels : [];
 
     public override IEnumerable<(string Name, double Value)> Figures =>
         [
@@ -39,6 +39,9 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
         ];
 
     public override string Basis => ObservationWorkings.Basis("prior", Seen);
+
+    /// <summary>Whether SILs are shown beside this bound. They are not beside an ASIL or a PL.</summary>
+    public bool ShowsSils(Bound? ask) => measure.HasSils() && ask is not { Measure: Model.Measure.Pfh, HasSils: false };
 
     public Doubt DoubtInSil(int level) => Posterior.MassAbove(SilBands.Bound(level, OnDemand));
 
@@ -60,7 +63,8 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
 
     public override IEnumerable<Diagnostic> Warnings(Element evidence, IEnumerable<Bound> asks)
     {
-        if (SilLevels.Any() && Posterior.MeanIsWorseThanMode(OnDemand))
+        var showsSils = asks.Any() ? asks.Any(ask => ShowsSils(ask)) : ShowsSils(null);
+        if (showsSils && Posterior.MeanIsWorseThanMode(OnDemand))
         {
             var (mode, mean) = (Show.Mode(Posterior.Mode!.Value), Show.Up(Posterior.Mean));
             yield return PriorProblems.MeanInWorseBand(evidence.PlaceOf<PriorSyntax>(), evidence.Name, mode, mean);
@@ -70,7 +74,7 @@ internal sealed class PriorModel(Measure measure, Distribution prior, Observatio
     public override IEnumerable<Working> Workings(Element evidence, Bound? ask) =>
         ask is { } bound ? PriorWorkings.Of(this, evidence.PlaceOf<PriorSyntax>().Text, bound) : [Working.NotAsked];
 
-    public override IEnumerable<Plot> Plots(Bound? ask) => [PriorPlot.Of(this), .. TestingPlots.Of(this, ask)];
+    public override IEnumerable<Plot> Plots(Bound? ask) => [PriorPlot.Of(this, ask), .. TestingPlots.Of(this, ask)];
 
     public override IEnumerable<Lever> Levers(Element evidence, bool mayStrengthen) => TestingLever.Of(evidence, Seen);
 }

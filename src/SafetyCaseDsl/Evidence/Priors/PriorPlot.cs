@@ -5,7 +5,7 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Evidence.Priors;
 
-/// <summary>The density of a judgement over the SIL bands.</summary>
+/// <summary>The density of a judgement over the SIL bands, or where there are none, against the bound.</summary>
 internal static class PriorPlot
 {
     private const int Samples = 192;
@@ -16,17 +16,29 @@ internal static class PriorPlot
     // A density may be infinite at the very end of its range.
     private const double JustUnder = 0.9999;
 
-    public static Plot Of(PriorModel model)
+    public static Plot Of(PriorModel model, Bound? ask)
     {
         var mean = Math.Clamp(model.Posterior.Mean, Least, model.OnDemand ? 1 : Most);
-        var across = Across(model, mean);
+        var levels = LevelsOf(model, ask);
+        var across = Across(model, mean, levels);
         var mode = model.Posterior.Mode > across.From ? model.Posterior.Mode : null;
         List<double> values = [.. Scale.Spread(across.From, across.To * JustUnder, Samples), mean * JustUnder];
         values.AddRange(mode is null ? [] : [mode.Value]);
         values.Sort();
 
         var height = Height(model.Posterior, values);
-        List<ChartShape> shapes = [.. model.SilLevels.Select(level => BandOf(level, model.OnDemand))];
+        List<ChartShape> shapes = model.ShowsSils(ask)
+            ? [.. model.SilLevels.Select(level => BandOf(level, model.OnDemand))]
+            :
+            [
+                .. levels.Select(level => new Band(
+                    "within the bound",
+                    across.From,
+                    level.Bound,
+                    HeightOfBandTitles,
+                    IsShaded: true
+                )),
+            ];
         shapes.Add(new Curve(model.Seen is null ? "prior" : "posterior", values.ConvertAll(p => (p, height(p)))));
         if (model.Seen is not null)
         {
@@ -45,25 +57,40 @@ internal static class PriorPlot
             Label = value => value > 1 ? "" : Show.Stated(value),
         };
         return new Plot(
-            "The judgement over the SIL bands",
+            model.ShowsSils(ask) ? "The judgement over the SIL bands" : "The judgement against the bound",
             new Chart(across, up, shapes),
             ["At least", "Confidence of the prior", "Confidence now"],
-            [.. model.SilLevels.Select(level => Cells(model, level))]
+            [.. levels.Select(level => Cells(model, level))]
         );
     }
 
-    // All the bands, and a decade beyond the judgement.
-    private static Scale Across(PriorModel model, double mean)
+    private static List<Level> LevelsOf(PriorModel model, Bound? ask)
+    {
+        if (model.ShowsSils(ask))
+        {
+            return
+            [
+                .. model.SilLevels.Select(level => new Level($"SIL {level}", SilBands.Bound(level, model.OnDemand))),
+            ];
+        }
+
+        return ask is { } bound ? [new Level(bound.AsClaimed, bound.Value)] : [];
+    }
+
+    // All the levels, and a decade beyond the judgement.
+    private static Scale Across(PriorModel model, double mean, List<Level> levels)
     {
         var likeliest = model.Posterior.Mode is > Least and var mode ? mode : mean;
-        var from = Scale.DecadeBelow(Math.Min(SilBands.Bound(SilBands.Highest, model.OnDemand), likeliest) / 10);
+        var bounds = levels.ConvertAll(level => Math.Clamp(level.Bound, Least, Most));
+        var from = Scale.DecadeBelow(bounds.Append(likeliest).Min() / 10);
         if (model.OnDemand)
         {
             return new Scale("pfd", from, 1, IsLogarithmic: true);
         }
 
-        var to = Scale.DecadeAbove(Math.Max(SilBands.Bound(1, onDemand: false), mean) * 10);
-        return new Scale($"{model.Measure!.Value.Word()} per hour", from, to, IsLogarithmic: true);
+        var to = Scale.DecadeAbove(bounds.Append(mean).Max() * 10);
+        var measure = model.Measure!.Value;
+        return new Scale($"{measure.Keyword()} per {measure.Per()}", from, to, IsLogarithmic: true);
     }
 
     private static Band BandOf(int level, bool onDemand)
@@ -81,10 +108,12 @@ internal static class PriorPlot
         return p => Math.Exp(LogAt(p) - peak);
     }
 
-    private static string[] Cells(PriorModel model, int level) =>
+    private static string[] Cells(PriorModel model, Level level) =>
         [
-            $"SIL {level}",
-            Show.Confidence(model.Prior.MassAbove(SilBands.Bound(level, model.OnDemand)).Value),
-            Show.Confidence(model.DoubtInSil(level).Value),
+            level.Name,
+            Show.Confidence(model.Prior.MassAbove(level.Bound).Value),
+            Show.Confidence(model.Posterior.MassAbove(level.Bound).Value),
         ];
+
+    private sealed record Level(string Name, double Bound);
 }

@@ -22,7 +22,7 @@ internal static class PriorWorkings
             $"The {which}'s mass above b = {Show.Stated(ask.Value)} is {Number(judgement.Doubt.Value)}."
         );
         yield return new Working(OfMean, $"The {which}'s mean is {Number(judgement.Mean)}.");
-        if (model.SilLevels.Any())
+        if (model.ShowsSils(ask))
         {
             var bands = model.SilLevels.Select(level =>
                 $"SIL {level}: {Show.Confidence(model.DoubtInSil(level).Value)}"

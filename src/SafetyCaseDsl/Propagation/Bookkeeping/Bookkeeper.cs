@@ -57,7 +57,11 @@ internal sealed class Bookkeeper
 
     /// <summary>The position of the first ask for this number. Asked as a rate and as a pfh, it is one doubt.</summary>
     public int FirstAskFor(Bound ask) =>
-        Array.FindIndex(asks, other => other?.IsSame(ask with { Measure = other.Value.Measure }) == true);
+        Array.FindIndex(asks, other =>
+            other is { } bound
+            && bound.OverDistance == ask.OverDistance
+            && bound.IsSame(ask with { Measure = bound.Measure })
+        );
 
     public int NextProduct() => products++;
 

@@ -69,7 +69,7 @@ internal static class Slips
                 {
                     Finding =
                         $"has no unit and is read as {bound}, but rests on '{found.Beneath}', "
-                        + "which is written in years",
+                        + "which is written in years, months, weeks or days",
                     Remedy = $"Write {units} after its bound.",
                 };
             });

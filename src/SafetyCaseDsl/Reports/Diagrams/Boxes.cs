@@ -114,7 +114,7 @@ internal sealed class Boxes(CaseResult result)
     {
         if (element.Facts.Bound is { } bound)
         {
-            yield return (Typeset.Signs(bound.ToString()), LineStyle.Figure);
+            yield return (Typeset.Signs(bound.AsClaimed), LineStyle.Figure);
         }
 
         if (evaluation.Argument.Graph.LinksTo(element).Count is > 1 and var parents)

@@ -59,9 +59,12 @@ internal sealed class ElementView(
                 ["word"] = word,
                 ["tone"] = readings.ToneOf(word, element),
             }),
-            ["bound"] = standing.Answer is { } asked ? Typeset.Signs(asked.Ask.ToString()) : null,
+            ["bound"] = standing.Answer is { } asked
+                ? Typeset.Signs(element.Facts.Bound?.AsClaimed ?? asked.Ask.ToString())
+                : null,
+            ["bound_remark"] = element.Facts.Bound?.WrittenAs?.Remark,
             ["sil"] = element.Facts.Bound is { Sil: > 0 } bound ? bound.SilWords : null,
-            ["stated_sil"] = StatesSil(element) ? element.Facts.Bound?.SilWords : null,
+            ["stated_sil"] = element.Facts.Bound is { IsWrittenAsSil: true } stated ? stated.SilWords : null,
             ["margin"] = BoundMargin.Of(element, evaluation) is { } margin ? Margin(margin) : null,
             ["is_assessed"] = readings.IsAssessed(element),
             ["reading"] = readings.Confidence(element),
@@ -104,9 +107,6 @@ internal sealed class ElementView(
 
         return plots.TryGetValue(element, out var drawn) ? drawn : plots[element] = PlotsOf(element, ask);
     }
-
-    private static bool StatesSil(Element claim) =>
-        claim.Statements.Any(statement => statement is ClaimedSyntax { Bound: SilSyntax });
 
     private static bool HasPlots(Element element) => element.Facts.Model is { HasPlots: true };
 

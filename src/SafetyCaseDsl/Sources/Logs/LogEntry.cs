@@ -3,7 +3,9 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources.Logs;
 
-/// <summary>A row of a log, as it is written. Two rows with the same content are still two.</summary>
+/// <summary>
+/// A row of a log, as it is written: miles are not yet km. Two rows with the same content are still two.
+/// </summary>
 internal sealed class LogEntry(Span at, Observation seen, RowLabel label)
 {
     public Span At => at;
@@ -17,15 +19,15 @@ internal sealed class LogEntry(Span at, Observation seen, RowLabel label)
     /// <summary>How far off the written exposure may be: half of its last digit, or 0 for demands.</summary>
     public double Rounding { get; } = seen.OnDemand || seen.Exposure == 0 ? 0 : LastDigitOf(seen.Exposure) / 2;
 
-    private static double LastDigitOf(double hours)
+    private static double LastDigitOf(double exposure)
     {
         const int MostDecimals = 9;
         var decimals = 0;
-        while (decimals < MostDecimals && Math.Round(hours, decimals) != hours)
+        while (decimals < MostDecimals && Math.Round(exposure, decimals) != exposure)
         {
             decimals++;
         }
 
-        return Math.Min(hours, Math.Pow(10, -decimals));
+        return Math.Min(exposure, Math.Pow(10, -decimals));
     }
 }

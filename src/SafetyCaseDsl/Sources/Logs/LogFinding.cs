@@ -28,10 +28,10 @@ internal static class LogFinding
 
         var written = reading.Rows.Aggregate(0.0, (sum, row) => sum + row.Seen.Exposure);
         var leftOut = reading.Sum with { Exposure = written - reading.Sum.Exposure };
-        return leftOut.Exposure > 0
+        return !Numbers.AtMost(written, reading.Sum.Exposure)
             ? $"sums to {figures}, without {Exposure(leftOut)} in rows that may be counted twice"
             : $"sums to {figures}";
     }
 
-    private static string Exposure(Observation seen) => Show.Count(seen.Exposure, seen.OnDemand ? "demand" : "hour");
+    private static string Exposure(Observation seen) => seen.Unit.Count(seen.Amount);
 }

@@ -7,16 +7,22 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources.Logs;
 
-/// <summary>Reads a table of demands or hours, and failures, in each way that the case leaves open.</summary>
+/// <summary>Reads a table of exposure and failures, in each way that the case leaves open.</summary>
 internal static class LogReader
 {
     private const int MostNamed = 20;
 
     /// <summary>Null if an error was reported.</summary>
     /// <exception cref="UnreadableException">It holds no such table.</exception>
-    public static Log? Read(InputFile input, ObservedFromSyntax statement, DiagnosticBag diagnostics)
+    public static Log? Read(
+        InputFile input,
+        ObservedFromSyntax statement,
+        DiagnosticBag diagnostics,
+        bool wantsDistance = false
+    )
     {
-        if (new LogTable(input, diagnostics).Entries() is not { } entries)
+        var columns = LogColumns.Find(input, wantsDistance);
+        if (new LogTable(columns, diagnostics).Entries() is not { } entries)
         {
             return null;
         }
@@ -29,7 +35,21 @@ internal static class LogReader
             _ => WithCaution(entries, statement, found),
         };
         diagnostics.AddRange(found);
-        return found.Exists(one => one.Severity == Severity.Error) ? null : new Log(readings);
+        return found.Exists(one => one.Severity == Severity.Error)
+            ? null
+            : new Log(readings.ConvertAll(reading => Converted(reading, columns.Unit)));
+    }
+
+    // Miles become km only now, since a total is known by the rounding of the cells as they were written.
+    private static LogReading Converted(LogReading reading, ExposureUnit unit)
+    {
+        Observation Held(Observation seen) => seen with { Exposure = seen.Exposure * unit.Size };
+
+        return new LogReading(
+            reading.Form,
+            Held(reading.Sum),
+            [.. reading.Rows.Select(row => row with { Seen = Held(row.Seen) })]
+        );
     }
 
     private static LogReading AsStated(List<LogEntry> entries, List<Diagnostic> found)

@@ -1,43 +1,25 @@
 using SafetyCaseDsl.Diagnostics;
-using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Sources.Tables;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Sources.Logs;
 
-/// <summary>Finds a log's columns, and reads the cells of its rows.</summary>
+/// <summary>Reads the cells of a log's rows.</summary>
 internal sealed class LogTable
 {
-    private static readonly string[] Demands = ["demands", "demand"];
-    private static readonly string[] Hours = ["hours", "hour"];
-    private static readonly string[] Failures = ["failures", "failure"];
-
     private readonly Table table;
     private readonly DiagnosticBag diagnostics;
     private readonly TableNumbers numbers;
     private readonly int exposure;
+    private readonly ExposureUnit unit;
     private readonly int failures;
-    private readonly bool onDemand;
 
-    /// <exception cref="UnreadableException">It holds no such table.</exception>
-    public LogTable(InputFile input, DiagnosticBag diagnostics)
+    /// <exception cref="UnreadableException">A row with numbers stands above the header.</exception>
+    public LogTable(LogColumns columns, DiagnosticBag diagnostics)
     {
         this.diagnostics = diagnostics;
-        table = Table.Find(input, IsHeader)
-            ?? throw new UnreadableException(
-                "no row has the headings 'failures' and either 'demands' or 'hours'. Name the columns so."
-            );
-        var (demands, hours) = (table.Column(Demands), table.Column(Hours));
-        (onDemand, exposure, failures) = (demands >= 0, Math.Max(demands, hours), table.Column(Failures));
-        if (onDemand && hours >= 0)
-        {
-            throw new UnreadableException(
-                "it has both 'demands' and 'hours'. Rename the column that is not to be summed.",
-                table.Header.At
-            );
-        }
-
+        (table, exposure, unit, failures) = columns;
         if (table.Above.FirstOrDefault(HasFigures) is { } early)
         {
             throw new UnreadableException(
@@ -72,22 +54,25 @@ internal sealed class LogTable
         return entries.Count == table.Rows.Count ? entries : null;
     }
 
-    private static bool IsHeader(List<string> headings) =>
-        headings.Exists(Failures.Contains) && (headings.Exists(Demands.Contains) || headings.Exists(Hours.Contains));
-
     private bool HasFigures(Row row) => row[failures].Text is [>= '0' and <= '9', ..] && !row[exposure].IsEmpty;
 
     private LogEntry? EntryOf(Row row)
     {
-        var exposed = Number(row, exposure, onDemand ? Demands[0] : Hours[0], isCount: onDemand);
-        var failed = Number(row, failures, Failures[0], isCount: true);
+        var onDemand = unit == ExposureUnit.Demands;
+        var exposed = Number(row, exposure, unit.Many, isCount: onDemand);
+        var failed = Number(row, failures, "failures", isCount: true);
         if (exposed is null || failed is null)
         {
             return null;
         }
 
         var label = new RowLabel([.. row.Cells.Where((_, column) => column != exposure && column != failures)]);
-        return new LogEntry(row.At, new Observation(exposed.Value, failed.Value, onDemand), label);
+        var writtenIn = onDemand || unit == ExposureUnit.Hours ? null : unit;
+        return new LogEntry(
+            row.At,
+            new Observation(exposed.Value, failed.Value, onDemand) { WrittenIn = writtenIn },
+            label
+        );
     }
 
     private double? Number(Row row, int column, string heading, bool isCount)

@@ -49,24 +49,25 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, ACCEPTED=94, AS=95, COMPLETE=96, CONSIDERED=97, DAY=98, 
-		DEFEATERS=99, DISCHARGED=100, DOUBT=101, EACH=102, LAPSED=103, MISSED=104, 
-		MONTH=105, NO=106, OPEN=107, PARAMETER=108, ROW=109, RUNNING=110, STEADY=111, 
-		SUM=112, TAG=113, TOTALS=114, UNASSESSED=115, WEEK=116, SIL_LEVEL=117, 
-		VOTE=118, DATE=119, NUMBER=120, COMMA_NUMBER=121, AT_MOST=122, AT_LEAST=123, 
-		ARROW=124, EQUALS=125, PERCENT=126, COMMA=127, LBRACE=128, RBRACE=129, 
-		END=130, NAME=131, REFERENCE=132, QUOTED_NAME=133, LONG_TEXT=134, TEXT=135, 
-		UNCLOSED_TEXT=136, UNCLOSED_LONG_TEXT=137, COMMENT=138, UNCLOSED_COMMENT=139, 
-		SPACE=140, STRAY=141;
+		WORST=92, YEAR=93, ACCEPTED=94, AS=95, ASIL=96, COMPLETE=97, CONSIDERED=98, 
+		DAL=99, DAY=100, DEFEATERS=101, DISCHARGED=102, DOUBT=103, EACH=104, FLIGHT=105, 
+		KM=106, LAPSED=107, MILE=108, MISSED=109, MONTH=110, NO=111, OPEN=112, 
+		PARAMETER=113, PL=114, ROW=115, RUNNING=116, STEADY=117, SUM=118, TAG=119, 
+		TOTALS=120, UNASSESSED=121, WEEK=122, SIL_LEVEL=123, VOTE=124, DATE=125, 
+		NUMBER=126, COMMA_NUMBER=127, SLASH_UNIT=128, AT_MOST=129, AT_LEAST=130, 
+		ARROW=131, EQUALS=132, PERCENT=133, COMMA=134, LBRACE=135, RBRACE=136, 
+		END=137, NAME=138, REFERENCE=139, QUOTED_NAME=140, LONG_TEXT=141, TEXT=142, 
+		UNCLOSED_TEXT=143, UNCLOSED_LONG_TEXT=144, COMMENT=145, UNCLOSED_COMMENT=146, 
+		SPACE=147, STRAY=148;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
-		RULE_kind = 5, RULE_bound = 6, RULE_criterion = 7, RULE_flaw = 8, RULE_measure = 9, 
-		RULE_sign = 10, RULE_quantity = 11, RULE_unit = 12, RULE_number = 13, 
-		RULE_value = 14, RULE_text = 15, RULE_names = 16, RULE_name = 17;
+		RULE_kind = 5, RULE_bound = 6, RULE_target = 7, RULE_criterion = 8, RULE_flaw = 9, 
+		RULE_measure = 10, RULE_sign = 11, RULE_quantity = 12, RULE_unit = 13, 
+		RULE_number = 14, RULE_value = 15, RULE_text = 16, RULE_names = 17, RULE_name = 18;
 	public static readonly string[] ruleNames = {
-		"file", "body", "entry", "block", "statement", "kind", "bound", "criterion", 
-		"flaw", "measure", "sign", "quantity", "unit", "number", "value", "text", 
-		"names", "name"
+		"file", "body", "entry", "block", "statement", "kind", "bound", "target", 
+		"criterion", "flaw", "measure", "sign", "quantity", "unit", "number", 
+		"value", "text", "names", "name"
 	};
 
 	private static readonly string[] _LiteralNames = {
@@ -84,12 +85,13 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, "'accepted'", "'as'", "'complete'", "'considered'", null, "'defeaters'", 
-		"'discharged'", "'doubt'", "'each'", "'lapsed'", "'missed'", null, "'no'", 
-		"'open'", "'parameter'", "'row'", "'running'", "'steady'", "'sum'", "'tag'", 
-		"'totals'", "'unassessed'", null, null, null, null, null, null, null, 
-		null, null, "'='", "'%'", "','", "'{'", "'}'", null, null, null, null, 
-		null, null, null, "'\"\"\"'", null, "'/*'"
+		null, "'accepted'", "'as'", "'asil'", "'complete'", "'considered'", "'dal'", 
+		null, "'defeaters'", "'discharged'", "'doubt'", "'each'", "'flight'", 
+		"'km'", "'lapsed'", null, "'missed'", null, "'no'", "'open'", "'parameter'", 
+		"'pl'", "'row'", "'running'", "'steady'", "'sum'", "'tag'", "'totals'", 
+		"'unassessed'", null, null, null, null, null, null, null, null, null, 
+		null, "'='", "'%'", "','", "'{'", "'}'", null, null, null, null, null, 
+		null, null, "'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -104,14 +106,14 @@ internal partial class ScaseParser : Parser {
 		"RATE", "REASONING", "REBUTTED", "REQUIRE", "RISK", "SERIES", "SEVERITY", 
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
-		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "COMPLETE", "CONSIDERED", 
-		"DAY", "DEFEATERS", "DISCHARGED", "DOUBT", "EACH", "LAPSED", "MISSED", 
-		"MONTH", "NO", "OPEN", "PARAMETER", "ROW", "RUNNING", "STEADY", "SUM", 
-		"TAG", "TOTALS", "UNASSESSED", "WEEK", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", 
-		"COMMA_NUMBER", "AT_MOST", "AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", 
-		"LBRACE", "RBRACE", "END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", 
-		"TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", 
-		"SPACE", "STRAY"
+		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "ASIL", "COMPLETE", "CONSIDERED", 
+		"DAL", "DAY", "DEFEATERS", "DISCHARGED", "DOUBT", "EACH", "FLIGHT", "KM", 
+		"LAPSED", "MILE", "MISSED", "MONTH", "NO", "OPEN", "PARAMETER", "PL", 
+		"ROW", "RUNNING", "STEADY", "SUM", "TAG", "TOTALS", "UNASSESSED", "WEEK", 
+		"SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "SLASH_UNIT", "AT_MOST", 
+		"AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", 
+		"END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", 
+		"UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -164,9 +166,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 36;
+			State = 38;
 			body();
-			State = 37;
+			State = 39;
 			Match(Eof);
 			}
 		}
@@ -207,37 +209,37 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 40;
+			State = 42;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9728557519465467L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 41L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 623185930477366267L) != 0) || ((((_la - 135)) & ~0x3f) == 0 && ((1L << (_la - 135)) & 41L) != 0)) {
 				{
-				State = 39;
+				State = 41;
 				entry();
 				}
 			}
 
-			State = 48;
+			State = 50;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==END) {
 				{
 				{
-				State = 42;
-				Match(END);
 				State = 44;
+				Match(END);
+				State = 46;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 9728557519465467L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 41L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 623185930477366267L) != 0) || ((((_la - 135)) & ~0x3f) == 0 && ((1L << (_la - 135)) & 41L) != 0)) {
 					{
-					State = 43;
+					State = 45;
 					entry();
 					}
 				}
 
 				}
 				}
-				State = 50;
+				State = 52;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -274,7 +276,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 4, RULE_entry);
 		int _la;
 		try {
-			State = 56;
+			State = 58;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ARTIFACT:
@@ -335,9 +337,12 @@ internal partial class ScaseParser : Parser {
 			case VOLUME:
 			case WEIGHT:
 			case ACCEPTED:
+			case ASIL:
 			case CONSIDERED:
+			case DAL:
 			case DISCHARGED:
 			case PARAMETER:
+			case PL:
 			case STEADY:
 			case TAG:
 			case SIL_LEVEL:
@@ -345,14 +350,14 @@ internal partial class ScaseParser : Parser {
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 51;
-				statement();
 				State = 53;
+				statement();
+				State = 55;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LBRACE) {
 					{
-					State = 52;
+					State = 54;
 					block();
 					}
 				}
@@ -362,7 +367,7 @@ internal partial class ScaseParser : Parser {
 			case LBRACE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 55;
+				State = 57;
 				block();
 				}
 				break;
@@ -401,11 +406,11 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 58;
-			Match(LBRACE);
-			State = 59;
-			body();
 			State = 60;
+			Match(LBRACE);
+			State = 61;
+			body();
+			State = 62;
 			Match(RBRACE);
 			}
 		}
@@ -845,7 +850,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 284;
+			State = 286;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -861,11 +866,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ElementContext(_localctx);
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 62;
-				kind();
-				State = 63;
-				name();
 				State = 64;
+				kind();
+				State = 65;
+				name();
+				State = 66;
 				text();
 				}
 				break;
@@ -873,9 +878,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AssessContext(_localctx);
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 66;
+				State = 68;
 				Match(ASSESS);
-				State = 67;
+				State = 69;
 				name();
 				}
 				break;
@@ -883,36 +888,36 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Import_Context(_localctx);
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 68;
+				State = 70;
 				Match(IMPORT);
-				State = 69;
+				State = 71;
 				text();
-				State = 79;
+				State = 81;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR || _la==AS) {
 					{
-					State = 75;
+					State = 77;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==FOR) {
 						{
-						State = 70;
-						Match(FOR);
-						State = 71;
-						Match(EACH);
 						State = 72;
-						Match(ROW);
+						Match(FOR);
 						State = 73;
-						Match(OF);
+						Match(EACH);
 						State = 74;
+						Match(ROW);
+						State = 75;
+						Match(OF);
+						State = 76;
 						text();
 						}
 					}
 
-					State = 77;
+					State = 79;
 					Match(AS);
-					State = 78;
+					State = 80;
 					name();
 					}
 				}
@@ -923,18 +928,18 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ParameterContext(_localctx);
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 81;
+				State = 83;
 				Match(PARAMETER);
-				State = 82;
+				State = 84;
 				name();
-				State = 85;
+				State = 87;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==EQUALS) {
 					{
-					State = 83;
+					State = 85;
 					Match(EQUALS);
-					State = 84;
+					State = 86;
 					value();
 					}
 				}
@@ -945,11 +950,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TagContext(_localctx);
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 87;
-				Match(TAG);
-				State = 88;
-				name();
 				State = 89;
+				Match(TAG);
+				State = 90;
+				name();
+				State = 91;
 				text();
 				}
 				break;
@@ -957,9 +962,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new Case_Context(_localctx);
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 91;
+				State = 93;
 				Match(CASE);
-				State = 92;
+				State = 94;
 				text();
 				}
 				break;
@@ -967,11 +972,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DefaultConfidenceContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 93;
-				Match(DEFAULT);
-				State = 94;
-				Match(CONFIDENCE);
 				State = 95;
+				Match(DEFAULT);
+				State = 96;
+				Match(CONFIDENCE);
+				State = 97;
 				quantity();
 				}
 				break;
@@ -985,69 +990,69 @@ internal partial class ScaseParser : Parser {
 				_localctx = new LinkContext(_localctx);
 				EnterOuterAlt(_localctx, 8);
 				{
-				State = 110;
+				State = 112;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SUPPORTED:
 					{
-					State = 96;
+					State = 98;
 					Match(SUPPORTED);
-					State = 97;
+					State = 99;
 					Match(BY);
 					}
 					break;
 				case ASSUMES:
 					{
-					State = 98;
+					State = 100;
 					Match(ASSUMES);
 					}
 					break;
 				case IN:
 					{
-					State = 99;
-					Match(IN);
-					State = 100;
-					Match(CONTEXT);
 					State = 101;
+					Match(IN);
+					State = 102;
+					Match(CONTEXT);
+					State = 103;
 					Match(OF);
 					}
 					break;
 				case CHALLENGED:
 					{
-					State = 102;
+					State = 104;
 					Match(CHALLENGED);
-					State = 103;
+					State = 105;
 					Match(BY);
 					}
 					break;
 				case REBUTTED:
 					{
-					State = 104;
+					State = 106;
 					Match(REBUTTED);
-					State = 105;
+					State = 107;
 					Match(BY);
 					}
 					break;
 				case RAISED:
 					{
-					State = 106;
+					State = 108;
 					Match(RAISED);
-					State = 107;
+					State = 109;
 					Match(BY);
 					}
 					break;
 				case DISCHARGED:
 					{
-					State = 108;
+					State = 110;
 					Match(DISCHARGED);
-					State = 109;
+					State = 111;
 					Match(BY);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 112;
+				State = 114;
 				names();
 				}
 				break;
@@ -1056,7 +1061,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RemarkContext(_localctx);
 				EnterOuterAlt(_localctx, 9);
 				{
-				State = 113;
+				State = 115;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NOTE || _la==URL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1065,7 +1070,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 114;
+				State = 116;
 				text();
 				}
 				break;
@@ -1074,7 +1079,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MarkContext(_localctx);
 				EnterOuterAlt(_localctx, 10);
 				{
-				State = 115;
+				State = 117;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATED || _la==UNDEVELOPED) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1089,9 +1094,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AcceptedContext(_localctx);
 				EnterOuterAlt(_localctx, 11);
 				{
-				State = 116;
+				State = 118;
 				Match(ACCEPTED);
-				State = 117;
+				State = 119;
 				text();
 				}
 				break;
@@ -1101,11 +1106,14 @@ internal partial class ScaseParser : Parser {
 			case RATE:
 			case RISK:
 			case SIL:
+			case ASIL:
+			case DAL:
+			case PL:
 			case SIL_LEVEL:
 				_localctx = new ClaimedContext(_localctx);
 				EnterOuterAlt(_localctx, 12);
 				{
-				State = 118;
+				State = 120;
 				bound();
 				}
 				break;
@@ -1113,11 +1121,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new AtWorstContext(_localctx);
 				EnterOuterAlt(_localctx, 13);
 				{
-				State = 119;
-				Match(AT);
-				State = 120;
-				Match(WORST);
 				State = 121;
+				Match(AT);
+				State = 122;
+				Match(WORST);
+				State = 123;
 				quantity();
 				}
 				break;
@@ -1125,7 +1133,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new SteadyContext(_localctx);
 				EnterOuterAlt(_localctx, 14);
 				{
-				State = 122;
+				State = 124;
 				Match(STEADY);
 				}
 				break;
@@ -1133,23 +1141,23 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RequireContext(_localctx);
 				EnterOuterAlt(_localctx, 15);
 				{
-				State = 123;
+				State = 125;
 				Match(REQUIRE);
-				State = 127;
+				State = 129;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==EACH) {
 					{
 					{
-					State = 124;
+					State = 126;
 					Match(EACH);
 					}
 					}
-					State = 129;
+					State = 131;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 144;
+				State = 146;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case CONFIDENCE:
@@ -1157,39 +1165,39 @@ internal partial class ScaseParser : Parser {
 				case VOLUME:
 				case DOUBT:
 					{
-					State = 130;
-					criterion();
-					State = 131;
-					sign();
 					State = 132;
+					criterion();
+					State = 133;
+					sign();
+					State = 134;
 					quantity();
 					}
 					break;
 				case COMPLETE:
 					{
-					State = 134;
+					State = 136;
 					Match(COMPLETE);
 					}
 					break;
 				case NO:
 					{
-					State = 135;
+					State = 137;
 					Match(NO);
-					State = 136;
+					State = 138;
 					flaw();
-					State = 141;
+					State = 143;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==COMMA) {
 						{
 						{
-						State = 137;
+						State = 139;
 						Match(COMMA);
-						State = 138;
+						State = 140;
 						flaw();
 						}
 						}
-						State = 143;
+						State = 145;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
@@ -1208,7 +1216,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new FigureContext(_localctx);
 				EnterOuterAlt(_localctx, 16);
 				{
-				State = 146;
+				State = 148;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1217,7 +1225,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 147;
+				State = 149;
 				quantity();
 				}
 				break;
@@ -1225,29 +1233,29 @@ internal partial class ScaseParser : Parser {
 				_localctx = new CombineContext(_localctx);
 				EnterOuterAlt(_localctx, 17);
 				{
-				State = 148;
+				State = 150;
 				Match(COMBINE);
-				State = 165;
+				State = 167;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 149;
+					State = 151;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 150;
+					State = 152;
 					Match(DEMAND);
-					State = 153;
+					State = 155;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==BECAUSE) {
 						{
-						State = 151;
+						State = 153;
 						Match(BECAUSE);
-						State = 152;
+						State = 154;
 						names();
 						}
 					}
@@ -1256,28 +1264,28 @@ internal partial class ScaseParser : Parser {
 					break;
 				case RISK:
 					{
-					State = 155;
+					State = 157;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 156;
+					State = 158;
 					Match(VOTE);
-					State = 163;
+					State = 165;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 157;
-						Match(COMMON);
-						State = 158;
-						Match(CAUSE);
 						State = 159;
-						quantity();
+						Match(COMMON);
 						State = 160;
-						Match(BECAUSE);
+						Match(CAUSE);
 						State = 161;
+						quantity();
+						State = 162;
+						Match(BECAUSE);
+						State = 163;
 						names();
 						}
 					}
@@ -1293,13 +1301,13 @@ internal partial class ScaseParser : Parser {
 				_localctx = new IndependenceContext(_localctx);
 				EnterOuterAlt(_localctx, 18);
 				{
-				State = 167;
-				Match(LEGS);
-				State = 168;
-				Match(INDEPENDENT);
 				State = 169;
-				Match(BECAUSE);
+				Match(LEGS);
 				State = 170;
+				Match(INDEPENDENT);
+				State = 171;
+				Match(BECAUSE);
+				State = 172;
 				names();
 				}
 				break;
@@ -1307,11 +1315,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DiscountContext(_localctx);
 				EnterOuterAlt(_localctx, 19);
 				{
-				State = 171;
-				Match(DISCOUNT);
-				State = 172;
-				number();
 				State = 173;
+				Match(DISCOUNT);
+				State = 174;
+				number();
+				State = 175;
 				Match(DECADE);
 				}
 				break;
@@ -1319,9 +1327,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new LimitContext(_localctx);
 				EnterOuterAlt(_localctx, 20);
 				{
-				State = 175;
+				State = 177;
 				Match(LIMIT);
-				State = 176;
+				State = 178;
 				bound();
 				}
 				break;
@@ -1329,9 +1337,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new VolumeContext(_localctx);
 				EnterOuterAlt(_localctx, 21);
 				{
-				State = 177;
+				State = 179;
 				Match(VOLUME);
-				State = 178;
+				State = 180;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1346,9 +1354,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RankContext(_localctx);
 				EnterOuterAlt(_localctx, 22);
 				{
-				State = 179;
+				State = 181;
 				Match(RANK);
-				State = 180;
+				State = 182;
 				name();
 				}
 				break;
@@ -1356,14 +1364,14 @@ internal partial class ScaseParser : Parser {
 				_localctx = new BeliefContext(_localctx);
 				EnterOuterAlt(_localctx, 23);
 				{
-				State = 181;
+				State = 183;
 				Match(BELIEF);
-				State = 184;
+				State = 186;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 182;
+					State = 184;
 					Match(PERFECT);
 					}
 					break;
@@ -1373,23 +1381,26 @@ internal partial class ScaseParser : Parser {
 				case RATE:
 				case RISK:
 				case SIL:
+				case ASIL:
+				case DAL:
+				case PL:
 				case SIL_LEVEL:
 					{
-					State = 183;
+					State = 185;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 188;
+				State = 190;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 186;
+					State = 188;
 					Match(CONFIDENCE);
-					State = 187;
+					State = 189;
 					quantity();
 					}
 				}
@@ -1400,31 +1411,31 @@ internal partial class ScaseParser : Parser {
 				_localctx = new PriorContext(_localctx);
 				EnterOuterAlt(_localctx, 24);
 				{
-				State = 190;
+				State = 192;
 				Match(PRIOR);
-				State = 203;
+				State = 205;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 191;
+					State = 193;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 192;
-					Match(BETA);
-					State = 193;
-					number();
 					State = 194;
+					Match(BETA);
+					State = 195;
+					number();
+					State = 196;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 196;
+					State = 198;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1433,13 +1444,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 197;
-					measure();
-					State = 198;
-					Match(MODE);
 					State = 199;
-					quantity();
+					measure();
 					State = 200;
+					Match(MODE);
+					State = 201;
+					quantity();
+					State = 202;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1448,7 +1459,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 201;
+					State = 203;
 					quantity();
 					}
 					break;
@@ -1461,33 +1472,33 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ObservedContext(_localctx);
 				EnterOuterAlt(_localctx, 25);
 				{
-				State = 205;
+				State = 207;
 				Match(OBSERVED);
-				State = 219;
+				State = 221;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 206;
+					State = 208;
 					Match(FROM);
-					State = 207;
+					State = 209;
 					text();
-					State = 212;
+					State = 214;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case PER:
 						{
-						State = 208;
+						State = 210;
 						Match(PER);
-						State = 209;
+						State = 211;
 						Match(ROW);
 						}
 						break;
 					case RUNNING:
 						{
-						State = 210;
+						State = 212;
 						Match(RUNNING);
-						State = 211;
+						State = 213;
 						Match(TOTALS);
 						}
 						break;
@@ -1505,13 +1516,13 @@ internal partial class ScaseParser : Parser {
 				case COMMA_NUMBER:
 				case REFERENCE:
 					{
-					State = 214;
-					quantity();
-					State = 215;
-					Match(COMMA);
 					State = 216;
-					number();
+					quantity();
 					State = 217;
+					Match(COMMA);
+					State = 218;
+					number();
+					State = 219;
 					Match(FAILURE);
 					}
 					break;
@@ -1524,11 +1535,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ConsideredContext(_localctx);
 				EnterOuterAlt(_localctx, 26);
 				{
-				State = 221;
-				Match(CONSIDERED);
-				State = 222;
-				number();
 				State = 223;
+				Match(CONSIDERED);
+				State = 224;
+				number();
+				State = 225;
 				Match(FAILURE);
 				}
 				break;
@@ -1536,13 +1547,13 @@ internal partial class ScaseParser : Parser {
 				_localctx = new GivenContext(_localctx);
 				EnterOuterAlt(_localctx, 27);
 				{
-				State = 225;
-				Match(GIVEN);
-				State = 226;
-				names();
 				State = 227;
-				Match(BY);
+				Match(GIVEN);
 				State = 228;
+				names();
+				State = 229;
+				Match(BY);
+				State = 230;
 				names();
 				}
 				break;
@@ -1550,18 +1561,18 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ComplianceContext(_localctx);
 				EnterOuterAlt(_localctx, 28);
 				{
-				State = 230;
+				State = 232;
 				Match(COMPLIANCE);
-				State = 231;
+				State = 233;
 				text();
-				State = 234;
+				State = 236;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 232;
+					State = 234;
 					Match(FOR);
-					State = 233;
+					State = 235;
 					bound();
 					}
 				}
@@ -1572,40 +1583,40 @@ internal partial class ScaseParser : Parser {
 				_localctx = new SlimContext(_localctx);
 				EnterOuterAlt(_localctx, 29);
 				{
-				State = 236;
+				State = 238;
 				Match(SLIM);
-				State = 239;
+				State = 241;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 237;
+					State = 239;
 					Match(LOWER);
-					State = 238;
+					State = 240;
 					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
-				State = 243;
+				State = 245;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UPPER) {
 					{
-					State = 241;
+					State = 243;
 					Match(UPPER);
-					State = 242;
+					State = 244;
 					((SlimContext)_localctx).upper = quantity();
 					}
 				}
 
-				State = 247;
+				State = 249;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==BECAUSE) {
 					{
-					State = 245;
+					State = 247;
 					Match(BECAUSE);
-					State = 246;
+					State = 248;
 					names();
 					}
 				}
@@ -1616,11 +1627,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new KnockoutContext(_localctx);
 				EnterOuterAlt(_localctx, 30);
 				{
-				State = 249;
-				Match(KNOCKOUT);
-				State = 250;
-				Match(ABOVE);
 				State = 251;
+				Match(KNOCKOUT);
+				State = 252;
+				Match(ABOVE);
+				State = 253;
 				number();
 				}
 				break;
@@ -1628,7 +1639,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MarkovContext(_localctx);
 				EnterOuterAlt(_localctx, 31);
 				{
-				State = 252;
+				State = 254;
 				Match(MARKOV);
 				}
 				break;
@@ -1636,9 +1647,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new InitialContext(_localctx);
 				EnterOuterAlt(_localctx, 32);
 				{
-				State = 253;
+				State = 255;
 				Match(START);
-				State = 254;
+				State = 256;
 				name();
 				}
 				break;
@@ -1646,9 +1657,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new HazardsContext(_localctx);
 				EnterOuterAlt(_localctx, 33);
 				{
-				State = 255;
+				State = 257;
 				Match(HAZARD);
-				State = 256;
+				State = 258;
 				names();
 				}
 				break;
@@ -1657,7 +1668,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TransitionOrValueContext(_localctx);
 				EnterOuterAlt(_localctx, 34);
 				{
-				State = 257;
+				State = 259;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1666,24 +1677,24 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 264;
+				State = 266;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case ARROW:
 					{
-					State = 258;
-					Match(ARROW);
-					State = 259;
-					name();
 					State = 260;
+					Match(ARROW);
+					State = 261;
+					name();
+					State = 262;
 					quantity();
 					}
 					break;
 				case EQUALS:
 					{
-					State = 262;
+					State = 264;
 					Match(EQUALS);
-					State = 263;
+					State = 265;
 					value();
 					}
 					break;
@@ -1696,9 +1707,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MissionContext(_localctx);
 				EnterOuterAlt(_localctx, 35);
 				{
-				State = 266;
+				State = 268;
 				Match(MISSION);
-				State = 267;
+				State = 269;
 				quantity();
 				}
 				break;
@@ -1706,9 +1717,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ArtifactContext(_localctx);
 				EnterOuterAlt(_localctx, 36);
 				{
-				State = 268;
+				State = 270;
 				Match(ARTIFACT);
-				State = 269;
+				State = 271;
 				text();
 				}
 				break;
@@ -1716,11 +1727,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ValidUntilContext(_localctx);
 				EnterOuterAlt(_localctx, 37);
 				{
-				State = 270;
-				Match(VALID);
-				State = 271;
-				Match(UNTIL);
 				State = 272;
+				Match(VALID);
+				State = 273;
+				Match(UNTIL);
+				State = 274;
 				Match(DATE);
 				}
 				break;
@@ -1728,32 +1739,32 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TestsContext(_localctx);
 				EnterOuterAlt(_localctx, 38);
 				{
-				State = 273;
+				State = 275;
 				Match(TESTS);
-				State = 274;
+				State = 276;
 				text();
-				State = 277;
+				State = 279;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 275;
+					State = 277;
 					Match(MATCHING);
-					State = 276;
+					State = 278;
 					text();
 					}
 				}
 
-				State = 282;
+				State = 284;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 279;
-					Match(AT);
-					State = 280;
-					Match(LEAST);
 					State = 281;
+					Match(AT);
+					State = 282;
+					Match(LEAST);
+					State = 283;
 					number();
 					}
 				}
@@ -1801,7 +1812,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 286;
+			State = 288;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1842,6 +1853,9 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONTINUOUS() { return GetToken(ScaseParser.CONTINUOUS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LOW() { return GetToken(ScaseParser.LOW, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HIGH() { return GetToken(ScaseParser.HIGH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TargetContext target() {
+			return GetRuleContext<TargetContext>(0);
+		}
 		public BoundContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -1855,7 +1869,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 302;
+			State = 305;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -1865,11 +1879,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 288;
-				measure();
-				State = 289;
-				sign();
 				State = 290;
+				measure();
+				State = 291;
+				sign();
+				State = 292;
 				quantity();
 				}
 				break;
@@ -1877,33 +1891,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 295;
+				State = 297;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 292;
+					State = 294;
 					Match(SIL);
-					State = 293;
+					State = 295;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 294;
+					State = 296;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 300;
+				State = 302;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 297;
+					State = 299;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1912,13 +1926,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 298;
+					State = 300;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 299;
+					State = 301;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -1929,6 +1943,87 @@ internal partial class ScaseParser : Parser {
 				case END:
 					break;
 				default:
+					break;
+				}
+				}
+				break;
+			case ASIL:
+			case DAL:
+			case PL:
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 304;
+				target();
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
+			}
+		}
+		catch (RecognitionException re) {
+			_localctx.exception = re;
+			ErrorHandler.ReportError(this, re);
+			ErrorHandler.Recover(this, re);
+		}
+		finally {
+			ExitRule();
+		}
+		return _localctx;
+	}
+
+	public partial class TargetContext : ParserRuleContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASIL() { return GetToken(ScaseParser.ASIL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PL() { return GetToken(ScaseParser.PL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAL() { return GetToken(ScaseParser.DAL, 0); }
+		public TargetContext(ParserRuleContext parent, int invokingState)
+			: base(parent, invokingState)
+		{
+		}
+		public override int RuleIndex { get { return RULE_target; } }
+	}
+
+	[RuleVersion(0)]
+	public TargetContext target() {
+		TargetContext _localctx = new TargetContext(Context, State);
+		EnterRule(_localctx, 14, RULE_target);
+		int _la;
+		try {
+			State = 313;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case ASIL:
+			case PL:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 307;
+				_la = TokenStream.LA(1);
+				if ( !(_la==ASIL || _la==PL) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 308;
+				name();
+				}
+				break;
+			case DAL:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 309;
+				Match(DAL);
+				State = 311;
+				ErrorHandler.Sync(this);
+				switch ( Interpreter.AdaptivePredict(TokenStream,31,Context) ) {
+				case 1:
+					{
+					State = 310;
+					name();
+					}
 					break;
 				}
 				}
@@ -1964,38 +2059,38 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public CriterionContext criterion() {
 		CriterionContext _localctx = new CriterionContext(Context, State);
-		EnterRule(_localctx, 14, RULE_criterion);
+		EnterRule(_localctx, 16, RULE_criterion);
 		try {
-			State = 309;
+			State = 320;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 304;
+				State = 315;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 305;
+				State = 316;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 306;
+				State = 317;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 307;
+				State = 318;
 				Match(DOUBT);
-				State = 308;
+				State = 319;
 				Match(SUM);
 				}
 				break;
@@ -2033,39 +2128,39 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public FlawContext flaw() {
 		FlawContext _localctx = new FlawContext(Context, State);
-		EnterRule(_localctx, 16, RULE_flaw);
+		EnterRule(_localctx, 18, RULE_flaw);
 		int _la;
 		try {
-			State = 318;
+			State = 329;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 311;
+				State = 322;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 312;
+				State = 323;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 313;
+				State = 324;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 314;
+				State = 325;
 				Match(OPEN);
-				State = 315;
+				State = 326;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2079,14 +2174,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 316;
+				State = 327;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 317;
+				State = 328;
 				Match(UNASSESSED);
 				}
 				break;
@@ -2121,12 +2216,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public MeasureContext measure() {
 		MeasureContext _localctx = new MeasureContext(Context, State);
-		EnterRule(_localctx, 18, RULE_measure);
+		EnterRule(_localctx, 20, RULE_measure);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 320;
+			State = 331;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2161,12 +2256,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public SignContext sign() {
 		SignContext _localctx = new SignContext(Context, State);
-		EnterRule(_localctx, 20, RULE_sign);
+		EnterRule(_localctx, 22, RULE_sign);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 322;
+			State = 333;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2196,6 +2291,7 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public UnitContext unit() {
 			return GetRuleContext<UnitContext>(0);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SLASH_UNIT() { return GetToken(ScaseParser.SLASH_UNIT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FIT() { return GetToken(ScaseParser.FIT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEMAND() { return GetToken(ScaseParser.DEMAND, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PER() { return GetToken(ScaseParser.PER, 0); }
@@ -2209,19 +2305,19 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public QuantityContext quantity() {
 		QuantityContext _localctx = new QuantityContext(Context, State);
-		EnterRule(_localctx, 22, RULE_quantity);
+		EnterRule(_localctx, 24, RULE_quantity);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 324;
+			State = 335;
 			number();
-			State = 332;
+			State = 344;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 325;
+				State = 336;
 				Match(PERCENT);
 				}
 				break;
@@ -2229,32 +2325,41 @@ internal partial class ScaseParser : Parser {
 			case PER:
 			case YEAR:
 			case DAY:
+			case FLIGHT:
+			case KM:
+			case MILE:
 			case MONTH:
 			case WEEK:
 				{
-				State = 327;
+				State = 338;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==PER) {
 					{
-					State = 326;
+					State = 337;
 					Match(PER);
 					}
 				}
 
-				State = 329;
+				State = 340;
 				unit();
+				}
+				break;
+			case SLASH_UNIT:
+				{
+				State = 341;
+				Match(SLASH_UNIT);
 				}
 				break;
 			case FIT:
 				{
-				State = 330;
+				State = 342;
 				Match(FIT);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 331;
+				State = 343;
 				Match(DEMAND);
 				}
 				break;
@@ -2287,10 +2392,13 @@ internal partial class ScaseParser : Parser {
 
 	public partial class UnitContext : ParserRuleContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HOUR() { return GetToken(ScaseParser.HOUR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FLIGHT() { return GetToken(ScaseParser.FLIGHT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode KM() { return GetToken(ScaseParser.KM, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MILE() { return GetToken(ScaseParser.MILE, 0); }
 		public UnitContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2301,20 +2409,74 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public UnitContext unit() {
 		UnitContext _localctx = new UnitContext(Context, State);
-		EnterRule(_localctx, 24, RULE_unit);
+		EnterRule(_localctx, 26, RULE_unit);
 		int _la;
 		try {
-			EnterOuterAlt(_localctx, 1);
-			{
-			State = 334;
-			_la = TokenStream.LA(1);
-			if ( !(_la==HOUR || ((((_la - 93)) & ~0x3f) == 0 && ((1L << (_la - 93)) & 8392737L) != 0)) ) {
-			ErrorHandler.RecoverInline(this);
-			}
-			else {
-				ErrorHandler.ReportMatch(this);
-			    Consume();
-			}
+			State = 356;
+			ErrorHandler.Sync(this);
+			switch (TokenStream.LA(1)) {
+			case HOUR:
+			case FLIGHT:
+				EnterOuterAlt(_localctx, 1);
+				{
+				State = 347;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==FLIGHT) {
+					{
+					State = 346;
+					Match(FLIGHT);
+					}
+				}
+
+				State = 349;
+				Match(HOUR);
+				}
+				break;
+			case DAY:
+				EnterOuterAlt(_localctx, 2);
+				{
+				State = 350;
+				Match(DAY);
+				}
+				break;
+			case WEEK:
+				EnterOuterAlt(_localctx, 3);
+				{
+				State = 351;
+				Match(WEEK);
+				}
+				break;
+			case MONTH:
+				EnterOuterAlt(_localctx, 4);
+				{
+				State = 352;
+				Match(MONTH);
+				}
+				break;
+			case YEAR:
+				EnterOuterAlt(_localctx, 5);
+				{
+				State = 353;
+				Match(YEAR);
+				}
+				break;
+			case KM:
+				EnterOuterAlt(_localctx, 6);
+				{
+				State = 354;
+				Match(KM);
+				}
+				break;
+			case MILE:
+				EnterOuterAlt(_localctx, 7);
+				{
+				State = 355;
+				Match(MILE);
+				}
+				break;
+			default:
+				throw new NoViableAltException(this);
 			}
 		}
 		catch (RecognitionException re) {
@@ -2342,14 +2504,14 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NumberContext number() {
 		NumberContext _localctx = new NumberContext(Context, State);
-		EnterRule(_localctx, 26, RULE_number);
+		EnterRule(_localctx, 28, RULE_number);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 336;
+			State = 358;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 120)) & ~0x3f) == 0 && ((1L << (_la - 120)) & 4099L) != 0)) ) {
+			if ( !(((((_la - 126)) & ~0x3f) == 0 && ((1L << (_la - 126)) & 8195L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2388,16 +2550,16 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public ValueContext value() {
 		ValueContext _localctx = new ValueContext(Context, State);
-		EnterRule(_localctx, 28, RULE_value);
+		EnterRule(_localctx, 30, RULE_value);
 		try {
-			State = 342;
+			State = 364;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case LONG_TEXT:
 			case TEXT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 338;
+				State = 360;
 				text();
 				}
 				break;
@@ -2406,21 +2568,21 @@ internal partial class ScaseParser : Parser {
 			case REFERENCE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 339;
+				State = 361;
 				quantity();
 				}
 				break;
 			case NAME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 340;
+				State = 362;
 				Match(NAME);
 				}
 				break;
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 341;
+				State = 363;
 				Match(QUOTED_NAME);
 				}
 				break;
@@ -2452,12 +2614,12 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public TextContext text() {
 		TextContext _localctx = new TextContext(Context, State);
-		EnterRule(_localctx, 30, RULE_text);
+		EnterRule(_localctx, 32, RULE_text);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 344;
+			State = 366;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2500,26 +2662,26 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NamesContext names() {
 		NamesContext _localctx = new NamesContext(Context, State);
-		EnterRule(_localctx, 32, RULE_names);
+		EnterRule(_localctx, 34, RULE_names);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 346;
+			State = 368;
 			name();
-			State = 351;
+			State = 373;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 347;
+				State = 369;
 				Match(COMMA);
-				State = 348;
+				State = 370;
 				name();
 				}
 				}
-				State = 353;
+				State = 375;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2657,6 +2819,12 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FLIGHT() { return GetToken(ScaseParser.FLIGHT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode KM() { return GetToken(ScaseParser.KM, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MILE() { return GetToken(ScaseParser.MILE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASIL() { return GetToken(ScaseParser.ASIL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PL() { return GetToken(ScaseParser.PL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAL() { return GetToken(ScaseParser.DAL, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2667,14 +2835,14 @@ internal partial class ScaseParser : Parser {
 	[RuleVersion(0)]
 	public NameContext name() {
 		NameContext _localctx = new NameContext(Context, State);
-		EnterRule(_localctx, 34, RULE_name);
+		EnterRule(_localctx, 36, RULE_name);
 		int _la;
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 354;
+			State = 376;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 18014398509481983L) != 0) || ((((_la - 131)) & ~0x3f) == 0 && ((1L << (_la - 131)) & 7L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1152921504606846975L) != 0) || ((((_la - 138)) & ~0x3f) == 0 && ((1L << (_la - 138)) & 7L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2695,137 +2863,146 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,141,357,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,148,379,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
-		2,15,7,15,2,16,7,16,2,17,7,17,1,0,1,0,1,0,1,1,3,1,41,8,1,1,1,1,1,3,1,45,
-		8,1,5,1,47,8,1,10,1,12,1,50,9,1,1,2,1,2,3,2,54,8,2,1,2,3,2,57,8,2,1,3,
-		1,3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,76,
-		8,4,1,4,1,4,3,4,80,8,4,1,4,1,4,1,4,1,4,3,4,86,8,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,3,4,111,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,
-		126,8,4,10,4,12,4,129,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,5,4,140,
-		8,4,10,4,12,4,143,9,4,3,4,145,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,154,
-		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,164,8,4,3,4,166,8,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,185,8,4,
-		1,4,1,4,3,4,189,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,3,4,204,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,213,8,4,1,4,1,4,1,4,1,4,
-		1,4,3,4,220,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,
-		4,235,8,4,1,4,1,4,1,4,3,4,240,8,4,1,4,1,4,3,4,244,8,4,1,4,1,4,3,4,248,
-		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,265,
-		8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,278,8,4,1,4,1,4,1,
-		4,3,4,283,8,4,3,4,285,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,296,
-		8,6,1,6,1,6,1,6,3,6,301,8,6,3,6,303,8,6,1,7,1,7,1,7,1,7,1,7,3,7,310,8,
-		7,1,8,1,8,1,8,1,8,1,8,1,8,1,8,3,8,319,8,8,1,9,1,9,1,10,1,10,1,11,1,11,
-		1,11,3,11,328,8,11,1,11,1,11,1,11,3,11,333,8,11,1,12,1,12,1,13,1,13,1,
-		14,1,14,1,14,1,14,3,14,343,8,14,1,15,1,15,1,16,1,16,1,16,5,16,350,8,16,
-		10,16,12,16,353,9,16,1,17,1,17,1,17,0,0,18,0,2,4,6,8,10,12,14,16,18,20,
-		22,24,26,28,30,32,34,0,16,2,0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,
-		46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,
-		0,131,131,133,133,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,
-		79,81,81,2,0,36,36,49,49,2,0,24,24,99,99,4,0,57,57,63,64,69,69,73,73,1,
-		0,122,123,5,0,37,37,93,93,98,98,105,105,116,116,2,0,120,121,132,132,1,
-		0,134,135,2,0,1,117,131,133,433,0,36,1,0,0,0,2,40,1,0,0,0,4,56,1,0,0,0,
-		6,58,1,0,0,0,8,284,1,0,0,0,10,286,1,0,0,0,12,302,1,0,0,0,14,309,1,0,0,
-		0,16,318,1,0,0,0,18,320,1,0,0,0,20,322,1,0,0,0,22,324,1,0,0,0,24,334,1,
-		0,0,0,26,336,1,0,0,0,28,342,1,0,0,0,30,344,1,0,0,0,32,346,1,0,0,0,34,354,
-		1,0,0,0,36,37,3,2,1,0,37,38,5,0,0,1,38,1,1,0,0,0,39,41,3,4,2,0,40,39,1,
-		0,0,0,40,41,1,0,0,0,41,48,1,0,0,0,42,44,5,130,0,0,43,45,3,4,2,0,44,43,
-		1,0,0,0,44,45,1,0,0,0,45,47,1,0,0,0,46,42,1,0,0,0,47,50,1,0,0,0,48,46,
-		1,0,0,0,48,49,1,0,0,0,49,3,1,0,0,0,50,48,1,0,0,0,51,53,3,8,4,0,52,54,3,
-		6,3,0,53,52,1,0,0,0,53,54,1,0,0,0,54,57,1,0,0,0,55,57,3,6,3,0,56,51,1,
-		0,0,0,56,55,1,0,0,0,57,5,1,0,0,0,58,59,5,128,0,0,59,60,3,2,1,0,60,61,5,
-		129,0,0,61,7,1,0,0,0,62,63,3,10,5,0,63,64,3,34,17,0,64,65,3,30,15,0,65,
-		285,1,0,0,0,66,67,5,3,0,0,67,285,3,34,17,0,68,69,5,38,0,0,69,79,3,30,15,
-		0,70,71,5,30,0,0,71,72,5,102,0,0,72,73,5,109,0,0,73,74,5,60,0,0,74,76,
-		3,30,15,0,75,70,1,0,0,0,75,76,1,0,0,0,76,77,1,0,0,0,77,78,5,95,0,0,78,
-		80,3,34,17,0,79,75,1,0,0,0,79,80,1,0,0,0,80,285,1,0,0,0,81,82,5,108,0,
-		0,82,85,3,34,17,0,83,84,5,125,0,0,84,86,3,28,14,0,85,83,1,0,0,0,85,86,
-		1,0,0,0,86,285,1,0,0,0,87,88,5,113,0,0,88,89,3,34,17,0,89,90,3,30,15,0,
-		90,285,1,0,0,0,91,92,5,11,0,0,92,285,3,30,15,0,93,94,5,22,0,0,94,95,5,
-		18,0,0,95,285,3,22,11,0,96,97,5,82,0,0,97,111,5,10,0,0,98,111,5,4,0,0,
-		99,100,5,39,0,0,100,101,5,19,0,0,101,111,5,60,0,0,102,103,5,13,0,0,103,
-		111,5,10,0,0,104,105,5,71,0,0,105,111,5,10,0,0,106,107,5,67,0,0,107,111,
-		5,10,0,0,108,109,5,100,0,0,109,111,5,10,0,0,110,96,1,0,0,0,110,98,1,0,
-		0,0,110,99,1,0,0,0,110,102,1,0,0,0,110,104,1,0,0,0,110,106,1,0,0,0,110,
-		108,1,0,0,0,111,112,1,0,0,0,112,285,3,32,16,0,113,114,7,0,0,0,114,285,
-		3,30,15,0,115,285,7,1,0,0,116,117,5,94,0,0,117,285,3,30,15,0,118,285,3,
-		12,6,0,119,120,5,6,0,0,120,121,5,92,0,0,121,285,3,22,11,0,122,285,5,111,
-		0,0,123,127,5,72,0,0,124,126,5,102,0,0,125,124,1,0,0,0,126,129,1,0,0,0,
-		127,125,1,0,0,0,127,128,1,0,0,0,128,144,1,0,0,0,129,127,1,0,0,0,130,131,
-		3,14,7,0,131,132,3,20,10,0,132,133,3,22,11,0,133,145,1,0,0,0,134,145,5,
-		96,0,0,135,136,5,106,0,0,136,141,3,16,8,0,137,138,5,127,0,0,138,140,3,
-		16,8,0,139,137,1,0,0,0,140,143,1,0,0,0,141,139,1,0,0,0,141,142,1,0,0,0,
-		142,145,1,0,0,0,143,141,1,0,0,0,144,130,1,0,0,0,144,134,1,0,0,0,144,135,
-		1,0,0,0,145,285,1,0,0,0,146,147,7,2,0,0,147,285,3,22,11,0,148,165,5,15,
-		0,0,149,166,5,74,0,0,150,153,5,25,0,0,151,152,5,7,0,0,152,154,3,32,16,
-		0,153,151,1,0,0,0,153,154,1,0,0,0,154,166,1,0,0,0,155,166,5,73,0,0,156,
-		163,5,118,0,0,157,158,5,16,0,0,158,159,5,12,0,0,159,160,3,22,11,0,160,
-		161,5,7,0,0,161,162,3,32,16,0,162,164,1,0,0,0,163,157,1,0,0,0,163,164,
-		1,0,0,0,164,166,1,0,0,0,165,149,1,0,0,0,165,150,1,0,0,0,165,155,1,0,0,
-		0,165,156,1,0,0,0,166,285,1,0,0,0,167,168,5,45,0,0,168,169,5,40,0,0,169,
-		170,5,7,0,0,170,285,3,32,16,0,171,172,5,26,0,0,172,173,3,26,13,0,173,174,
-		5,21,0,0,174,285,1,0,0,0,175,176,5,47,0,0,176,285,3,12,6,0,177,178,5,90,
-		0,0,178,285,7,3,0,0,179,180,5,68,0,0,180,285,3,34,17,0,181,184,5,8,0,0,
-		182,185,5,62,0,0,183,185,3,12,6,0,184,182,1,0,0,0,184,183,1,0,0,0,185,
-		188,1,0,0,0,186,187,5,18,0,0,187,189,3,22,11,0,188,186,1,0,0,0,188,189,
-		1,0,0,0,189,285,1,0,0,0,190,203,5,65,0,0,191,204,5,85,0,0,192,193,5,9,
-		0,0,193,194,3,26,13,0,194,195,3,26,13,0,195,204,1,0,0,0,196,197,7,4,0,
-		0,197,198,3,18,9,0,198,199,5,56,0,0,199,200,3,22,11,0,200,201,7,5,0,0,
-		201,202,3,22,11,0,202,204,1,0,0,0,203,191,1,0,0,0,203,192,1,0,0,0,203,
-		196,1,0,0,0,204,285,1,0,0,0,205,219,5,59,0,0,206,207,5,31,0,0,207,212,
-		3,30,15,0,208,209,5,61,0,0,209,213,5,109,0,0,210,211,5,110,0,0,211,213,
-		5,114,0,0,212,208,1,0,0,0,212,210,1,0,0,0,212,213,1,0,0,0,213,220,1,0,
-		0,0,214,215,3,22,11,0,215,216,5,127,0,0,216,217,3,26,13,0,217,218,5,28,
-		0,0,218,220,1,0,0,0,219,206,1,0,0,0,219,214,1,0,0,0,220,285,1,0,0,0,221,
-		222,5,97,0,0,222,223,3,26,13,0,223,224,5,28,0,0,224,285,1,0,0,0,225,226,
-		5,33,0,0,226,227,3,32,16,0,227,228,5,10,0,0,228,229,3,32,16,0,229,285,
-		1,0,0,0,230,231,5,17,0,0,231,234,3,30,15,0,232,233,5,30,0,0,233,235,3,
-		12,6,0,234,232,1,0,0,0,234,235,1,0,0,0,235,285,1,0,0,0,236,239,5,78,0,
-		0,237,238,5,50,0,0,238,240,3,22,11,0,239,237,1,0,0,0,239,240,1,0,0,0,240,
-		243,1,0,0,0,241,242,5,87,0,0,242,244,3,22,11,0,243,241,1,0,0,0,243,244,
-		1,0,0,0,244,247,1,0,0,0,245,246,5,7,0,0,246,248,3,32,16,0,247,245,1,0,
-		0,0,247,248,1,0,0,0,248,285,1,0,0,0,249,250,5,42,0,0,250,251,5,1,0,0,251,
-		285,3,26,13,0,252,285,5,51,0,0,253,254,5,80,0,0,254,285,3,34,17,0,255,
-		256,5,35,0,0,256,285,3,32,16,0,257,264,7,6,0,0,258,259,5,124,0,0,259,260,
-		3,34,17,0,260,261,3,22,11,0,261,265,1,0,0,0,262,263,5,125,0,0,263,265,
-		3,28,14,0,264,258,1,0,0,0,264,262,1,0,0,0,265,285,1,0,0,0,266,267,5,55,
-		0,0,267,285,3,22,11,0,268,269,5,2,0,0,269,285,3,30,15,0,270,271,5,89,0,
-		0,271,272,5,86,0,0,272,285,5,119,0,0,273,274,5,83,0,0,274,277,3,30,15,
-		0,275,276,5,52,0,0,276,278,3,30,15,0,277,275,1,0,0,0,277,278,1,0,0,0,278,
-		282,1,0,0,0,279,280,5,6,0,0,280,281,5,43,0,0,281,283,3,26,13,0,282,279,
-		1,0,0,0,282,283,1,0,0,0,283,285,1,0,0,0,284,62,1,0,0,0,284,66,1,0,0,0,
-		284,68,1,0,0,0,284,81,1,0,0,0,284,87,1,0,0,0,284,91,1,0,0,0,284,93,1,0,
-		0,0,284,110,1,0,0,0,284,113,1,0,0,0,284,115,1,0,0,0,284,116,1,0,0,0,284,
-		118,1,0,0,0,284,119,1,0,0,0,284,122,1,0,0,0,284,123,1,0,0,0,284,146,1,
-		0,0,0,284,148,1,0,0,0,284,167,1,0,0,0,284,171,1,0,0,0,284,175,1,0,0,0,
-		284,177,1,0,0,0,284,179,1,0,0,0,284,181,1,0,0,0,284,190,1,0,0,0,284,205,
-		1,0,0,0,284,221,1,0,0,0,284,225,1,0,0,0,284,230,1,0,0,0,284,236,1,0,0,
-		0,284,249,1,0,0,0,284,252,1,0,0,0,284,253,1,0,0,0,284,255,1,0,0,0,284,
-		257,1,0,0,0,284,266,1,0,0,0,284,268,1,0,0,0,284,270,1,0,0,0,284,273,1,
-		0,0,0,285,9,1,0,0,0,286,287,7,7,0,0,287,11,1,0,0,0,288,289,3,18,9,0,289,
-		290,3,20,10,0,290,291,3,22,11,0,291,303,1,0,0,0,292,293,5,77,0,0,293,296,
-		3,26,13,0,294,296,5,117,0,0,295,292,1,0,0,0,295,294,1,0,0,0,296,300,1,
-		0,0,0,297,298,7,8,0,0,298,301,5,25,0,0,299,301,5,20,0,0,300,297,1,0,0,
-		0,300,299,1,0,0,0,300,301,1,0,0,0,301,303,1,0,0,0,302,288,1,0,0,0,302,
-		295,1,0,0,0,303,13,1,0,0,0,304,310,5,18,0,0,305,310,5,53,0,0,306,310,5,
-		90,0,0,307,308,5,101,0,0,308,310,5,112,0,0,309,304,1,0,0,0,309,305,1,0,
-		0,0,309,306,1,0,0,0,309,307,1,0,0,0,310,15,1,0,0,0,311,319,5,84,0,0,312,
-		319,5,23,0,0,313,319,5,103,0,0,314,315,5,107,0,0,315,319,7,9,0,0,316,319,
-		5,104,0,0,317,319,5,115,0,0,318,311,1,0,0,0,318,312,1,0,0,0,318,313,1,
-		0,0,0,318,314,1,0,0,0,318,316,1,0,0,0,318,317,1,0,0,0,319,17,1,0,0,0,320,
-		321,7,10,0,0,321,19,1,0,0,0,322,323,7,11,0,0,323,21,1,0,0,0,324,332,3,
-		26,13,0,325,333,5,126,0,0,326,328,5,61,0,0,327,326,1,0,0,0,327,328,1,0,
-		0,0,328,329,1,0,0,0,329,333,3,24,12,0,330,333,5,29,0,0,331,333,5,25,0,
-		0,332,325,1,0,0,0,332,327,1,0,0,0,332,330,1,0,0,0,332,331,1,0,0,0,332,
-		333,1,0,0,0,333,23,1,0,0,0,334,335,7,12,0,0,335,25,1,0,0,0,336,337,7,13,
-		0,0,337,27,1,0,0,0,338,343,3,30,15,0,339,343,3,22,11,0,340,343,5,131,0,
-		0,341,343,5,133,0,0,342,338,1,0,0,0,342,339,1,0,0,0,342,340,1,0,0,0,342,
-		341,1,0,0,0,343,29,1,0,0,0,344,345,7,14,0,0,345,31,1,0,0,0,346,351,3,34,
-		17,0,347,348,5,127,0,0,348,350,3,34,17,0,349,347,1,0,0,0,350,353,1,0,0,
-		0,351,349,1,0,0,0,351,352,1,0,0,0,352,33,1,0,0,0,353,351,1,0,0,0,354,355,
-		7,15,0,0,355,35,1,0,0,0,37,40,44,48,53,56,75,79,85,110,127,141,144,153,
-		163,165,184,188,203,212,219,234,239,243,247,264,277,282,284,295,300,302,
-		309,318,327,332,342,351
+		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,1,0,1,0,1,0,1,1,3,1,43,8,1,1,1,
+		1,1,3,1,47,8,1,5,1,49,8,1,10,1,12,1,52,9,1,1,2,1,2,3,2,56,8,2,1,2,3,2,
+		59,8,2,1,3,1,3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,3,4,78,8,4,1,4,1,4,3,4,82,8,4,1,4,1,4,1,4,1,4,3,4,88,8,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,3,4,113,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,5,4,128,8,4,10,4,12,4,131,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,5,4,142,8,4,10,4,12,4,145,9,4,3,4,147,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,3,4,156,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,166,8,4,3,4,168,8,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,
+		4,187,8,4,1,4,1,4,3,4,191,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,3,4,206,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,215,8,4,1,4,1,
+		4,1,4,1,4,1,4,3,4,222,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,3,4,237,8,4,1,4,1,4,1,4,3,4,242,8,4,1,4,1,4,3,4,246,8,4,1,4,1,
+		4,3,4,250,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,3,4,267,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,280,8,
+		4,1,4,1,4,1,4,3,4,285,8,4,3,4,287,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,
+		1,6,3,6,298,8,6,1,6,1,6,1,6,3,6,303,8,6,1,6,3,6,306,8,6,1,7,1,7,1,7,1,
+		7,3,7,312,8,7,3,7,314,8,7,1,8,1,8,1,8,1,8,1,8,3,8,321,8,8,1,9,1,9,1,9,
+		1,9,1,9,1,9,1,9,3,9,330,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,3,12,339,
+		8,12,1,12,1,12,1,12,1,12,3,12,345,8,12,1,13,3,13,348,8,13,1,13,1,13,1,
+		13,1,13,1,13,1,13,1,13,3,13,357,8,13,1,14,1,14,1,15,1,15,1,15,1,15,3,15,
+		365,8,15,1,16,1,16,1,17,1,17,1,17,5,17,372,8,17,10,17,12,17,375,9,17,1,
+		18,1,18,1,18,0,0,19,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,
+		0,16,2,0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,
+		2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,138,138,140,140,10,
+		0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,
+		49,49,2,0,96,96,114,114,2,0,24,24,101,101,4,0,57,57,63,64,69,69,73,73,
+		1,0,129,130,2,0,126,127,139,139,1,0,141,142,2,0,1,123,138,140,465,0,38,
+		1,0,0,0,2,42,1,0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,286,1,0,0,0,10,288,1,
+		0,0,0,12,305,1,0,0,0,14,313,1,0,0,0,16,320,1,0,0,0,18,329,1,0,0,0,20,331,
+		1,0,0,0,22,333,1,0,0,0,24,335,1,0,0,0,26,356,1,0,0,0,28,358,1,0,0,0,30,
+		364,1,0,0,0,32,366,1,0,0,0,34,368,1,0,0,0,36,376,1,0,0,0,38,39,3,2,1,0,
+		39,40,5,0,0,1,40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,
+		50,1,0,0,0,44,46,5,137,0,0,45,47,3,4,2,0,46,45,1,0,0,0,46,47,1,0,0,0,47,
+		49,1,0,0,0,48,44,1,0,0,0,49,52,1,0,0,0,50,48,1,0,0,0,50,51,1,0,0,0,51,
+		3,1,0,0,0,52,50,1,0,0,0,53,55,3,8,4,0,54,56,3,6,3,0,55,54,1,0,0,0,55,56,
+		1,0,0,0,56,59,1,0,0,0,57,59,3,6,3,0,58,53,1,0,0,0,58,57,1,0,0,0,59,5,1,
+		0,0,0,60,61,5,135,0,0,61,62,3,2,1,0,62,63,5,136,0,0,63,7,1,0,0,0,64,65,
+		3,10,5,0,65,66,3,36,18,0,66,67,3,32,16,0,67,287,1,0,0,0,68,69,5,3,0,0,
+		69,287,3,36,18,0,70,71,5,38,0,0,71,81,3,32,16,0,72,73,5,30,0,0,73,74,5,
+		104,0,0,74,75,5,115,0,0,75,76,5,60,0,0,76,78,3,32,16,0,77,72,1,0,0,0,77,
+		78,1,0,0,0,78,79,1,0,0,0,79,80,5,95,0,0,80,82,3,36,18,0,81,77,1,0,0,0,
+		81,82,1,0,0,0,82,287,1,0,0,0,83,84,5,113,0,0,84,87,3,36,18,0,85,86,5,132,
+		0,0,86,88,3,30,15,0,87,85,1,0,0,0,87,88,1,0,0,0,88,287,1,0,0,0,89,90,5,
+		119,0,0,90,91,3,36,18,0,91,92,3,32,16,0,92,287,1,0,0,0,93,94,5,11,0,0,
+		94,287,3,32,16,0,95,96,5,22,0,0,96,97,5,18,0,0,97,287,3,24,12,0,98,99,
+		5,82,0,0,99,113,5,10,0,0,100,113,5,4,0,0,101,102,5,39,0,0,102,103,5,19,
+		0,0,103,113,5,60,0,0,104,105,5,13,0,0,105,113,5,10,0,0,106,107,5,71,0,
+		0,107,113,5,10,0,0,108,109,5,67,0,0,109,113,5,10,0,0,110,111,5,102,0,0,
+		111,113,5,10,0,0,112,98,1,0,0,0,112,100,1,0,0,0,112,101,1,0,0,0,112,104,
+		1,0,0,0,112,106,1,0,0,0,112,108,1,0,0,0,112,110,1,0,0,0,113,114,1,0,0,
+		0,114,287,3,34,17,0,115,116,7,0,0,0,116,287,3,32,16,0,117,287,7,1,0,0,
+		118,119,5,94,0,0,119,287,3,32,16,0,120,287,3,12,6,0,121,122,5,6,0,0,122,
+		123,5,92,0,0,123,287,3,24,12,0,124,287,5,117,0,0,125,129,5,72,0,0,126,
+		128,5,104,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,127,1,0,0,0,129,130,
+		1,0,0,0,130,146,1,0,0,0,131,129,1,0,0,0,132,133,3,16,8,0,133,134,3,22,
+		11,0,134,135,3,24,12,0,135,147,1,0,0,0,136,147,5,97,0,0,137,138,5,111,
+		0,0,138,143,3,18,9,0,139,140,5,134,0,0,140,142,3,18,9,0,141,139,1,0,0,
+		0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,147,1,0,0,0,145,
+		143,1,0,0,0,146,132,1,0,0,0,146,136,1,0,0,0,146,137,1,0,0,0,147,287,1,
+		0,0,0,148,149,7,2,0,0,149,287,3,24,12,0,150,167,5,15,0,0,151,168,5,74,
+		0,0,152,155,5,25,0,0,153,154,5,7,0,0,154,156,3,34,17,0,155,153,1,0,0,0,
+		155,156,1,0,0,0,156,168,1,0,0,0,157,168,5,73,0,0,158,165,5,124,0,0,159,
+		160,5,16,0,0,160,161,5,12,0,0,161,162,3,24,12,0,162,163,5,7,0,0,163,164,
+		3,34,17,0,164,166,1,0,0,0,165,159,1,0,0,0,165,166,1,0,0,0,166,168,1,0,
+		0,0,167,151,1,0,0,0,167,152,1,0,0,0,167,157,1,0,0,0,167,158,1,0,0,0,168,
+		287,1,0,0,0,169,170,5,45,0,0,170,171,5,40,0,0,171,172,5,7,0,0,172,287,
+		3,34,17,0,173,174,5,26,0,0,174,175,3,28,14,0,175,176,5,21,0,0,176,287,
+		1,0,0,0,177,178,5,47,0,0,178,287,3,12,6,0,179,180,5,90,0,0,180,287,7,3,
+		0,0,181,182,5,68,0,0,182,287,3,36,18,0,183,186,5,8,0,0,184,187,5,62,0,
+		0,185,187,3,12,6,0,186,184,1,0,0,0,186,185,1,0,0,0,187,190,1,0,0,0,188,
+		189,5,18,0,0,189,191,3,24,12,0,190,188,1,0,0,0,190,191,1,0,0,0,191,287,
+		1,0,0,0,192,205,5,65,0,0,193,206,5,85,0,0,194,195,5,9,0,0,195,196,3,28,
+		14,0,196,197,3,28,14,0,197,206,1,0,0,0,198,199,7,4,0,0,199,200,3,20,10,
+		0,200,201,5,56,0,0,201,202,3,24,12,0,202,203,7,5,0,0,203,204,3,24,12,0,
+		204,206,1,0,0,0,205,193,1,0,0,0,205,194,1,0,0,0,205,198,1,0,0,0,206,287,
+		1,0,0,0,207,221,5,59,0,0,208,209,5,31,0,0,209,214,3,32,16,0,210,211,5,
+		61,0,0,211,215,5,115,0,0,212,213,5,116,0,0,213,215,5,120,0,0,214,210,1,
+		0,0,0,214,212,1,0,0,0,214,215,1,0,0,0,215,222,1,0,0,0,216,217,3,24,12,
+		0,217,218,5,134,0,0,218,219,3,28,14,0,219,220,5,28,0,0,220,222,1,0,0,0,
+		221,208,1,0,0,0,221,216,1,0,0,0,222,287,1,0,0,0,223,224,5,98,0,0,224,225,
+		3,28,14,0,225,226,5,28,0,0,226,287,1,0,0,0,227,228,5,33,0,0,228,229,3,
+		34,17,0,229,230,5,10,0,0,230,231,3,34,17,0,231,287,1,0,0,0,232,233,5,17,
+		0,0,233,236,3,32,16,0,234,235,5,30,0,0,235,237,3,12,6,0,236,234,1,0,0,
+		0,236,237,1,0,0,0,237,287,1,0,0,0,238,241,5,78,0,0,239,240,5,50,0,0,240,
+		242,3,24,12,0,241,239,1,0,0,0,241,242,1,0,0,0,242,245,1,0,0,0,243,244,
+		5,87,0,0,244,246,3,24,12,0,245,243,1,0,0,0,245,246,1,0,0,0,246,249,1,0,
+		0,0,247,248,5,7,0,0,248,250,3,34,17,0,249,247,1,0,0,0,249,250,1,0,0,0,
+		250,287,1,0,0,0,251,252,5,42,0,0,252,253,5,1,0,0,253,287,3,28,14,0,254,
+		287,5,51,0,0,255,256,5,80,0,0,256,287,3,36,18,0,257,258,5,35,0,0,258,287,
+		3,34,17,0,259,266,7,6,0,0,260,261,5,131,0,0,261,262,3,36,18,0,262,263,
+		3,24,12,0,263,267,1,0,0,0,264,265,5,132,0,0,265,267,3,30,15,0,266,260,
+		1,0,0,0,266,264,1,0,0,0,267,287,1,0,0,0,268,269,5,55,0,0,269,287,3,24,
+		12,0,270,271,5,2,0,0,271,287,3,32,16,0,272,273,5,89,0,0,273,274,5,86,0,
+		0,274,287,5,125,0,0,275,276,5,83,0,0,276,279,3,32,16,0,277,278,5,52,0,
+		0,278,280,3,32,16,0,279,277,1,0,0,0,279,280,1,0,0,0,280,284,1,0,0,0,281,
+		282,5,6,0,0,282,283,5,43,0,0,283,285,3,28,14,0,284,281,1,0,0,0,284,285,
+		1,0,0,0,285,287,1,0,0,0,286,64,1,0,0,0,286,68,1,0,0,0,286,70,1,0,0,0,286,
+		83,1,0,0,0,286,89,1,0,0,0,286,93,1,0,0,0,286,95,1,0,0,0,286,112,1,0,0,
+		0,286,115,1,0,0,0,286,117,1,0,0,0,286,118,1,0,0,0,286,120,1,0,0,0,286,
+		121,1,0,0,0,286,124,1,0,0,0,286,125,1,0,0,0,286,148,1,0,0,0,286,150,1,
+		0,0,0,286,169,1,0,0,0,286,173,1,0,0,0,286,177,1,0,0,0,286,179,1,0,0,0,
+		286,181,1,0,0,0,286,183,1,0,0,0,286,192,1,0,0,0,286,207,1,0,0,0,286,223,
+		1,0,0,0,286,227,1,0,0,0,286,232,1,0,0,0,286,238,1,0,0,0,286,251,1,0,0,
+		0,286,254,1,0,0,0,286,255,1,0,0,0,286,257,1,0,0,0,286,259,1,0,0,0,286,
+		268,1,0,0,0,286,270,1,0,0,0,286,272,1,0,0,0,286,275,1,0,0,0,287,9,1,0,
+		0,0,288,289,7,7,0,0,289,11,1,0,0,0,290,291,3,20,10,0,291,292,3,22,11,0,
+		292,293,3,24,12,0,293,306,1,0,0,0,294,295,5,77,0,0,295,298,3,28,14,0,296,
+		298,5,123,0,0,297,294,1,0,0,0,297,296,1,0,0,0,298,302,1,0,0,0,299,300,
+		7,8,0,0,300,303,5,25,0,0,301,303,5,20,0,0,302,299,1,0,0,0,302,301,1,0,
+		0,0,302,303,1,0,0,0,303,306,1,0,0,0,304,306,3,14,7,0,305,290,1,0,0,0,305,
+		297,1,0,0,0,305,304,1,0,0,0,306,13,1,0,0,0,307,308,7,9,0,0,308,314,3,36,
+		18,0,309,311,5,99,0,0,310,312,3,36,18,0,311,310,1,0,0,0,311,312,1,0,0,
+		0,312,314,1,0,0,0,313,307,1,0,0,0,313,309,1,0,0,0,314,15,1,0,0,0,315,321,
+		5,18,0,0,316,321,5,53,0,0,317,321,5,90,0,0,318,319,5,103,0,0,319,321,5,
+		118,0,0,320,315,1,0,0,0,320,316,1,0,0,0,320,317,1,0,0,0,320,318,1,0,0,
+		0,321,17,1,0,0,0,322,330,5,84,0,0,323,330,5,23,0,0,324,330,5,107,0,0,325,
+		326,5,112,0,0,326,330,7,10,0,0,327,330,5,109,0,0,328,330,5,121,0,0,329,
+		322,1,0,0,0,329,323,1,0,0,0,329,324,1,0,0,0,329,325,1,0,0,0,329,327,1,
+		0,0,0,329,328,1,0,0,0,330,19,1,0,0,0,331,332,7,11,0,0,332,21,1,0,0,0,333,
+		334,7,12,0,0,334,23,1,0,0,0,335,344,3,28,14,0,336,345,5,133,0,0,337,339,
+		5,61,0,0,338,337,1,0,0,0,338,339,1,0,0,0,339,340,1,0,0,0,340,345,3,26,
+		13,0,341,345,5,128,0,0,342,345,5,29,0,0,343,345,5,25,0,0,344,336,1,0,0,
+		0,344,338,1,0,0,0,344,341,1,0,0,0,344,342,1,0,0,0,344,343,1,0,0,0,344,
+		345,1,0,0,0,345,25,1,0,0,0,346,348,5,105,0,0,347,346,1,0,0,0,347,348,1,
+		0,0,0,348,349,1,0,0,0,349,357,5,37,0,0,350,357,5,100,0,0,351,357,5,122,
+		0,0,352,357,5,110,0,0,353,357,5,93,0,0,354,357,5,106,0,0,355,357,5,108,
+		0,0,356,347,1,0,0,0,356,350,1,0,0,0,356,351,1,0,0,0,356,352,1,0,0,0,356,
+		353,1,0,0,0,356,354,1,0,0,0,356,355,1,0,0,0,357,27,1,0,0,0,358,359,7,13,
+		0,0,359,29,1,0,0,0,360,365,3,32,16,0,361,365,3,24,12,0,362,365,5,138,0,
+		0,363,365,5,140,0,0,364,360,1,0,0,0,364,361,1,0,0,0,364,362,1,0,0,0,364,
+		363,1,0,0,0,365,31,1,0,0,0,366,367,7,14,0,0,367,33,1,0,0,0,368,373,3,36,
+		18,0,369,370,5,134,0,0,370,372,3,36,18,0,371,369,1,0,0,0,372,375,1,0,0,
+		0,373,371,1,0,0,0,373,374,1,0,0,0,374,35,1,0,0,0,375,373,1,0,0,0,376,377,
+		7,15,0,0,377,37,1,0,0,0,41,42,46,50,55,58,77,81,87,112,129,143,146,155,
+		165,167,186,190,205,214,221,236,241,245,249,266,279,284,286,297,302,305,
+		311,313,320,329,338,344,347,356,364,373
 	};
 
 	public static readonly ATN _ATN =

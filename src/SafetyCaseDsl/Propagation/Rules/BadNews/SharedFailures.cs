@@ -10,7 +10,7 @@ namespace SafetyCaseDsl.Propagation.Rules.BadNews;
 /// </summary>
 internal sealed class SharedFailures(Argument argument, Func<Element, Facts> factsOf)
 {
-    private readonly Dictionary<(ImmutableHashSet<Element>, bool OnDemand, LogForm), JoiningOrder> orders = [];
+    private readonly Dictionary<(ImmutableHashSet<Element>, string? Per, LogForm), JoiningOrder> orders = [];
     private readonly Dictionary<ImmutableHashSet<Element>, TrackRecord> records = [];
 
     public Testimony Judge(Element evidence, Bound ask)
@@ -62,7 +62,7 @@ internal sealed class SharedFailures(Argument argument, Func<Element, Facts> fac
             return alone;
         }
 
-        var order = OrderFor(evidence, ask.OnDemand, form);
+        var order = OrderFor(evidence, ask.Measure.Per(), form);
         var seen = model.Seen ?? new Observation(0, 0, ask.OnDemand);
         alone = alone with { FailuresOfPeers = order.Joined(order.Count, evidence, seen).Failures - seen.Failures };
         return alone.FailuresOfPeers <= facts.Considered
@@ -73,15 +73,15 @@ internal sealed class SharedFailures(Argument argument, Func<Element, Facts> fac
             : new WorstJoining(evidence, model.AsTestable(ask, stated), seen, order).Apply(alone);
     }
 
-    private JoiningOrder OrderFor(Element evidence, bool onDemand, LogForm form)
+    private JoiningOrder OrderFor(Element evidence, string? per, LogForm form)
     {
         var inView = argument.Peers.InViewOf(evidence);
-        if (!orders.TryGetValue((inView, onDemand, form), out var order))
+        if (!orders.TryGetValue((inView, per, form), out var order))
         {
-            // A belief in perfection fits any measure, and so may have peers of both kinds.
+            // A belief in perfection fits any measure, and so may have peers in demands, in hours and in km.
             var observations = inView.Select(peer => (peer, Seen: factsOf(peer).ModelAs(form)!.Seen!.Value));
-            order = new JoiningOrder(observations.Where(entry => entry.Seen.OnDemand == onDemand));
-            orders[(inView, onDemand, form)] = order;
+            order = new JoiningOrder(observations.Where(entry => TestableModel.MeasureOf(entry.Seen).Per() == per));
+            orders[(inView, per, form)] = order;
         }
 
         return order;
