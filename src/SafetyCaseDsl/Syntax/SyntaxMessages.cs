@@ -2,6 +2,7 @@ using Antlr4.Runtime;
 using Antlr4.Runtime.Atn;
 using Antlr4.Runtime.Misc;
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Text;
 using static SafetyCaseDsl.Syntax.Generated.ScaseParser;
 
@@ -15,7 +16,8 @@ internal static class SyntaxMessages
     public static Diagnostic Unknown(SourceFile file, IToken first, ATN atn)
     {
         var at = Lexer.SpanOf(file, first);
-        return Problem.UnknownStatement(at, Spelling.Nearest(at.Text, KeywordsIn(StatementStarts(atn))));
+        var nearest = TargetRunTogether(at.Text) ?? Spelling.Nearest(at.Text, KeywordsIn(StatementStarts(atn)));
+        return Problem.UnknownStatement(at, nearest);
     }
 
     public static Diagnostic? Unclosed(SourceFile file, IToken token) =>
@@ -60,6 +62,14 @@ internal static class SyntaxMessages
             advice
         );
     }
+
+    // Data sheets write 'PLd' and 'ASIL-D', which are names here.
+    private static string? TargetRunTogether(string word) =>
+        Target
+            .Lettered.Select(target => target.ToString())
+            .FirstOrDefault(spelt =>
+                spelt.Replace(" ", "").Equals(word.Replace("-", ""), StringComparison.OrdinalIgnoreCase)
+            );
 
     private static string AdviceByExample(string firstWord)
     {

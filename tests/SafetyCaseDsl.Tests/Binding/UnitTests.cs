@@ -181,6 +181,12 @@ public sealed class UnitTests
         Expect.Close(Math.Exp(-3), assessment.Doubt("B.C"));
     }
 
+    [Theory]
+    [InlineData("PLd", "'PL d'")]
+    [InlineData("ASIL-D", "'ASIL D'")]
+    public void Target_RunTogether_GetsItsSpelling(string written, string advice) =>
+        Assert.Contains(advice, Assert.Single(Case.Of($"claim C \"c\" {{ {written} }}").Errors()).Message);
+
     [Fact]
     public void NewKeywords_AsNames_AreNames()
     {

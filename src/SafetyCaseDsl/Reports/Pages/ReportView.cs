@@ -58,6 +58,9 @@ internal sealed class ReportView
         {
             ["title"] = argument.Title,
             ["notes"] = View.Texts(argument.Heading.Notes),
+            ["bound_remarks"] = View.Texts(
+                argument.Elements.Select(claim => claim.Facts.Bound?.WrittenAs?.Remark).OfType<string>().Distinct()
+            ),
             ["version"] = Resources.Version,
             ["verdict"] = result.VerdictWord,
             ["summary"] = VerdictLine.Of(result),
