@@ -56,6 +56,15 @@ statement
     | (NAME | QUOTED_NAME) (ARROW name quantity | EQUALS value)                 # transitionOrValue
     | MISSION quantity                                                          # mission
 
+    // Voted channels
+    | CHANNELS VOTE                                                             # votedChannels
+    | (UNDETECTED | DETECTED | SAFE) quantity                                   # channelRate
+    | COMMON CAUSE quantity (DETECTED quantity)?                                # commonCause
+    | PROOF TEST interval=quantity (COVERAGE share=quantity)? (LIFETIME life=quantity)? # proofTest
+    | REPAIR quantity                                                           # repair
+    | TYPE name                                                                 # deviceType
+    | TRIPS ON DETECTION                                                        # trips
+
     // Evidence that lives in files
     | ARTIFACT text                                                             # artifact
     | VALID UNTIL DATE                                                          # validUntil
@@ -86,9 +95,10 @@ name
     | MODE | MTBHE | NOTE | OBSERVED | OF | PER | PERFECT | PFD | PFH | PRIOR | PRODUCT | RAISED | RANK | RATE
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
-    | ACCEPTED | COMPLETE | CONSIDERED | DEFEATERS | DOUBT | EACH | LAPSED | MISSED | NO | OPEN | ROW | RUNNING
-    | STEADY | SUM | TOTALS | UNASSESSED | AS | DISCHARGED | PARAMETER | TAG | REFERENCE
-    | DAY | WEEK | MONTH | FLIGHT | KM | MILE | ASIL | PL | DAL
+    | ACCEPTED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DAY | DEFEATERS | DETECTED
+    | DETECTION | DISCHARGED | DOUBT | EACH | FLIGHT | KM | LAPSED | LIFETIME | MILE | MISSED | MONTH | NO | ON
+    | OPEN | PARAMETER | PL | PROOF | REPAIR | ROW | RUNNING | SAFE | STEADY | SUM | TAG | TEST | TOTALS | TRIPS
+    | TYPE | UNASSESSED | UNDETECTED | WEEK | REFERENCE
     ;
 
 ABOVE : 'above' ;
@@ -189,31 +199,44 @@ YEAR : 'year' 's'? ;
 ACCEPTED : 'accepted' ;
 AS : 'as' ;
 ASIL : 'asil' ;
+CHANNELS : 'channels' ;
 COMPLETE : 'complete' ;
 CONSIDERED : 'considered' ;
+COVERAGE : 'coverage' ;
 DAL : 'dal' ;
 DAY : 'day' 's'? ;
 DEFEATERS : 'defeaters' ;
+DETECTED : 'detected' ;
+DETECTION : 'detection' ;
 DISCHARGED : 'discharged' ;
 DOUBT : 'doubt' ;
 EACH : 'each' ;
 FLIGHT : 'flight' ;
 KM : 'km' ;
 LAPSED : 'lapsed' ;
+LIFETIME : 'lifetime' ;
 MILE : 'mile' 's'? ;
 MISSED : 'missed' ;
 MONTH : 'month' 's'? ;
 NO : 'no' ;
+ON : 'on' ;
 OPEN : 'open' ;
 PARAMETER : 'parameter' ;
 PL : 'pl' ;
+PROOF : 'proof' ;
+REPAIR : 'repair' ;
 ROW : 'row' ;
 RUNNING : 'running' ;
+SAFE : 'safe' ;
 STEADY : 'steady' ;
 SUM : 'sum' ;
 TAG : 'tag' ;
+TEST : 'test' ;
 TOTALS : 'totals' ;
+TRIPS : 'trips' ;
+TYPE : 'type' ;
 UNASSESSED : 'unassessed' ;
+UNDETECTED : 'undetected' ;
 WEEK : 'week' 's'? ;
 
 // Lexer.cs takes all above this line for keywords.

@@ -38,6 +38,23 @@ internal static class Options
             Numeral.Parse(text) is { IsRepresentable: true, Value: var value } && fits(value) ? value : null
         );
 
+    /// <summary>Probabilities above 0, one for each time that it is given.</summary>
+    public static Option<double[]> Pfds(string name, string description) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = "P",
+            CustomParser = result =>
+            {
+                foreach (var token in result.Tokens.Where(token => Share(token.Value) is not { Value: > 0 }))
+                {
+                    result.AddError($"{name} takes a pfd above 0 and at most 1, not '{token.Value}'.");
+                }
+
+                return [.. result.Tokens.Select(token => Share(token.Value)?.Value ?? 1)];
+            },
+        };
+
     public static Option<double?> Count(string name, string description) =>
         Number(name, description, "a whole number, such as 0 or 10_000", value =>
             value is >= 0 and <= 1e18 && double.IsInteger(value)

@@ -118,6 +118,7 @@ internal static class Completion
         {
             "case" => Places.Case,
             "markov" => Places.Markov,
+            "channels" => Places.Channels,
             "import" => Places.Import,
             var word => Vocabulary.KindNamed(word)?.AsPlace() ?? Places.Element,
         };

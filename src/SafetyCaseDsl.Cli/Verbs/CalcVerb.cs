@@ -17,11 +17,15 @@ internal sealed class CalcVerb()
             new MeanCalculator(),
             new SilCalculator(),
             new SlimCalculator(),
+            new ChannelsCalculator(),
+            new LayersCalculator(),
         ];
         Array.ForEach(calculators, calculator => command.Subcommands.Add(calculator.Command(terminal)));
         return command;
     }
 
     protected override ExitCode Run(ParseResult call, Terminal terminal) =>
-        throw new CallException("calc needs a question: tests, mean, sil or slim. See 'safetycase calc --help'.");
+        throw new CallException(
+            "calc needs a question: tests, mean, sil, slim, channels or layers. See 'safetycase calc --help'."
+        );
 }

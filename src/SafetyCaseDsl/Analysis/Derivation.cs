@@ -47,7 +47,9 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
 
     /// <summary>How the element that a link leads to stands, as this one asks it.</summary>
     public Standing StandingOf(Link link) =>
-        evaluation.StandingOf(link.Target, link.Kind == LinkKind.SupportedBy ? Discount.PassedDown(Ask, facts) : null);
+        link.Kind == LinkKind.SupportedBy
+            ? evaluation.StandingOfSupport(link, Ask)
+            : evaluation.StandingOf(link.Target, null);
 
     public IEnumerable<Working> Workings()
     {

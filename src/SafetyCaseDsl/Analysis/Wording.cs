@@ -27,6 +27,8 @@ internal static class Wording
             TermKind.NoCarrier => $"nothing beneath it speaks of {ask}",
             TermKind.TooWeak => $"its support shows only {term.Detail!.Shown}, where {ask} is asked",
             TermKind.OverLimit => $"this kind of argument carries at best {term.Detail!.Shown}, where {ask} is asked",
+            TermKind.OverSilLimit =>
+                $"the architecture falls short of SIL {ask!.Value.Sil}: {((SilLimitDetail)term.Detail!).Explain()}",
             TermKind.Contradicted =>
                 $"contradicted: {evaluation[element].Standings[0].Answer!.Contradiction!.Explain(ask!.Value)}",
             TermKind.DroppedPart =>
@@ -50,6 +52,7 @@ internal static class Wording
                     is { } lapsed => lapsed.At,
             TermKind.Reasoning => term.Element.PlaceOf(Topic.Reasoning),
             TermKind.OverLimit => term.Element.PlaceOf(Topic.Limit),
+            TermKind.OverSilLimit => term.Element.PlaceOf(Topic.Bound),
             TermKind.DroppedPart or TermKind.Refuted => term.Element.PlaceOf(Topic.Combine),
             TermKind.Weighed => term.Element.PlaceOf(Topic.Slim),
             TermKind.Product => term.Element.PlaceOf(Topic.Independence),

@@ -12,11 +12,15 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     private readonly HashSet<Element> holdsForMissionOnly = [];
     private readonly HashSet<Element> restsOnLayers = [];
 
+    // For what carries a bound: the proof-tested hardware that it rests on, if any.
+    private readonly Dictionary<Element, Element> testedHardware = [];
+
     public void Check(Element[] bottomUp)
     {
         foreach (var element in bottomUp)
         {
             FindCarrier(element);
+            FindTestedHardware(element);
         }
 
         for (var position = bottomUp.Length - 1; position >= 0; position--)
@@ -56,10 +60,33 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
             holdsForMissionOnly.Add(element);
         }
 
-        var hasLayers = facts.Combination?.Rule == CombineRule.Demand;
+        element.IsEvidencePart =
+            facts.Model is { CanBePart: true }
+            && graph
+                .LinksTo(element)
+                .Any(link => link is { Kind: LinkKind.SupportedBy, Source.Facts.Combination: not null });
+
+        // Redundant channels are layers to each other: they too fail most often just before their proof test.
+        var hasLayers = facts.Combination?.Rule == CombineRule.Demand || facts.Model?.Degree > 1;
         if (element.Carries && (hasLayers || (restsOnLayers.Count > 0 && element.Supports.Any(restsOnLayers.Contains))))
         {
             restsOnLayers.Add(element);
+        }
+    }
+
+    private void FindTestedHardware(Element element)
+    {
+        if (element.Facts.Model?.Degree is not null)
+        {
+            testedHardware[element] = element;
+        }
+        else if (element.Carries && element.Supports.FirstOrDefault(testedHardware.ContainsKey) is { } support)
+        {
+            var hardware = testedHardware[element] = testedHardware[support];
+            if (element.Facts is { Steady: true, Bound.OnDemand: true })
+            {
+                diagnostics.Add(Problem.NotSteady(element.PlaceOf<SteadySyntax>(), element.Name, hardware.Name));
+            }
         }
     }
 
@@ -96,15 +123,24 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     private void CheckAnswer(Link link, Measure? measure)
     {
         var (parent, support) = (link.Source, link.Target);
-        var shown = support.Facts.Bound?.Measure ?? support.Facts.Model?.Measure;
         if (measure is not { } wanted)
         {
             if (support.Kind == ElementKind.Evidence)
             {
                 diagnostics.Add(Problem.BoundNotAsked(link.At, support.Name, parent.Name));
             }
+
+            return;
         }
-        else if (shown is { } given && !Bound.Shows(given, wanted))
+
+        // Evidence that is a part is checked with the other parts.
+        if (support.Kind == ElementKind.Evidence && parent.Facts.Combination is not null)
+        {
+            return;
+        }
+
+        var shown = support.Facts.Bound?.Measure ?? support.Facts.Model?.MeasureFor(wanted);
+        if (shown is { } given && !Bound.Shows(given, wanted))
         {
             diagnostics.Add(Mixing.Of(link.At, $"'{parent.Name}'", wanted, $"'{support.Name}'", given));
         }
@@ -124,23 +160,9 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
     private void CheckStep(Element step, List<Measure> measures)
     {
         var facts = step.Facts;
-        var combination = facts.Combination;
-        if (combination is not null && new CombineCheck(step, combination, diagnostics).Derived() is { } derived)
+        if (facts.Combination is { } combination)
         {
-            step.Facts = facts with
-            {
-                Combination = new PartLinks(step, diagnostics).Amend(combination, restsOnLayers),
-            };
-            var at = step.PlaceOf(Topic.Combine);
-            diagnostics.AddRange(
-                measures
-                    .Where(measure => !Bound.Shows(derived, measure))
-                    .Select(measure => Mixing.Of(at, $"'{step.Name}'", measure, "what this combines", derived))
-            );
-            if (measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step))
-            {
-                diagnostics.Add(Problem.MissionIsNotForEver(at, step.Name));
-            }
+            CheckCombine(step, combination, measures);
         }
 
         if (facts.Slim is not null && measures.Count > 0)
@@ -187,6 +209,33 @@ internal sealed class BoundFlow(ArgumentGraph graph, DiagnosticBag diagnostics)
                     )
                 )
         );
+    }
+
+    // Evidence among the parts answers in the measure that is asked, so the parts are checked for each.
+    private void CheckCombine(Element step, Combination combination, List<Measure> measures)
+    {
+        var at = step.PlaceOf(Topic.Combine);
+        foreach (var measure in measures.Cast<Measure?>().DefaultIfEmpty())
+        {
+            if (new CombineCheck(step, combination, measure, diagnostics).Derived() is not { } derived)
+            {
+                return;
+            }
+
+            if (measure is { } wanted && !Bound.Shows(derived, wanted))
+            {
+                diagnostics.Add(Mixing.Of(at, $"'{step.Name}'", wanted, "what this combines", derived));
+            }
+        }
+
+        step.Facts = step.Facts with
+        {
+            Combination = new PartLinks(step, diagnostics).Amend(combination, restsOnLayers),
+        };
+        if (measures.Contains(Measure.Mtbhe) && holdsForMissionOnly.Contains(step))
+        {
+            diagnostics.Add(Problem.MissionIsNotForEver(at, step.Name));
+        }
     }
 
     private static bool IsFrequency(Measure measure) => measure is Measure.Pfh or Measure.Rate or Measure.Mtbhe;

@@ -5,11 +5,25 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Binding;
 
 /// <summary>Checks that the parts of a 'combine' fit its rule.</summary>
-internal sealed class CombineCheck(Element step, Combination combination, DiagnosticBag diagnostics)
+/// <param name="step">Whose parts they are.</param>
+/// <param name="combination">The rule.</param>
+/// <param name="asked">The measure that the step is asked for, if any.</param>
+/// <param name="diagnostics">Takes the error.</param>
+internal sealed class CombineCheck(Element step, Combination combination, Measure? asked, DiagnosticBag diagnostics)
 {
     private readonly List<Element> parts = [.. step.Supports.Where(support => support.Carries)];
 
-    private List<Measure> Measures => [.. parts.Select(part => part.Facts.Bound!.Value.Measure).Distinct().Order()];
+    private List<Measure> Measures => [.. parts.Select(MeasureOf).Distinct().Order()];
+
+    // Where nothing is asked, evidence with several measures goes by the claims beside it.
+    private Measure Wanted =>
+        combination.WantedOfParts(
+            asked ?? parts.Find(part => part.Kind == ElementKind.Claim)?.Facts.Bound?.Measure ?? Measure.Pfd
+        );
+
+    /// <summary>The measure in which a claim, or evidence that can be a part, takes part.</summary>
+    public static Measure MeasureOf(Element part, Measure wanted) =>
+        part.Facts.Bound?.Measure ?? part.Facts.Model!.MeasureFor(wanted)!.Value;
 
     /// <summary>The measure of the bound that it derives; null if an error was reported.</summary>
     public Measure? Derived()
@@ -28,9 +42,17 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
         };
     }
 
+    private Measure MeasureOf(Element part) => MeasureOf(part, Wanted);
+
     private string? Fault()
     {
-        if (parts.Find(part => part.Kind != ElementKind.Claim) is { } other)
+        if (parts.Find(part => part.Facts.Model is { CanBePart: false }) is { } unbounded)
+        {
+            return "takes evidence only with a calculated figure, or with one belief and no observation, so "
+                + $"'{unbounded.Name}' has no bound of its own. Put it under a claim that states its bound.";
+        }
+
+        if (parts.Find(part => part.Kind is not (ElementKind.Claim or ElementKind.Evidence)) is { } other)
         {
             return $"joins claims with a bound, but '{other.Name}' is {other.Kind.WithArticle()}. "
                 + "Put it under a claim that states its bound.";
@@ -38,7 +60,7 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
 
         var measures = Measures;
         var found = $"the parts of '{step.Name}' are about {Phrase.List(measures.Select(measure => measure.Word()))}";
-        var rates = parts.Count(part => !part.Facts.Bound!.Value.OnDemand);
+        var rates = parts.Count(part => MeasureOf(part) != Measure.Pfd);
         var areFrequencies = measures.TrueForAll(measure =>
             measure is Measure.Pfh or Measure.Rate or Measure.RatePerKm
         );
@@ -52,7 +74,7 @@ internal sealed class CombineCheck(Element step, Combination combination, Diagno
             CombineRule.Series when measures.Count > 1 && !areFrequencies =>
                 $"adds bounds of one measure, but {found}. Use one measure, or 'combine demand'.",
             CombineRule.Vote when measures is not [Measure.Pfd] =>
-                $"works on pfd, but {found}. Use a Markov model for rates.",
+                $"works on pfd, but {found}. Use 'channels' or a Markov model for rates.",
             CombineRule.Vote when parts.Count != combination.Channels =>
                 $"needs {combination.Channels} distinct parts, but '{step.Name}' has {parts.Count}. "
                     + "Give each channel its own claim with a bound.",

@@ -71,7 +71,7 @@ internal sealed class EvidenceBinder(BindingTools tools)
     {
         if (statement is ConsideredSyntax && !models.Exists(model => KindOf(model).IsJudgementOfBound(model)))
         {
-            return "a judgement about a bound: a belief, a prior, a Markov model or a checklist with 'for'";
+            return "a judgement about a bound: a belief, a prior, a Markov model, channels or a checklist with 'for'";
         }
 
         return EvidenceKinds

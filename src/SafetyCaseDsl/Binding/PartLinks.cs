@@ -27,8 +27,9 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
         return combination;
     }
 
+    // Evidence that stands for a component counts as a bounded claim.
     private static IEnumerable<Element> BoundedClaimsReachedBy(IEnumerable<Element> claims) =>
-        ArgumentGraph.Beneath(claims).Where(element => element.Facts.Bound is not null);
+        ArgumentGraph.Beneath(claims).Where(element => element.IsComponent);
 
     private static Element? SharedClaim(IEnumerable<Element> claims)
     {
@@ -44,7 +45,7 @@ internal sealed class PartLinks(Element step, DiagnosticBag diagnostics)
 
     private Layering Layering(IReadOnlySet<Element> restOnLayers)
     {
-        var layers = parts.FindAll(part => part.Facts.Bound!.Value.OnDemand);
+        var layers = parts.FindAll(part => CombineCheck.MeasureOf(part, Measure.Pfd) == Measure.Pfd);
         var rate = parts.Except(layers).Single();
         return new Layering(
             HasReason: step.Statements.OfType<CombineSyntax>().First().Because.Count > 0,

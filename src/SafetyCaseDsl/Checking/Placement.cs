@@ -35,6 +35,7 @@ internal sealed class Placement(DiagnosticBag diagnostics)
             Places.Case => "in the body of 'case'",
             Places.Import => "in the body of 'import … as'",
             Places.Markov => "in the body of 'markov'",
+            Places.Channels => "in the body of 'channels'",
             _ when places.HasFlag(Places.Element) => "in an element",
             _ => "in "
                 + Phrase.List(

@@ -119,6 +119,14 @@ internal static partial class Problem
                 + "So they give no confidence. Find the part that failed, and weaken its bound."
         );
 
+    public static Diagnostic ArchitectureFallsShort(Span at, string claim, int sil, string limits) =>
+        Warning(
+            "SC3031",
+            at,
+            $"'{claim}' claims SIL {sil}, but by the architectural constraints {limits}. That leaves it no confidence. "
+                + "Add a channel or better diagnostics, or claim a lower SIL."
+        );
+
     public static Diagnostic PartsAddUp(Span at, string claim, string least) =>
         Warning(
             "SC3023",

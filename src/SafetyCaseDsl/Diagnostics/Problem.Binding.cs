@@ -217,4 +217,12 @@ internal static partial class Problem
             $"'{strategy}' has no claim beneath it, so the 'require each' of '{step}' asks nothing of its evidence. "
                 + "Make it a claim."
         );
+
+    public static Diagnostic NotSteady(Span at, string claim, string hardware) =>
+        Error(
+            "SC2063",
+            at,
+            $"'{claim}' is said to be steady, but rests on '{hardware}', whose pfd grows between proof tests. "
+                + "Remove 'steady'."
+        );
 }

@@ -76,7 +76,7 @@ internal static partial class Problem
         Error(
             "SC1017",
             at,
-            "Only an element, 'assess', 'case' and 'markov' take a '{ … }' body. "
+            "Only an element, 'assess', 'case', 'markov' and 'channels' take a '{ … }' body. "
                 + "Remove the braces, or declare the element before them."
         );
 

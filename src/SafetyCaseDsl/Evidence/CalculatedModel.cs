@@ -11,6 +11,11 @@ internal abstract class CalculatedModel : EvidenceModel
 
     public override bool MayDispute => true;
 
+    public override bool CanBePart => true;
+
+    public override Bound? AsPart(Measure wanted) =>
+        MeasureFor(wanted) is { } measure ? new Bound(measure, FigureFor(measure)) : null;
+
     public override Judgement Judge(Bound ask, Doubt stated)
     {
         var figure = Figure(ask);

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Evidence.Beliefs;
+using SafetyCaseDsl.Evidence.Channels;
 using SafetyCaseDsl.Evidence.Checklists;
 using SafetyCaseDsl.Evidence.Markov;
 using SafetyCaseDsl.Evidence.Observations;
@@ -12,7 +13,14 @@ internal static class EvidenceKinds
 {
     /// <summary>The observation is last, since it is the model only of evidence that has no other.</summary>
     public static IReadOnlyList<IEvidenceKind> All { get; } =
-    [new BeliefKind(), new PriorKind(), new MarkovKind(), new ChecklistKind(), new ObservationKind()];
+    [
+        new BeliefKind(),
+        new PriorKind(),
+        new MarkovKind(),
+        new ChannelsKind(),
+        new ChecklistKind(),
+        new ObservationKind(),
+    ];
 
     public static IEvidenceKind? StatedBy(Statement statement) =>
         All.FirstOrDefault(kind => kind.IsStatedBy(statement));

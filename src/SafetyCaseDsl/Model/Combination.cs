@@ -17,6 +17,15 @@ internal sealed record Combination(CombineRule Rule, int Needed, int Channels, P
     /// <summary>Whether any part's failure is the whole's: a series, or a vote that needs every channel.</summary>
     public bool IsSeries => Rule == CombineRule.Series || (Rule == CombineRule.Vote && Needed == Channels);
 
+    /// <summary>The measure that it wants of evidence among its parts, when it is asked for this one.</summary>
+    public Measure WantedOfParts(Measure asked) =>
+        Rule switch
+        {
+            CombineRule.Vote or CombineRule.Demand => Measure.Pfd,
+            CombineRule.Series when asked != Measure.Mtbhe => asked,
+            _ => Measure.Rate,
+        };
+
     public override string ToString() =>
         Rule == CombineRule.Vote ? $"{Needed}oo{Channels}" : Rule.ToString().ToLowerInvariant();
 }

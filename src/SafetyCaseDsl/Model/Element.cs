@@ -34,6 +34,15 @@ internal sealed class Element(int index, IDeclaration declaration)
     /// <summary>Whether it can answer an asked bound.</summary>
     public bool Carries { get; set; }
 
+    /// <summary>Whether it is evidence that is a part of a 'combine' as it stands.</summary>
+    public bool IsEvidencePart { get; set; }
+
+    /// <summary>
+    /// Whether it stands for one component, which must not be credited twice: a bounded claim, evidence that takes the
+    /// place of one, or a model of proof-tested hardware.
+    /// </summary>
+    public bool IsComponent => IsEvidencePart || Facts is { Bound: not null } or { Model.Degree: not null };
+
     /// <summary>
     /// Whether a statement of it was in error, so that checks which need the whole element stay silent.
     /// </summary>

@@ -22,6 +22,20 @@ internal abstract class EvidenceModel
     /// <summary>The measure that it speaks of; null if it fits any.</summary>
     public abstract Measure? Measure { get; }
 
+    /// <summary>The measure that it answers in, for a model that has several.</summary>
+    public virtual Measure? MeasureFor(Measure wanted) => Measure;
+
+    /// <summary>Whether it has one bound of its own, and so may be a part of 'combine' as it stands.</summary>
+    public virtual bool CanBePart => false;
+
+    /// <summary>
+    /// For a model of proof-tested hardware: the power of time that its pfd grows with between tests.
+    /// </summary>
+    public virtual double? Degree => null;
+
+    /// <summary>The highest SIL that its architecture allows; null if that is not known.</summary>
+    public virtual int? SilLimit => null;
+
     public virtual bool IsAboutBound => true;
 
     /// <summary>Whether it is trusted as far as the evidence's 'confidence', and computes none of its own.</summary>
@@ -58,6 +72,9 @@ internal abstract class EvidenceModel
     /// <summary>The one bound that it shows, for a model that can fall short of an ask.</summary>
     public virtual Bound? ShownFor(Bound ask) => null;
 
+    /// <summary>Its own bound, in <see cref="MeasureFor"/>; null unless it <see cref="CanBePart"/>.</summary>
+    public virtual Bound? AsPart(Measure wanted) => null;
+
     /// <summary>The figure that it calculates for a measure; null if it calculates none.</summary>
     public virtual double? Calculated(Measure measure) => null;
 
@@ -71,6 +88,9 @@ internal abstract class EvidenceModel
 
     /// <summary>What it rests on, in a few words, for the register of evidence.</summary>
     public abstract string Basis { get; }
+
+    /// <summary>The headings under which a report lists it as taken on trust.</summary>
+    public virtual IEnumerable<string> TakenOnTrust => [];
 
     /// <summary>Why its volume is under 1, as a clause.</summary>
     public virtual string? Gap => null;

@@ -54,6 +54,9 @@ internal sealed record Facts
 
     public Bound? Bound { get; init; }
 
+    /// <summary>Whether its bound is written as a SIL, which claims the architecture for it too.</summary>
+    public bool ClaimsSil => Bound is { IsWrittenAsSil: true };
+
     public double? AtWorst { get; init; }
 
     /// <summary>Whether its pfd does not change with time.</summary>

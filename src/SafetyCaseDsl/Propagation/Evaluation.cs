@@ -4,6 +4,7 @@ using SafetyCaseDsl.Propagation.Bookkeeping;
 using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Propagation.Rules;
 using SafetyCaseDsl.Propagation.Rules.BadNews;
+using SafetyCaseDsl.Propagation.Rules.Combining;
 using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation;
@@ -37,7 +38,7 @@ internal sealed class Evaluation
         topology = before.topology;
         changes = before.changes.SetItems(changed);
         outcomes = [.. before.outcomes];
-        var boundsStay = changed.All(change => change.Value.Bound == before.FactsOf(change.Key).Bound);
+        var boundsStay = changed.All(change => AsksTheSame(change.Key, before.FactsOf(change.Key), change.Value));
         asks = boundsStay ? before.asks : Asks.Of(Argument, FactsOf);
         var stale = new bool[outcomes.Length];
         foreach (var element in changed.Keys)
@@ -89,8 +90,12 @@ internal sealed class Evaluation
     /// <summary>How the target of a link stands for its source, at the bound that the source is shown with.</summary>
     public Standing StandingBy(Link link) =>
         link.Kind == LinkKind.SupportedBy
-            ? StandingOf(link.Target, Discount.PassedDown(this[link.Source].Worst.Answer?.Ask, link.Source.Facts))
+            ? StandingOfSupport(link, this[link.Source].Worst.Answer?.Ask)
             : this[link.Target].Worst;
+
+    /// <summary>How a support stands for a step that is asked this.</summary>
+    public Standing StandingOfSupport(Link link, Bound? askOfStep) =>
+        StandingOf(link.Target, OwnBound.OrPassedDown(askOfStep, FactsOf(link.Source), FactsOf(link.Target)));
 
     /// <summary>Null for what carries no number: an explanation, or evidence about a bound that nothing asks.</summary>
     public Doubt? DoubtOf(Element element)
@@ -117,6 +122,10 @@ internal sealed class Evaluation
     /// <summary>Whether the confidence that an element is shown with comes from this leg.</summary>
     public bool Uses(Element element, Element leg) =>
         this[element].Worst is { Doubt.IsTotal: false } standing && Takes(standing.Best, leg);
+
+    // Evidence that is a part is asked for its own bound, which moves with its model.
+    private static bool AsksTheSame(Element element, Facts old, Facts now) =>
+        old.Bound == now.Bound && (!element.IsEvidencePart || old.Model == now.Model);
 
     private void Assess(Element element)
     {

@@ -2,6 +2,7 @@ using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation.Bookkeeping;
 using SafetyCaseDsl.Propagation.Rules.BadNews;
 using SafetyCaseDsl.Rounding;
+using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation;
 
@@ -31,6 +32,10 @@ internal enum TermKind
     TooWeak,
 
     OverLimit,
+
+    /// <summary>A SIL is claimed that the architecture beneath does not allow.</summary>
+    OverSilLimit,
+
     Contradicted,
     FailedTest,
 
@@ -77,6 +82,18 @@ internal sealed record ProductDetail(IReadOnlyList<(Element Leg, Ledger Private)
 
 /// <param name="Testimony">What the evidence gives at the bound, and how.</param>
 internal sealed record EvidenceDetail(Testimony Testimony) : TermDetail(Testimony.Ask);
+
+/// <param name="Claimed">The bound of the SIL.</param>
+/// <param name="Limiting">The evidence whose architecture allows less.</param>
+internal sealed record SilLimitDetail(Bound Claimed, IReadOnlyList<Element> Limiting) : TermDetail(Claimed)
+{
+    public string Explain() => Phrase.Some([.. Limiting.Select(LimitOf)], 5);
+
+    private static string LimitOf(Element evidence) =>
+        evidence.Facts.Model!.SilLimit is > 0 and var limit
+            ? $"'{evidence}' allows only SIL {limit}"
+            : $"'{evidence}' allows no SIL";
+}
 
 /// <param name="Derived">The bound that the parts make.</param>
 /// <param name="Contradiction">Why it cannot be believed.</param>

@@ -102,6 +102,11 @@ internal static class ResultJson
                 json.Number(name, value);
             }
 
+            if (evaluation[element].Worst.Answer?.Combined is { } combined)
+            {
+                json.Number("derived", combined.Derived.Natural);
+            }
+
             if (evaluation[element].Weighing is { Plain: { } plain } weighing)
             {
                 json.Number("expectedVolume", weighing.ExpectedVolume);

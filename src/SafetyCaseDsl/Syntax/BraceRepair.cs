@@ -80,7 +80,10 @@ internal sealed class BraceRepair
 
     private static bool LacksBrace((int Indent, List<IToken> Tokens) header, int nextIndent) =>
         nextIndent > header.Indent
-        && header.Tokens is [{ Type: MARKOV }] or [{ Type: ASSESS or CASE }, _] or [_, _, { Type: TEXT or LONG_TEXT }];
+        && header.Tokens
+            is [{ Type: MARKOV }]
+                or [{ Type: ASSESS or CASE or CHANNELS }, _]
+                or [_, _, { Type: TEXT or LONG_TEXT }];
 
     private static bool ClosesTooEarly(List<(int Indent, List<IToken> Tokens)> lines, int index, int blockIndent) =>
         lines[index].Indent > blockIndent

@@ -102,6 +102,13 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
                 Quantity(c.quantity())
             ),
             MissionContext c => new MissionSyntax(at, Quantity(c.quantity())),
+            VotedChannelsContext c => new ChannelsSyntax(at, new Word(c.Stop.Text, SpanOf(c.Stop))),
+            ChannelRateContext c => new ChannelRateSyntax(at, FailureClassOf(first), Quantity(c.quantity())),
+            CommonCauseContext c => new CommonCauseSyntax(at, Quantity(c.quantity(0)), Optional(c.quantity(1))),
+            ProofTestContext c => new ProofTestSyntax(at, Quantity(c.interval), Optional(c.share), Optional(c.life)),
+            RepairContext c => new RepairSyntax(at, Quantity(c.quantity())),
+            DeviceTypeContext c => new DeviceTypeSyntax(at, Name(c.name())),
+            TripsContext => new TripsSyntax(at),
             ArtifactContext c => new ArtifactSyntax(at, Path(c.text())),
             ValidUntilContext c => new ValidUntilSyntax(at, Date(SpanOf(c.Stop))),
             TestsContext c => new TestsSyntax(
@@ -180,6 +187,14 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
             ROW => LogForm.PerRow,
             TOTALS => LogForm.RunningTotals,
             _ => null,
+        };
+
+    private static FailureClass FailureClassOf(int type) =>
+        type switch
+        {
+            UNDETECTED => FailureClass.Undetected,
+            DETECTED => FailureClass.Detected,
+            _ => FailureClass.Safe,
         };
 
     private static Figure FigureOf(int type) =>

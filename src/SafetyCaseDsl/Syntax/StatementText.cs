@@ -16,7 +16,8 @@ internal static class StatementText
             MarkSyntax mark => mark.Mark.ToString().ToLowerInvariant(),
             LinkSyntax link =>
                 $"{link.Kind.Word()} {string.Join(", ", link.Names.Select(name => Literals.WriteName(name.Text)))}",
-            ModelBlock model => $"{StatementForms.Of(model).Opening} {{\n"
+            ModelBlock { HasArguments: true, Body: [] } model => model.Written,
+            ModelBlock model => $"{(model.HasArguments ? model.Written : StatementForms.Of(model).Opening)} {{\n"
                 + $"{string.Concat(model.Body.Select(inner => $"  {Of(inner)}\n"))}}}",
             TagSyntax tag => $"tag {Literals.WriteName(tag.Name)} {Literals.WriteText(tag.Text)}",
             _ => statement.Written,

@@ -33,9 +33,14 @@ internal abstract record BlockStatement(Span At) : Statement(At)
 /// <summary>The statements of a model, under its keyword. They count as those of the evidence that holds it.</summary>
 internal abstract record ModelBlock(Span At) : BlockStatement(At)
 {
+    /// <summary>Whether its first line says more than its keyword, and so counts as a statement too.</summary>
+    public virtual bool HasArguments => false;
+
     /// <summary>The statements, with those of a model in the place of its block.</summary>
     public static IEnumerable<Statement> Unfold(IEnumerable<Statement> statements) =>
-        statements.SelectMany(statement => statement is ModelBlock model ? model.Body : [statement]);
+        statements.SelectMany(statement => statement is ModelBlock model ? model.Unfolded : [statement]);
+
+    private IEnumerable<Statement> Unfolded => HasArguments ? Body.Prepend(this with { Body = [] }) : Body;
 }
 
 /// <summary>Ties evidence to something outside the case, without which it counts for nothing.</summary>

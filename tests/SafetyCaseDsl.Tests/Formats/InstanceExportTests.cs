@@ -183,9 +183,12 @@ public sealed class InstanceExportTests : IDisposable
     {
         var rows = Export("csv").Split("\r\n");
 
-        Assert.EndsWith(",links,instance,\"tag Owner\"", rows[0]);
-        Assert.EndsWith(",\"H2\",\"Body\"", rows.Single(row => row.StartsWith("\"H2.Top\"", StringComparison.Ordinal)));
-        Assert.EndsWith("\",,", rows[1]);
+        Assert.EndsWith(",links,instance,per,\"tag Owner\"", rows[0]);
+        Assert.EndsWith(
+            ",\"H2\",,\"Body\"",
+            rows.Single(row => row.StartsWith("\"H2.Top\"", StringComparison.Ordinal))
+        );
+        Assert.EndsWith("\",,,", rows[1]);
     }
 
     private static List<string> FiguresAndTags(string path)

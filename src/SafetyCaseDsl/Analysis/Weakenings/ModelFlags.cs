@@ -29,6 +29,7 @@ internal sealed class ModelFlags(Versions versions)
             PriorSyntax when JudgesMoreKindly(edit) => "prior raised",
             StartSyntax or HazardSyntax or TransitionSyntax or MissionSyntax when !CalculatesNoLess(old, now) =>
                 "model rate lowered",
+            ChannelsSyntax or ChannelStatement => ChannelFlags.For(edit),
             ComplianceSyntax => "checklist changed",
             KnockoutSyntax when IsKnockoutEased(edit) => "knockout eased",
             _ => null,

@@ -18,6 +18,7 @@ internal sealed class StatementFlags(Versions versions)
         {
             RequireSyntax => edit.From is RequireSyntax require ? requirementFlags.For(require, edit.Now) : null,
             ClaimedSyntax when old.Bound is { } bound && !StillMeets(now.Bound, bound) => "bound weakened",
+            ClaimedSyntax when ChannelFlags.EscapesConstraints(edit) => "SIL no longer claimed",
             CheckSyntax when edit.To is null => "check on evidence removed",
             CheckSyntax when edit.From is not null => "check on evidence changed",
 

@@ -31,6 +31,8 @@ internal sealed class BeliefModel(
 
     public override double Floor => floor;
 
+    public override bool CanBePart => Seen is null && points is [{ Bound: > 0 }];
+
     public IReadOnlyList<BeliefPoint> Points => points;
 
     /// <summary>The statement of the last point.</summary>
@@ -62,6 +64,8 @@ internal sealed class BeliefModel(
         // Perfection alone fits any measure, so its ceiling comes from each question anew.
         return Measure is null ? new WorstPrior(points, floor, seen) : worst ??= new WorstPrior(points, floor, seen);
     }
+
+    public override Bound? AsPart(Measure wanted) => CanBePart ? new Bound(measure!.Value, points[0].Bound) : null;
 
     public override Judgement Judge(Bound ask, Doubt stated)
     {

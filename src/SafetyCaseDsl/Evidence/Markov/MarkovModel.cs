@@ -25,6 +25,9 @@ internal sealed class MarkovModel(MarkovChain chain) : CalculatedModel
 
     public override string Basis => "Markov model";
 
+    public override Measure? MeasureFor(Measure wanted) =>
+        wanted == Model.Measure.Pfh && chain.Mission is not null ? wanted : Measure;
+
     public override string? Cause(Bound? ask) => ask is null ? null : "the Markov model may be wrong";
 
     public override Diagnostic? FaultWhenAsked(Element evidence, Measure measure) =>

@@ -44,4 +44,7 @@ internal sealed record Spot(string Title, double X, double Y) : ChartShape;
 /// <summary>An upright stripe, with its title at the given height.</summary>
 internal sealed record Band(string Title, double From, double To, double TitleAt, bool IsShaded) : ChartShape;
 
+/// <summary>A level stripe, with its title at the given place along it.</summary>
+internal sealed record LevelBand(string Title, double From, double To, double TitleAt, bool IsShaded) : ChartShape;
+
 internal sealed record Bars(IReadOnlyList<(string Name, double Value)> Values) : ChartShape;

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Model;
-using SafetyCaseDsl.Propagation.Rules;
+using SafetyCaseDsl.Propagation.Rules.Combining;
+using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Bookkeeping;
 
@@ -32,9 +33,19 @@ internal static class Asks
             argument
                 .Graph.LinksTo(element)
                 .Where(link => link.Kind == LinkKind.SupportedBy)
-                .SelectMany(link =>
-                    asks[link.Source.Index].Select(ask => Discount.PassedDown(ask, factsOf(link.Source)))
-                );
+                .SelectMany(link => asks[link.Source.Index].Select(ask => Along(link, ask)));
+
+        Bound? Along(Link link, Bound? ask)
+        {
+            try
+            {
+                return OwnBound.OrPassedDown(ask, factsOf(link.Source), factsOf(link.Target));
+            }
+            catch (CalculationException problem)
+            {
+                throw new EvaluationException(link.Target, problem.Message);
+            }
+        }
     }
 
     // Of two asks that differ only by rounding, the stricter stands for both.

@@ -38,13 +38,15 @@ internal readonly struct Subject(Bookkeeper books, int askPosition)
     public Answer AnswerOf(Element carrier, Bound? ask = null) => books.Evaluation.StandingOf(carrier, ask).Answer!;
 
     /// <summary>All of the elements that some of its links lead to; null if it has no such link.</summary>
-    public Ledgers? AllOf(Func<Link, bool> which)
+    /// <param name="which">The links.</param>
+    /// <param name="askOf">The bound that each is asked; by default none.</param>
+    public Ledgers? AllOf(Func<Link, bool> which, Func<Element, Bound?>? askOf = null)
     {
         var group = Links.Where(which).ToList();
         var all = Ledgers.None;
         foreach (var link in group)
         {
-            all += LedgersOf(link.Target);
+            all += LedgersOf(link.Target, askOf?.Invoke(link.Target));
         }
 
         return group.Count == 0 ? null : Ledgers.Of(books.ChooseForGroup(all, group));

@@ -37,6 +37,7 @@ internal static class Calculus
         var answer = new Answer(ask, Mean.OfModel(testimony), evidence.DoubtOf(sides), evidence.OwnRecord)
         {
             Testimony = testimony,
+            Degree = Degree.OfEvidence(evidence.Facts),
             Least = Least.OfEvidence(evidence, ask),
         };
         return evidence.Stands(sides + term, answer with { Mean = Mean.FromSupport(answer, ask.Ceiling) });
@@ -62,6 +63,7 @@ internal static class Calculus
     private static Standing BoundedClaim(Subject claim, Ledgers ledgers, Answer answer)
     {
         var bound = answer.Ask;
+        ledgers += Architecture.Of(claim, answer);
         if (answer.Record.Against(bound.Value) is { } contradiction)
         {
             var term = claim.TermAtBound(TermKind.Contradicted, Doubt.Total, new TermDetail(bound));

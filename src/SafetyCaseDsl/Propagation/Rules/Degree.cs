@@ -10,10 +10,13 @@ namespace SafetyCaseDsl.Propagation.Rules;
 /// </summary>
 internal static class Degree
 {
-    /// <summary>Of evidence, or of a step with no carrier.</summary>
+    /// <summary>Of most evidence, or of a step with no carrier.</summary>
     public const double Usual = 1;
 
     public const double OfSteady = 0;
+
+    /// <summary>Voted channels have f, the number of them that must fail.</summary>
+    public static double OfEvidence(Facts evidence) => evidence.Model?.Degree ?? Usual;
 
     /// <summary>
     /// A vote has the sum of the f highest of its channels, and any other 'combine' the highest of its parts.

@@ -3,6 +3,7 @@ using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation.Bookkeeping;
 using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Propagation.Rules;
+using SafetyCaseDsl.Propagation.Rules.Combining;
 using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Warnings;
@@ -89,6 +90,12 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
                 .Disputes.Where(dispute => dispute.WasHidden)
                 .Select(dispute => Problem.Disputed(claim.PlaceOf(Topic.Bound), claim.Name, dispute.Why))
         );
+        if (Architecture.Shortfall(claim.Facts, answer) is { } shortfall)
+        {
+            var at = claim.PlaceOf(Topic.Bound);
+            diagnostics.Add(Problem.ArchitectureFallsShort(at, claim.Name, bound.Sil, shortfall.Explain()));
+        }
+
         if (Least.IsHiddenIn(evaluation[claim].Standings[0]))
         {
             diagnostics.Add(Problem.PartsAddUp(claim.PlaceOf(Topic.Bound), claim.Name, bound.ShowMean(answer.Least)));
@@ -139,7 +146,7 @@ internal sealed class Findings(Evaluation evaluation, DiagnosticBag diagnostics)
             }
 
             var asks = evaluation[evidence].Standings.Select(standing => standing.Answer?.Ask).OfType<Bound>();
-            diagnostics.AddRange(model.Warnings(evidence, asks));
+            diagnostics.AddRange(model.Warnings(evidence, asks.Where(ask => !OwnBound.Is(ask, evidence))));
         }
         catch (CalculationException problem)
         {

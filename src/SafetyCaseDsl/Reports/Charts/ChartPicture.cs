@@ -64,6 +64,9 @@ internal sealed partial class ChartPicture
                 case Band band:
                     AddBand(band.Title, band.From, band.To, band.TitleAt, band.IsShaded);
                     break;
+                case LevelBand band:
+                    AddLevelBand(band);
+                    break;
                 case Bars bars:
                     AddBars(bars.Values);
                     break;
@@ -152,13 +155,28 @@ internal sealed partial class ChartPicture
             {
                 MinimumX = from,
                 MaximumX = to,
-                Fill = OxyColor.FromAColor((byte)(shaded ? 40 : 14), OxyColors.Gray),
+                Fill = Shade(shaded),
                 Layer = AnnotationLayer.BelowSeries,
                 Text = title,
                 TextPosition = new DataPoint(Math.Sqrt(from * to), top),
             }
         );
     }
+
+    private void AddLevelBand(LevelBand band) =>
+        model.Annotations.Add(
+            new RectangleAnnotation
+            {
+                MinimumY = band.From,
+                MaximumY = band.To,
+                Fill = Shade(band.IsShaded),
+                Layer = AnnotationLayer.BelowSeries,
+                Text = band.Title,
+                TextPosition = new DataPoint(band.TitleAt, Math.Sqrt(band.From * band.To)),
+            }
+        );
+
+    private static OxyColor Shade(bool isDark) => OxyColor.FromAColor((byte)(isDark ? 40 : 14), OxyColors.Gray);
 
     private void AddBars(IReadOnlyList<(string Name, double Value)> bars)
     {

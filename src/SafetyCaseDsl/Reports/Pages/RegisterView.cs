@@ -139,6 +139,8 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
                 "Judgements said to have considered the failures beside them, which are therefore not joined",
                 Where(element => evaluation[element].Worst.Answer?.Testimony is { HasConsideredThem: true })
             ),
+            .. TrustInModels(),
+            ("Votes over channels, whose architectural constraints were not checked as a whole", VotesOverHardware()),
             ("Stated as certain", Where(element => element.Facts is { Stated.Value: 0, IsDischarged: false })),
             ("Given the default confidence, and not assessed one by one", Where(element => element.Facts.UsesDefault)),
         ];
@@ -152,6 +154,18 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             { Stated: null } => "none",
             _ => "stated confidence",
         };
+
+    private IEnumerable<(string Label, IEnumerable<Element> Elements)> TrustInModels() =>
+        from evidence in argument.Elements
+        from label in evidence.Facts.Model?.TakenOnTrust ?? []
+        group evidence by label into listed
+        select (listed.Key, listed.AsEnumerable());
+
+    private IEnumerable<Element> VotesOverHardware() =>
+        argument
+            .Graph.Above(argument.Elements.Where(element => element.Facts.Model?.Degree is not null))
+            .Where(step => step.Facts.Combination is { Rule: CombineRule.Vote, IsSeries: false })
+            .OrderBy(step => step.Index);
 
     private IEnumerable<Element> OfKind(ElementKind kind) => argument.Elements.Where(element => element.Kind == kind);
 

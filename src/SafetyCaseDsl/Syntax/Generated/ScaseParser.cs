@@ -49,16 +49,18 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, ACCEPTED=94, AS=95, ASIL=96, COMPLETE=97, CONSIDERED=98, 
-		DAL=99, DAY=100, DEFEATERS=101, DISCHARGED=102, DOUBT=103, EACH=104, FLIGHT=105, 
-		KM=106, LAPSED=107, MILE=108, MISSED=109, MONTH=110, NO=111, OPEN=112, 
-		PARAMETER=113, PL=114, ROW=115, RUNNING=116, STEADY=117, SUM=118, TAG=119, 
-		TOTALS=120, UNASSESSED=121, WEEK=122, SIL_LEVEL=123, VOTE=124, DATE=125, 
-		NUMBER=126, COMMA_NUMBER=127, SLASH_UNIT=128, AT_MOST=129, AT_LEAST=130, 
-		ARROW=131, EQUALS=132, PERCENT=133, COMMA=134, LBRACE=135, RBRACE=136, 
-		END=137, NAME=138, REFERENCE=139, QUOTED_NAME=140, LONG_TEXT=141, TEXT=142, 
-		UNCLOSED_TEXT=143, UNCLOSED_LONG_TEXT=144, COMMENT=145, UNCLOSED_COMMENT=146, 
-		SPACE=147, STRAY=148;
+		WORST=92, YEAR=93, ACCEPTED=94, AS=95, ASIL=96, CHANNELS=97, COMPLETE=98, 
+		CONSIDERED=99, COVERAGE=100, DAL=101, DAY=102, DEFEATERS=103, DETECTED=104, 
+		DETECTION=105, DISCHARGED=106, DOUBT=107, EACH=108, FLIGHT=109, KM=110, 
+		LAPSED=111, LIFETIME=112, MILE=113, MISSED=114, MONTH=115, NO=116, ON=117, 
+		OPEN=118, PARAMETER=119, PL=120, PROOF=121, REPAIR=122, ROW=123, RUNNING=124, 
+		SAFE=125, STEADY=126, SUM=127, TAG=128, TEST=129, TOTALS=130, TRIPS=131, 
+		TYPE=132, UNASSESSED=133, UNDETECTED=134, WEEK=135, SIL_LEVEL=136, VOTE=137, 
+		DATE=138, NUMBER=139, COMMA_NUMBER=140, SLASH_UNIT=141, AT_MOST=142, AT_LEAST=143, 
+		ARROW=144, EQUALS=145, PERCENT=146, COMMA=147, LBRACE=148, RBRACE=149, 
+		END=150, NAME=151, REFERENCE=152, QUOTED_NAME=153, LONG_TEXT=154, TEXT=155, 
+		UNCLOSED_TEXT=156, UNCLOSED_LONG_TEXT=157, COMMENT=158, UNCLOSED_COMMENT=159, 
+		SPACE=160, STRAY=161;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_target = 7, RULE_criterion = 8, RULE_flaw = 9, 
@@ -85,13 +87,15 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, "'accepted'", "'as'", "'asil'", "'complete'", "'considered'", "'dal'", 
-		null, "'defeaters'", "'discharged'", "'doubt'", "'each'", "'flight'", 
-		"'km'", "'lapsed'", null, "'missed'", null, "'no'", "'open'", "'parameter'", 
-		"'pl'", "'row'", "'running'", "'steady'", "'sum'", "'tag'", "'totals'", 
-		"'unassessed'", null, null, null, null, null, null, null, null, null, 
-		null, "'='", "'%'", "','", "'{'", "'}'", null, null, null, null, null, 
-		null, null, "'\"\"\"'", null, "'/*'"
+		null, "'accepted'", "'as'", "'asil'", "'channels'", "'complete'", "'considered'", 
+		"'coverage'", "'dal'", null, "'defeaters'", "'detected'", "'detection'", 
+		"'discharged'", "'doubt'", "'each'", "'flight'", "'km'", "'lapsed'", "'lifetime'", 
+		null, "'missed'", null, "'no'", "'on'", "'open'", "'parameter'", "'pl'", 
+		"'proof'", "'repair'", "'row'", "'running'", "'safe'", "'steady'", "'sum'", 
+		"'tag'", "'test'", "'totals'", "'trips'", "'type'", "'unassessed'", "'undetected'", 
+		null, null, null, null, null, null, null, null, null, null, "'='", "'%'", 
+		"','", "'{'", "'}'", null, null, null, null, null, null, null, "'\"\"\"'", 
+		null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -106,14 +110,16 @@ internal partial class ScaseParser : Parser {
 		"RATE", "REASONING", "REBUTTED", "REQUIRE", "RISK", "SERIES", "SEVERITY", 
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
-		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "ASIL", "COMPLETE", "CONSIDERED", 
-		"DAL", "DAY", "DEFEATERS", "DISCHARGED", "DOUBT", "EACH", "FLIGHT", "KM", 
-		"LAPSED", "MILE", "MISSED", "MONTH", "NO", "OPEN", "PARAMETER", "PL", 
-		"ROW", "RUNNING", "STEADY", "SUM", "TAG", "TOTALS", "UNASSESSED", "WEEK", 
-		"SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "SLASH_UNIT", "AT_MOST", 
-		"AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", 
-		"END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", 
-		"UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
+		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "ASIL", "CHANNELS", "COMPLETE", 
+		"CONSIDERED", "COVERAGE", "DAL", "DAY", "DEFEATERS", "DETECTED", "DETECTION", 
+		"DISCHARGED", "DOUBT", "EACH", "FLIGHT", "KM", "LAPSED", "LIFETIME", "MILE", 
+		"MISSED", "MONTH", "NO", "ON", "OPEN", "PARAMETER", "PL", "PROOF", "REPAIR", 
+		"ROW", "RUNNING", "SAFE", "STEADY", "SUM", "TAG", "TEST", "TOTALS", "TRIPS", 
+		"TYPE", "UNASSESSED", "UNDETECTED", "WEEK", "SIL_LEVEL", "VOTE", "DATE", 
+		"NUMBER", "COMMA_NUMBER", "SLASH_UNIT", "AT_MOST", "AT_LEAST", "ARROW", 
+		"EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", "END", "NAME", "REFERENCE", 
+		"QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", 
+		"COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -212,7 +218,7 @@ internal partial class ScaseParser : Parser {
 			State = 42;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 623185930477366267L) != 0) || ((((_la - 135)) & ~0x3f) == 0 && ((1L << (_la - 135)) & 41L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 7457966666494766075L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 42991961L) != 0)) {
 				{
 				State = 41;
 				entry();
@@ -230,7 +236,7 @@ internal partial class ScaseParser : Parser {
 				State = 46;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635775620L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 623185930477366267L) != 0) || ((((_la - 135)) & ~0x3f) == 0 && ((1L << (_la - 135)) & 41L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 7457966666494766075L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 42991961L) != 0)) {
 					{
 					State = 45;
 					entry();
@@ -289,6 +295,7 @@ internal partial class ScaseParser : Parser {
 			case CHALLENGED:
 			case CLAIM:
 			case COMBINE:
+			case COMMON:
 			case COMPLIANCE:
 			case CONFIDENCE:
 			case CONTEXT:
@@ -338,13 +345,21 @@ internal partial class ScaseParser : Parser {
 			case WEIGHT:
 			case ACCEPTED:
 			case ASIL:
+			case CHANNELS:
 			case CONSIDERED:
 			case DAL:
+			case DETECTED:
 			case DISCHARGED:
 			case PARAMETER:
 			case PL:
+			case PROOF:
+			case REPAIR:
+			case SAFE:
 			case STEADY:
 			case TAG:
+			case TRIPS:
+			case TYPE:
+			case UNDETECTED:
 			case SIL_LEVEL:
 			case NAME:
 			case QUOTED_NAME:
@@ -437,6 +452,13 @@ internal partial class ScaseParser : Parser {
 			base.CopyFrom(context);
 		}
 	}
+	public partial class RepairContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REPAIR() { return GetToken(ScaseParser.REPAIR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public RepairContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class ConsideredContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
@@ -510,6 +532,18 @@ internal partial class ScaseParser : Parser {
 		}
 		public IndependenceContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class CommonCauseContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMMON() { return GetToken(ScaseParser.COMMON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CAUSE() { return GetToken(ScaseParser.CAUSE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext[] quantity() {
+			return GetRuleContexts<QuantityContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity(int i) {
+			return GetRuleContext<QuantityContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTED() { return GetToken(ScaseParser.DETECTED, 0); }
+		public CommonCauseContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class Case_Context : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CASE() { return GetToken(ScaseParser.CASE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
@@ -536,6 +570,22 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
 		public ObservedContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class ProofTestContext : StatementContext {
+		public QuantityContext interval;
+		public QuantityContext share;
+		public QuantityContext life;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PROOF() { return GetToken(ScaseParser.PROOF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TEST() { return GetToken(ScaseParser.TEST, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext[] quantity() {
+			return GetRuleContexts<QuantityContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity(int i) {
+			return GetRuleContext<QuantityContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIFETIME() { return GetToken(ScaseParser.LIFETIME, 0); }
+		public ProofTestContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class ArtifactContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ARTIFACT() { return GetToken(ScaseParser.ARTIFACT, 0); }
@@ -576,6 +626,15 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MEAN() { return GetToken(ScaseParser.MEAN, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SIGMA() { return GetToken(ScaseParser.SIGMA, 0); }
 		public PriorContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class ChannelRateContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDETECTED() { return GetToken(ScaseParser.UNDETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTED() { return GetToken(ScaseParser.DETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAFE() { return GetToken(ScaseParser.SAFE, 0); }
+		public ChannelRateContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class Import_Context : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IMPORT() { return GetToken(ScaseParser.IMPORT, 0); }
@@ -683,6 +742,13 @@ internal partial class ScaseParser : Parser {
 		}
 		public KnockoutContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class DeviceTypeContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TYPE() { return GetToken(ScaseParser.TYPE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		public DeviceTypeContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class GivenContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode GIVEN() { return GetToken(ScaseParser.GIVEN, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext[] names() {
@@ -756,6 +822,11 @@ internal partial class ScaseParser : Parser {
 		}
 		public RequireContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class VotedChannelsContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CHANNELS() { return GetToken(ScaseParser.CHANNELS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOTE() { return GetToken(ScaseParser.VOTE, 0); }
+		public VotedChannelsContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class VolumeContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOLUME() { return GetToken(ScaseParser.VOLUME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MEAN() { return GetToken(ScaseParser.MEAN, 0); }
@@ -804,6 +875,12 @@ internal partial class ScaseParser : Parser {
 		}
 		public ComplianceContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class TripsContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TRIPS() { return GetToken(ScaseParser.TRIPS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ON() { return GetToken(ScaseParser.ON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTION() { return GetToken(ScaseParser.DETECTION, 0); }
+		public TripsContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class MarkovContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MARKOV() { return GetToken(ScaseParser.MARKOV, 0); }
 		public MarkovContext(StatementContext context) { CopyFrom(context); }
@@ -850,7 +927,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 286;
+			State = 315;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -1713,58 +1790,179 @@ internal partial class ScaseParser : Parser {
 				quantity();
 				}
 				break;
-			case ARTIFACT:
-				_localctx = new ArtifactContext(_localctx);
+			case CHANNELS:
+				_localctx = new VotedChannelsContext(_localctx);
 				EnterOuterAlt(_localctx, 36);
 				{
 				State = 270;
-				Match(ARTIFACT);
+				Match(CHANNELS);
 				State = 271;
+				Match(VOTE);
+				}
+				break;
+			case DETECTED:
+			case SAFE:
+			case UNDETECTED:
+				_localctx = new ChannelRateContext(_localctx);
+				EnterOuterAlt(_localctx, 37);
+				{
+				State = 272;
+				_la = TokenStream.LA(1);
+				if ( !(((((_la - 104)) & ~0x3f) == 0 && ((1L << (_la - 104)) & 1075838977L) != 0)) ) {
+				ErrorHandler.RecoverInline(this);
+				}
+				else {
+					ErrorHandler.ReportMatch(this);
+				    Consume();
+				}
+				State = 273;
+				quantity();
+				}
+				break;
+			case COMMON:
+				_localctx = new CommonCauseContext(_localctx);
+				EnterOuterAlt(_localctx, 38);
+				{
+				State = 274;
+				Match(COMMON);
+				State = 275;
+				Match(CAUSE);
+				State = 276;
+				quantity();
+				State = 279;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==DETECTED) {
+					{
+					State = 277;
+					Match(DETECTED);
+					State = 278;
+					quantity();
+					}
+				}
+
+				}
+				break;
+			case PROOF:
+				_localctx = new ProofTestContext(_localctx);
+				EnterOuterAlt(_localctx, 39);
+				{
+				State = 281;
+				Match(PROOF);
+				State = 282;
+				Match(TEST);
+				State = 283;
+				((ProofTestContext)_localctx).interval = quantity();
+				State = 286;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==COVERAGE) {
+					{
+					State = 284;
+					Match(COVERAGE);
+					State = 285;
+					((ProofTestContext)_localctx).share = quantity();
+					}
+				}
+
+				State = 290;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==LIFETIME) {
+					{
+					State = 288;
+					Match(LIFETIME);
+					State = 289;
+					((ProofTestContext)_localctx).life = quantity();
+					}
+				}
+
+				}
+				break;
+			case REPAIR:
+				_localctx = new RepairContext(_localctx);
+				EnterOuterAlt(_localctx, 40);
+				{
+				State = 292;
+				Match(REPAIR);
+				State = 293;
+				quantity();
+				}
+				break;
+			case TYPE:
+				_localctx = new DeviceTypeContext(_localctx);
+				EnterOuterAlt(_localctx, 41);
+				{
+				State = 294;
+				Match(TYPE);
+				State = 295;
+				name();
+				}
+				break;
+			case TRIPS:
+				_localctx = new TripsContext(_localctx);
+				EnterOuterAlt(_localctx, 42);
+				{
+				State = 296;
+				Match(TRIPS);
+				State = 297;
+				Match(ON);
+				State = 298;
+				Match(DETECTION);
+				}
+				break;
+			case ARTIFACT:
+				_localctx = new ArtifactContext(_localctx);
+				EnterOuterAlt(_localctx, 43);
+				{
+				State = 299;
+				Match(ARTIFACT);
+				State = 300;
 				text();
 				}
 				break;
 			case VALID:
 				_localctx = new ValidUntilContext(_localctx);
-				EnterOuterAlt(_localctx, 37);
+				EnterOuterAlt(_localctx, 44);
 				{
-				State = 272;
+				State = 301;
 				Match(VALID);
-				State = 273;
+				State = 302;
 				Match(UNTIL);
-				State = 274;
+				State = 303;
 				Match(DATE);
 				}
 				break;
 			case TESTS:
 				_localctx = new TestsContext(_localctx);
-				EnterOuterAlt(_localctx, 38);
+				EnterOuterAlt(_localctx, 45);
 				{
-				State = 275;
+				State = 304;
 				Match(TESTS);
-				State = 276;
+				State = 305;
 				text();
-				State = 279;
+				State = 308;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 277;
+					State = 306;
 					Match(MATCHING);
-					State = 278;
+					State = 307;
 					text();
 					}
 				}
 
-				State = 284;
+				State = 313;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 281;
+					State = 310;
 					Match(AT);
-					State = 282;
+					State = 311;
 					Match(LEAST);
-					State = 283;
+					State = 312;
 					number();
 					}
 				}
@@ -1812,7 +2010,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 288;
+			State = 317;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -1869,7 +2067,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 305;
+			State = 334;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -1879,11 +2077,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 290;
+				State = 319;
 				measure();
-				State = 291;
+				State = 320;
 				sign();
-				State = 292;
+				State = 321;
 				quantity();
 				}
 				break;
@@ -1891,33 +2089,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 297;
+				State = 326;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 294;
+					State = 323;
 					Match(SIL);
-					State = 295;
+					State = 324;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 296;
+					State = 325;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 302;
+				State = 331;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 299;
+					State = 328;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1926,13 +2124,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 300;
+					State = 329;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 301;
+					State = 330;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -1952,7 +2150,7 @@ internal partial class ScaseParser : Parser {
 			case PL:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 304;
+				State = 333;
 				target();
 				}
 				break;
@@ -1991,14 +2189,14 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 14, RULE_target);
 		int _la;
 		try {
-			State = 313;
+			State = 342;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASIL:
 			case PL:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 307;
+				State = 336;
 				_la = TokenStream.LA(1);
 				if ( !(_la==ASIL || _la==PL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2007,21 +2205,21 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 308;
+				State = 337;
 				name();
 				}
 				break;
 			case DAL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 309;
+				State = 338;
 				Match(DAL);
-				State = 311;
+				State = 340;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,31,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,34,Context) ) {
 				case 1:
 					{
-					State = 310;
+					State = 339;
 					name();
 					}
 					break;
@@ -2061,36 +2259,36 @@ internal partial class ScaseParser : Parser {
 		CriterionContext _localctx = new CriterionContext(Context, State);
 		EnterRule(_localctx, 16, RULE_criterion);
 		try {
-			State = 320;
+			State = 349;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 315;
+				State = 344;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 316;
+				State = 345;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 317;
+				State = 346;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 318;
+				State = 347;
 				Match(DOUBT);
-				State = 319;
+				State = 348;
 				Match(SUM);
 				}
 				break;
@@ -2131,36 +2329,36 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 18, RULE_flaw);
 		int _la;
 		try {
-			State = 329;
+			State = 358;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 322;
+				State = 351;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 323;
+				State = 352;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 324;
+				State = 353;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 325;
+				State = 354;
 				Match(OPEN);
-				State = 326;
+				State = 355;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2174,14 +2372,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 327;
+				State = 356;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 328;
+				State = 357;
 				Match(UNASSESSED);
 				}
 				break;
@@ -2221,7 +2419,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 331;
+			State = 360;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2261,7 +2459,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 333;
+			State = 362;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2310,14 +2508,14 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 335;
+			State = 364;
 			number();
-			State = 344;
+			State = 373;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 336;
+				State = 365;
 				Match(PERCENT);
 				}
 				break;
@@ -2331,35 +2529,35 @@ internal partial class ScaseParser : Parser {
 			case MONTH:
 			case WEEK:
 				{
-				State = 338;
+				State = 367;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==PER) {
 					{
-					State = 337;
+					State = 366;
 					Match(PER);
 					}
 				}
 
-				State = 340;
+				State = 369;
 				unit();
 				}
 				break;
 			case SLASH_UNIT:
 				{
-				State = 341;
+				State = 370;
 				Match(SLASH_UNIT);
 				}
 				break;
 			case FIT:
 				{
-				State = 342;
+				State = 371;
 				Match(FIT);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 343;
+				State = 372;
 				Match(DEMAND);
 				}
 				break;
@@ -2369,6 +2567,9 @@ internal partial class ScaseParser : Parser {
 			case MEAN:
 			case SIGMA:
 			case UPPER:
+			case COVERAGE:
+			case DETECTED:
+			case LIFETIME:
 			case COMMA:
 			case LBRACE:
 			case RBRACE:
@@ -2412,66 +2613,66 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 26, RULE_unit);
 		int _la;
 		try {
-			State = 356;
+			State = 385;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HOUR:
 			case FLIGHT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 347;
+				State = 376;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FLIGHT) {
 					{
-					State = 346;
+					State = 375;
 					Match(FLIGHT);
 					}
 				}
 
-				State = 349;
+				State = 378;
 				Match(HOUR);
 				}
 				break;
 			case DAY:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 350;
+				State = 379;
 				Match(DAY);
 				}
 				break;
 			case WEEK:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 351;
+				State = 380;
 				Match(WEEK);
 				}
 				break;
 			case MONTH:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 352;
+				State = 381;
 				Match(MONTH);
 				}
 				break;
 			case YEAR:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 353;
+				State = 382;
 				Match(YEAR);
 				}
 				break;
 			case KM:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 354;
+				State = 383;
 				Match(KM);
 				}
 				break;
 			case MILE:
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 355;
+				State = 384;
 				Match(MILE);
 				}
 				break;
@@ -2509,9 +2710,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 358;
+			State = 387;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 126)) & ~0x3f) == 0 && ((1L << (_la - 126)) & 8195L) != 0)) ) {
+			if ( !(((((_la - 139)) & ~0x3f) == 0 && ((1L << (_la - 139)) & 8195L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2552,14 +2753,14 @@ internal partial class ScaseParser : Parser {
 		ValueContext _localctx = new ValueContext(Context, State);
 		EnterRule(_localctx, 30, RULE_value);
 		try {
-			State = 364;
+			State = 393;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case LONG_TEXT:
 			case TEXT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 360;
+				State = 389;
 				text();
 				}
 				break;
@@ -2568,21 +2769,21 @@ internal partial class ScaseParser : Parser {
 			case REFERENCE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 361;
+				State = 390;
 				quantity();
 				}
 				break;
 			case NAME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 362;
+				State = 391;
 				Match(NAME);
 				}
 				break;
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 363;
+				State = 392;
 				Match(QUOTED_NAME);
 				}
 				break;
@@ -2619,7 +2820,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 366;
+			State = 395;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2667,21 +2868,21 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 368;
+			State = 397;
 			name();
-			State = 373;
+			State = 402;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 369;
+				State = 398;
 				Match(COMMA);
-				State = 370;
+				State = 399;
 				name();
 				}
 				}
-				State = 375;
+				State = 404;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -2796,35 +2997,48 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORST() { return GetToken(ScaseParser.WORST, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ACCEPTED() { return GetToken(ScaseParser.ACCEPTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AS() { return GetToken(ScaseParser.AS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASIL() { return GetToken(ScaseParser.ASIL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CHANNELS() { return GetToken(ScaseParser.CHANNELS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COMPLETE() { return GetToken(ScaseParser.COMPLETE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAL() { return GetToken(ScaseParser.DAL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATERS() { return GetToken(ScaseParser.DEFEATERS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTED() { return GetToken(ScaseParser.DETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTION() { return GetToken(ScaseParser.DETECTION, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DOUBT() { return GetToken(ScaseParser.DOUBT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EACH() { return GetToken(ScaseParser.EACH, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LAPSED() { return GetToken(ScaseParser.LAPSED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MISSED() { return GetToken(ScaseParser.MISSED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NO() { return GetToken(ScaseParser.NO, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(ScaseParser.OPEN, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUM() { return GetToken(ScaseParser.SUM, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNASSESSED() { return GetToken(ScaseParser.UNASSESSED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AS() { return GetToken(ScaseParser.AS, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TAG() { return GetToken(ScaseParser.TAG, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REFERENCE() { return GetToken(ScaseParser.REFERENCE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FLIGHT() { return GetToken(ScaseParser.FLIGHT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode KM() { return GetToken(ScaseParser.KM, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LAPSED() { return GetToken(ScaseParser.LAPSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIFETIME() { return GetToken(ScaseParser.LIFETIME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MILE() { return GetToken(ScaseParser.MILE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASIL() { return GetToken(ScaseParser.ASIL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MISSED() { return GetToken(ScaseParser.MISSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NO() { return GetToken(ScaseParser.NO, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ON() { return GetToken(ScaseParser.ON, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(ScaseParser.OPEN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PL() { return GetToken(ScaseParser.PL, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAL() { return GetToken(ScaseParser.DAL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PROOF() { return GetToken(ScaseParser.PROOF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REPAIR() { return GetToken(ScaseParser.REPAIR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAFE() { return GetToken(ScaseParser.SAFE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUM() { return GetToken(ScaseParser.SUM, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TAG() { return GetToken(ScaseParser.TAG, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TEST() { return GetToken(ScaseParser.TEST, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TRIPS() { return GetToken(ScaseParser.TRIPS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TYPE() { return GetToken(ScaseParser.TYPE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNASSESSED() { return GetToken(ScaseParser.UNASSESSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDETECTED() { return GetToken(ScaseParser.UNDETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REFERENCE() { return GetToken(ScaseParser.REFERENCE, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -2840,9 +3054,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 376;
+			State = 405;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 1152921504606846975L) != 0) || ((((_la - 138)) & ~0x3f) == 0 && ((1L << (_la - 138)) & 7L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 58720767L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2863,7 +3077,7 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,148,379,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,161,408,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,1,0,1,0,1,0,1,1,3,1,43,8,1,1,1,
 		1,1,3,1,47,8,1,5,1,49,8,1,10,1,12,1,52,9,1,1,2,1,2,3,2,56,8,2,1,2,3,2,
@@ -2881,128 +3095,140 @@ internal partial class ScaseParser : Parser {
 		1,4,1,4,3,4,237,8,4,1,4,1,4,1,4,3,4,242,8,4,1,4,1,4,3,4,246,8,4,1,4,1,
 		4,3,4,250,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
 		1,4,3,4,267,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,280,8,
-		4,1,4,1,4,1,4,3,4,285,8,4,3,4,287,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,
-		1,6,3,6,298,8,6,1,6,1,6,1,6,3,6,303,8,6,1,6,3,6,306,8,6,1,7,1,7,1,7,1,
-		7,3,7,312,8,7,3,7,314,8,7,1,8,1,8,1,8,1,8,1,8,3,8,321,8,8,1,9,1,9,1,9,
-		1,9,1,9,1,9,1,9,3,9,330,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,3,12,339,
-		8,12,1,12,1,12,1,12,1,12,3,12,345,8,12,1,13,3,13,348,8,13,1,13,1,13,1,
-		13,1,13,1,13,1,13,1,13,3,13,357,8,13,1,14,1,14,1,15,1,15,1,15,1,15,3,15,
-		365,8,15,1,16,1,16,1,17,1,17,1,17,5,17,372,8,17,10,17,12,17,375,9,17,1,
-		18,1,18,1,18,0,0,19,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,
-		0,16,2,0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,
-		2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,138,138,140,140,10,
-		0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,
-		49,49,2,0,96,96,114,114,2,0,24,24,101,101,4,0,57,57,63,64,69,69,73,73,
-		1,0,129,130,2,0,126,127,139,139,1,0,141,142,2,0,1,123,138,140,465,0,38,
-		1,0,0,0,2,42,1,0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,286,1,0,0,0,10,288,1,
-		0,0,0,12,305,1,0,0,0,14,313,1,0,0,0,16,320,1,0,0,0,18,329,1,0,0,0,20,331,
-		1,0,0,0,22,333,1,0,0,0,24,335,1,0,0,0,26,356,1,0,0,0,28,358,1,0,0,0,30,
-		364,1,0,0,0,32,366,1,0,0,0,34,368,1,0,0,0,36,376,1,0,0,0,38,39,3,2,1,0,
-		39,40,5,0,0,1,40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,
-		50,1,0,0,0,44,46,5,137,0,0,45,47,3,4,2,0,46,45,1,0,0,0,46,47,1,0,0,0,47,
-		49,1,0,0,0,48,44,1,0,0,0,49,52,1,0,0,0,50,48,1,0,0,0,50,51,1,0,0,0,51,
-		3,1,0,0,0,52,50,1,0,0,0,53,55,3,8,4,0,54,56,3,6,3,0,55,54,1,0,0,0,55,56,
-		1,0,0,0,56,59,1,0,0,0,57,59,3,6,3,0,58,53,1,0,0,0,58,57,1,0,0,0,59,5,1,
-		0,0,0,60,61,5,135,0,0,61,62,3,2,1,0,62,63,5,136,0,0,63,7,1,0,0,0,64,65,
-		3,10,5,0,65,66,3,36,18,0,66,67,3,32,16,0,67,287,1,0,0,0,68,69,5,3,0,0,
-		69,287,3,36,18,0,70,71,5,38,0,0,71,81,3,32,16,0,72,73,5,30,0,0,73,74,5,
-		104,0,0,74,75,5,115,0,0,75,76,5,60,0,0,76,78,3,32,16,0,77,72,1,0,0,0,77,
-		78,1,0,0,0,78,79,1,0,0,0,79,80,5,95,0,0,80,82,3,36,18,0,81,77,1,0,0,0,
-		81,82,1,0,0,0,82,287,1,0,0,0,83,84,5,113,0,0,84,87,3,36,18,0,85,86,5,132,
-		0,0,86,88,3,30,15,0,87,85,1,0,0,0,87,88,1,0,0,0,88,287,1,0,0,0,89,90,5,
-		119,0,0,90,91,3,36,18,0,91,92,3,32,16,0,92,287,1,0,0,0,93,94,5,11,0,0,
-		94,287,3,32,16,0,95,96,5,22,0,0,96,97,5,18,0,0,97,287,3,24,12,0,98,99,
-		5,82,0,0,99,113,5,10,0,0,100,113,5,4,0,0,101,102,5,39,0,0,102,103,5,19,
-		0,0,103,113,5,60,0,0,104,105,5,13,0,0,105,113,5,10,0,0,106,107,5,71,0,
-		0,107,113,5,10,0,0,108,109,5,67,0,0,109,113,5,10,0,0,110,111,5,102,0,0,
-		111,113,5,10,0,0,112,98,1,0,0,0,112,100,1,0,0,0,112,101,1,0,0,0,112,104,
-		1,0,0,0,112,106,1,0,0,0,112,108,1,0,0,0,112,110,1,0,0,0,113,114,1,0,0,
-		0,114,287,3,34,17,0,115,116,7,0,0,0,116,287,3,32,16,0,117,287,7,1,0,0,
-		118,119,5,94,0,0,119,287,3,32,16,0,120,287,3,12,6,0,121,122,5,6,0,0,122,
-		123,5,92,0,0,123,287,3,24,12,0,124,287,5,117,0,0,125,129,5,72,0,0,126,
-		128,5,104,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,127,1,0,0,0,129,130,
-		1,0,0,0,130,146,1,0,0,0,131,129,1,0,0,0,132,133,3,16,8,0,133,134,3,22,
-		11,0,134,135,3,24,12,0,135,147,1,0,0,0,136,147,5,97,0,0,137,138,5,111,
-		0,0,138,143,3,18,9,0,139,140,5,134,0,0,140,142,3,18,9,0,141,139,1,0,0,
-		0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,147,1,0,0,0,145,
-		143,1,0,0,0,146,132,1,0,0,0,146,136,1,0,0,0,146,137,1,0,0,0,147,287,1,
-		0,0,0,148,149,7,2,0,0,149,287,3,24,12,0,150,167,5,15,0,0,151,168,5,74,
-		0,0,152,155,5,25,0,0,153,154,5,7,0,0,154,156,3,34,17,0,155,153,1,0,0,0,
-		155,156,1,0,0,0,156,168,1,0,0,0,157,168,5,73,0,0,158,165,5,124,0,0,159,
-		160,5,16,0,0,160,161,5,12,0,0,161,162,3,24,12,0,162,163,5,7,0,0,163,164,
-		3,34,17,0,164,166,1,0,0,0,165,159,1,0,0,0,165,166,1,0,0,0,166,168,1,0,
-		0,0,167,151,1,0,0,0,167,152,1,0,0,0,167,157,1,0,0,0,167,158,1,0,0,0,168,
-		287,1,0,0,0,169,170,5,45,0,0,170,171,5,40,0,0,171,172,5,7,0,0,172,287,
-		3,34,17,0,173,174,5,26,0,0,174,175,3,28,14,0,175,176,5,21,0,0,176,287,
-		1,0,0,0,177,178,5,47,0,0,178,287,3,12,6,0,179,180,5,90,0,0,180,287,7,3,
-		0,0,181,182,5,68,0,0,182,287,3,36,18,0,183,186,5,8,0,0,184,187,5,62,0,
-		0,185,187,3,12,6,0,186,184,1,0,0,0,186,185,1,0,0,0,187,190,1,0,0,0,188,
-		189,5,18,0,0,189,191,3,24,12,0,190,188,1,0,0,0,190,191,1,0,0,0,191,287,
-		1,0,0,0,192,205,5,65,0,0,193,206,5,85,0,0,194,195,5,9,0,0,195,196,3,28,
-		14,0,196,197,3,28,14,0,197,206,1,0,0,0,198,199,7,4,0,0,199,200,3,20,10,
-		0,200,201,5,56,0,0,201,202,3,24,12,0,202,203,7,5,0,0,203,204,3,24,12,0,
-		204,206,1,0,0,0,205,193,1,0,0,0,205,194,1,0,0,0,205,198,1,0,0,0,206,287,
-		1,0,0,0,207,221,5,59,0,0,208,209,5,31,0,0,209,214,3,32,16,0,210,211,5,
-		61,0,0,211,215,5,115,0,0,212,213,5,116,0,0,213,215,5,120,0,0,214,210,1,
-		0,0,0,214,212,1,0,0,0,214,215,1,0,0,0,215,222,1,0,0,0,216,217,3,24,12,
-		0,217,218,5,134,0,0,218,219,3,28,14,0,219,220,5,28,0,0,220,222,1,0,0,0,
-		221,208,1,0,0,0,221,216,1,0,0,0,222,287,1,0,0,0,223,224,5,98,0,0,224,225,
-		3,28,14,0,225,226,5,28,0,0,226,287,1,0,0,0,227,228,5,33,0,0,228,229,3,
-		34,17,0,229,230,5,10,0,0,230,231,3,34,17,0,231,287,1,0,0,0,232,233,5,17,
-		0,0,233,236,3,32,16,0,234,235,5,30,0,0,235,237,3,12,6,0,236,234,1,0,0,
-		0,236,237,1,0,0,0,237,287,1,0,0,0,238,241,5,78,0,0,239,240,5,50,0,0,240,
-		242,3,24,12,0,241,239,1,0,0,0,241,242,1,0,0,0,242,245,1,0,0,0,243,244,
-		5,87,0,0,244,246,3,24,12,0,245,243,1,0,0,0,245,246,1,0,0,0,246,249,1,0,
-		0,0,247,248,5,7,0,0,248,250,3,34,17,0,249,247,1,0,0,0,249,250,1,0,0,0,
-		250,287,1,0,0,0,251,252,5,42,0,0,252,253,5,1,0,0,253,287,3,28,14,0,254,
-		287,5,51,0,0,255,256,5,80,0,0,256,287,3,36,18,0,257,258,5,35,0,0,258,287,
-		3,34,17,0,259,266,7,6,0,0,260,261,5,131,0,0,261,262,3,36,18,0,262,263,
-		3,24,12,0,263,267,1,0,0,0,264,265,5,132,0,0,265,267,3,30,15,0,266,260,
-		1,0,0,0,266,264,1,0,0,0,267,287,1,0,0,0,268,269,5,55,0,0,269,287,3,24,
-		12,0,270,271,5,2,0,0,271,287,3,32,16,0,272,273,5,89,0,0,273,274,5,86,0,
-		0,274,287,5,125,0,0,275,276,5,83,0,0,276,279,3,32,16,0,277,278,5,52,0,
-		0,278,280,3,32,16,0,279,277,1,0,0,0,279,280,1,0,0,0,280,284,1,0,0,0,281,
-		282,5,6,0,0,282,283,5,43,0,0,283,285,3,28,14,0,284,281,1,0,0,0,284,285,
-		1,0,0,0,285,287,1,0,0,0,286,64,1,0,0,0,286,68,1,0,0,0,286,70,1,0,0,0,286,
-		83,1,0,0,0,286,89,1,0,0,0,286,93,1,0,0,0,286,95,1,0,0,0,286,112,1,0,0,
-		0,286,115,1,0,0,0,286,117,1,0,0,0,286,118,1,0,0,0,286,120,1,0,0,0,286,
-		121,1,0,0,0,286,124,1,0,0,0,286,125,1,0,0,0,286,148,1,0,0,0,286,150,1,
-		0,0,0,286,169,1,0,0,0,286,173,1,0,0,0,286,177,1,0,0,0,286,179,1,0,0,0,
-		286,181,1,0,0,0,286,183,1,0,0,0,286,192,1,0,0,0,286,207,1,0,0,0,286,223,
-		1,0,0,0,286,227,1,0,0,0,286,232,1,0,0,0,286,238,1,0,0,0,286,251,1,0,0,
-		0,286,254,1,0,0,0,286,255,1,0,0,0,286,257,1,0,0,0,286,259,1,0,0,0,286,
-		268,1,0,0,0,286,270,1,0,0,0,286,272,1,0,0,0,286,275,1,0,0,0,287,9,1,0,
-		0,0,288,289,7,7,0,0,289,11,1,0,0,0,290,291,3,20,10,0,291,292,3,22,11,0,
-		292,293,3,24,12,0,293,306,1,0,0,0,294,295,5,77,0,0,295,298,3,28,14,0,296,
-		298,5,123,0,0,297,294,1,0,0,0,297,296,1,0,0,0,298,302,1,0,0,0,299,300,
-		7,8,0,0,300,303,5,25,0,0,301,303,5,20,0,0,302,299,1,0,0,0,302,301,1,0,
-		0,0,302,303,1,0,0,0,303,306,1,0,0,0,304,306,3,14,7,0,305,290,1,0,0,0,305,
-		297,1,0,0,0,305,304,1,0,0,0,306,13,1,0,0,0,307,308,7,9,0,0,308,314,3,36,
-		18,0,309,311,5,99,0,0,310,312,3,36,18,0,311,310,1,0,0,0,311,312,1,0,0,
-		0,312,314,1,0,0,0,313,307,1,0,0,0,313,309,1,0,0,0,314,15,1,0,0,0,315,321,
-		5,18,0,0,316,321,5,53,0,0,317,321,5,90,0,0,318,319,5,103,0,0,319,321,5,
-		118,0,0,320,315,1,0,0,0,320,316,1,0,0,0,320,317,1,0,0,0,320,318,1,0,0,
-		0,321,17,1,0,0,0,322,330,5,84,0,0,323,330,5,23,0,0,324,330,5,107,0,0,325,
-		326,5,112,0,0,326,330,7,10,0,0,327,330,5,109,0,0,328,330,5,121,0,0,329,
-		322,1,0,0,0,329,323,1,0,0,0,329,324,1,0,0,0,329,325,1,0,0,0,329,327,1,
-		0,0,0,329,328,1,0,0,0,330,19,1,0,0,0,331,332,7,11,0,0,332,21,1,0,0,0,333,
-		334,7,12,0,0,334,23,1,0,0,0,335,344,3,28,14,0,336,345,5,133,0,0,337,339,
-		5,61,0,0,338,337,1,0,0,0,338,339,1,0,0,0,339,340,1,0,0,0,340,345,3,26,
-		13,0,341,345,5,128,0,0,342,345,5,29,0,0,343,345,5,25,0,0,344,336,1,0,0,
-		0,344,338,1,0,0,0,344,341,1,0,0,0,344,342,1,0,0,0,344,343,1,0,0,0,344,
-		345,1,0,0,0,345,25,1,0,0,0,346,348,5,105,0,0,347,346,1,0,0,0,347,348,1,
-		0,0,0,348,349,1,0,0,0,349,357,5,37,0,0,350,357,5,100,0,0,351,357,5,122,
-		0,0,352,357,5,110,0,0,353,357,5,93,0,0,354,357,5,106,0,0,355,357,5,108,
-		0,0,356,347,1,0,0,0,356,350,1,0,0,0,356,351,1,0,0,0,356,352,1,0,0,0,356,
-		353,1,0,0,0,356,354,1,0,0,0,356,355,1,0,0,0,357,27,1,0,0,0,358,359,7,13,
-		0,0,359,29,1,0,0,0,360,365,3,32,16,0,361,365,3,24,12,0,362,365,5,138,0,
-		0,363,365,5,140,0,0,364,360,1,0,0,0,364,361,1,0,0,0,364,362,1,0,0,0,364,
-		363,1,0,0,0,365,31,1,0,0,0,366,367,7,14,0,0,367,33,1,0,0,0,368,373,3,36,
-		18,0,369,370,5,134,0,0,370,372,3,36,18,0,371,369,1,0,0,0,372,375,1,0,0,
-		0,373,371,1,0,0,0,373,374,1,0,0,0,374,35,1,0,0,0,375,373,1,0,0,0,376,377,
-		7,15,0,0,377,37,1,0,0,0,41,42,46,50,55,58,77,81,87,112,129,143,146,155,
-		165,167,186,190,205,214,221,236,241,245,249,266,279,284,286,297,302,305,
-		311,313,320,329,338,344,347,356,364,373
+		4,1,4,1,4,1,4,1,4,1,4,3,4,287,8,4,1,4,1,4,3,4,291,8,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,309,8,4,1,4,1,4,1,
+		4,3,4,314,8,4,3,4,316,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,327,
+		8,6,1,6,1,6,1,6,3,6,332,8,6,1,6,3,6,335,8,6,1,7,1,7,1,7,1,7,3,7,341,8,
+		7,3,7,343,8,7,1,8,1,8,1,8,1,8,1,8,3,8,350,8,8,1,9,1,9,1,9,1,9,1,9,1,9,
+		1,9,3,9,359,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,3,12,368,8,12,1,12,
+		1,12,1,12,1,12,3,12,374,8,12,1,13,3,13,377,8,13,1,13,1,13,1,13,1,13,1,
+		13,1,13,1,13,3,13,386,8,13,1,14,1,14,1,15,1,15,1,15,1,15,3,15,394,8,15,
+		1,16,1,16,1,17,1,17,1,17,5,17,401,8,17,10,17,12,17,404,9,17,1,18,1,18,
+		1,18,0,0,19,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,0,17,2,
+		0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,
+		54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,151,151,153,153,3,0,104,104,
+		125,125,134,134,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,
+		79,81,81,2,0,36,36,49,49,2,0,96,96,120,120,2,0,24,24,103,103,4,0,57,57,
+		63,64,69,69,73,73,1,0,142,143,2,0,139,140,152,152,1,0,154,155,2,0,1,136,
+		151,153,504,0,38,1,0,0,0,2,42,1,0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,315,
+		1,0,0,0,10,317,1,0,0,0,12,334,1,0,0,0,14,342,1,0,0,0,16,349,1,0,0,0,18,
+		358,1,0,0,0,20,360,1,0,0,0,22,362,1,0,0,0,24,364,1,0,0,0,26,385,1,0,0,
+		0,28,387,1,0,0,0,30,393,1,0,0,0,32,395,1,0,0,0,34,397,1,0,0,0,36,405,1,
+		0,0,0,38,39,3,2,1,0,39,40,5,0,0,1,40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,
+		0,0,42,43,1,0,0,0,43,50,1,0,0,0,44,46,5,150,0,0,45,47,3,4,2,0,46,45,1,
+		0,0,0,46,47,1,0,0,0,47,49,1,0,0,0,48,44,1,0,0,0,49,52,1,0,0,0,50,48,1,
+		0,0,0,50,51,1,0,0,0,51,3,1,0,0,0,52,50,1,0,0,0,53,55,3,8,4,0,54,56,3,6,
+		3,0,55,54,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,59,3,6,3,0,58,53,1,0,
+		0,0,58,57,1,0,0,0,59,5,1,0,0,0,60,61,5,148,0,0,61,62,3,2,1,0,62,63,5,149,
+		0,0,63,7,1,0,0,0,64,65,3,10,5,0,65,66,3,36,18,0,66,67,3,32,16,0,67,316,
+		1,0,0,0,68,69,5,3,0,0,69,316,3,36,18,0,70,71,5,38,0,0,71,81,3,32,16,0,
+		72,73,5,30,0,0,73,74,5,108,0,0,74,75,5,123,0,0,75,76,5,60,0,0,76,78,3,
+		32,16,0,77,72,1,0,0,0,77,78,1,0,0,0,78,79,1,0,0,0,79,80,5,95,0,0,80,82,
+		3,36,18,0,81,77,1,0,0,0,81,82,1,0,0,0,82,316,1,0,0,0,83,84,5,119,0,0,84,
+		87,3,36,18,0,85,86,5,145,0,0,86,88,3,30,15,0,87,85,1,0,0,0,87,88,1,0,0,
+		0,88,316,1,0,0,0,89,90,5,128,0,0,90,91,3,36,18,0,91,92,3,32,16,0,92,316,
+		1,0,0,0,93,94,5,11,0,0,94,316,3,32,16,0,95,96,5,22,0,0,96,97,5,18,0,0,
+		97,316,3,24,12,0,98,99,5,82,0,0,99,113,5,10,0,0,100,113,5,4,0,0,101,102,
+		5,39,0,0,102,103,5,19,0,0,103,113,5,60,0,0,104,105,5,13,0,0,105,113,5,
+		10,0,0,106,107,5,71,0,0,107,113,5,10,0,0,108,109,5,67,0,0,109,113,5,10,
+		0,0,110,111,5,106,0,0,111,113,5,10,0,0,112,98,1,0,0,0,112,100,1,0,0,0,
+		112,101,1,0,0,0,112,104,1,0,0,0,112,106,1,0,0,0,112,108,1,0,0,0,112,110,
+		1,0,0,0,113,114,1,0,0,0,114,316,3,34,17,0,115,116,7,0,0,0,116,316,3,32,
+		16,0,117,316,7,1,0,0,118,119,5,94,0,0,119,316,3,32,16,0,120,316,3,12,6,
+		0,121,122,5,6,0,0,122,123,5,92,0,0,123,316,3,24,12,0,124,316,5,126,0,0,
+		125,129,5,72,0,0,126,128,5,108,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,
+		127,1,0,0,0,129,130,1,0,0,0,130,146,1,0,0,0,131,129,1,0,0,0,132,133,3,
+		16,8,0,133,134,3,22,11,0,134,135,3,24,12,0,135,147,1,0,0,0,136,147,5,98,
+		0,0,137,138,5,116,0,0,138,143,3,18,9,0,139,140,5,147,0,0,140,142,3,18,
+		9,0,141,139,1,0,0,0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,
+		147,1,0,0,0,145,143,1,0,0,0,146,132,1,0,0,0,146,136,1,0,0,0,146,137,1,
+		0,0,0,147,316,1,0,0,0,148,149,7,2,0,0,149,316,3,24,12,0,150,167,5,15,0,
+		0,151,168,5,74,0,0,152,155,5,25,0,0,153,154,5,7,0,0,154,156,3,34,17,0,
+		155,153,1,0,0,0,155,156,1,0,0,0,156,168,1,0,0,0,157,168,5,73,0,0,158,165,
+		5,137,0,0,159,160,5,16,0,0,160,161,5,12,0,0,161,162,3,24,12,0,162,163,
+		5,7,0,0,163,164,3,34,17,0,164,166,1,0,0,0,165,159,1,0,0,0,165,166,1,0,
+		0,0,166,168,1,0,0,0,167,151,1,0,0,0,167,152,1,0,0,0,167,157,1,0,0,0,167,
+		158,1,0,0,0,168,316,1,0,0,0,169,170,5,45,0,0,170,171,5,40,0,0,171,172,
+		5,7,0,0,172,316,3,34,17,0,173,174,5,26,0,0,174,175,3,28,14,0,175,176,5,
+		21,0,0,176,316,1,0,0,0,177,178,5,47,0,0,178,316,3,12,6,0,179,180,5,90,
+		0,0,180,316,7,3,0,0,181,182,5,68,0,0,182,316,3,36,18,0,183,186,5,8,0,0,
+		184,187,5,62,0,0,185,187,3,12,6,0,186,184,1,0,0,0,186,185,1,0,0,0,187,
+		190,1,0,0,0,188,189,5,18,0,0,189,191,3,24,12,0,190,188,1,0,0,0,190,191,
+		1,0,0,0,191,316,1,0,0,0,192,205,5,65,0,0,193,206,5,85,0,0,194,195,5,9,
+		0,0,195,196,3,28,14,0,196,197,3,28,14,0,197,206,1,0,0,0,198,199,7,4,0,
+		0,199,200,3,20,10,0,200,201,5,56,0,0,201,202,3,24,12,0,202,203,7,5,0,0,
+		203,204,3,24,12,0,204,206,1,0,0,0,205,193,1,0,0,0,205,194,1,0,0,0,205,
+		198,1,0,0,0,206,316,1,0,0,0,207,221,5,59,0,0,208,209,5,31,0,0,209,214,
+		3,32,16,0,210,211,5,61,0,0,211,215,5,123,0,0,212,213,5,124,0,0,213,215,
+		5,130,0,0,214,210,1,0,0,0,214,212,1,0,0,0,214,215,1,0,0,0,215,222,1,0,
+		0,0,216,217,3,24,12,0,217,218,5,147,0,0,218,219,3,28,14,0,219,220,5,28,
+		0,0,220,222,1,0,0,0,221,208,1,0,0,0,221,216,1,0,0,0,222,316,1,0,0,0,223,
+		224,5,99,0,0,224,225,3,28,14,0,225,226,5,28,0,0,226,316,1,0,0,0,227,228,
+		5,33,0,0,228,229,3,34,17,0,229,230,5,10,0,0,230,231,3,34,17,0,231,316,
+		1,0,0,0,232,233,5,17,0,0,233,236,3,32,16,0,234,235,5,30,0,0,235,237,3,
+		12,6,0,236,234,1,0,0,0,236,237,1,0,0,0,237,316,1,0,0,0,238,241,5,78,0,
+		0,239,240,5,50,0,0,240,242,3,24,12,0,241,239,1,0,0,0,241,242,1,0,0,0,242,
+		245,1,0,0,0,243,244,5,87,0,0,244,246,3,24,12,0,245,243,1,0,0,0,245,246,
+		1,0,0,0,246,249,1,0,0,0,247,248,5,7,0,0,248,250,3,34,17,0,249,247,1,0,
+		0,0,249,250,1,0,0,0,250,316,1,0,0,0,251,252,5,42,0,0,252,253,5,1,0,0,253,
+		316,3,28,14,0,254,316,5,51,0,0,255,256,5,80,0,0,256,316,3,36,18,0,257,
+		258,5,35,0,0,258,316,3,34,17,0,259,266,7,6,0,0,260,261,5,144,0,0,261,262,
+		3,36,18,0,262,263,3,24,12,0,263,267,1,0,0,0,264,265,5,145,0,0,265,267,
+		3,30,15,0,266,260,1,0,0,0,266,264,1,0,0,0,267,316,1,0,0,0,268,269,5,55,
+		0,0,269,316,3,24,12,0,270,271,5,97,0,0,271,316,5,137,0,0,272,273,7,7,0,
+		0,273,316,3,24,12,0,274,275,5,16,0,0,275,276,5,12,0,0,276,279,3,24,12,
+		0,277,278,5,104,0,0,278,280,3,24,12,0,279,277,1,0,0,0,279,280,1,0,0,0,
+		280,316,1,0,0,0,281,282,5,121,0,0,282,283,5,129,0,0,283,286,3,24,12,0,
+		284,285,5,100,0,0,285,287,3,24,12,0,286,284,1,0,0,0,286,287,1,0,0,0,287,
+		290,1,0,0,0,288,289,5,112,0,0,289,291,3,24,12,0,290,288,1,0,0,0,290,291,
+		1,0,0,0,291,316,1,0,0,0,292,293,5,122,0,0,293,316,3,24,12,0,294,295,5,
+		132,0,0,295,316,3,36,18,0,296,297,5,131,0,0,297,298,5,117,0,0,298,316,
+		5,105,0,0,299,300,5,2,0,0,300,316,3,32,16,0,301,302,5,89,0,0,302,303,5,
+		86,0,0,303,316,5,138,0,0,304,305,5,83,0,0,305,308,3,32,16,0,306,307,5,
+		52,0,0,307,309,3,32,16,0,308,306,1,0,0,0,308,309,1,0,0,0,309,313,1,0,0,
+		0,310,311,5,6,0,0,311,312,5,43,0,0,312,314,3,28,14,0,313,310,1,0,0,0,313,
+		314,1,0,0,0,314,316,1,0,0,0,315,64,1,0,0,0,315,68,1,0,0,0,315,70,1,0,0,
+		0,315,83,1,0,0,0,315,89,1,0,0,0,315,93,1,0,0,0,315,95,1,0,0,0,315,112,
+		1,0,0,0,315,115,1,0,0,0,315,117,1,0,0,0,315,118,1,0,0,0,315,120,1,0,0,
+		0,315,121,1,0,0,0,315,124,1,0,0,0,315,125,1,0,0,0,315,148,1,0,0,0,315,
+		150,1,0,0,0,315,169,1,0,0,0,315,173,1,0,0,0,315,177,1,0,0,0,315,179,1,
+		0,0,0,315,181,1,0,0,0,315,183,1,0,0,0,315,192,1,0,0,0,315,207,1,0,0,0,
+		315,223,1,0,0,0,315,227,1,0,0,0,315,232,1,0,0,0,315,238,1,0,0,0,315,251,
+		1,0,0,0,315,254,1,0,0,0,315,255,1,0,0,0,315,257,1,0,0,0,315,259,1,0,0,
+		0,315,268,1,0,0,0,315,270,1,0,0,0,315,272,1,0,0,0,315,274,1,0,0,0,315,
+		281,1,0,0,0,315,292,1,0,0,0,315,294,1,0,0,0,315,296,1,0,0,0,315,299,1,
+		0,0,0,315,301,1,0,0,0,315,304,1,0,0,0,316,9,1,0,0,0,317,318,7,8,0,0,318,
+		11,1,0,0,0,319,320,3,20,10,0,320,321,3,22,11,0,321,322,3,24,12,0,322,335,
+		1,0,0,0,323,324,5,77,0,0,324,327,3,28,14,0,325,327,5,136,0,0,326,323,1,
+		0,0,0,326,325,1,0,0,0,327,331,1,0,0,0,328,329,7,9,0,0,329,332,5,25,0,0,
+		330,332,5,20,0,0,331,328,1,0,0,0,331,330,1,0,0,0,331,332,1,0,0,0,332,335,
+		1,0,0,0,333,335,3,14,7,0,334,319,1,0,0,0,334,326,1,0,0,0,334,333,1,0,0,
+		0,335,13,1,0,0,0,336,337,7,10,0,0,337,343,3,36,18,0,338,340,5,101,0,0,
+		339,341,3,36,18,0,340,339,1,0,0,0,340,341,1,0,0,0,341,343,1,0,0,0,342,
+		336,1,0,0,0,342,338,1,0,0,0,343,15,1,0,0,0,344,350,5,18,0,0,345,350,5,
+		53,0,0,346,350,5,90,0,0,347,348,5,107,0,0,348,350,5,127,0,0,349,344,1,
+		0,0,0,349,345,1,0,0,0,349,346,1,0,0,0,349,347,1,0,0,0,350,17,1,0,0,0,351,
+		359,5,84,0,0,352,359,5,23,0,0,353,359,5,111,0,0,354,355,5,118,0,0,355,
+		359,7,11,0,0,356,359,5,114,0,0,357,359,5,133,0,0,358,351,1,0,0,0,358,352,
+		1,0,0,0,358,353,1,0,0,0,358,354,1,0,0,0,358,356,1,0,0,0,358,357,1,0,0,
+		0,359,19,1,0,0,0,360,361,7,12,0,0,361,21,1,0,0,0,362,363,7,13,0,0,363,
+		23,1,0,0,0,364,373,3,28,14,0,365,374,5,146,0,0,366,368,5,61,0,0,367,366,
+		1,0,0,0,367,368,1,0,0,0,368,369,1,0,0,0,369,374,3,26,13,0,370,374,5,141,
+		0,0,371,374,5,29,0,0,372,374,5,25,0,0,373,365,1,0,0,0,373,367,1,0,0,0,
+		373,370,1,0,0,0,373,371,1,0,0,0,373,372,1,0,0,0,373,374,1,0,0,0,374,25,
+		1,0,0,0,375,377,5,109,0,0,376,375,1,0,0,0,376,377,1,0,0,0,377,378,1,0,
+		0,0,378,386,5,37,0,0,379,386,5,102,0,0,380,386,5,135,0,0,381,386,5,115,
+		0,0,382,386,5,93,0,0,383,386,5,110,0,0,384,386,5,113,0,0,385,376,1,0,0,
+		0,385,379,1,0,0,0,385,380,1,0,0,0,385,381,1,0,0,0,385,382,1,0,0,0,385,
+		383,1,0,0,0,385,384,1,0,0,0,386,27,1,0,0,0,387,388,7,14,0,0,388,29,1,0,
+		0,0,389,394,3,32,16,0,390,394,3,24,12,0,391,394,5,151,0,0,392,394,5,153,
+		0,0,393,389,1,0,0,0,393,390,1,0,0,0,393,391,1,0,0,0,393,392,1,0,0,0,394,
+		31,1,0,0,0,395,396,7,15,0,0,396,33,1,0,0,0,397,402,3,36,18,0,398,399,5,
+		147,0,0,399,401,3,36,18,0,400,398,1,0,0,0,401,404,1,0,0,0,402,400,1,0,
+		0,0,402,403,1,0,0,0,403,35,1,0,0,0,404,402,1,0,0,0,405,406,7,16,0,0,406,
+		37,1,0,0,0,44,42,46,50,55,58,77,81,87,112,129,143,146,155,165,167,186,
+		190,205,214,221,236,241,245,249,266,279,286,290,308,313,315,326,331,334,
+		340,342,349,358,367,373,376,385,393,402
 	};
 
 	public static readonly ATN _ATN =

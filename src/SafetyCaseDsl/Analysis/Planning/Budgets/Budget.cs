@@ -30,15 +30,14 @@ internal sealed class Budget
     {
         this.evaluation = evaluation;
         whole = SumOf(step, factor: 1);
-        var asks = evaluation[step].Standings.Select(one => Discount.PassedDown(one.Answer?.Ask, step.Facts));
-        ask = asks.OfType<Bound>().MinBy(bound => bound.Value);
+        ask = Discount.PassedDown(StrictestAskOf(step), step.Facts);
         var waiting = new Queue<Sum>([whole]);
         while (waiting.TryDequeue(out var sum))
         {
             Steps.Add(sum.Step);
-            foreach (var claim in sum.Parts.Select(part => part.Claim).Where(ServesOneStep))
+            foreach (var claim in sum.Parts.Select(part => part.Claim).Where(HasBudget).Where(ServesOneStep))
             {
-                if (PassedOnBy(claim) is { } beneath)
+                if (PassedOnBy(claim) is { } beneath && beneath.Parts.Exists(part => HasBudget(part.Claim)))
                 {
                     relays.Add((claim, beneath));
                     waiting.Enqueue(beneath);
@@ -81,6 +80,9 @@ internal sealed class Budget
 
         return free.Concat(Complete(free, kept)!).ToDictionary();
     }
+
+    // Evidence takes part at its own bound, which no split can move.
+    private static bool HasBudget(Element part) => part.Kind == ElementKind.Claim;
 
     private static double RoundUp(Bound bound)
     {
@@ -148,12 +150,17 @@ internal sealed class Budget
         return null;
     }
 
+    private Bound StrictestAskOf(Element step) =>
+        evaluation[step].Standings.Select(one => one.Answer?.Ask).OfType<Bound>().MinBy(bound => bound.Value);
+
     private Sum SumOf(Element step, double factor)
     {
-        Part PartOf(Element claim)
+        var strictest = StrictestAskOf(step);
+        Part PartOf(Element part)
         {
-            var answer = evaluation[claim].Standings[0].Answer!;
-            return new Part(claim, answer.Ask, answer.Mean, claim.Facts.Severity ?? 0, answer.Degree);
+            var asked = OwnBound.OrPassedDown(strictest, step.Facts, evaluation.FactsOf(part));
+            var answer = evaluation.StandingOf(part, asked).Answer!;
+            return new Part(part, answer.Ask, answer.Mean, part.Facts.Severity ?? 0, answer.Degree);
         }
 
         return new Sum(step, step.Facts.Combination ?? OnePart, [.. step.Carriers.Select(PartOf)], factor);

@@ -21,9 +21,10 @@ internal static class Combine
     /// <summary>All of the parts, if the bound derived from theirs meets the ask; else doubt 1.</summary>
     public static MainSupport Of(Subject step, Combination how, Bound ask)
     {
+        Bound? AskOf(Element part) => OwnBound.OrPassedDown(ask, step.Facts, step.FactsOf(part));
         var answers = step
             .Links.Where(IsToPart)
-            .Select(link => (Claim: link.Target, Answer: step.AnswerOf(link.Target)))
+            .Select(link => (Claim: link.Target, Answer: step.AnswerOf(link.Target, AskOf(link.Target))))
             .ToList();
         var parts = answers.ConvertAll(part => new Part(
             part.Claim,
@@ -33,7 +34,7 @@ internal static class Combine
             part.Answer.Degree
         ));
         var derived = ask with { Value = Math.Min(DerivedBound(how, parts), ask.Ceiling) };
-        var ledgers = step.AllOf(IsToPart)!.Value;
+        var ledgers = step.AllOf(IsToPart, AskOf)!.Value;
         var doubtInParts = ledgers.Each().MinBy(ledger => ledger.Sum)!.Total;
         var mean = Math.Min(doubtInParts.Plug(derived.Value, ask.Ceiling), RuleOf(how).Mean(parts));
 

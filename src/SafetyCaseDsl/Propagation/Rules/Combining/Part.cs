@@ -3,7 +3,7 @@ using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Propagation.Rules.Combining;
 
-/// <summary>A bounded claim as a part of 'combine'.</summary>
+/// <summary>A bounded claim, or evidence at its own bound, as a part of 'combine'.</summary>
 internal readonly record struct Part(Element Claim, Bound Bound, double Mean, double Severity, double Degree)
 {
     /// <summary>The channels of a vote, or the layers of a demand.</summary>
