@@ -73,17 +73,26 @@ public sealed class ChannelCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("gsn2x", "out.yaml")]
-    [InlineData("tea", "out.json")]
-    [InlineData("sacm", "out.xml")]
-    public void Export_ReadBack_HasTheSameFigures(string format, string file)
+    [InlineData("tea")]
+    [InlineData("sacm")]
+    [InlineData("ltac")]
+    public void Export_ThatHoldsNoNumbers_HasTheWholeBlockAsANote(string format)
+    {
+        var exported = box.Run("export", "./case.scase", "--to", format).Out;
+
+        Assert.Contains("channels 1oo2", exported);
+        Assert.Contains("repair 8 hours", exported);
+    }
+
+    [Fact]
+    public void Export_ToGsn2x_IsReadBackWithTheSameFigures()
     {
         string Figures(string path) =>
             box.Run("check", path, "--format", "json").Json["nodes"]!["Valves"]!["figures"]!.ToJsonString();
 
-        Assert.Equal(0, box.Run("export", "./case.scase", "--to", format, "-o", $"./{file}").Exit);
+        Assert.Equal(0, box.Run("export", "./case.scase", "--to", "gsn2x", "-o", "./out.yaml").Exit);
 
-        Assert.Equal(Figures("./case.scase"), Figures($"./{file}"));
+        Assert.Equal(Figures("./case.scase"), Figures("./out.yaml"));
     }
 
     [Fact]

@@ -80,8 +80,8 @@ internal static class ChannelsWorkings
     {
         var sum = formulas.IndependentPfd + formulas.CommonPfd;
         var result = sum > 1 ? ", which is over 1, so 1" : $" = {Number(formulas.Pfd)}";
-        return $"B·I·t(f + 1) + (β·DU·w(2) + βD·DD·r) = {Number(formulas.IndependentPfd)} + "
-            + $"{Number(formulas.CommonPfd)}"
+        return "B·I·t(f + 1) + (β·DU·w(2) + βD·DD·r) = "
+            + $"{Number(formulas.IndependentPfd)} + {Number(formulas.CommonPfd)}"
             + $"{result}. That reduces the risk by a factor of {Show.Down(1 / formulas.Pfd, Digits)}.";
     }
 

@@ -172,7 +172,7 @@ internal sealed partial class ChartPicture
                 Fill = Shade(band.IsShaded),
                 Layer = AnnotationLayer.BelowSeries,
                 Text = band.Title,
-                TextPosition = new DataPoint(band.TitleAt, Math.Sqrt(band.From * band.To)),
+                TextPosition = new DataPoint(band.TitleAt, band.From * Math.Pow(band.To / band.From, 0.15)),
             }
         );
 
