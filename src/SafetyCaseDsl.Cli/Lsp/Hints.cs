@@ -47,10 +47,10 @@ internal static class Hints
             result.Checks.Where(check => !check.IsMet).ToLookup(check => check.Node)
         );
         return from statement in BlockStatement.Flatten(statements)
-            from name in NamesShownAfter(statement)
-            let element = evaluation.Argument.Named[name.Text]
-            where element.Kind == ElementKind.Claim
-            select new Figure(statement, element, evaluation[element].Worst.Doubt.Value, [.. unmet[element]]);
+               from name in NamesShownAfter(statement)
+               let element = evaluation.Argument.Named[name.Text]
+               where element.Kind == ElementKind.Claim
+               select new Figure(statement, element, evaluation[element].Worst.Doubt.Value, [.. unmet[element]]);
     }
 
     private static IReadOnlyList<Word> NamesShownAfter(Statement statement) =>

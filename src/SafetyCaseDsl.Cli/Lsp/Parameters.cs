@@ -83,8 +83,8 @@ internal sealed partial class Parameters(Documents documents)
         return from import in BlockStatement
                 .Flatten(Outline.Statements(documents.FileAt(path)))
                 .OfType<InstanceSyntax>()
-            from assignment in import.Body.OfType<AssignmentSyntax>()
-            from pattern in patterns[import.Path.At.Start]
-            select (assignment.Name, pattern);
+               from assignment in import.Body.OfType<AssignmentSyntax>()
+               from pattern in patterns[import.Path.At.Start]
+               select (assignment.Name, pattern);
     }
 }

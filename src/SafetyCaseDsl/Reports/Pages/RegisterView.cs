@@ -69,13 +69,13 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
         });
 
     public ScriptArray Assumptions() => View.DeferredList(OfKind(ElementKind.Assumption), assumption => new ScriptObject
-        {
-            ["element"] = viewOf(assumption),
-            ["discharged_by"] = view.References(assumption.Linked(LinkKind.DischargedBy)),
-            ["tops"] = view.References(
+    {
+        ["element"] = viewOf(assumption),
+        ["discharged_by"] = view.References(assumption.Linked(LinkKind.DischargedBy)),
+        ["tops"] = view.References(
                 argument.Tops.Where(top => evaluation[assumption].Worst.Best.Intersects(evaluation[top].Worst.Best))
             ),
-        });
+    });
 
     public ScriptArray Defeaters() => View.DeferredList(OfKind(ElementKind.Defeater), Defeater);
 
