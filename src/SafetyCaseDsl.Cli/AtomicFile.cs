@@ -9,7 +9,14 @@ internal static class AtomicFile
 {
     private const int BufferSize = 64 * 1024;
 
-    public static void Write(string path, Action<TextWriter> write)
+    public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
+        {
+            var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            using var writer = new StreamWriter(stream, encoding, BufferSize, leaveOpen: true);
+            write(writer);
+        });
+
+    public static void WriteBytes(string path, Action<Stream> write)
     {
         // Through a link, the file behind it is replaced and the link stays.
         path = Paths.Real(path);
@@ -22,13 +29,7 @@ internal static class AtomicFile
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
             {
-                using var writer = new StreamWriter(
-                    stream,
-                    new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
-                    BufferSize
-                );
-                write(writer);
-                writer.Flush();
+                write(stream);
                 stream.Flush(flushToDisk: true);
             }
 

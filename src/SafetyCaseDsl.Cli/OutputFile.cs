@@ -25,6 +25,13 @@ internal static class OutputFile
             });
         });
 
+    /// <exception cref="CallException">It cannot be written.</exception>
+    public static void Write(string path, byte[] bytes, IReadOnlySet<string>? inputs) => Guarded(path, () =>
+        {
+            Check(path, inputs);
+            AtomicFile.WriteBytes(path, stream => stream.Write(bytes));
+        });
+
     /// <summary>Writes several files beneath a folder, after checking them all.</summary>
     public static void WriteAll(IReadOnlyList<(string Path, string Text)> files, IReadOnlySet<string>? inputs = null)
     {

@@ -4,6 +4,7 @@ using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Reports;
 using SafetyCaseDsl.Reports.Pages;
+using SafetyCaseDsl.Reports.Word;
 using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl;
@@ -55,13 +56,22 @@ public sealed class Assessment
         return page.ToString();
     }
 
-    internal void Render(ReportFormat format, Templates templates, TextWriter output)
+    internal void Render(ReportFormat format, Templates templates, TextWriter output, Pictures? pictures = null)
     {
         if (Result.Evaluation is null)
         {
             throw new ReportException(Diagnostics.MaxBy(diagnostic => diagnostic.Severity)!);
         }
 
-        templates.Render(new ReportView(Result, format).Model(workspace!.Inputs), output);
+        templates.Render(new ReportView(Result, format) { WordPictures = pictures }.Model(workspace!.Inputs), output);
+    }
+
+    /// <summary>The report as a Word document, made from the Markdown templates.</summary>
+    internal byte[] RenderWord(Templates templates)
+    {
+        using var markdown = new StringWriter(CultureInfo.InvariantCulture);
+        var pictures = new Pictures();
+        Render(ReportFormat.Markdown, templates, markdown, pictures);
+        return WordFile.Of(Result.Evaluation!.Argument.Title, markdown.ToString(), pictures);
     }
 }

@@ -6,7 +6,8 @@
   let opener = null;
   let index = null;
 
-  const elementAt = (hash) => (hash.startsWith("#e-") ? byId(hash.slice(1)) : null);
+  // A brief report has no derivations: there an element's id marks its diagram.
+  const elementAt = (hash) => (hash.startsWith("#e-") ? byId(hash.slice(1))?.closest("article.element") : null);
 
   function mark(element) {
     document.querySelectorAll(".selected").forEach((node) => node.classList.remove("selected"));

@@ -7,17 +7,22 @@ using SafetyCaseDsl.Text;
 namespace SafetyCaseDsl.Cli.Verbs;
 
 internal sealed class ReportVerb()
-    : CaseVerb("report", "Write the report for assessors, in HTML or Markdown.", "report case.scase -o report.html")
+    : CaseVerb(
+        "report",
+        "Write the report for assessors, in HTML, Markdown or Word.",
+        "report case.scase -o report.html"
+    )
 {
-    private readonly Option<string> output = Options.Output("The file to write: .html or .md.", required: true);
+    private readonly Option<string> output = Options.Output("The file to write: .html, .md or .docx.", required: true);
     private readonly Option<string> template = new("--template")
     {
         Description = "A folder whose files override the built-in templates.",
         HelpName = "DIR",
     };
+    private readonly Option<bool> brief = new("--brief") { Description = "Leave out the derivations." };
     private readonly Option<bool> watch = new("--watch") { Description = "Write it again whenever an input is saved." };
 
-    protected override IEnumerable<Option> OwnOptions => [output, template, watch];
+    protected override IEnumerable<Option> OwnOptions => [output, template, brief, watch];
 
     protected override bool Judges => true;
 
@@ -27,9 +32,9 @@ internal sealed class ReportVerb()
         var format = Path.GetExtension(path).ToLowerInvariant() switch
         {
             ".html" or ".htm" => ReportFormat.Html,
-            ".md" or ".markdown" => ReportFormat.Markdown,
+            ".md" or ".markdown" or ".docx" => ReportFormat.Markdown,
             _ => throw new CallException(
-                $"The kind of report cannot be told from '{path}'. End its name in .html or .md."
+                $"The kind of report cannot be told from '{path}'. End its name in .html, .md or .docx."
             ),
         };
         if (folder is not null && !Directory.Exists(folder))
@@ -64,7 +69,7 @@ internal sealed class ReportVerb()
     )
     {
         var loaded = Load(call);
-        var templates = new Templates(format, call.GetValue(template));
+        var templates = new Templates(format, call.GetValue(template)) { IsBrief = call.GetValue(brief) };
         inputs.UnionWith(loaded.Workspace?.Consulted ?? Enumerable.Empty<string>());
         if (Reported(loaded.Assess().Result, call, terminal) is not { Evaluation: not null } result)
         {
@@ -73,7 +78,15 @@ internal sealed class ReportVerb()
 
         try
         {
-            OutputFile.Write(path, Render, inputs);
+            if (path.EndsWith(".docx", StringComparison.OrdinalIgnoreCase))
+            {
+                OutputFile.Write(path, RenderWord(), inputs);
+            }
+            else
+            {
+                OutputFile.Write(path, Render, inputs);
+            }
+
             terminal.Print($"{GateText.Headline(result)}.\nWrote {Phrase.OneLine(path)}.\n");
             return ExitCode.Done;
         }
@@ -81,6 +94,18 @@ internal sealed class ReportVerb()
         {
             terminal.Report([problem.Diagnostic], "");
             return ExitCode.WrongInput;
+        }
+
+        byte[] RenderWord()
+        {
+            try
+            {
+                return loaded.Assess().RenderWord(templates);
+            }
+            finally
+            {
+                inputs.UnionWith(templates.Overrides);
+            }
         }
 
         void Render(TextWriter page)

@@ -4,6 +4,7 @@ using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Reports.Diagrams;
+using SafetyCaseDsl.Reports.Word;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 using Scriban.Runtime;
@@ -23,6 +24,7 @@ internal sealed class ReportView
     private readonly ReportFormat format;
     private readonly View view = new();
     private readonly DiagramSet diagrams;
+    private readonly ILookup<int, Element> byDiagram;
     private readonly ScriptArray elements;
     private readonly Readings readings;
     private readonly RequirementView requirements;
@@ -37,10 +39,14 @@ internal sealed class ReportView
         );
         var boxes = new Boxes(result);
         diagrams = new DiagramSet(argument, boxes);
+        byDiagram = argument.Elements.ToLookup(diagrams.HomeOf);
         readings = boxes.Readings;
         requirements = new RequirementView(evaluation, view);
         elements = View.DeferredList(argument.Elements, new ElementView(evaluation, view, boxes, diagrams, format).Of);
     }
+
+    /// <summary>Takes the diagrams, if the Markdown is to become a Word document.</summary>
+    public Pictures? WordPictures { get; init; }
 
     public ScriptObject Model(IEnumerable<InputFile> inputs)
     {
@@ -153,9 +159,10 @@ internal sealed class ReportView
 
     private ScriptObject Diagram(Diagram diagram)
     {
-        var item = Picture(diagram.Root, $"Diagram {diagram.Number}: {diagram.Title}");
+        var item = Picture(diagram.Root, $"Diagram {diagram.Number}: {diagram.Title}", diagram);
         var head = diagram.Root.Box.Element!;
         (item["number"], item["title"], item["element"]) = (diagram.Number, diagram.Title, elements[head.Index]);
+        item["elements"] = view.References(byDiagram[diagram.Number]);
         item["above"] = View.List(
             argument.Graph.LinksTo(head).Select(link => diagrams.HomeOf(link.Source)).Distinct().Take(MostBars),
             number => number
@@ -163,11 +170,16 @@ internal sealed class ReportView
         return item;
     }
 
-    private ScriptObject Picture(Branch root, string label) =>
+    private ScriptObject Picture(Branch root, string label, Diagram? diagram = null) =>
         new()
         {
             ["picture"] = new Markup(
-                format == ReportFormat.Html ? new Svg(diagrams).Inline(root, label) : Mermaid.Of(root, diagrams)
+                format switch
+                {
+                    ReportFormat.Html => new Svg(diagrams).Inline(root, label),
+                    _ when WordPictures is not null => WordPictures.Add(new Picture(root, label, diagrams, diagram)),
+                    _ => Mermaid.Of(root, diagrams),
+                }
             ),
         };
 }

@@ -17,6 +17,9 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
     /// <summary>The files of the folder that were read.</summary>
     public HashSet<string> Overrides { get; } = new(Paths.Comparer);
 
+    /// <summary>Whether to leave out the derivations.</summary>
+    public bool IsBrief { get; init; }
+
     private string Main => format == ReportFormat.Html ? "report.html" : "report.md";
 
     /// <exception cref="ReportException">A template is faulty, or the folder overrides none.</exception>
@@ -32,6 +35,7 @@ internal sealed class Templates(ReportFormat format, string? folder) : ITemplate
             AutoIndent = false,
             NewLine = "\n",
         };
+        model["brief"] = IsBrief;
         model["include"] = new Include();
         context.PushGlobal(model);
         context.PushOutput(new TextWriterOutput(output));
