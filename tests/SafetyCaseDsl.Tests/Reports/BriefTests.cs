@@ -7,7 +7,7 @@ public sealed class BriefTests
     [Theory]
     [InlineData("examples/sizewell-b/case.scase", "brief.html")]
     [InlineData("examples/sizewell-b/case.scase", "brief.md")]
-    [InlineData("tests/cases/weighed.scase", "brief.html")]
+    [InlineData("tests/cases/large/weighed.scase", "brief.html")]
     [InlineData("tests/cases/awkward.scase", "brief.html")]
     [InlineData("tests/cases/awkward.scase", "brief.md")]
     public void Brief_HasNoDerivations_AndNoDeadLink(string path, string name)

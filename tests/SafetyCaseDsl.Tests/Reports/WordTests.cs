@@ -11,7 +11,7 @@ public sealed class WordTests
     [Theory]
     [InlineData("examples/sizewell-b/case.scase")]
     [InlineData("examples/sizewell-b/case.scase", "--brief")]
-    [InlineData("tests/cases/weighed.scase")]
+    [InlineData("tests/cases/large/weighed.scase")]
     [InlineData("tests/cases/awkward.scase")]
     [InlineData("tests/cases/awkward.scase", "--brief")]
     public void Document_IsValid_AndEachLinkHasItsBookmark(string path, params string[] options)

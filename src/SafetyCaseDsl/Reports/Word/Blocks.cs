@@ -36,7 +36,7 @@ internal sealed class Blocks(Links links, Pictures pictures)
             if (
                 blocks[index] is HeadingBlock heading
                 && index + 1 < blocks.Count
-                && PictureIn(blocks[index + 1]) is { } picture
+                && PictureIn(blocks[index + 1]) is { Diagram: not null } picture
                 && Inlines.Plain(heading) == picture.Label
             )
             {
