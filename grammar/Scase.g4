@@ -69,6 +69,9 @@ statement
     | ARTIFACT text                                                             # artifact
     | VALID UNTIL DATE                                                          # validUntil
     | TESTS text (MATCHING text)? (AT LEAST number)?                            # tests
+    | COVERAGE text name sign quantity                                          # coverage
+    | FINDINGS text AT MOST number (LEVEL name)? UNSUPPRESSED?                  # findings
+    | VALUE text AT text sign number                                            # measuredValue
     ;
 
 kind     : CLAIM | GOAL | STRATEGY | LEG | EVIDENCE | SOLUTION | ASSUMPTION | CONTEXT | JUSTIFICATION | DEFEATER ;
@@ -96,9 +99,9 @@ name
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
     | ACCEPTED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DAY | DEFEATERS | DETECTED
-    | DETECTION | DISCHARGED | DOUBT | EACH | FLIGHT | KM | LAPSED | LIFETIME | MILE | MISSED | MONTH | NO | ON
-    | OPEN | PARAMETER | PL | PROOF | REPAIR | ROW | RUNNING | SAFE | STEADY | SUM | TAG | TEST | TOTALS | TRIPS
-    | TYPE | UNASSESSED | UNDETECTED | WEEK | REFERENCE
+    | DETECTION | DISCHARGED | DOUBT | EACH | FINDINGS | FLIGHT | KM | LAPSED | LEVEL | LIFETIME | MILE | MISSED
+    | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REPAIR | ROW | RUNNING | SAFE | STEADY | SUM | TAG
+    | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE | WEEK | REFERENCE
     ;
 
 ABOVE : 'above' ;
@@ -211,13 +214,16 @@ DETECTION : 'detection' ;
 DISCHARGED : 'discharged' ;
 DOUBT : 'doubt' ;
 EACH : 'each' ;
+FINDINGS : 'findings' ;
 FLIGHT : 'flight' ;
 KM : 'km' ;
 LAPSED : 'lapsed' ;
+LEVEL : 'level' ;
 LIFETIME : 'lifetime' ;
 MILE : 'mile' 's'? ;
 MISSED : 'missed' ;
 MONTH : 'month' 's'? ;
+MOST : 'most' ;
 NO : 'no' ;
 ON : 'on' ;
 OPEN : 'open' ;
@@ -237,6 +243,8 @@ TRIPS : 'trips' ;
 TYPE : 'type' ;
 UNASSESSED : 'unassessed' ;
 UNDETECTED : 'undetected' ;
+UNSUPPRESSED : 'unsuppressed' ;
+VALUE : 'value' ;
 WEEK : 'week' 's'? ;
 
 // Lexer.cs takes all above this line for keywords.

@@ -9,6 +9,7 @@ using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Sources;
 using SafetyCaseDsl.Sources.Artifacts;
 using SafetyCaseDsl.Sources.Dates;
+using SafetyCaseDsl.Sources.Measurements;
 using SafetyCaseDsl.Sources.TestReports;
 using SafetyCaseDsl.Statistics;
 using SafetyCaseDsl.Text;
@@ -62,6 +63,7 @@ public sealed class SafetyCase
         ISourceCheck[] checks =
         [
             new TestEvidence(Workspace, values, diagnostics),
+            new MeasuredEvidence(Workspace, values, diagnostics),
             new Validity(options.Day, diagnostics),
             Pins,
         ];

@@ -64,6 +64,7 @@ internal sealed class Renaming(Documents documents, OwnName name)
         statement switch
         {
             TestsSyntax tests => $"{tests.Path.Text} {tests.Matching}",
+            MeasuredValueSyntax value => $"{value.Path.Text} {value.Pointer.Text}",
             INamesFiles named => named.Path.Text,
             ImportSyntax import => import.Path.Text,
             InstanceSyntax import => $"{import.Path.Text} {import.Table?.Text}",

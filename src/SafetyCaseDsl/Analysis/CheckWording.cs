@@ -28,6 +28,7 @@ internal static class CheckWording
                 $"no {check.Requirement!.Criterion.Word()}{(check.IsOnTheWay ? " on the way to its claims" : "")}",
             CheckKind.Contradiction => "no contradiction",
             CheckKind.Tests => "tests that pass",
+            CheckKind.Measurement => "a measurement that meets its threshold",
             CheckKind.Defeater => "a target",
             CheckKind.Unlinked => "a link from the argument",
             CheckKind.Unit => "a unit",
@@ -54,7 +55,9 @@ internal static class CheckWording
             CheckKind.Contradiction => evaluation[check.Node!]
                 .Standings[0]
                 .Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
-            CheckKind.Tests => check.Node!.Facts.Sources.First(source => source.At == check.At).Finding,
+            CheckKind.Tests or CheckKind.Measurement => check
+                .Node!.Facts.Sources.First(source => source.At == check.At)
+                .Finding,
             CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit or CheckKind.Draft => $"it {check.Finding}",
             CheckKind.Import => $"{check.At.File.Name} {check.Finding}",
             _ => Show.Count(check.Actual!.Value, "warning"),
@@ -66,6 +69,7 @@ internal static class CheckWording
         {
             CheckKind.Contradiction => $"{check.Node} is contradicted: {Found(check, evaluation)}.",
             CheckKind.Tests => $"The tests of {check.Node} do not pass: {Found(check, evaluation)}.",
+            CheckKind.Measurement => $"A measurement of {check.Node} does not pass: {Found(check, evaluation)}.",
             CheckKind.Defeater => $"The defeater {check.Node} {check.Finding}.",
             CheckKind.Unlinked or CheckKind.Unit or CheckKind.Draft => $"{check.Node} {check.Finding}.",
             CheckKind.Import => $"{Found(check, evaluation)}.",

@@ -13,6 +13,7 @@ internal static class Status
     public const string Disputed = "disputed";
     public const string OpenDefeater = "open";
     public const string TestFailed = "test failed";
+    public const string ThresholdMissed = "threshold missed";
     public const string Lapsed = "lapsed";
     public const string ConditionsOpen = "conditions not argued";
     public const string Default = "default confidence";
@@ -26,7 +27,8 @@ internal static class Status
         [
             (standing.Answer?.Contradiction is not null, Contradicted),
             (standing.Answer is { Disputes.Count: > 0 }, Disputed),
-            (facts.HasFailedTest, TestFailed),
+            (facts.FailedKinds.Any(kind => !kind.IsMeasurement), TestFailed),
+            (facts.FailedKinds.Any(kind => kind.IsMeasurement), ThresholdMissed),
             (facts.Defeated, Defeated),
             (evaluation.Flaws.Has(element, Criterion.Undeveloped), Undeveloped),
             (evaluation.Flaws.Has(element, Criterion.Open), OpenDefeater),

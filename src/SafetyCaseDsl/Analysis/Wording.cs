@@ -37,7 +37,7 @@ internal static class Wording
                 $"failures contradict what its parts make: {((RefutationDetail)term.Detail!).Explain()}",
             TermKind.Weighed => "weighed: SLIM leaves this at an expected volume of "
                 + $"{Show.Down(evaluation[element].Weighing!.ExpectedVolume, 4)}",
-            TermKind.FailedTest => $"a test of '{evaluation[element].FailedEvidence}' failed",
+            TermKind.FailedTest => CauseOfFailure(evaluation[element].FailedEvidence!),
             _ => CauseOfProduct((ProductDetail)term.Detail!),
         };
     }
@@ -58,6 +58,11 @@ internal static class Wording
             TermKind.Product => term.Element.PlaceOf(Topic.Independence),
             _ => term.Element.At,
         };
+
+    private static string CauseOfFailure(Element evidence) =>
+        evidence.Facts.FailedKinds.All(kind => kind.IsMeasurement)
+            ? $"a measurement of '{evidence}' missed its threshold"
+            : $"a test of '{evidence}' failed";
 
     public static string WhyNothing(Facts facts) =>
         facts.Sources.FirstOrDefault(source => source.State != SourceState.Good)?.Finding

@@ -38,7 +38,7 @@ internal sealed class Workspace
     /// <summary>Every path that the result depends on, whether or not a file was there.</summary>
     public IReadOnlySet<string> Consulted => consulted;
 
-    /// <summary>The files that a 'tests' statement names.</summary>
+    /// <summary>The files that a 'tests' statement or a measurement names.</summary>
     public HashSet<string> TestReports { get; } = new(Paths.Comparer);
 
     public string NameOf(string fullPath) => Paths.Relative(Folder, fullPath);

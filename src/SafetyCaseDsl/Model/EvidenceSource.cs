@@ -5,7 +5,8 @@ namespace SafetyCaseDsl.Model;
 /// <summary>A kind of thing outside the case. Each is made in its own folder.</summary>
 /// <param name="Word">Its name in a report's view model.</param>
 /// <param name="ClosesGate">Whether one that is not good closes the gate, however strong the other legs are.</param>
-internal sealed record SourceKind(string Word, bool ClosesGate = false);
+/// <param name="IsMeasurement">Whether it holds a figure to a threshold.</param>
+internal sealed record SourceKind(string Word, bool ClosesGate = false, bool IsMeasurement = false);
 
 internal enum SourceState
 {
@@ -14,7 +15,7 @@ internal enum SourceState
     /// <summary>Missing, unpinned, changed, expired or incomplete: the evidence counts for nothing.</summary>
     Lapsed,
 
-    /// <summary>A test failed: counter-evidence.</summary>
+    /// <summary>A test failed, or a threshold was missed: counter-evidence.</summary>
     Failed,
 }
 

@@ -113,7 +113,11 @@ internal sealed record Facts
 
     public bool SawFailure => Model?.Seen?.Failures > 0;
 
+    /// <summary>A missed threshold counts as a failed test.</summary>
     public bool HasFailedTest => !Sources.IsEmpty && Sources.Any(source => source.State == SourceState.Failed);
+
+    public IEnumerable<SourceKind> FailedKinds =>
+        Sources.Where(source => source.State == SourceState.Failed).Select(source => source.Kind);
 
     public bool CountsForNothing =>
         Conditions is { AreAllGiven: false }

@@ -126,6 +126,9 @@ internal static class StatementForms
         new("artifact", "\"src/**/*.c\"", Places.Evidence, true),
         new("valid until", "2027-06-30", Places.Evidence),
         new("tests", "\"reports/*.xml\" matching \"Limiter*\" at least 120", Places.Evidence, true),
+        new("coverage", "\"coverage.xml\" line >= 100%", Places.Evidence, true),
+        new("findings", "\"analysis.sarif\" at most 0 level error", Places.Evidence, true),
+        new("value", "\"timing.json\" at \"/worst\" <= 0.3", Places.Evidence, true),
     ];
 
     private static Dictionary<string, StatementForm> ByOpening { get; } = All.ToDictionary(form => form.Opening);
@@ -201,6 +204,9 @@ internal static class StatementForms
                 ArtifactSyntax => "artifact",
                 ValidUntilSyntax => "valid until",
                 TestsSyntax => "tests",
+                CoverageSyntax => "coverage",
+                FindingsSyntax => "findings",
+                MeasuredValueSyntax => "value",
                 _ => throw new ArgumentOutOfRangeException(
                     nameof(statement),
                     statement,

@@ -117,6 +117,25 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
                 c.text(1) is { } matching ? Text(matching) : null,
                 c.number() is { } least ? Number(least) : null
             ),
+            CoverageContext c => new CoverageSyntax(
+                at,
+                Path(c.text()),
+                Name(c.name()),
+                new Threshold(SignOf(c.sign()), SpanOf(c.sign()), Quantity(c.quantity()))
+            ),
+            FindingsContext c => new FindingsSyntax(
+                at,
+                Path(c.text()),
+                Number(c.number()),
+                c.name() is { } level ? Name(level) : null,
+                c.UNSUPPRESSED() is not null
+            ),
+            MeasuredValueContext c => new MeasuredValueSyntax(
+                at,
+                Path(c.text(0)),
+                new Word(Text(c.text(1)), SpanOf(c.text(1))),
+                new Threshold(SignOf(c.sign()), SpanOf(c.sign()), Number(c.number()))
+            ),
             _ => throw new InvalidOperationException(
                 $"The grammar has a statement that is not read: {context.GetType().Name}."
             ),

@@ -27,6 +27,14 @@ internal readonly record struct Numeral(BigInteger Digits, int Exponent)
 
     public Numeral Hundredth => this with { Exponent = Exponent - 2 };
 
+    /// <summary>Exact, where two doubles might be equal.</summary>
+    public bool IsAtMost(Numeral other)
+    {
+        var least = Math.Min(Exponent, other.Exponent);
+        return Digits * BigInteger.Pow(10, Exponent - least)
+            <= other.Digits * BigInteger.Pow(10, other.Exponent - least);
+    }
+
     /// <summary>Reads <c>0.001</c>, <c>1e-3</c>, <c>10^-3</c> or <c>10_000</c>; null for anything else.</summary>
     public static Numeral? Parse(ReadOnlySpan<char> written)
     {

@@ -64,13 +64,17 @@ internal sealed class Origins(Argument argument)
     private static UsedValue? ValueAt(Statement statement, Span? at) =>
         statement.Values.FirstOrDefault(value => value.At == at);
 
+    // A plan never points at a threshold, as if easing it were the remedy.
+    private static IEnumerable<UsedValue> ValuesThatSelect(Statement statement) =>
+        statement is MeasurementSyntax ? statement.Fillings.SelectMany(filling => filling.InText) : statement.Values;
+
     private Change Traced(Change change)
     {
         var statement = change.Element.Statements.FirstOrDefault(statement => statement.At == change.At);
         if (statement is INamesFiles)
         {
             // The work is on the file that it names, and leaves the line as it is.
-            return statement.Values.FirstOrDefault() is { } path
+            return ValuesThatSelect(statement).FirstOrDefault() is { } path
                 ? change with
                 {
                     At = path.At,

@@ -41,7 +41,9 @@ internal sealed class Planner(Trial trial, IReadOnlyList<Check> checks, IReadOnl
         {
             CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Unit or CheckKind.Import => Only(Check.Remedy),
             CheckKind.Warnings => Only("Mend what each warning names."),
-            CheckKind.Tests => Only(Node.Facts.Sources.First(source => source.At == Check.At).Remedy),
+            CheckKind.Tests or CheckKind.Measurement => Only(
+                Node.Facts.Sources.First(source => source.At == Check.At).Remedy
+            ),
             CheckKind.Contradiction => ForContradiction(),
             CheckKind.Flaw => ForFlaw(),
             _ => ForFigure(),

@@ -21,6 +21,7 @@ internal static class SourceFlags
         return kind.Word switch
         {
             _ when kind == Pins.Kind && IsPinnedAnew(before[0], after[0]) => "pin made anew",
+            _ when kind.IsMeasurement => HasFailed(before) && IsOnlyLapsed(after) ? "missed measurement lost" : null,
             _ when HasFailed(before) && !HasFailed(after) && !PassesMoreTests(old, now) => "failed test removed",
             "log" when ModelFlags.HasFewerFailures(old, now) => "fewer failures",
             "checklist" when AsksOtherwise(old, now) => "checklist changed",
@@ -41,10 +42,15 @@ internal static class SourceFlags
     private static bool HasFailed(List<EvidenceSource> sources) =>
         sources.Exists(source => source.State == SourceState.Failed);
 
+    private static bool IsOnlyLapsed(List<EvidenceSource> sources) =>
+        !HasFailed(sources) && sources.Exists(source => source.State == SourceState.Lapsed);
+
     private static bool PassesMoreTests(Facts old, Facts now)
     {
         static IEnumerable<string> Passed(Facts facts) =>
-            facts.Sources.Where(source => source.Kind.ClosesGate).SelectMany(source => source.Counted);
+            facts
+                .Sources.Where(source => source.Kind is { ClosesGate: true, IsMeasurement: false })
+                .SelectMany(source => source.Counted);
         return Passed(now).Except(Passed(old)).Any();
     }
 

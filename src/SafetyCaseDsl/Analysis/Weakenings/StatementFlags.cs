@@ -20,6 +20,7 @@ internal sealed class StatementFlags(Versions versions)
             ClaimedSyntax when old.Bound is { } bound && !StillMeets(now.Bound, bound) => "bound weakened",
             ClaimedSyntax when ChannelFlags.EscapesConstraints(edit) => "SIL no longer claimed",
             CheckSyntax when edit.To is null => "check on evidence removed",
+            MeasurementSyntax when edit.From is not null => ThresholdFlags.For(edit.From, edit.To),
             CheckSyntax when edit.From is not null => "check on evidence changed",
 
             // Doubts

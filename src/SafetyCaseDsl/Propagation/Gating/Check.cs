@@ -15,6 +15,7 @@ internal enum CheckKind
     Flaw,
     Contradiction,
     Tests,
+    Measurement,
     Defeater,
     Warnings,
     Unlinked,

@@ -36,7 +36,7 @@ internal static class Gate
                 checks.AddRange(Requirements.Of(element, evaluation));
             }
 
-            AddFailingTests(element, checks);
+            AddFailingSources(element, checks);
             AddContradiction(element, evaluation, checks);
         }
 
@@ -59,13 +59,14 @@ internal static class Gate
             : null;
     }
 
-    private static void AddFailingTests(Element evidence, List<Check> checks)
+    private static void AddFailingSources(Element evidence, List<Check> checks)
     {
         foreach (var source in evidence.Facts.Sources)
         {
             if (source is { Kind.ClosesGate: true, State: not SourceState.Good })
             {
-                checks.Add(new Check(evidence, CheckKind.Tests, IsMet: false, source.At));
+                var kind = source.Kind.IsMeasurement ? CheckKind.Measurement : CheckKind.Tests;
+                checks.Add(new Check(evidence, kind, IsMet: false, source.At));
             }
         }
     }

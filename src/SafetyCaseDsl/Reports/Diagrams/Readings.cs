@@ -56,7 +56,8 @@ internal sealed class Readings(Evaluation evaluation)
     public string ToneOf(string word, Element element) =>
         word switch
         {
-            Status.Contradicted or Status.Disputed or Status.TestFailed or Status.Defeated => "bad",
+            Status.Contradicted or Status.Disputed or Status.Defeated => "bad",
+            Status.TestFailed or Status.ThresholdMissed => "bad",
             Status.OpenDefeater when evaluation[element].Worst.Doubt.IsTotal => "bad",
             Status.Accepted or Status.Weighed => "plain",
             _ => "open",

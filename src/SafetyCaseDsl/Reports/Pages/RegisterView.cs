@@ -35,6 +35,7 @@ internal sealed class RegisterView(Evaluation evaluation, View view, Func<Elemen
             new("Contradicted by the evidence", byStatus[Status.Contradicted], "bad"),
             new("Disputed by the evidence", byStatus[Status.Disputed], "bad"),
             new("Failed tests", byStatus[Status.TestFailed], "bad"),
+            new("Missed thresholds", byStatus[Status.ThresholdMissed], "bad"),
             Having(Criterion.Defeated, "bad"),
             Having(Criterion.Open, "open"),
             Having(Criterion.Missed, "open"),

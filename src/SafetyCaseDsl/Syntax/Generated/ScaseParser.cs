@@ -51,16 +51,17 @@ internal partial class ScaseParser : Parser {
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
 		WORST=92, YEAR=93, ACCEPTED=94, AS=95, ASIL=96, CHANNELS=97, COMPLETE=98, 
 		CONSIDERED=99, COVERAGE=100, DAL=101, DAY=102, DEFEATERS=103, DETECTED=104, 
-		DETECTION=105, DISCHARGED=106, DOUBT=107, EACH=108, FLIGHT=109, KM=110, 
-		LAPSED=111, LIFETIME=112, MILE=113, MISSED=114, MONTH=115, NO=116, ON=117, 
-		OPEN=118, PARAMETER=119, PL=120, PROOF=121, REPAIR=122, ROW=123, RUNNING=124, 
-		SAFE=125, STEADY=126, SUM=127, TAG=128, TEST=129, TOTALS=130, TRIPS=131, 
-		TYPE=132, UNASSESSED=133, UNDETECTED=134, WEEK=135, SIL_LEVEL=136, VOTE=137, 
-		DATE=138, NUMBER=139, COMMA_NUMBER=140, SLASH_UNIT=141, AT_MOST=142, AT_LEAST=143, 
-		ARROW=144, EQUALS=145, PERCENT=146, COMMA=147, LBRACE=148, RBRACE=149, 
-		END=150, NAME=151, REFERENCE=152, QUOTED_NAME=153, LONG_TEXT=154, TEXT=155, 
-		UNCLOSED_TEXT=156, UNCLOSED_LONG_TEXT=157, COMMENT=158, UNCLOSED_COMMENT=159, 
-		SPACE=160, STRAY=161;
+		DETECTION=105, DISCHARGED=106, DOUBT=107, EACH=108, FINDINGS=109, FLIGHT=110, 
+		KM=111, LAPSED=112, LEVEL=113, LIFETIME=114, MILE=115, MISSED=116, MONTH=117, 
+		MOST=118, NO=119, ON=120, OPEN=121, PARAMETER=122, PL=123, PROOF=124, 
+		REPAIR=125, ROW=126, RUNNING=127, SAFE=128, STEADY=129, SUM=130, TAG=131, 
+		TEST=132, TOTALS=133, TRIPS=134, TYPE=135, UNASSESSED=136, UNDETECTED=137, 
+		UNSUPPRESSED=138, VALUE=139, WEEK=140, SIL_LEVEL=141, VOTE=142, DATE=143, 
+		NUMBER=144, COMMA_NUMBER=145, SLASH_UNIT=146, AT_MOST=147, AT_LEAST=148, 
+		ARROW=149, EQUALS=150, PERCENT=151, COMMA=152, LBRACE=153, RBRACE=154, 
+		END=155, NAME=156, REFERENCE=157, QUOTED_NAME=158, LONG_TEXT=159, TEXT=160, 
+		UNCLOSED_TEXT=161, UNCLOSED_LONG_TEXT=162, COMMENT=163, UNCLOSED_COMMENT=164, 
+		SPACE=165, STRAY=166;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_target = 7, RULE_criterion = 8, RULE_flaw = 9, 
@@ -89,13 +90,14 @@ internal partial class ScaseParser : Parser {
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
 		null, "'accepted'", "'as'", "'asil'", "'channels'", "'complete'", "'considered'", 
 		"'coverage'", "'dal'", null, "'defeaters'", "'detected'", "'detection'", 
-		"'discharged'", "'doubt'", "'each'", "'flight'", "'km'", "'lapsed'", "'lifetime'", 
-		null, "'missed'", null, "'no'", "'on'", "'open'", "'parameter'", "'pl'", 
-		"'proof'", "'repair'", "'row'", "'running'", "'safe'", "'steady'", "'sum'", 
-		"'tag'", "'test'", "'totals'", "'trips'", "'type'", "'unassessed'", "'undetected'", 
-		null, null, null, null, null, null, null, null, null, null, "'='", "'%'", 
-		"','", "'{'", "'}'", null, null, null, null, null, null, null, "'\"\"\"'", 
-		null, "'/*'"
+		"'discharged'", "'doubt'", "'each'", "'findings'", "'flight'", "'km'", 
+		"'lapsed'", "'level'", "'lifetime'", null, "'missed'", null, "'most'", 
+		"'no'", "'on'", "'open'", "'parameter'", "'pl'", "'proof'", "'repair'", 
+		"'row'", "'running'", "'safe'", "'steady'", "'sum'", "'tag'", "'test'", 
+		"'totals'", "'trips'", "'type'", "'unassessed'", "'undetected'", "'unsuppressed'", 
+		"'value'", null, null, null, null, null, null, null, null, null, null, 
+		"'='", "'%'", "','", "'{'", "'}'", null, null, null, null, null, null, 
+		null, "'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -112,14 +114,15 @@ internal partial class ScaseParser : Parser {
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
 		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "ASIL", "CHANNELS", "COMPLETE", 
 		"CONSIDERED", "COVERAGE", "DAL", "DAY", "DEFEATERS", "DETECTED", "DETECTION", 
-		"DISCHARGED", "DOUBT", "EACH", "FLIGHT", "KM", "LAPSED", "LIFETIME", "MILE", 
-		"MISSED", "MONTH", "NO", "ON", "OPEN", "PARAMETER", "PL", "PROOF", "REPAIR", 
-		"ROW", "RUNNING", "SAFE", "STEADY", "SUM", "TAG", "TEST", "TOTALS", "TRIPS", 
-		"TYPE", "UNASSESSED", "UNDETECTED", "WEEK", "SIL_LEVEL", "VOTE", "DATE", 
-		"NUMBER", "COMMA_NUMBER", "SLASH_UNIT", "AT_MOST", "AT_LEAST", "ARROW", 
-		"EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", "END", "NAME", "REFERENCE", 
-		"QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", 
-		"COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
+		"DISCHARGED", "DOUBT", "EACH", "FINDINGS", "FLIGHT", "KM", "LAPSED", "LEVEL", 
+		"LIFETIME", "MILE", "MISSED", "MONTH", "MOST", "NO", "ON", "OPEN", "PARAMETER", 
+		"PL", "PROOF", "REPAIR", "ROW", "RUNNING", "SAFE", "STEADY", "SUM", "TAG", 
+		"TEST", "TOTALS", "TRIPS", "TYPE", "UNASSESSED", "UNDETECTED", "UNSUPPRESSED", 
+		"VALUE", "WEEK", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", 
+		"SLASH_UNIT", "AT_MOST", "AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", 
+		"LBRACE", "RBRACE", "END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", 
+		"TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", 
+		"SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -218,7 +221,7 @@ internal partial class ScaseParser : Parser {
 			State = 42;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 7457966666494766075L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 42991961L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 4323496578936466427L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 1375742667L) != 0)) {
 				{
 				State = 41;
 				entry();
@@ -236,7 +239,7 @@ internal partial class ScaseParser : Parser {
 				State = 46;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 7457966666494766075L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 42991961L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 4323496578936466427L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 1375742667L) != 0)) {
 					{
 					State = 45;
 					entry();
@@ -347,9 +350,11 @@ internal partial class ScaseParser : Parser {
 			case ASIL:
 			case CHANNELS:
 			case CONSIDERED:
+			case COVERAGE:
 			case DAL:
 			case DETECTED:
 			case DISCHARGED:
+			case FINDINGS:
 			case PARAMETER:
 			case PL:
 			case PROOF:
@@ -360,6 +365,7 @@ internal partial class ScaseParser : Parser {
 			case TRIPS:
 			case TYPE:
 			case UNDETECTED:
+			case VALUE:
 			case SIL_LEVEL:
 			case NAME:
 			case QUOTED_NAME:
@@ -472,6 +478,23 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<BoundContext>(0);
 		}
 		public ClaimedContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class FindingsContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FINDINGS() { return GetToken(ScaseParser.FINDINGS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AT() { return GetToken(ScaseParser.AT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MOST() { return GetToken(ScaseParser.MOST, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
+			return GetRuleContext<NumberContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LEVEL() { return GetToken(ScaseParser.LEVEL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNSUPPRESSED() { return GetToken(ScaseParser.UNSUPPRESSED, 0); }
+		public FindingsContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class LinkContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
@@ -749,6 +772,22 @@ internal partial class ScaseParser : Parser {
 		}
 		public DeviceTypeContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class CoverageContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
+			return GetRuleContext<SignContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public CoverageContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class GivenContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode GIVEN() { return GetToken(ScaseParser.GIVEN, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NamesContext[] names() {
@@ -920,6 +959,23 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATED() { return GetToken(ScaseParser.DEFEATED, 0); }
 		public MarkContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class MeasuredValueContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VALUE() { return GetToken(ScaseParser.VALUE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext[] text() {
+			return GetRuleContexts<TextContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text(int i) {
+			return GetRuleContext<TextContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AT() { return GetToken(ScaseParser.AT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
+			return GetRuleContext<SignContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
+			return GetRuleContext<NumberContext>(0);
+		}
+		public MeasuredValueContext(StatementContext context) { CopyFrom(context); }
+	}
 
 	[RuleVersion(0)]
 	public StatementContext statement() {
@@ -927,7 +983,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 315;
+			State = 340;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -1808,7 +1864,7 @@ internal partial class ScaseParser : Parser {
 				{
 				State = 272;
 				_la = TokenStream.LA(1);
-				if ( !(((((_la - 104)) & ~0x3f) == 0 && ((1L << (_la - 104)) & 1075838977L) != 0)) ) {
+				if ( !(((((_la - 104)) & ~0x3f) == 0 && ((1L << (_la - 104)) & 8606711809L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
 				}
 				else {
@@ -1969,6 +2025,78 @@ internal partial class ScaseParser : Parser {
 
 				}
 				break;
+			case COVERAGE:
+				_localctx = new CoverageContext(_localctx);
+				EnterOuterAlt(_localctx, 46);
+				{
+				State = 315;
+				Match(COVERAGE);
+				State = 316;
+				text();
+				State = 317;
+				name();
+				State = 318;
+				sign();
+				State = 319;
+				quantity();
+				}
+				break;
+			case FINDINGS:
+				_localctx = new FindingsContext(_localctx);
+				EnterOuterAlt(_localctx, 47);
+				{
+				State = 321;
+				Match(FINDINGS);
+				State = 322;
+				text();
+				State = 323;
+				Match(AT);
+				State = 324;
+				Match(MOST);
+				State = 325;
+				number();
+				State = 328;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==LEVEL) {
+					{
+					State = 326;
+					Match(LEVEL);
+					State = 327;
+					name();
+					}
+				}
+
+				State = 331;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==UNSUPPRESSED) {
+					{
+					State = 330;
+					Match(UNSUPPRESSED);
+					}
+				}
+
+				}
+				break;
+			case VALUE:
+				_localctx = new MeasuredValueContext(_localctx);
+				EnterOuterAlt(_localctx, 48);
+				{
+				State = 333;
+				Match(VALUE);
+				State = 334;
+				text();
+				State = 335;
+				Match(AT);
+				State = 336;
+				text();
+				State = 337;
+				sign();
+				State = 338;
+				number();
+				}
+				break;
 			default:
 				throw new NoViableAltException(this);
 			}
@@ -2010,7 +2138,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 317;
+			State = 342;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2067,7 +2195,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 334;
+			State = 359;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -2077,11 +2205,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 319;
+				State = 344;
 				measure();
-				State = 320;
+				State = 345;
 				sign();
-				State = 321;
+				State = 346;
 				quantity();
 				}
 				break;
@@ -2089,33 +2217,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 326;
+				State = 351;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 323;
+					State = 348;
 					Match(SIL);
-					State = 324;
+					State = 349;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 325;
+					State = 350;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 331;
+				State = 356;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 328;
+					State = 353;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -2124,13 +2252,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 329;
+					State = 354;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 330;
+					State = 355;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -2150,7 +2278,7 @@ internal partial class ScaseParser : Parser {
 			case PL:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 333;
+				State = 358;
 				target();
 				}
 				break;
@@ -2189,14 +2317,14 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 14, RULE_target);
 		int _la;
 		try {
-			State = 342;
+			State = 367;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASIL:
 			case PL:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 336;
+				State = 361;
 				_la = TokenStream.LA(1);
 				if ( !(_la==ASIL || _la==PL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2205,21 +2333,21 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 337;
+				State = 362;
 				name();
 				}
 				break;
 			case DAL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 338;
+				State = 363;
 				Match(DAL);
-				State = 340;
+				State = 365;
 				ErrorHandler.Sync(this);
-				switch ( Interpreter.AdaptivePredict(TokenStream,34,Context) ) {
+				switch ( Interpreter.AdaptivePredict(TokenStream,36,Context) ) {
 				case 1:
 					{
-					State = 339;
+					State = 364;
 					name();
 					}
 					break;
@@ -2259,36 +2387,36 @@ internal partial class ScaseParser : Parser {
 		CriterionContext _localctx = new CriterionContext(Context, State);
 		EnterRule(_localctx, 16, RULE_criterion);
 		try {
-			State = 349;
+			State = 374;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 344;
+				State = 369;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 345;
+				State = 370;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 346;
+				State = 371;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 347;
+				State = 372;
 				Match(DOUBT);
-				State = 348;
+				State = 373;
 				Match(SUM);
 				}
 				break;
@@ -2329,36 +2457,36 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 18, RULE_flaw);
 		int _la;
 		try {
-			State = 358;
+			State = 383;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 351;
+				State = 376;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 352;
+				State = 377;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 353;
+				State = 378;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 354;
+				State = 379;
 				Match(OPEN);
-				State = 355;
+				State = 380;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2372,14 +2500,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 356;
+				State = 381;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 357;
+				State = 382;
 				Match(UNASSESSED);
 				}
 				break;
@@ -2419,7 +2547,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 360;
+			State = 385;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2459,7 +2587,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 362;
+			State = 387;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2508,14 +2636,14 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 364;
+			State = 389;
 			number();
-			State = 373;
+			State = 398;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 365;
+				State = 390;
 				Match(PERCENT);
 				}
 				break;
@@ -2529,35 +2657,35 @@ internal partial class ScaseParser : Parser {
 			case MONTH:
 			case WEEK:
 				{
-				State = 367;
+				State = 392;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==PER) {
 					{
-					State = 366;
+					State = 391;
 					Match(PER);
 					}
 				}
 
-				State = 369;
+				State = 394;
 				unit();
 				}
 				break;
 			case SLASH_UNIT:
 				{
-				State = 370;
+				State = 395;
 				Match(SLASH_UNIT);
 				}
 				break;
 			case FIT:
 				{
-				State = 371;
+				State = 396;
 				Match(FIT);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 372;
+				State = 397;
 				Match(DEMAND);
 				}
 				break;
@@ -2613,66 +2741,66 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 26, RULE_unit);
 		int _la;
 		try {
-			State = 385;
+			State = 410;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HOUR:
 			case FLIGHT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 376;
+				State = 401;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FLIGHT) {
 					{
-					State = 375;
+					State = 400;
 					Match(FLIGHT);
 					}
 				}
 
-				State = 378;
+				State = 403;
 				Match(HOUR);
 				}
 				break;
 			case DAY:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 379;
+				State = 404;
 				Match(DAY);
 				}
 				break;
 			case WEEK:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 380;
+				State = 405;
 				Match(WEEK);
 				}
 				break;
 			case MONTH:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 381;
+				State = 406;
 				Match(MONTH);
 				}
 				break;
 			case YEAR:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 382;
+				State = 407;
 				Match(YEAR);
 				}
 				break;
 			case KM:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 383;
+				State = 408;
 				Match(KM);
 				}
 				break;
 			case MILE:
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 384;
+				State = 409;
 				Match(MILE);
 				}
 				break;
@@ -2710,9 +2838,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 387;
+			State = 412;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 139)) & ~0x3f) == 0 && ((1L << (_la - 139)) & 8195L) != 0)) ) {
+			if ( !(((((_la - 144)) & ~0x3f) == 0 && ((1L << (_la - 144)) & 8195L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2753,14 +2881,14 @@ internal partial class ScaseParser : Parser {
 		ValueContext _localctx = new ValueContext(Context, State);
 		EnterRule(_localctx, 30, RULE_value);
 		try {
-			State = 393;
+			State = 418;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case LONG_TEXT:
 			case TEXT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 389;
+				State = 414;
 				text();
 				}
 				break;
@@ -2769,21 +2897,21 @@ internal partial class ScaseParser : Parser {
 			case REFERENCE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 390;
+				State = 415;
 				quantity();
 				}
 				break;
 			case NAME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 391;
+				State = 416;
 				Match(NAME);
 				}
 				break;
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 392;
+				State = 417;
 				Match(QUOTED_NAME);
 				}
 				break;
@@ -2820,7 +2948,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 395;
+			State = 420;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2868,21 +2996,21 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 397;
+			State = 422;
 			name();
-			State = 402;
+			State = 427;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 398;
+				State = 423;
 				Match(COMMA);
-				State = 399;
+				State = 424;
 				name();
 				}
 				}
-				State = 404;
+				State = 429;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -3011,13 +3139,16 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DOUBT() { return GetToken(ScaseParser.DOUBT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EACH() { return GetToken(ScaseParser.EACH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FINDINGS() { return GetToken(ScaseParser.FINDINGS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode FLIGHT() { return GetToken(ScaseParser.FLIGHT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode KM() { return GetToken(ScaseParser.KM, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LAPSED() { return GetToken(ScaseParser.LAPSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LEVEL() { return GetToken(ScaseParser.LEVEL, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIFETIME() { return GetToken(ScaseParser.LIFETIME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MILE() { return GetToken(ScaseParser.MILE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MISSED() { return GetToken(ScaseParser.MISSED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MONTH() { return GetToken(ScaseParser.MONTH, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MOST() { return GetToken(ScaseParser.MOST, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NO() { return GetToken(ScaseParser.NO, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ON() { return GetToken(ScaseParser.ON, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN() { return GetToken(ScaseParser.OPEN, 0); }
@@ -3037,6 +3168,8 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TYPE() { return GetToken(ScaseParser.TYPE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNASSESSED() { return GetToken(ScaseParser.UNASSESSED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDETECTED() { return GetToken(ScaseParser.UNDETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNSUPPRESSED() { return GetToken(ScaseParser.UNSUPPRESSED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VALUE() { return GetToken(ScaseParser.VALUE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEEK() { return GetToken(ScaseParser.WEEK, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REFERENCE() { return GetToken(ScaseParser.REFERENCE, 0); }
 		public NameContext(ParserRuleContext parent, int invokingState)
@@ -3054,9 +3187,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 405;
+			State = 430;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 58720767L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 1879064575L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3077,7 +3210,7 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,161,408,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,166,433,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,1,0,1,0,1,0,1,1,3,1,43,8,1,1,1,
 		1,1,3,1,47,8,1,5,1,49,8,1,10,1,12,1,52,9,1,1,2,1,2,3,2,56,8,2,1,2,3,2,
@@ -3097,138 +3230,147 @@ internal partial class ScaseParser : Parser {
 		1,4,3,4,267,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,280,8,
 		4,1,4,1,4,1,4,1,4,1,4,3,4,287,8,4,1,4,1,4,3,4,291,8,4,1,4,1,4,1,4,1,4,
 		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,309,8,4,1,4,1,4,1,
-		4,3,4,314,8,4,3,4,316,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,327,
-		8,6,1,6,1,6,1,6,3,6,332,8,6,1,6,3,6,335,8,6,1,7,1,7,1,7,1,7,3,7,341,8,
-		7,3,7,343,8,7,1,8,1,8,1,8,1,8,1,8,3,8,350,8,8,1,9,1,9,1,9,1,9,1,9,1,9,
-		1,9,3,9,359,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,3,12,368,8,12,1,12,
-		1,12,1,12,1,12,3,12,374,8,12,1,13,3,13,377,8,13,1,13,1,13,1,13,1,13,1,
-		13,1,13,1,13,3,13,386,8,13,1,14,1,14,1,15,1,15,1,15,1,15,3,15,394,8,15,
-		1,16,1,16,1,17,1,17,1,17,5,17,401,8,17,10,17,12,17,404,9,17,1,18,1,18,
-		1,18,0,0,19,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,0,17,2,
-		0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,
-		54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,151,151,153,153,3,0,104,104,
-		125,125,134,134,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,
-		79,81,81,2,0,36,36,49,49,2,0,96,96,120,120,2,0,24,24,103,103,4,0,57,57,
-		63,64,69,69,73,73,1,0,142,143,2,0,139,140,152,152,1,0,154,155,2,0,1,136,
-		151,153,504,0,38,1,0,0,0,2,42,1,0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,315,
-		1,0,0,0,10,317,1,0,0,0,12,334,1,0,0,0,14,342,1,0,0,0,16,349,1,0,0,0,18,
-		358,1,0,0,0,20,360,1,0,0,0,22,362,1,0,0,0,24,364,1,0,0,0,26,385,1,0,0,
-		0,28,387,1,0,0,0,30,393,1,0,0,0,32,395,1,0,0,0,34,397,1,0,0,0,36,405,1,
-		0,0,0,38,39,3,2,1,0,39,40,5,0,0,1,40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,
-		0,0,42,43,1,0,0,0,43,50,1,0,0,0,44,46,5,150,0,0,45,47,3,4,2,0,46,45,1,
-		0,0,0,46,47,1,0,0,0,47,49,1,0,0,0,48,44,1,0,0,0,49,52,1,0,0,0,50,48,1,
-		0,0,0,50,51,1,0,0,0,51,3,1,0,0,0,52,50,1,0,0,0,53,55,3,8,4,0,54,56,3,6,
-		3,0,55,54,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,59,3,6,3,0,58,53,1,0,
-		0,0,58,57,1,0,0,0,59,5,1,0,0,0,60,61,5,148,0,0,61,62,3,2,1,0,62,63,5,149,
-		0,0,63,7,1,0,0,0,64,65,3,10,5,0,65,66,3,36,18,0,66,67,3,32,16,0,67,316,
-		1,0,0,0,68,69,5,3,0,0,69,316,3,36,18,0,70,71,5,38,0,0,71,81,3,32,16,0,
-		72,73,5,30,0,0,73,74,5,108,0,0,74,75,5,123,0,0,75,76,5,60,0,0,76,78,3,
-		32,16,0,77,72,1,0,0,0,77,78,1,0,0,0,78,79,1,0,0,0,79,80,5,95,0,0,80,82,
-		3,36,18,0,81,77,1,0,0,0,81,82,1,0,0,0,82,316,1,0,0,0,83,84,5,119,0,0,84,
-		87,3,36,18,0,85,86,5,145,0,0,86,88,3,30,15,0,87,85,1,0,0,0,87,88,1,0,0,
-		0,88,316,1,0,0,0,89,90,5,128,0,0,90,91,3,36,18,0,91,92,3,32,16,0,92,316,
-		1,0,0,0,93,94,5,11,0,0,94,316,3,32,16,0,95,96,5,22,0,0,96,97,5,18,0,0,
-		97,316,3,24,12,0,98,99,5,82,0,0,99,113,5,10,0,0,100,113,5,4,0,0,101,102,
-		5,39,0,0,102,103,5,19,0,0,103,113,5,60,0,0,104,105,5,13,0,0,105,113,5,
-		10,0,0,106,107,5,71,0,0,107,113,5,10,0,0,108,109,5,67,0,0,109,113,5,10,
-		0,0,110,111,5,106,0,0,111,113,5,10,0,0,112,98,1,0,0,0,112,100,1,0,0,0,
-		112,101,1,0,0,0,112,104,1,0,0,0,112,106,1,0,0,0,112,108,1,0,0,0,112,110,
-		1,0,0,0,113,114,1,0,0,0,114,316,3,34,17,0,115,116,7,0,0,0,116,316,3,32,
-		16,0,117,316,7,1,0,0,118,119,5,94,0,0,119,316,3,32,16,0,120,316,3,12,6,
-		0,121,122,5,6,0,0,122,123,5,92,0,0,123,316,3,24,12,0,124,316,5,126,0,0,
-		125,129,5,72,0,0,126,128,5,108,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,
-		127,1,0,0,0,129,130,1,0,0,0,130,146,1,0,0,0,131,129,1,0,0,0,132,133,3,
-		16,8,0,133,134,3,22,11,0,134,135,3,24,12,0,135,147,1,0,0,0,136,147,5,98,
-		0,0,137,138,5,116,0,0,138,143,3,18,9,0,139,140,5,147,0,0,140,142,3,18,
-		9,0,141,139,1,0,0,0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,
-		147,1,0,0,0,145,143,1,0,0,0,146,132,1,0,0,0,146,136,1,0,0,0,146,137,1,
-		0,0,0,147,316,1,0,0,0,148,149,7,2,0,0,149,316,3,24,12,0,150,167,5,15,0,
-		0,151,168,5,74,0,0,152,155,5,25,0,0,153,154,5,7,0,0,154,156,3,34,17,0,
-		155,153,1,0,0,0,155,156,1,0,0,0,156,168,1,0,0,0,157,168,5,73,0,0,158,165,
-		5,137,0,0,159,160,5,16,0,0,160,161,5,12,0,0,161,162,3,24,12,0,162,163,
-		5,7,0,0,163,164,3,34,17,0,164,166,1,0,0,0,165,159,1,0,0,0,165,166,1,0,
-		0,0,166,168,1,0,0,0,167,151,1,0,0,0,167,152,1,0,0,0,167,157,1,0,0,0,167,
-		158,1,0,0,0,168,316,1,0,0,0,169,170,5,45,0,0,170,171,5,40,0,0,171,172,
-		5,7,0,0,172,316,3,34,17,0,173,174,5,26,0,0,174,175,3,28,14,0,175,176,5,
-		21,0,0,176,316,1,0,0,0,177,178,5,47,0,0,178,316,3,12,6,0,179,180,5,90,
-		0,0,180,316,7,3,0,0,181,182,5,68,0,0,182,316,3,36,18,0,183,186,5,8,0,0,
-		184,187,5,62,0,0,185,187,3,12,6,0,186,184,1,0,0,0,186,185,1,0,0,0,187,
-		190,1,0,0,0,188,189,5,18,0,0,189,191,3,24,12,0,190,188,1,0,0,0,190,191,
-		1,0,0,0,191,316,1,0,0,0,192,205,5,65,0,0,193,206,5,85,0,0,194,195,5,9,
-		0,0,195,196,3,28,14,0,196,197,3,28,14,0,197,206,1,0,0,0,198,199,7,4,0,
-		0,199,200,3,20,10,0,200,201,5,56,0,0,201,202,3,24,12,0,202,203,7,5,0,0,
-		203,204,3,24,12,0,204,206,1,0,0,0,205,193,1,0,0,0,205,194,1,0,0,0,205,
-		198,1,0,0,0,206,316,1,0,0,0,207,221,5,59,0,0,208,209,5,31,0,0,209,214,
-		3,32,16,0,210,211,5,61,0,0,211,215,5,123,0,0,212,213,5,124,0,0,213,215,
-		5,130,0,0,214,210,1,0,0,0,214,212,1,0,0,0,214,215,1,0,0,0,215,222,1,0,
-		0,0,216,217,3,24,12,0,217,218,5,147,0,0,218,219,3,28,14,0,219,220,5,28,
-		0,0,220,222,1,0,0,0,221,208,1,0,0,0,221,216,1,0,0,0,222,316,1,0,0,0,223,
-		224,5,99,0,0,224,225,3,28,14,0,225,226,5,28,0,0,226,316,1,0,0,0,227,228,
-		5,33,0,0,228,229,3,34,17,0,229,230,5,10,0,0,230,231,3,34,17,0,231,316,
-		1,0,0,0,232,233,5,17,0,0,233,236,3,32,16,0,234,235,5,30,0,0,235,237,3,
-		12,6,0,236,234,1,0,0,0,236,237,1,0,0,0,237,316,1,0,0,0,238,241,5,78,0,
-		0,239,240,5,50,0,0,240,242,3,24,12,0,241,239,1,0,0,0,241,242,1,0,0,0,242,
-		245,1,0,0,0,243,244,5,87,0,0,244,246,3,24,12,0,245,243,1,0,0,0,245,246,
-		1,0,0,0,246,249,1,0,0,0,247,248,5,7,0,0,248,250,3,34,17,0,249,247,1,0,
-		0,0,249,250,1,0,0,0,250,316,1,0,0,0,251,252,5,42,0,0,252,253,5,1,0,0,253,
-		316,3,28,14,0,254,316,5,51,0,0,255,256,5,80,0,0,256,316,3,36,18,0,257,
-		258,5,35,0,0,258,316,3,34,17,0,259,266,7,6,0,0,260,261,5,144,0,0,261,262,
-		3,36,18,0,262,263,3,24,12,0,263,267,1,0,0,0,264,265,5,145,0,0,265,267,
-		3,30,15,0,266,260,1,0,0,0,266,264,1,0,0,0,267,316,1,0,0,0,268,269,5,55,
-		0,0,269,316,3,24,12,0,270,271,5,97,0,0,271,316,5,137,0,0,272,273,7,7,0,
-		0,273,316,3,24,12,0,274,275,5,16,0,0,275,276,5,12,0,0,276,279,3,24,12,
-		0,277,278,5,104,0,0,278,280,3,24,12,0,279,277,1,0,0,0,279,280,1,0,0,0,
-		280,316,1,0,0,0,281,282,5,121,0,0,282,283,5,129,0,0,283,286,3,24,12,0,
-		284,285,5,100,0,0,285,287,3,24,12,0,286,284,1,0,0,0,286,287,1,0,0,0,287,
-		290,1,0,0,0,288,289,5,112,0,0,289,291,3,24,12,0,290,288,1,0,0,0,290,291,
-		1,0,0,0,291,316,1,0,0,0,292,293,5,122,0,0,293,316,3,24,12,0,294,295,5,
-		132,0,0,295,316,3,36,18,0,296,297,5,131,0,0,297,298,5,117,0,0,298,316,
-		5,105,0,0,299,300,5,2,0,0,300,316,3,32,16,0,301,302,5,89,0,0,302,303,5,
-		86,0,0,303,316,5,138,0,0,304,305,5,83,0,0,305,308,3,32,16,0,306,307,5,
-		52,0,0,307,309,3,32,16,0,308,306,1,0,0,0,308,309,1,0,0,0,309,313,1,0,0,
-		0,310,311,5,6,0,0,311,312,5,43,0,0,312,314,3,28,14,0,313,310,1,0,0,0,313,
-		314,1,0,0,0,314,316,1,0,0,0,315,64,1,0,0,0,315,68,1,0,0,0,315,70,1,0,0,
-		0,315,83,1,0,0,0,315,89,1,0,0,0,315,93,1,0,0,0,315,95,1,0,0,0,315,112,
-		1,0,0,0,315,115,1,0,0,0,315,117,1,0,0,0,315,118,1,0,0,0,315,120,1,0,0,
-		0,315,121,1,0,0,0,315,124,1,0,0,0,315,125,1,0,0,0,315,148,1,0,0,0,315,
-		150,1,0,0,0,315,169,1,0,0,0,315,173,1,0,0,0,315,177,1,0,0,0,315,179,1,
-		0,0,0,315,181,1,0,0,0,315,183,1,0,0,0,315,192,1,0,0,0,315,207,1,0,0,0,
-		315,223,1,0,0,0,315,227,1,0,0,0,315,232,1,0,0,0,315,238,1,0,0,0,315,251,
-		1,0,0,0,315,254,1,0,0,0,315,255,1,0,0,0,315,257,1,0,0,0,315,259,1,0,0,
-		0,315,268,1,0,0,0,315,270,1,0,0,0,315,272,1,0,0,0,315,274,1,0,0,0,315,
-		281,1,0,0,0,315,292,1,0,0,0,315,294,1,0,0,0,315,296,1,0,0,0,315,299,1,
-		0,0,0,315,301,1,0,0,0,315,304,1,0,0,0,316,9,1,0,0,0,317,318,7,8,0,0,318,
-		11,1,0,0,0,319,320,3,20,10,0,320,321,3,22,11,0,321,322,3,24,12,0,322,335,
-		1,0,0,0,323,324,5,77,0,0,324,327,3,28,14,0,325,327,5,136,0,0,326,323,1,
-		0,0,0,326,325,1,0,0,0,327,331,1,0,0,0,328,329,7,9,0,0,329,332,5,25,0,0,
-		330,332,5,20,0,0,331,328,1,0,0,0,331,330,1,0,0,0,331,332,1,0,0,0,332,335,
-		1,0,0,0,333,335,3,14,7,0,334,319,1,0,0,0,334,326,1,0,0,0,334,333,1,0,0,
-		0,335,13,1,0,0,0,336,337,7,10,0,0,337,343,3,36,18,0,338,340,5,101,0,0,
-		339,341,3,36,18,0,340,339,1,0,0,0,340,341,1,0,0,0,341,343,1,0,0,0,342,
-		336,1,0,0,0,342,338,1,0,0,0,343,15,1,0,0,0,344,350,5,18,0,0,345,350,5,
-		53,0,0,346,350,5,90,0,0,347,348,5,107,0,0,348,350,5,127,0,0,349,344,1,
-		0,0,0,349,345,1,0,0,0,349,346,1,0,0,0,349,347,1,0,0,0,350,17,1,0,0,0,351,
-		359,5,84,0,0,352,359,5,23,0,0,353,359,5,111,0,0,354,355,5,118,0,0,355,
-		359,7,11,0,0,356,359,5,114,0,0,357,359,5,133,0,0,358,351,1,0,0,0,358,352,
-		1,0,0,0,358,353,1,0,0,0,358,354,1,0,0,0,358,356,1,0,0,0,358,357,1,0,0,
-		0,359,19,1,0,0,0,360,361,7,12,0,0,361,21,1,0,0,0,362,363,7,13,0,0,363,
-		23,1,0,0,0,364,373,3,28,14,0,365,374,5,146,0,0,366,368,5,61,0,0,367,366,
-		1,0,0,0,367,368,1,0,0,0,368,369,1,0,0,0,369,374,3,26,13,0,370,374,5,141,
-		0,0,371,374,5,29,0,0,372,374,5,25,0,0,373,365,1,0,0,0,373,367,1,0,0,0,
-		373,370,1,0,0,0,373,371,1,0,0,0,373,372,1,0,0,0,373,374,1,0,0,0,374,25,
-		1,0,0,0,375,377,5,109,0,0,376,375,1,0,0,0,376,377,1,0,0,0,377,378,1,0,
-		0,0,378,386,5,37,0,0,379,386,5,102,0,0,380,386,5,135,0,0,381,386,5,115,
-		0,0,382,386,5,93,0,0,383,386,5,110,0,0,384,386,5,113,0,0,385,376,1,0,0,
-		0,385,379,1,0,0,0,385,380,1,0,0,0,385,381,1,0,0,0,385,382,1,0,0,0,385,
-		383,1,0,0,0,385,384,1,0,0,0,386,27,1,0,0,0,387,388,7,14,0,0,388,29,1,0,
-		0,0,389,394,3,32,16,0,390,394,3,24,12,0,391,394,5,151,0,0,392,394,5,153,
-		0,0,393,389,1,0,0,0,393,390,1,0,0,0,393,391,1,0,0,0,393,392,1,0,0,0,394,
-		31,1,0,0,0,395,396,7,15,0,0,396,33,1,0,0,0,397,402,3,36,18,0,398,399,5,
-		147,0,0,399,401,3,36,18,0,400,398,1,0,0,0,401,404,1,0,0,0,402,400,1,0,
-		0,0,402,403,1,0,0,0,403,35,1,0,0,0,404,402,1,0,0,0,405,406,7,16,0,0,406,
-		37,1,0,0,0,44,42,46,50,55,58,77,81,87,112,129,143,146,155,165,167,186,
-		190,205,214,221,236,241,245,249,266,279,286,290,308,313,315,326,331,334,
-		340,342,349,358,367,373,376,385,393,402
+		4,3,4,314,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,
+		329,8,4,1,4,3,4,332,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,341,8,4,1,5,1,
+		5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,352,8,6,1,6,1,6,1,6,3,6,357,8,6,1,6,
+		3,6,360,8,6,1,7,1,7,1,7,1,7,3,7,366,8,7,3,7,368,8,7,1,8,1,8,1,8,1,8,1,
+		8,3,8,375,8,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,3,9,384,8,9,1,10,1,10,1,11,1,
+		11,1,12,1,12,1,12,3,12,393,8,12,1,12,1,12,1,12,1,12,3,12,399,8,12,1,13,
+		3,13,402,8,13,1,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,411,8,13,1,14,1,
+		14,1,15,1,15,1,15,1,15,3,15,419,8,15,1,16,1,16,1,17,1,17,1,17,5,17,426,
+		8,17,10,17,12,17,429,9,17,1,18,1,18,1,18,0,0,19,0,2,4,6,8,10,12,14,16,
+		18,20,22,24,26,28,30,32,34,36,0,17,2,0,58,58,88,88,2,0,23,23,84,84,5,0,
+		18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,
+		76,76,2,0,156,156,158,158,3,0,104,104,128,128,137,137,10,0,5,5,14,14,19,
+		19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,49,49,2,0,96,96,
+		123,123,2,0,24,24,103,103,4,0,57,57,63,64,69,69,73,73,1,0,147,148,2,0,
+		144,145,157,157,1,0,159,160,2,0,1,141,156,158,534,0,38,1,0,0,0,2,42,1,
+		0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,340,1,0,0,0,10,342,1,0,0,0,12,359,1,
+		0,0,0,14,367,1,0,0,0,16,374,1,0,0,0,18,383,1,0,0,0,20,385,1,0,0,0,22,387,
+		1,0,0,0,24,389,1,0,0,0,26,410,1,0,0,0,28,412,1,0,0,0,30,418,1,0,0,0,32,
+		420,1,0,0,0,34,422,1,0,0,0,36,430,1,0,0,0,38,39,3,2,1,0,39,40,5,0,0,1,
+		40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,50,1,0,0,0,44,
+		46,5,155,0,0,45,47,3,4,2,0,46,45,1,0,0,0,46,47,1,0,0,0,47,49,1,0,0,0,48,
+		44,1,0,0,0,49,52,1,0,0,0,50,48,1,0,0,0,50,51,1,0,0,0,51,3,1,0,0,0,52,50,
+		1,0,0,0,53,55,3,8,4,0,54,56,3,6,3,0,55,54,1,0,0,0,55,56,1,0,0,0,56,59,
+		1,0,0,0,57,59,3,6,3,0,58,53,1,0,0,0,58,57,1,0,0,0,59,5,1,0,0,0,60,61,5,
+		153,0,0,61,62,3,2,1,0,62,63,5,154,0,0,63,7,1,0,0,0,64,65,3,10,5,0,65,66,
+		3,36,18,0,66,67,3,32,16,0,67,341,1,0,0,0,68,69,5,3,0,0,69,341,3,36,18,
+		0,70,71,5,38,0,0,71,81,3,32,16,0,72,73,5,30,0,0,73,74,5,108,0,0,74,75,
+		5,126,0,0,75,76,5,60,0,0,76,78,3,32,16,0,77,72,1,0,0,0,77,78,1,0,0,0,78,
+		79,1,0,0,0,79,80,5,95,0,0,80,82,3,36,18,0,81,77,1,0,0,0,81,82,1,0,0,0,
+		82,341,1,0,0,0,83,84,5,122,0,0,84,87,3,36,18,0,85,86,5,150,0,0,86,88,3,
+		30,15,0,87,85,1,0,0,0,87,88,1,0,0,0,88,341,1,0,0,0,89,90,5,131,0,0,90,
+		91,3,36,18,0,91,92,3,32,16,0,92,341,1,0,0,0,93,94,5,11,0,0,94,341,3,32,
+		16,0,95,96,5,22,0,0,96,97,5,18,0,0,97,341,3,24,12,0,98,99,5,82,0,0,99,
+		113,5,10,0,0,100,113,5,4,0,0,101,102,5,39,0,0,102,103,5,19,0,0,103,113,
+		5,60,0,0,104,105,5,13,0,0,105,113,5,10,0,0,106,107,5,71,0,0,107,113,5,
+		10,0,0,108,109,5,67,0,0,109,113,5,10,0,0,110,111,5,106,0,0,111,113,5,10,
+		0,0,112,98,1,0,0,0,112,100,1,0,0,0,112,101,1,0,0,0,112,104,1,0,0,0,112,
+		106,1,0,0,0,112,108,1,0,0,0,112,110,1,0,0,0,113,114,1,0,0,0,114,341,3,
+		34,17,0,115,116,7,0,0,0,116,341,3,32,16,0,117,341,7,1,0,0,118,119,5,94,
+		0,0,119,341,3,32,16,0,120,341,3,12,6,0,121,122,5,6,0,0,122,123,5,92,0,
+		0,123,341,3,24,12,0,124,341,5,129,0,0,125,129,5,72,0,0,126,128,5,108,0,
+		0,127,126,1,0,0,0,128,131,1,0,0,0,129,127,1,0,0,0,129,130,1,0,0,0,130,
+		146,1,0,0,0,131,129,1,0,0,0,132,133,3,16,8,0,133,134,3,22,11,0,134,135,
+		3,24,12,0,135,147,1,0,0,0,136,147,5,98,0,0,137,138,5,119,0,0,138,143,3,
+		18,9,0,139,140,5,152,0,0,140,142,3,18,9,0,141,139,1,0,0,0,142,145,1,0,
+		0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,147,1,0,0,0,145,143,1,0,0,0,146,
+		132,1,0,0,0,146,136,1,0,0,0,146,137,1,0,0,0,147,341,1,0,0,0,148,149,7,
+		2,0,0,149,341,3,24,12,0,150,167,5,15,0,0,151,168,5,74,0,0,152,155,5,25,
+		0,0,153,154,5,7,0,0,154,156,3,34,17,0,155,153,1,0,0,0,155,156,1,0,0,0,
+		156,168,1,0,0,0,157,168,5,73,0,0,158,165,5,142,0,0,159,160,5,16,0,0,160,
+		161,5,12,0,0,161,162,3,24,12,0,162,163,5,7,0,0,163,164,3,34,17,0,164,166,
+		1,0,0,0,165,159,1,0,0,0,165,166,1,0,0,0,166,168,1,0,0,0,167,151,1,0,0,
+		0,167,152,1,0,0,0,167,157,1,0,0,0,167,158,1,0,0,0,168,341,1,0,0,0,169,
+		170,5,45,0,0,170,171,5,40,0,0,171,172,5,7,0,0,172,341,3,34,17,0,173,174,
+		5,26,0,0,174,175,3,28,14,0,175,176,5,21,0,0,176,341,1,0,0,0,177,178,5,
+		47,0,0,178,341,3,12,6,0,179,180,5,90,0,0,180,341,7,3,0,0,181,182,5,68,
+		0,0,182,341,3,36,18,0,183,186,5,8,0,0,184,187,5,62,0,0,185,187,3,12,6,
+		0,186,184,1,0,0,0,186,185,1,0,0,0,187,190,1,0,0,0,188,189,5,18,0,0,189,
+		191,3,24,12,0,190,188,1,0,0,0,190,191,1,0,0,0,191,341,1,0,0,0,192,205,
+		5,65,0,0,193,206,5,85,0,0,194,195,5,9,0,0,195,196,3,28,14,0,196,197,3,
+		28,14,0,197,206,1,0,0,0,198,199,7,4,0,0,199,200,3,20,10,0,200,201,5,56,
+		0,0,201,202,3,24,12,0,202,203,7,5,0,0,203,204,3,24,12,0,204,206,1,0,0,
+		0,205,193,1,0,0,0,205,194,1,0,0,0,205,198,1,0,0,0,206,341,1,0,0,0,207,
+		221,5,59,0,0,208,209,5,31,0,0,209,214,3,32,16,0,210,211,5,61,0,0,211,215,
+		5,126,0,0,212,213,5,127,0,0,213,215,5,133,0,0,214,210,1,0,0,0,214,212,
+		1,0,0,0,214,215,1,0,0,0,215,222,1,0,0,0,216,217,3,24,12,0,217,218,5,152,
+		0,0,218,219,3,28,14,0,219,220,5,28,0,0,220,222,1,0,0,0,221,208,1,0,0,0,
+		221,216,1,0,0,0,222,341,1,0,0,0,223,224,5,99,0,0,224,225,3,28,14,0,225,
+		226,5,28,0,0,226,341,1,0,0,0,227,228,5,33,0,0,228,229,3,34,17,0,229,230,
+		5,10,0,0,230,231,3,34,17,0,231,341,1,0,0,0,232,233,5,17,0,0,233,236,3,
+		32,16,0,234,235,5,30,0,0,235,237,3,12,6,0,236,234,1,0,0,0,236,237,1,0,
+		0,0,237,341,1,0,0,0,238,241,5,78,0,0,239,240,5,50,0,0,240,242,3,24,12,
+		0,241,239,1,0,0,0,241,242,1,0,0,0,242,245,1,0,0,0,243,244,5,87,0,0,244,
+		246,3,24,12,0,245,243,1,0,0,0,245,246,1,0,0,0,246,249,1,0,0,0,247,248,
+		5,7,0,0,248,250,3,34,17,0,249,247,1,0,0,0,249,250,1,0,0,0,250,341,1,0,
+		0,0,251,252,5,42,0,0,252,253,5,1,0,0,253,341,3,28,14,0,254,341,5,51,0,
+		0,255,256,5,80,0,0,256,341,3,36,18,0,257,258,5,35,0,0,258,341,3,34,17,
+		0,259,266,7,6,0,0,260,261,5,149,0,0,261,262,3,36,18,0,262,263,3,24,12,
+		0,263,267,1,0,0,0,264,265,5,150,0,0,265,267,3,30,15,0,266,260,1,0,0,0,
+		266,264,1,0,0,0,267,341,1,0,0,0,268,269,5,55,0,0,269,341,3,24,12,0,270,
+		271,5,97,0,0,271,341,5,142,0,0,272,273,7,7,0,0,273,341,3,24,12,0,274,275,
+		5,16,0,0,275,276,5,12,0,0,276,279,3,24,12,0,277,278,5,104,0,0,278,280,
+		3,24,12,0,279,277,1,0,0,0,279,280,1,0,0,0,280,341,1,0,0,0,281,282,5,124,
+		0,0,282,283,5,132,0,0,283,286,3,24,12,0,284,285,5,100,0,0,285,287,3,24,
+		12,0,286,284,1,0,0,0,286,287,1,0,0,0,287,290,1,0,0,0,288,289,5,114,0,0,
+		289,291,3,24,12,0,290,288,1,0,0,0,290,291,1,0,0,0,291,341,1,0,0,0,292,
+		293,5,125,0,0,293,341,3,24,12,0,294,295,5,135,0,0,295,341,3,36,18,0,296,
+		297,5,134,0,0,297,298,5,120,0,0,298,341,5,105,0,0,299,300,5,2,0,0,300,
+		341,3,32,16,0,301,302,5,89,0,0,302,303,5,86,0,0,303,341,5,143,0,0,304,
+		305,5,83,0,0,305,308,3,32,16,0,306,307,5,52,0,0,307,309,3,32,16,0,308,
+		306,1,0,0,0,308,309,1,0,0,0,309,313,1,0,0,0,310,311,5,6,0,0,311,312,5,
+		43,0,0,312,314,3,28,14,0,313,310,1,0,0,0,313,314,1,0,0,0,314,341,1,0,0,
+		0,315,316,5,100,0,0,316,317,3,32,16,0,317,318,3,36,18,0,318,319,3,22,11,
+		0,319,320,3,24,12,0,320,341,1,0,0,0,321,322,5,109,0,0,322,323,3,32,16,
+		0,323,324,5,6,0,0,324,325,5,118,0,0,325,328,3,28,14,0,326,327,5,113,0,
+		0,327,329,3,36,18,0,328,326,1,0,0,0,328,329,1,0,0,0,329,331,1,0,0,0,330,
+		332,5,138,0,0,331,330,1,0,0,0,331,332,1,0,0,0,332,341,1,0,0,0,333,334,
+		5,139,0,0,334,335,3,32,16,0,335,336,5,6,0,0,336,337,3,32,16,0,337,338,
+		3,22,11,0,338,339,3,28,14,0,339,341,1,0,0,0,340,64,1,0,0,0,340,68,1,0,
+		0,0,340,70,1,0,0,0,340,83,1,0,0,0,340,89,1,0,0,0,340,93,1,0,0,0,340,95,
+		1,0,0,0,340,112,1,0,0,0,340,115,1,0,0,0,340,117,1,0,0,0,340,118,1,0,0,
+		0,340,120,1,0,0,0,340,121,1,0,0,0,340,124,1,0,0,0,340,125,1,0,0,0,340,
+		148,1,0,0,0,340,150,1,0,0,0,340,169,1,0,0,0,340,173,1,0,0,0,340,177,1,
+		0,0,0,340,179,1,0,0,0,340,181,1,0,0,0,340,183,1,0,0,0,340,192,1,0,0,0,
+		340,207,1,0,0,0,340,223,1,0,0,0,340,227,1,0,0,0,340,232,1,0,0,0,340,238,
+		1,0,0,0,340,251,1,0,0,0,340,254,1,0,0,0,340,255,1,0,0,0,340,257,1,0,0,
+		0,340,259,1,0,0,0,340,268,1,0,0,0,340,270,1,0,0,0,340,272,1,0,0,0,340,
+		274,1,0,0,0,340,281,1,0,0,0,340,292,1,0,0,0,340,294,1,0,0,0,340,296,1,
+		0,0,0,340,299,1,0,0,0,340,301,1,0,0,0,340,304,1,0,0,0,340,315,1,0,0,0,
+		340,321,1,0,0,0,340,333,1,0,0,0,341,9,1,0,0,0,342,343,7,8,0,0,343,11,1,
+		0,0,0,344,345,3,20,10,0,345,346,3,22,11,0,346,347,3,24,12,0,347,360,1,
+		0,0,0,348,349,5,77,0,0,349,352,3,28,14,0,350,352,5,141,0,0,351,348,1,0,
+		0,0,351,350,1,0,0,0,352,356,1,0,0,0,353,354,7,9,0,0,354,357,5,25,0,0,355,
+		357,5,20,0,0,356,353,1,0,0,0,356,355,1,0,0,0,356,357,1,0,0,0,357,360,1,
+		0,0,0,358,360,3,14,7,0,359,344,1,0,0,0,359,351,1,0,0,0,359,358,1,0,0,0,
+		360,13,1,0,0,0,361,362,7,10,0,0,362,368,3,36,18,0,363,365,5,101,0,0,364,
+		366,3,36,18,0,365,364,1,0,0,0,365,366,1,0,0,0,366,368,1,0,0,0,367,361,
+		1,0,0,0,367,363,1,0,0,0,368,15,1,0,0,0,369,375,5,18,0,0,370,375,5,53,0,
+		0,371,375,5,90,0,0,372,373,5,107,0,0,373,375,5,130,0,0,374,369,1,0,0,0,
+		374,370,1,0,0,0,374,371,1,0,0,0,374,372,1,0,0,0,375,17,1,0,0,0,376,384,
+		5,84,0,0,377,384,5,23,0,0,378,384,5,112,0,0,379,380,5,121,0,0,380,384,
+		7,11,0,0,381,384,5,116,0,0,382,384,5,136,0,0,383,376,1,0,0,0,383,377,1,
+		0,0,0,383,378,1,0,0,0,383,379,1,0,0,0,383,381,1,0,0,0,383,382,1,0,0,0,
+		384,19,1,0,0,0,385,386,7,12,0,0,386,21,1,0,0,0,387,388,7,13,0,0,388,23,
+		1,0,0,0,389,398,3,28,14,0,390,399,5,151,0,0,391,393,5,61,0,0,392,391,1,
+		0,0,0,392,393,1,0,0,0,393,394,1,0,0,0,394,399,3,26,13,0,395,399,5,146,
+		0,0,396,399,5,29,0,0,397,399,5,25,0,0,398,390,1,0,0,0,398,392,1,0,0,0,
+		398,395,1,0,0,0,398,396,1,0,0,0,398,397,1,0,0,0,398,399,1,0,0,0,399,25,
+		1,0,0,0,400,402,5,110,0,0,401,400,1,0,0,0,401,402,1,0,0,0,402,403,1,0,
+		0,0,403,411,5,37,0,0,404,411,5,102,0,0,405,411,5,140,0,0,406,411,5,117,
+		0,0,407,411,5,93,0,0,408,411,5,111,0,0,409,411,5,115,0,0,410,401,1,0,0,
+		0,410,404,1,0,0,0,410,405,1,0,0,0,410,406,1,0,0,0,410,407,1,0,0,0,410,
+		408,1,0,0,0,410,409,1,0,0,0,411,27,1,0,0,0,412,413,7,14,0,0,413,29,1,0,
+		0,0,414,419,3,32,16,0,415,419,3,24,12,0,416,419,5,156,0,0,417,419,5,158,
+		0,0,418,414,1,0,0,0,418,415,1,0,0,0,418,416,1,0,0,0,418,417,1,0,0,0,419,
+		31,1,0,0,0,420,421,7,15,0,0,421,33,1,0,0,0,422,427,3,36,18,0,423,424,5,
+		152,0,0,424,426,3,36,18,0,425,423,1,0,0,0,426,429,1,0,0,0,427,425,1,0,
+		0,0,427,428,1,0,0,0,428,35,1,0,0,0,429,427,1,0,0,0,430,431,7,16,0,0,431,
+		37,1,0,0,0,46,42,46,50,55,58,77,81,87,112,129,143,146,155,165,167,186,
+		190,205,214,221,236,241,245,249,266,279,286,290,308,313,328,331,340,351,
+		356,359,365,367,374,383,392,398,401,410,418,427
 	};
 
 	public static readonly ATN _ATN =

@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using SafetyCaseDsl.Documents;
+using SafetyCaseDsl.Text;
+
+namespace SafetyCaseDsl.Sources.Measurements;
+
+/// <summary>Counts the coverage in a Cobertura or JaCoCo report, from its lines and methods.</summary>
+internal static partial class CoverageXml
+{
+    /// <exception cref="UnreadableException">It is neither, or is damaged.</exception>
+    public static CoverageCount Count(SourceFile file, CoverageKind kind)
+    {
+        // Both formats name a DTD, which is never fetched. A DOCTYPE that declares anything itself is still refused.
+        var text = BareDoctype().Replace(file.Text, found => Regex.Replace(found.Value, "[^\n]", " "), count: 1);
+        var root = Xml.Read(new SourceFile(file.Name, file.FullPath, text));
+        return root.Name.LocalName switch
+        {
+            "coverage" when root.Children("packages").Any() => CoverageCount.Sum(Cobertura(root, kind)),
+            "report" => CoverageCount.Sum(JaCoCo(root, kind)),
+            _ => throw new UnreadableException("it is no Cobertura, JaCoCo or LCOV report. Have the tool write one."),
+        };
+    }
+
+    private static IEnumerable<CoverageCount> Cobertura(XElement root, CoverageKind kind)
+    {
+        var classes = All(root, "class");
+        return kind switch
+        {
+            CoverageKind.Line => classes.SelectMany(LinesOfClass).Select(line => CoverageCount.OfOne(WasRun(line))),
+            CoverageKind.Branch => classes.SelectMany(LinesOfClass).Select(BranchesOf),
+            _ => All(root, "method").Select(method => CoverageCount.OfOne(All(method, "line").Any(WasRun))),
+        };
+    }
+
+    // A class repeats the lines of its methods. One that it leaves out still counts.
+    private static IEnumerable<XElement> LinesOfClass(XElement type)
+    {
+        var own = type.Children("lines").SelectMany(lines => lines.Children("line")).ToList();
+        var numbers = own.Select(line => line.Text("number")).ToHashSet();
+        return own.Concat(All(type, "line").Where(line => !numbers.Contains(line.Text("number"))));
+    }
+
+    private static bool WasRun(XElement line) => CoverageCount.WasRun(line.Text("hits"));
+
+    private static CoverageCount BranchesOf(XElement line)
+    {
+        var conditions = line.Text("condition-coverage");
+        if (conditions is null && !"true".Equals(line.Text("branch"), StringComparison.OrdinalIgnoreCase))
+        {
+            return default;
+        }
+
+        if (Fraction().Match(conditions ?? "") is { Success: true, Groups: var parts })
+        {
+            var count = new CoverageCount(CoverageCount.Whole(parts[1].Value), CoverageCount.Whole(parts[2].Value));
+            if (count.Covered <= count.Total)
+            {
+                return count;
+            }
+        }
+
+        throw new UnreadableException("a line in it has branches, but no sound count of them such as '50% (1/2)'.");
+    }
+
+    private static IEnumerable<CoverageCount> JaCoCo(XElement root, CoverageKind kind) =>
+        kind switch
+        {
+            CoverageKind.Line => All(root, "line").Select(JaCoCoLine),
+            CoverageKind.Branch => All(root, "line").Select(JaCoCoBranches),
+            _ => All(root, "method").Select(method => CoverageCount.OfOne(method.Children("counter").Any(ShowsEntry))),
+        };
+
+    private static CoverageCount JaCoCoLine(XElement line) =>
+        (line.Text("ci") ?? line.Text("mi")) is null
+            ? throw new UnreadableException("its lines do not say whether they were run. Use Cobertura or LCOV.")
+            : CoverageCount.OfOne(CoverageCount.WasRun(line.Text("ci") ?? "0"));
+
+    private static CoverageCount JaCoCoBranches(XElement line)
+    {
+        var covered = CoverageCount.Whole(line.Text("cb") ?? "0");
+        return new CoverageCount(covered, covered + CoverageCount.Whole(line.Text("mb") ?? "0"));
+    }
+
+    private static bool ShowsEntry(XElement counter) =>
+        counter.Text("type") == "METHOD" && CoverageCount.WasRun(counter.Text("covered"));
+
+    private static IEnumerable<XElement> All(XElement within, string name) =>
+        within.Descendants().Where(element => element.Name.LocalName == name);
+
+    [GeneratedRegex(@"<!DOCTYPE\s+(?:coverage|report)\b[^\[<>]*>")]
+    private static partial Regex BareDoctype();
+
+    [GeneratedRegex(@"\(\s*([0-9]+)\s*/\s*([0-9]+)\s*\)")]
+    private static partial Regex Fraction();
+}
