@@ -36,6 +36,9 @@ internal abstract class EvidenceModel
     /// <summary>The highest SIL that its architecture allows; null if that is not known.</summary>
     public virtual int? SilLimit => null;
 
+    /// <summary>What a SIL verification sheet shows of it; null unless it models proof-tested hardware.</summary>
+    public virtual TestedHardware? Hardware => null;
+
     public virtual bool IsAboutBound => true;
 
     /// <summary>Whether it is trusted as far as the evidence's 'confidence', and computes none of its own.</summary>

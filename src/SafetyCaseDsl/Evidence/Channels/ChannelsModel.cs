@@ -30,6 +30,20 @@ internal sealed class ChannelsModel(Subsystem subsystem) : CalculatedModel
 
     public override int? SilLimit => Route1H.SilLimit(subsystem);
 
+    public override TestedHardware Hardware =>
+        new(
+            subsystem.Vote.ToString(),
+            subsystem.Vote.Tolerance,
+            subsystem.Test.Interval,
+            subsystem.Test.Coverage,
+            subsystem.Test is { Coverage: < 1, Lifetime: { } lifetime } ? lifetime : subsystem.Test.Interval,
+            AnnexB.For(subsystem, onDemand: true).PfdAt
+        )
+        {
+            SafeFailureFraction = Route1H.SafeFailureFraction(subsystem),
+            DeviceType = subsystem.Type?.ToString(),
+        };
+
     public override IEnumerable<(string Name, double Value)> Figures
     {
         get

@@ -31,7 +31,7 @@ internal static class SawtoothPlot
         up = up with { To = Math.Min(up.To, 1) };
         List<ChartShape> shapes =
         [
-            .. Bands(across, up),
+            .. LevelBand.OfSils(across, up),
             new Curve("pfd", [.. curve.Select(point => (point.Hours, Math.Max(point.Pfd, up.From)))]),
             Curve.Level($"average {Show.Up(formulas.Pfd)}", formulas.Pfd, across),
         ];
@@ -58,11 +58,4 @@ internal static class SawtoothPlot
             .Select(step => length * Math.Pow((double)step / steps, 2))
             .Select(sinceTest => (start + sinceTest, formulas.PfdAt(sinceTest, start + sinceTest)));
     }
-
-    private static IEnumerable<LevelBand> Bands(Scale across, Scale up) =>
-        from level in SilBands.Levels
-        let top = SilBands.Bound(level, onDemand: true)
-        where Numbers.AtMost(top, up.To) && Numbers.AtMost(up.From, top / 10)
-        let titleAt = across.From + (0.93 * (across.To - across.From))
-        select new LevelBand($"SIL {level}", top / 10, top, titleAt, IsShaded: level % 2 == 0);
 }

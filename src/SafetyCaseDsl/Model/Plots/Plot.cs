@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Rounding;
+using SafetyCaseDsl.Statistics;
 
 namespace SafetyCaseDsl.Model.Plots;
 
@@ -45,6 +46,15 @@ internal sealed record Spot(string Title, double X, double Y) : ChartShape;
 internal sealed record Band(string Title, double From, double To, double TitleAt, bool IsShaded) : ChartShape;
 
 /// <summary>A level stripe, with its title at the given place along it.</summary>
-internal sealed record LevelBand(string Title, double From, double To, double TitleAt, bool IsShaded) : ChartShape;
+internal sealed record LevelBand(string Title, double From, double To, double TitleAt, bool IsShaded) : ChartShape
+{
+    /// <summary>The bands of low demand that lie within an axis of pfds.</summary>
+    public static IEnumerable<LevelBand> OfSils(Scale across, Scale up) =>
+        from level in SilBands.Levels
+        let top = SilBands.Bound(level, onDemand: true)
+        where Numbers.AtMost(top, up.To) && Numbers.AtMost(up.From, top / 10)
+        let titleAt = across.From + (0.93 * (across.To - across.From))
+        select new LevelBand($"SIL {level}", top / 10, top, titleAt, IsShaded: level % 2 == 0);
+}
 
 internal sealed record Bars(IReadOnlyList<(string Name, double Value)> Values) : ChartShape;

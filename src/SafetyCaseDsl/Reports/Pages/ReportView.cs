@@ -5,6 +5,7 @@ using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Reports.Diagrams;
 using SafetyCaseDsl.Reports.Word;
+using SafetyCaseDsl.Reports.Pages.Sheets;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 using Scriban.Runtime;
@@ -55,6 +56,7 @@ internal sealed class ReportView
         var eachModule = new ModuleOverview(argument, diagrams, [.. argument.Modules.Select(ModuleGroup.Alone)]);
         var registers = new RegisterView(evaluation, view, ViewOf);
         var conditions = new ApplicationConditionView(argument, readings, view, ViewOf);
+        var sheets = new SheetView(result, format, view, ViewOf);
         var tops = argument
             .Tops.OrderBy(top => !checks[top].Any())
             .ThenBy(top => checks[top].All(check => check.IsMet));
@@ -87,6 +89,8 @@ internal sealed class ReportView
             ["modules"] = Modules(eachModule),
             ["module_groups"] = Modules(modules),
             ["instance_tables"] = new InstanceTableView(result, readings, view, ViewOf).Tables(),
+            ["sheets"] = sheets.Sheets(),
+            ["achieved_count"] = sheets.AchievedCount,
             ["application_conditions"] = conditions.Rows(),
             ["condition_count"] = conditions.Count,
             ["undischarged_count"] = conditions.Undischarged,
