@@ -106,10 +106,11 @@ public sealed class SheetTests
             $$"""
             claim C "c" {
               pfd <= 1e-2
-              combine 1oo2 common cause 10%
+              combine 1oo2 common cause 10% because Apart
               evidence A "a" { {{Channel}} }
               evidence B "b" { {{Channel}} }
             }
+            assumption Apart "i" { confidence 99% }
             """
         );
 
