@@ -32,7 +32,7 @@ statement
     | bound                                                                     # claimed
     | AT WORST quantity                                                         # atWorst
     | STEADY                                                                    # steady
-    | REQUIRE EACH* (criterion sign quantity | COMPLETE | NO flaw (COMMA flaw)*) # require
+    | REQUIRE EACH* (criterion sign quantity | COMPLETE | NO flaw (COMMA flaw)* | APPROVED BY name) # require
     | (CONFIDENCE | LIKELIHOOD | REASONING | SEVERITY | WEIGHT) quantity        # figure
     | COMBINE (SERIES | DEMAND (BECAUSE names)? | RISK | VOTE (COMMON CAUSE quantity BECAUSE names)?) # combine
     | LEGS INDEPENDENT BECAUSE names                                            # independence
@@ -98,10 +98,10 @@ name
     | MODE | MTBHE | NOTE | OBSERVED | OF | PER | PERFECT | PFD | PFH | PRIOR | PRODUCT | RAISED | RANK | RATE
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
-    | ACCEPTED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DAY | DEFEATERS | DETECTED
-    | DETECTION | DISCHARGED | DOUBT | EACH | FINDINGS | FLIGHT | KM | LAPSED | LEVEL | LIFETIME | MILE | MISSED
-    | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REPAIR | ROW | RUNNING | SAFE | STEADY | SUM | TAG
-    | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE | WEEK | REFERENCE
+    | ACCEPTED | APPROVED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DAY | DEFEATERS
+    | DETECTED | DETECTION | DISCHARGED | DOUBT | EACH | FINDINGS | FLIGHT | KM | LAPSED | LEVEL | LIFETIME | MILE
+    | MISSED | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REPAIR | ROW | RUNNING | SAFE | STEADY | SUM
+    | TAG | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE | WEEK | REFERENCE
     ;
 
 ABOVE : 'above' ;
@@ -200,6 +200,7 @@ YEAR : 'year' 's'? ;
 
 // These were plain names when version 1 of the lock file was fixed, and Canonical.cs still hashes them as such.
 ACCEPTED : 'accepted' ;
+APPROVED : 'approved' ;
 AS : 'as' ;
 ASIL : 'asil' ;
 CHANNELS : 'channels' ;

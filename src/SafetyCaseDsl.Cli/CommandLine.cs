@@ -42,6 +42,8 @@ internal static class CommandLine
             new PlanVerb(),
             new DiffVerb(),
             new PinVerb(),
+            new ApproveVerb(),
+            new ReviewVerb(),
             new ImportVerb(),
             new ExportVerb(),
             new CalcVerb(),

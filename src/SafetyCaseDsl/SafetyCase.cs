@@ -7,6 +7,7 @@ using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Sources;
+using SafetyCaseDsl.Sources.Approvals;
 using SafetyCaseDsl.Sources.Artifacts;
 using SafetyCaseDsl.Sources.Dates;
 using SafetyCaseDsl.Sources.Measurements;
@@ -70,6 +71,12 @@ public sealed class SafetyCase
         var binder = new Binder(Tree, tools, checks);
         argument = binder.Bind(Exactly(options.DefaultConfidence), options.Require ?? []);
         Declarations = binder.Declarations;
+        States = new ElementStates(Pins);
+        if (argument is not null)
+        {
+            argument.SignOffs = new SignOffs(ApprovalFolder.Read(Workspace, diagnostics), States.HashOf);
+            argument = diagnostics.HasErrors ? null : argument;
+        }
     }
 
     internal Workspace? Workspace { get; }
@@ -79,6 +86,11 @@ public sealed class SafetyCase
     internal Declarations? Declarations { get; }
 
     internal Pins? Pins { get; }
+
+    internal ElementStates? States { get; }
+
+    /// <summary>Null if reading the case gave an error.</summary>
+    internal Argument? Argument => argument;
 
     /// <summary>Reads a case from one file, and from all that it imports.</summary>
     /// <param name="path">A <c>.scase</c> file, or one of gsn2x, TEA, LTAC or SACM.</param>

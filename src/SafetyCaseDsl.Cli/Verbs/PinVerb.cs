@@ -1,4 +1,6 @@
 using System.CommandLine;
+using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Sources.Artifacts;
@@ -14,11 +16,16 @@ internal sealed class PinVerb()
         Description = "Pin only this evidence, and leave the rest of the lock file.",
         HelpName = "NAME",
     };
+    private readonly Option<string> by = Reviewer.By();
+    private readonly Option<string> reason = Reviewer.Reason();
 
-    protected override IEnumerable<Option> OwnOptions => [of];
+    protected override IEnumerable<Option> OwnOptions => [of, by, reason];
 
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
+        // The turn starts before the lock file is read, so that no other run's pin is written over.
+        var entry = Files(call)[0];
+        using var turn = File.Exists(entry) ? TurnToPin(entry) : null;
         var only = call.GetValue(of);
         var loaded = SafetyCase.LoadAll(Files(call), CaseOptions(call) with { ReplacesLock = only is null });
         if (loaded.Assess().Result is not { Evaluation.Argument: var argument })
@@ -46,11 +53,39 @@ internal sealed class PinVerb()
             return ExitCode.WrongInput;
         }
 
-        Write(pins, chosen, keepOthers: only is not null, terminal);
+        Write(pins, Stamped(chosen, loaded, call), keepOthers: only is not null, terminal);
         return ExitCode.Done;
     }
 
-    private static void Write(Pins pins, List<Element> chosen, bool keepOthers, Terminal terminal)
+    private static IDisposable TurnToPin(string entry)
+    {
+        try
+        {
+            return WritingTurn.Take(LockFile.MarkerFor(Paths.Real(entry)));
+        }
+        catch (UnreadableException problem)
+        {
+            throw new CallException(Problem.Unreadable(null, entry, problem));
+        }
+    }
+
+    // A pin that still holds keeps its stamp, unless the call says who looked again or why.
+    private Dictionary<string, Pin> Stamped(List<Element> chosen, SafetyCase loaded, ParseResult call)
+    {
+        var (pins, person, why) = (loaded.Pins!, call.GetValue(by), call.GetValue(reason));
+        var stamp = PinStamp.Write(CaseOptions(call).Day, person ?? Reviewer.GitUser(loaded.Workspace!.Folder), why);
+        return chosen.ToDictionary(
+            evidence => evidence.Name,
+            evidence =>
+            {
+                var (old, now) = (pins.Recorded.GetValueOrDefault(evidence.Name), pins.Current[evidence]!);
+                var holds = old is not null && Pins.Changes(old, now).Count == 0;
+                return now with { Stamp = holds && person is null && why is null ? old!.Stamp : stamp };
+            }
+        );
+    }
+
+    private static void Write(Pins pins, Dictionary<string, Pin> chosen, bool keepOthers, Terminal terminal)
     {
         if (chosen.Count == 0 && !File.Exists(pins.LockPath))
         {
@@ -60,9 +95,13 @@ internal sealed class PinVerb()
 
         var recorded = pins.Recorded;
         var updated = keepOthers ? new Dictionary<string, Pin>(recorded) : [];
-        chosen.ForEach(evidence => updated[evidence.Name] = pins.Current[evidence]!);
+        foreach (var (name, pin) in chosen)
+        {
+            updated[name] = pin;
+        }
+
         OutputFile.Write(pins.LockPath, LockFile.Write(updated));
-        foreach (var name in chosen.Select(evidence => evidence.Name))
+        foreach (var name in chosen.Keys)
         {
             var changes = recorded.TryGetValue(name, out var old)
                 ? Pins.Changes(old, updated[name])

@@ -10,7 +10,9 @@ internal static class CheckWording
 {
     /// <summary>The bound that a requirement is about, with its unit; null if it has none.</summary>
     public static string? BoundOf(Check check) =>
-        check.Requirement is null || check.Kind == CheckKind.Flaw ? null : check.Node!.Facts.Bound?.AsClaimed;
+        check.Requirement is null || check.Kind is CheckKind.Flaw or CheckKind.Approval
+            ? null
+            : check.Node!.Facts.Bound?.AsClaimed;
 
     /// <summary>What a check is about: "Top (rate &lt;= 1e-5 per hour)".</summary>
     public static string Subject(Check check) =>
@@ -26,6 +28,7 @@ internal static class CheckWording
             CheckKind.DoubtSum => $"doubt sum <= {Show.Stated(check.Requirement!.Level.Value)}",
             CheckKind.Flaw =>
                 $"no {check.Requirement!.Criterion.Word()}{(check.IsOnTheWay ? " on the way to its claims" : "")}",
+            CheckKind.Approval => $"approved by {check.Requirement!.Role}",
             CheckKind.Contradiction => "no contradiction",
             CheckKind.Tests => "tests that pass",
             CheckKind.Measurement => "a measurement that meets its threshold",
@@ -52,6 +55,7 @@ internal static class CheckWording
             CheckKind.Volume => Show.Volume(check.Actual!.Value),
             CheckKind.DoubtSum => Show.DoubtSum(check.Actual!.Value),
             CheckKind.Flaw => check.IsMet ? "none" : Show.Count(check.Actual!.Value),
+            CheckKind.Approval => $"{(check.IsMet ? "nothing" : Show.Count(check.Against.Count, "element"))} to review",
             CheckKind.Contradiction => evaluation[check.Node!]
                 .Standings[0]
                 .Answer!.Contradiction!.Explain(check.Node!.Facts.Bound!.Value),
@@ -73,6 +77,8 @@ internal static class CheckWording
             CheckKind.Defeater => $"The defeater {check.Node} {check.Finding}.",
             CheckKind.Unlinked or CheckKind.Unit or CheckKind.Draft => $"{check.Node} {check.Finding}.",
             CheckKind.Import => $"{Found(check, evaluation)}.",
+            CheckKind.Approval =>
+                $"{check.Node} requires approval by {check.Requirement!.Role} and has {Found(check, evaluation)}.",
             CheckKind.Warnings => $"The case has {Found(check, evaluation)}, and --strict allows none.",
             _ when check.IsMet => $"{AskedAndFound(check, evaluation)}.",
             _ => $"{AskedAndFound(check, evaluation)}{Shortfall(check, evaluation)}.",

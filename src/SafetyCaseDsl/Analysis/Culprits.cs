@@ -29,6 +29,11 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
             return OfFlaw(check, evaluation);
         }
 
+        if (check.Kind == CheckKind.Approval)
+        {
+            return OfApproval(check, evaluation.Argument.SignOffs);
+        }
+
         var ledger = check.Requirement is null ? Ledger.Empty : evaluation[check.Node!].Standings[0].Best;
         return new Culprits(
             [
@@ -59,6 +64,21 @@ internal sealed record Culprits(IReadOnlyList<Culprit> Largest, int More)
             );
 
         return new Culprits([.. check.Against.Select(Named)], More: 0);
+    }
+
+    // There may be hundreds, and 'review' lists them all.
+    private static Culprits OfApproval(Check check, SignOffs signOffs)
+    {
+        Culprit Named(Element element) =>
+            new(
+                element.Kind.Word(),
+                element,
+                ApprovalWording.Why(element, check.Requirement!.Role!, signOffs),
+                element.At
+            );
+
+        var more = Math.Max(0, check.Against.Count - MostListed);
+        return new Culprits([.. check.Against.Take(MostListed).Select(Named)], more);
     }
 
     private static Culprits OfVolume(Element claim, Evaluation evaluation)

@@ -72,6 +72,11 @@ internal sealed record RequirementGroup(IReadOnlyList<Check> Checks)
             return $"{Holder} requires {Asked}, and nothing stands against that in its {claims}.";
         }
 
+        if (Checks[0].Kind == CheckKind.Approval)
+        {
+            return $"{Holder} requires {Asked}, and there is nothing to review in its {claims}.";
+        }
+
         return $"{Holder} requires {Asked}. "
             + $"Of its {claims}, {Worst.Node} has the worst: {CheckWording.Found(Worst, evaluation)}.";
     }

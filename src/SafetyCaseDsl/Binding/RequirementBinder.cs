@@ -70,6 +70,7 @@ internal sealed class RequirementBinder(DiagnosticBag diagnostics)
             RequireFigureSyntax figure => Level(claim, figure) is { } level
                 ? [new Requirement(figure.Criterion, level, at)]
                 : [],
+            RequireApprovedSyntax approved => [Requirement.ApprovedBy(approved.Role, at)],
             RequireNoSyntax no => no.Flaws.Select(flaw => Requirement.NoneOf(flaw, at)),
             _ => Criteria.Complete.Select(flaw => Requirement.NoneOf(flaw, at)),
         };

@@ -45,6 +45,9 @@ internal sealed class Argument(
     public IEnumerable<Element> Roots =>
         Tops.Concat(Elements.Where(element => element.Kind != ElementKind.Claim && graph.LinksTo(element).Count == 0));
 
+    /// <summary>The approvals, which are read once the argument stands.</summary>
+    public SignOffs SignOffs { get; set; } = SignOffs.None;
+
     public FailedPeers Peers { get; } = new(graph, bottomUp);
 
     /// <summary>Whether a log may hold running totals, and so has two readings.</summary>

@@ -32,6 +32,9 @@ internal sealed record EvidenceSource(SourceKind Kind, Span At, SourceState Stat
     /// </summary>
     public IReadOnlyCollection<string> Counted { get; init; } = [];
 
+    /// <summary>For a checklist: the hash of its content, which an approval covers.</summary>
+    public string? ApprovedContent { get; init; }
+
     /// <summary>The full names of the selected tests that were skipped.</summary>
     public IReadOnlyCollection<string> Skipped { get; init; } = [];
 }

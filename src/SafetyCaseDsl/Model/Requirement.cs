@@ -3,13 +3,14 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Model;
 
-/// <summary>What a claim can require: a figure, or that nothing beneath it has a flaw.</summary>
+/// <summary>What a claim can require: a figure, an approval, or that nothing beneath it has a flaw.</summary>
 internal enum Criterion
 {
     Confidence,
     Mean,
     Volume,
     DoubtSum,
+    Approval,
     Undeveloped,
     Defeated,
     Lapsed,
@@ -26,6 +27,12 @@ internal sealed record Requirement(Criterion Criterion, Probability Level, Span?
 {
     /// <summary>The step whose 'require each' puts it on this claim.</summary>
     public Element? From { get; init; }
+
+    /// <summary>For an approval: whose.</summary>
+    public string? Role { get; init; }
+
+    public static Requirement ApprovedBy(string role, Span? at) =>
+        new(Criterion.Approval, Probability.Of(0), at) { Role = role };
 
     public static Requirement NoneOf(Criterion flaw, Span? at) => new(flaw, Probability.Of(0), at);
 }

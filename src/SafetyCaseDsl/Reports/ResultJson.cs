@@ -61,7 +61,12 @@ internal static class ResultJson
             json.WriteString("from", step.Name);
         }
 
-        if (check.Kind == CheckKind.Flaw)
+        if (check.Requirement?.Role is { } role)
+        {
+            json.WriteString("role", role);
+        }
+
+        if (check.Kind is CheckKind.Flaw or CheckKind.Approval)
         {
             json.Strings("against", check.Against.Select(element => element.Name));
         }

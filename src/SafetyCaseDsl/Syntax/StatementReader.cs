@@ -245,6 +245,11 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
             return new RequireFigureSyntax(at, CriterionOf(criterion), SignOf(c.sign()), Quantity(c.quantity()));
         }
 
+        if (c.name() is { } role)
+        {
+            return new RequireApprovedSyntax(at, Name(role).Text);
+        }
+
         return c.COMPLETE() is null
             ? new RequireNoSyntax(at, [.. c.flaw().Select(CriterionOf).Distinct()])
             : new RequireCompleteSyntax(at);

@@ -129,6 +129,8 @@ internal sealed record RequireFigureSyntax(Span At, Criterion Criterion, Sign Si
 
 internal sealed record RequireNoSyntax(Span At, IReadOnlyList<Criterion> Flaws) : RequireSyntax(At);
 
+internal sealed record RequireApprovedSyntax(Span At, string Role) : RequireSyntax(At);
+
 internal sealed record RequireCompleteSyntax(Span At) : RequireSyntax(At);
 
 internal sealed record AcceptedSyntax(Span At, string Reason) : Statement(At);

@@ -134,6 +134,8 @@ public sealed class CommandTests : IDisposable
                 "plan",
                 "diff",
                 "pin",
+                "approve",
+                "review",
                 "import",
                 "export",
                 "calc",

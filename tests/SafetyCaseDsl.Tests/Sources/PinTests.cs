@@ -71,11 +71,31 @@ public sealed class PinTests : IDisposable
     [Fact]
     public void LockFile_OfVersion1_IsWrittenAndRead()
     {
-        box.Run("pin", "./case.scase");
-        Assert.EndsWith(Version1.ReplaceLineEndings("\n"), box.Read("case.scase.lock"));
+        box.Run("pin", "./case.scase", "--by", "A", "--reason", "Read \"all\"\nof it", "--today", "2027-01-31");
+        Assert.EndsWith(
+            Version1.ReplaceLineEndings("\n") + "  # pinned 2027-01-31 by \"A\" reason \"Read \\\"all\\\" of it\"\n",
+            box.Read("case.scase.lock")
+        );
 
         box.With("case.scase.lock", Version1.ReplaceLineEndings("\r\n"));
         Assert.Equal(0, Gate().Exit);
+        Assert.Equal(0, box.Run("approve", "./case.scase", "--of", "Top", "--as", "Assessor", "--by", "A").Exit);
+        Assert.Equal(0, box.Run("review", "./case.scase").Exit);
+        Assert.Equal(Version1.ReplaceLineEndings("\r\n"), box.Read("case.scase.lock"));
+    }
+
+    [Fact]
+    public void Stamp_OfAPin_IsKeptUntilThePinChanges()
+    {
+        box.Git("init", "-q");
+        box.Git("config", "user.name", "From Git");
+        box.Run("pin", "./case.scase", "--by", "A", "--today", "2027-01-31");
+
+        box.Run("pin", "./case.scase", "--today", "2027-02-01");
+        Assert.EndsWith("# pinned 2027-01-31 by \"A\"\n", box.Read("case.scase.lock"));
+
+        box.With("src/a.c", "int y;").Run("pin", "./case.scase", "--today", "2027-02-02");
+        Assert.EndsWith("# pinned 2027-02-02 by \"From Git\"\n", box.Read("case.scase.lock"));
     }
 
     [Theory]

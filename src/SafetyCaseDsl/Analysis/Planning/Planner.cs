@@ -46,6 +46,7 @@ internal sealed class Planner(Trial trial, IReadOnlyList<Check> checks, IReadOnl
             ),
             CheckKind.Contradiction => ForContradiction(),
             CheckKind.Flaw => ForFlaw(),
+            CheckKind.Approval => Only(ApprovalWording.Remedy(Node, Check.Requirement!.Role!, trial.Before.Argument)),
             _ => ForFigure(),
         };
 

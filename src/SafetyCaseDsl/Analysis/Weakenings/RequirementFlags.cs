@@ -20,17 +20,17 @@ internal sealed class RequirementFlags(Versions versions)
             .Where(require => require.Each == old.Each)
             .SelectMany(require => NewByPlace[require.At])
             .DistinctBy(Demand)
-            .ToLookup(requirement => requirement.Criterion);
+            .ToLookup(Subject);
         var lost = OldByPlace[old.At]
             .DistinctBy(Demand)
-            .Where(before => demanded[before.Criterion].All(after => IsLower(after, before)))
+            .Where(before => demanded[Subject(before)].All(after => IsLower(after, before)))
             .ToList();
         if (lost.Count == 0)
         {
             return null;
         }
 
-        return lost.TrueForAll(before => demanded.Contains(before.Criterion))
+        return lost.TrueForAll(before => demanded.Contains(Subject(before)))
             ? "requirement lowered"
             : "requirement removed";
     }
@@ -39,8 +39,11 @@ internal sealed class RequirementFlags(Versions versions)
     private static ILookup<Span?, Requirement> ByPlace(Evaluation version) =>
         version.Argument.Elements.SelectMany(claim => claim.Facts.Requirements).ToLookup(requirement => requirement.At);
 
-    private static (Criterion, Statistics.Probability) Demand(Requirement requirement) =>
-        (requirement.Criterion, requirement.Level);
+    // One role's approval does not stand in for another's.
+    private static (Criterion, string?) Subject(Requirement requirement) => (requirement.Criterion, requirement.Role);
+
+    private static (Criterion, string?, Statistics.Probability) Demand(Requirement requirement) =>
+        (requirement.Criterion, requirement.Role, requirement.Level);
 
     private static bool IsLower(Requirement after, Requirement before) =>
         before.Criterion is Criterion.Mean or Criterion.DoubtSum

@@ -75,7 +75,9 @@ internal sealed class UnexplainedGains(Versions versions)
         var stillUnmet = versions.After.Unmet.Select(check => (NameOf(check), check.What));
         var files = versions.New.Argument.Modules.Select(module => module.File.Name).ToHashSet();
         return versions
-            .Before.Unmet.Where(check => check.Kind is not (CheckKind.Defeater or CheckKind.Unlinked))
+            .Before.Unmet.Where(check =>
+                check.Kind is not (CheckKind.Defeater or CheckKind.Unlinked or CheckKind.Approval)
+            )
             .Where(check => check.Kind != CheckKind.Import || !files.Contains(NameOf(check)))
             .ExceptBy(stillUnmet, check => (NameOf(check), check.What))
             .Select(check => Gain(NameOf(check), $"'{check.What}' closes the gate", "it does not", check.At));

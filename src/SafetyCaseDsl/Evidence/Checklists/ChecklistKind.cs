@@ -86,10 +86,12 @@ internal sealed class ChecklistKind : IEvidenceKind
 
         // A copy with other line ends is the same checklist.
         using var content = new MemoryStream(file.Bytes);
+        var hash = Fingerprint.OfFile(content);
         written.Sources.Add(
             new EvidenceSource(Kind, statement.At, SourceState.Good, finding)
             {
-                Counted = [$"checklist {Fingerprint.OfFile(content)}"],
+                Counted = [$"checklist {hash}"],
+                ApprovedContent = hash,
             }
         );
         return checklist;

@@ -3,7 +3,7 @@ using SafetyCaseDsl.Text;
 
 namespace SafetyCaseDsl.Propagation.Gating;
 
-/// <summary>A claim can require the first five. The others close the gate wherever they stand.</summary>
+/// <summary>A claim can require the first six. The others close the gate wherever they stand.</summary>
 internal enum CheckKind
 {
     Confidence,
@@ -13,6 +13,7 @@ internal enum CheckKind
 
     /// <summary>One word of 'require no'.</summary>
     Flaw,
+    Approval,
     Contradiction,
     Tests,
     Measurement,
@@ -48,7 +49,7 @@ internal sealed record Check(
     /// <summary>For a slip in the case: what to write.</summary>
     public string Remedy { get; init; } = "";
 
-    /// <summary>For a flaw: the elements that have it.</summary>
+    /// <summary>For a flaw: the elements that have it. For an approval: those that lack it.</summary>
     public IReadOnlyList<Element> Against { get; init; } = [];
 
     /// <summary>Whether it is about the way from a 'require each' to its claims.</summary>

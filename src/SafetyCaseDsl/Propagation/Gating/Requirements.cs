@@ -43,6 +43,7 @@ internal static class Requirements
             ),
             Criterion.Volume => Decided(CheckKind.Volume, volume, Numbers.AtMost(level.Value, volume)),
             Criterion.DoubtSum => Decided(CheckKind.DoubtSum, standing.Best.Sum, IsSmallEnough(standing.Best, level)),
+            Criterion.Approval => AllApproved(claim, requirement, evaluation.Argument.SignOffs),
             _ => NoneAmong(ArgumentGraph.Beneath([claim]), claim, requirement, evaluation),
         };
 
@@ -57,6 +58,16 @@ internal static class Requirements
     // Else a branch that is left out, at a cost of 1, would do better than one that is argued at a cost of 1.5.
     private static bool IsSmallEnough(Ledger ledger, Probability most) =>
         !ledger.HasGap && Numbers.AtMost(ledger.Sum, most.Value);
+
+    private static Check AllApproved(Element claim, Requirement requirement, SignOffs signOffs)
+    {
+        var against = signOffs.Unapproved([claim], requirement.Role!);
+        var at = requirement.At ?? claim.At;
+        return new Check(claim, CheckKind.Approval, IsMet: against.Count == 0, at, requirement, against.Count)
+        {
+            Against = against,
+        };
+    }
 
     private static Check NoneAmong(
         IEnumerable<Element> elements,

@@ -43,8 +43,9 @@ internal static class GateText
         var rows = culprits.Largest.Select(culprit =>
             new[] { culprit.Size, culprit.Element.Name, culprit.At.ToString(), culprit.Cause }
         );
+        var rest = check.Kind == CheckKind.Approval ? "more; 'safetycase review' lists them all" : "smaller";
         return TextLayout.Columns(rows, indent)
-            + (culprits.More > 0 ? $"{indent}and {Show.Count(culprits.More)} smaller\n" : "")
+            + (culprits.More > 0 ? $"{indent}and {Show.Count(culprits.More)} {rest}\n" : "")
             + (IsToldByBranch(check, evaluation) ? SharesText.Of(check.Node!, evaluation, indent) : "");
     }
 
@@ -121,7 +122,7 @@ internal static class GateText
         var shares = IsToldByBranch(check, evaluation) ? SharesText.Rows(check.Node!, evaluation) : [];
         return $"\n{Escape.Markdown(CheckWording.Sentence(check, evaluation))}\n"
             + TextLayout.MarkdownTable(
-                [check.Kind == CheckKind.Flaw ? "Kind" : "Costs", "Element", "Why", "Source"],
+                [check.Kind is CheckKind.Flaw or CheckKind.Approval ? "Kind" : "Costs", "Element", "Why", "Source"],
                 culprits
             )
             + (shares.Count > 0 ? TextLayout.MarkdownTable(["Share of the doubt sum", "Branch", "Text"], shares) : "");

@@ -74,6 +74,7 @@ internal sealed class ReportView
             ["summary"] = VerdictLine.Of(result),
             ["requirements"] = View.List(result.Checks.OrderBy(check => check.IsMet), requirements.Of),
             ["statements"] = requirements.ByStatement(result.Checks),
+            ["approvals"] = new ApprovalView(argument, view).Rows(result.Checks),
             ["decision"] = Typeset.Signs(VerdictLine.Decision(result)),
             ["open_summary"] = VerdictLine.Open(result),
             ["not_covered"] = VerdictLine.NotCovered(result),

@@ -36,7 +36,8 @@ internal sealed class RequirementView(Evaluation evaluation, View view)
     private ScriptObject Statement(RequirementGroup group)
     {
         var first = group.Checks[0];
-        var isOneFigure = first is { Requirement: not null, Kind: not CheckKind.Flaw } && !IsEach(group);
+        var isOneFigure =
+            first is { Requirement: not null, Kind: not (CheckKind.Flaw or CheckKind.Approval) } && !IsEach(group);
         return new ScriptObject()
         {
             ["element"] = group.Holder is null ? null : view.Reference(group.Holder),
@@ -74,6 +75,11 @@ internal sealed class RequirementView(Evaluation evaluation, View view)
     private static IEnumerable<Listing> Against(RequirementGroup group)
     {
         var unmet = group.Checks.Where(check => !check.IsMet);
+        if (group.Checks[0].Kind == CheckKind.Approval)
+        {
+            return [new Listing("To review", unmet.SelectMany(check => check.Against).Distinct(), "bad")];
+        }
+
         if (group.Checks[0].Kind != CheckKind.Flaw)
         {
             return IsEach(group) ? [new Listing("Not met by", unmet.Select(check => check.Node!), "bad")] : [];

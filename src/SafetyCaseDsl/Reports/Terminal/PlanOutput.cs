@@ -47,7 +47,7 @@ internal static class PlanOutput
             text.Line($"    {Show.Count(plan.Untried, "other change")} may do too, and went untried.");
         }
 
-        if (plan is { Singles.Count: 0, Split.Count: 0, ToMend.Count: 0, Check.Requirement: not null })
+        if (plan is { Singles.Count: 0, Split.Count: 0, ToMend.Count: 0, Check.Requirement: { Role: null } })
         {
             text.Line($"  {NoSingleChange(plan.Untried)}");
         }

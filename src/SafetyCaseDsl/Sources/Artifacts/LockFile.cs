@@ -8,7 +8,11 @@ namespace SafetyCaseDsl.Sources.Artifacts;
 /// <summary>What a piece of evidence was when it was pinned.</summary>
 /// <param name="Statements">The hash of its own text and numbers.</param>
 /// <param name="Files">The hash of each artifact, by its path from the entry file's folder.</param>
-internal sealed record Pin(string Statements, SortedDictionary<string, string> Files);
+internal sealed record Pin(string Statements, SortedDictionary<string, string> Files)
+{
+    /// <summary>Its <see cref="PinStamp"/>; null for a pin of the first release.</summary>
+    public string? Stamp { get; init; }
+}
 
 /// <summary>
 /// The lock file: sorted, with one hash to a line, so that a diff shows just what was reviewed again.
@@ -24,6 +28,9 @@ internal static partial class LockFile
     private const string HashPattern = "sha256:(?<hash>[0-9a-f]{64})";
 
     public static string PathFor(string entryPath) => entryPath + ".lock";
+
+    /// <summary>The file that is there only while 'pin' runs.</summary>
+    public static string MarkerFor(string entryPath) => PathFor(entryPath) + ".busy";
 
     public static string Write(IEnumerable<KeyValuePair<string, Pin>> pins)
     {
@@ -42,6 +49,11 @@ internal static partial class LockFile
             {
                 text.Append("  file ").Append(Literals.WriteText(path)).Append(" sha256:").Append(hash).Append('\n');
             }
+
+            if (pin.Stamp is { } stamp)
+            {
+                text.Append("  ").Append(stamp).Append('\n');
+            }
         }
 
         return text.ToString();
@@ -53,8 +65,18 @@ internal static partial class LockFile
         var pins = new Dictionary<string, Pin>();
         var (hasHeader, name) = (false, (string?)null);
         var lines = file.Text.Split('\n').Select(line => line.Trim());
-        foreach (var (index, line) in lines.Index().Where(entry => entry.Item is [not '#', ..]))
+        foreach (var (index, line) in lines.Index().Where(entry => entry.Item.Length > 0))
         {
+            if (line.StartsWith('#'))
+            {
+                if (PinStamp.IsStamp(line) && name is not null && pins.TryGetValue(name, out var stamped))
+                {
+                    pins[name] = stamped with { Stamp = line };
+                }
+
+                continue;
+            }
+
             var match = Line().Match(line);
             var (quoted, hash) = (
                 match.Groups["quoted"].Success ? Literals.ReadText(match.Groups["quoted"].Value) : "",

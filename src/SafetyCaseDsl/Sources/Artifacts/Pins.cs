@@ -1,6 +1,7 @@
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Sources.Approvals;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
 
@@ -67,7 +68,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
         new(Kind, at, SourceState.Lapsed, finding, remedy);
 
     // A name may come from a cell, and the command that holds it may be pasted into a shell.
-    private static string AsArgument(string name)
+    public static string AsArgument(string name)
     {
         if (name.All(Literals.IsNameCharacter))
         {
@@ -132,7 +133,7 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
     {
         try
         {
-            var files = Glob.Expand(workspace, pattern).Where(file => file.Value != LockPath).ToList();
+            var files = Glob.Expand(workspace, pattern).Where(file => !IsOwnRecord(file.Value)).ToList();
             foreach (var (name, path) in files)
             {
                 var hash = pinned?.Files.GetValueOrDefault(name);
@@ -156,6 +157,15 @@ internal sealed class Pins(Workspace workspace, bool trustsLock, DiagnosticBag d
             return $"the artifact '{pattern.Text}' is unreadable, since {problem.Message.TrimEnd('.')}";
         }
     }
+
+    // Else a wide pattern would make each pin or approval undo itself.
+    private bool IsOwnRecord(string path) =>
+        path == LockPath
+        || path == LockFile.MarkerFor(workspace.EntryPath)
+        || (
+            path.EndsWith(ApprovalFile.Extension, StringComparison.Ordinal)
+            && Paths.FolderOf(path) == ApprovalFolder.PathFor(workspace.EntryPath)
+        );
 
     private Dictionary<string, Pin> ReadLock()
     {

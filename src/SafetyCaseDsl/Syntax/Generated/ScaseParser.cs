@@ -49,19 +49,19 @@ internal partial class ScaseParser : Parser {
 		REBUTTED=71, REQUIRE=72, RISK=73, SERIES=74, SEVERITY=75, SIGMA=76, SIL=77, 
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
-		WORST=92, YEAR=93, ACCEPTED=94, AS=95, ASIL=96, CHANNELS=97, COMPLETE=98, 
-		CONSIDERED=99, COVERAGE=100, DAL=101, DAY=102, DEFEATERS=103, DETECTED=104, 
-		DETECTION=105, DISCHARGED=106, DOUBT=107, EACH=108, FINDINGS=109, FLIGHT=110, 
-		KM=111, LAPSED=112, LEVEL=113, LIFETIME=114, MILE=115, MISSED=116, MONTH=117, 
-		MOST=118, NO=119, ON=120, OPEN=121, PARAMETER=122, PL=123, PROOF=124, 
-		REPAIR=125, ROW=126, RUNNING=127, SAFE=128, STEADY=129, SUM=130, TAG=131, 
-		TEST=132, TOTALS=133, TRIPS=134, TYPE=135, UNASSESSED=136, UNDETECTED=137, 
-		UNSUPPRESSED=138, VALUE=139, WEEK=140, SIL_LEVEL=141, VOTE=142, DATE=143, 
-		NUMBER=144, COMMA_NUMBER=145, SLASH_UNIT=146, AT_MOST=147, AT_LEAST=148, 
-		ARROW=149, EQUALS=150, PERCENT=151, COMMA=152, LBRACE=153, RBRACE=154, 
-		END=155, NAME=156, REFERENCE=157, QUOTED_NAME=158, LONG_TEXT=159, TEXT=160, 
-		UNCLOSED_TEXT=161, UNCLOSED_LONG_TEXT=162, COMMENT=163, UNCLOSED_COMMENT=164, 
-		SPACE=165, STRAY=166;
+		WORST=92, YEAR=93, ACCEPTED=94, APPROVED=95, AS=96, ASIL=97, CHANNELS=98, 
+		COMPLETE=99, CONSIDERED=100, COVERAGE=101, DAL=102, DAY=103, DEFEATERS=104, 
+		DETECTED=105, DETECTION=106, DISCHARGED=107, DOUBT=108, EACH=109, FINDINGS=110, 
+		FLIGHT=111, KM=112, LAPSED=113, LEVEL=114, LIFETIME=115, MILE=116, MISSED=117, 
+		MONTH=118, MOST=119, NO=120, ON=121, OPEN=122, PARAMETER=123, PL=124, 
+		PROOF=125, REPAIR=126, ROW=127, RUNNING=128, SAFE=129, STEADY=130, SUM=131, 
+		TAG=132, TEST=133, TOTALS=134, TRIPS=135, TYPE=136, UNASSESSED=137, UNDETECTED=138, 
+		UNSUPPRESSED=139, VALUE=140, WEEK=141, SIL_LEVEL=142, VOTE=143, DATE=144, 
+		NUMBER=145, COMMA_NUMBER=146, SLASH_UNIT=147, AT_MOST=148, AT_LEAST=149, 
+		ARROW=150, EQUALS=151, PERCENT=152, COMMA=153, LBRACE=154, RBRACE=155, 
+		END=156, NAME=157, REFERENCE=158, QUOTED_NAME=159, LONG_TEXT=160, TEXT=161, 
+		UNCLOSED_TEXT=162, UNCLOSED_LONG_TEXT=163, COMMENT=164, UNCLOSED_COMMENT=165, 
+		SPACE=166, STRAY=167;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_target = 7, RULE_criterion = 8, RULE_flaw = 9, 
@@ -88,10 +88,10 @@ internal partial class ScaseParser : Parser {
 		"'risk'", "'series'", "'severity'", "'sigma'", "'sil'", "'slim'", "'solution'", 
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
-		null, "'accepted'", "'as'", "'asil'", "'channels'", "'complete'", "'considered'", 
-		"'coverage'", "'dal'", null, "'defeaters'", "'detected'", "'detection'", 
-		"'discharged'", "'doubt'", "'each'", "'findings'", "'flight'", "'km'", 
-		"'lapsed'", "'level'", "'lifetime'", null, "'missed'", null, "'most'", 
+		null, "'accepted'", "'approved'", "'as'", "'asil'", "'channels'", "'complete'", 
+		"'considered'", "'coverage'", "'dal'", null, "'defeaters'", "'detected'", 
+		"'detection'", "'discharged'", "'doubt'", "'each'", "'findings'", "'flight'", 
+		"'km'", "'lapsed'", "'level'", "'lifetime'", null, "'missed'", null, "'most'", 
 		"'no'", "'on'", "'open'", "'parameter'", "'pl'", "'proof'", "'repair'", 
 		"'row'", "'running'", "'safe'", "'steady'", "'sum'", "'tag'", "'test'", 
 		"'totals'", "'trips'", "'type'", "'unassessed'", "'undetected'", "'unsuppressed'", 
@@ -112,17 +112,17 @@ internal partial class ScaseParser : Parser {
 		"RATE", "REASONING", "REBUTTED", "REQUIRE", "RISK", "SERIES", "SEVERITY", 
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
-		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "AS", "ASIL", "CHANNELS", "COMPLETE", 
-		"CONSIDERED", "COVERAGE", "DAL", "DAY", "DEFEATERS", "DETECTED", "DETECTION", 
-		"DISCHARGED", "DOUBT", "EACH", "FINDINGS", "FLIGHT", "KM", "LAPSED", "LEVEL", 
-		"LIFETIME", "MILE", "MISSED", "MONTH", "MOST", "NO", "ON", "OPEN", "PARAMETER", 
-		"PL", "PROOF", "REPAIR", "ROW", "RUNNING", "SAFE", "STEADY", "SUM", "TAG", 
-		"TEST", "TOTALS", "TRIPS", "TYPE", "UNASSESSED", "UNDETECTED", "UNSUPPRESSED", 
-		"VALUE", "WEEK", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", 
-		"SLASH_UNIT", "AT_MOST", "AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", 
-		"LBRACE", "RBRACE", "END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", 
-		"TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", 
-		"SPACE", "STRAY"
+		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "APPROVED", "AS", "ASIL", "CHANNELS", 
+		"COMPLETE", "CONSIDERED", "COVERAGE", "DAL", "DAY", "DEFEATERS", "DETECTED", 
+		"DETECTION", "DISCHARGED", "DOUBT", "EACH", "FINDINGS", "FLIGHT", "KM", 
+		"LAPSED", "LEVEL", "LIFETIME", "MILE", "MISSED", "MONTH", "MOST", "NO", 
+		"ON", "OPEN", "PARAMETER", "PL", "PROOF", "REPAIR", "ROW", "RUNNING", 
+		"SAFE", "STEADY", "SUM", "TAG", "TEST", "TOTALS", "TRIPS", "TYPE", "UNASSESSED", 
+		"UNDETECTED", "UNSUPPRESSED", "VALUE", "WEEK", "SIL_LEVEL", "VOTE", "DATE", 
+		"NUMBER", "COMMA_NUMBER", "SLASH_UNIT", "AT_MOST", "AT_LEAST", "ARROW", 
+		"EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", "END", "NAME", "REFERENCE", 
+		"QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", 
+		"COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -221,7 +221,7 @@ internal partial class ScaseParser : Parser {
 			State = 42;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 4323496578936466427L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 1375742667L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 8646993156545440763L) != 0) || ((((_la - 129)) & ~0x3f) == 0 && ((1L << (_la - 129)) & 1375742667L) != 0)) {
 				{
 				State = 41;
 				entry();
@@ -239,7 +239,7 @@ internal partial class ScaseParser : Parser {
 				State = 46;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 4323496578936466427L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 1375742667L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 8646993156545440763L) != 0) || ((((_la - 129)) & ~0x3f) == 0 && ((1L << (_la - 129)) & 1375742667L) != 0)) {
 					{
 					State = 45;
 					entry();
@@ -851,6 +851,11 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public FlawContext flaw(int i) {
 			return GetRuleContext<FlawContext>(i);
 		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode APPROVED() { return GetToken(ScaseParser.APPROVED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BY() { return GetToken(ScaseParser.BY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] EACH() { return GetTokens(ScaseParser.EACH); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EACH(int i) {
 			return GetToken(ScaseParser.EACH, i);
@@ -983,7 +988,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 340;
+			State = 343;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -1290,7 +1295,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 146;
+				State = 149;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case CONFIDENCE:
@@ -1336,6 +1341,16 @@ internal partial class ScaseParser : Parser {
 					}
 					}
 					break;
+				case APPROVED:
+					{
+					State = 146;
+					Match(APPROVED);
+					State = 147;
+					Match(BY);
+					State = 148;
+					name();
+					}
+					break;
 				default:
 					throw new NoViableAltException(this);
 				}
@@ -1349,7 +1364,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new FigureContext(_localctx);
 				EnterOuterAlt(_localctx, 16);
 				{
-				State = 148;
+				State = 151;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1358,7 +1373,7 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 149;
+				State = 152;
 				quantity();
 				}
 				break;
@@ -1366,29 +1381,29 @@ internal partial class ScaseParser : Parser {
 				_localctx = new CombineContext(_localctx);
 				EnterOuterAlt(_localctx, 17);
 				{
-				State = 150;
+				State = 153;
 				Match(COMBINE);
-				State = 167;
+				State = 170;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 151;
+					State = 154;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 152;
-					Match(DEMAND);
 					State = 155;
+					Match(DEMAND);
+					State = 158;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==BECAUSE) {
 						{
-						State = 153;
+						State = 156;
 						Match(BECAUSE);
-						State = 154;
+						State = 157;
 						names();
 						}
 					}
@@ -1397,28 +1412,28 @@ internal partial class ScaseParser : Parser {
 					break;
 				case RISK:
 					{
-					State = 157;
+					State = 160;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 158;
+					State = 161;
 					Match(VOTE);
-					State = 165;
+					State = 168;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 159;
-						Match(COMMON);
-						State = 160;
-						Match(CAUSE);
-						State = 161;
-						quantity();
 						State = 162;
-						Match(BECAUSE);
+						Match(COMMON);
 						State = 163;
+						Match(CAUSE);
+						State = 164;
+						quantity();
+						State = 165;
+						Match(BECAUSE);
+						State = 166;
 						names();
 						}
 					}
@@ -1434,13 +1449,13 @@ internal partial class ScaseParser : Parser {
 				_localctx = new IndependenceContext(_localctx);
 				EnterOuterAlt(_localctx, 18);
 				{
-				State = 169;
-				Match(LEGS);
-				State = 170;
-				Match(INDEPENDENT);
-				State = 171;
-				Match(BECAUSE);
 				State = 172;
+				Match(LEGS);
+				State = 173;
+				Match(INDEPENDENT);
+				State = 174;
+				Match(BECAUSE);
+				State = 175;
 				names();
 				}
 				break;
@@ -1448,11 +1463,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DiscountContext(_localctx);
 				EnterOuterAlt(_localctx, 19);
 				{
-				State = 173;
+				State = 176;
 				Match(DISCOUNT);
-				State = 174;
+				State = 177;
 				number();
-				State = 175;
+				State = 178;
 				Match(DECADE);
 				}
 				break;
@@ -1460,9 +1475,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new LimitContext(_localctx);
 				EnterOuterAlt(_localctx, 20);
 				{
-				State = 177;
+				State = 180;
 				Match(LIMIT);
-				State = 178;
+				State = 181;
 				bound();
 				}
 				break;
@@ -1470,9 +1485,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new VolumeContext(_localctx);
 				EnterOuterAlt(_localctx, 21);
 				{
-				State = 179;
+				State = 182;
 				Match(VOLUME);
-				State = 180;
+				State = 183;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1487,9 +1502,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RankContext(_localctx);
 				EnterOuterAlt(_localctx, 22);
 				{
-				State = 181;
+				State = 184;
 				Match(RANK);
-				State = 182;
+				State = 185;
 				name();
 				}
 				break;
@@ -1497,14 +1512,14 @@ internal partial class ScaseParser : Parser {
 				_localctx = new BeliefContext(_localctx);
 				EnterOuterAlt(_localctx, 23);
 				{
-				State = 183;
-				Match(BELIEF);
 				State = 186;
+				Match(BELIEF);
+				State = 189;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 184;
+					State = 187;
 					Match(PERFECT);
 					}
 					break;
@@ -1519,21 +1534,21 @@ internal partial class ScaseParser : Parser {
 				case PL:
 				case SIL_LEVEL:
 					{
-					State = 185;
+					State = 188;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 190;
+				State = 193;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 188;
+					State = 191;
 					Match(CONFIDENCE);
-					State = 189;
+					State = 192;
 					quantity();
 					}
 				}
@@ -1544,31 +1559,31 @@ internal partial class ScaseParser : Parser {
 				_localctx = new PriorContext(_localctx);
 				EnterOuterAlt(_localctx, 24);
 				{
-				State = 192;
+				State = 195;
 				Match(PRIOR);
-				State = 205;
+				State = 208;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 193;
+					State = 196;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 194;
+					State = 197;
 					Match(BETA);
-					State = 195;
+					State = 198;
 					number();
-					State = 196;
+					State = 199;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 198;
+					State = 201;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1577,13 +1592,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 199;
-					measure();
-					State = 200;
-					Match(MODE);
-					State = 201;
-					quantity();
 					State = 202;
+					measure();
+					State = 203;
+					Match(MODE);
+					State = 204;
+					quantity();
+					State = 205;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1592,7 +1607,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 203;
+					State = 206;
 					quantity();
 					}
 					break;
@@ -1605,33 +1620,33 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ObservedContext(_localctx);
 				EnterOuterAlt(_localctx, 25);
 				{
-				State = 207;
+				State = 210;
 				Match(OBSERVED);
-				State = 221;
+				State = 224;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 208;
+					State = 211;
 					Match(FROM);
-					State = 209;
+					State = 212;
 					text();
-					State = 214;
+					State = 217;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case PER:
 						{
-						State = 210;
+						State = 213;
 						Match(PER);
-						State = 211;
+						State = 214;
 						Match(ROW);
 						}
 						break;
 					case RUNNING:
 						{
-						State = 212;
+						State = 215;
 						Match(RUNNING);
-						State = 213;
+						State = 216;
 						Match(TOTALS);
 						}
 						break;
@@ -1649,13 +1664,13 @@ internal partial class ScaseParser : Parser {
 				case COMMA_NUMBER:
 				case REFERENCE:
 					{
-					State = 216;
-					quantity();
-					State = 217;
-					Match(COMMA);
-					State = 218;
-					number();
 					State = 219;
+					quantity();
+					State = 220;
+					Match(COMMA);
+					State = 221;
+					number();
+					State = 222;
 					Match(FAILURE);
 					}
 					break;
@@ -1668,11 +1683,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ConsideredContext(_localctx);
 				EnterOuterAlt(_localctx, 26);
 				{
-				State = 223;
+				State = 226;
 				Match(CONSIDERED);
-				State = 224;
+				State = 227;
 				number();
-				State = 225;
+				State = 228;
 				Match(FAILURE);
 				}
 				break;
@@ -1680,13 +1695,13 @@ internal partial class ScaseParser : Parser {
 				_localctx = new GivenContext(_localctx);
 				EnterOuterAlt(_localctx, 27);
 				{
-				State = 227;
-				Match(GIVEN);
-				State = 228;
-				names();
-				State = 229;
-				Match(BY);
 				State = 230;
+				Match(GIVEN);
+				State = 231;
+				names();
+				State = 232;
+				Match(BY);
+				State = 233;
 				names();
 				}
 				break;
@@ -1694,18 +1709,18 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ComplianceContext(_localctx);
 				EnterOuterAlt(_localctx, 28);
 				{
-				State = 232;
+				State = 235;
 				Match(COMPLIANCE);
-				State = 233;
-				text();
 				State = 236;
+				text();
+				State = 239;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 234;
+					State = 237;
 					Match(FOR);
-					State = 235;
+					State = 238;
 					bound();
 					}
 				}
@@ -1716,40 +1731,40 @@ internal partial class ScaseParser : Parser {
 				_localctx = new SlimContext(_localctx);
 				EnterOuterAlt(_localctx, 29);
 				{
-				State = 238;
-				Match(SLIM);
 				State = 241;
+				Match(SLIM);
+				State = 244;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 239;
+					State = 242;
 					Match(LOWER);
-					State = 240;
+					State = 243;
 					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
-				State = 245;
+				State = 248;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UPPER) {
 					{
-					State = 243;
+					State = 246;
 					Match(UPPER);
-					State = 244;
+					State = 247;
 					((SlimContext)_localctx).upper = quantity();
 					}
 				}
 
-				State = 249;
+				State = 252;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==BECAUSE) {
 					{
-					State = 247;
+					State = 250;
 					Match(BECAUSE);
-					State = 248;
+					State = 251;
 					names();
 					}
 				}
@@ -1760,11 +1775,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new KnockoutContext(_localctx);
 				EnterOuterAlt(_localctx, 30);
 				{
-				State = 251;
+				State = 254;
 				Match(KNOCKOUT);
-				State = 252;
+				State = 255;
 				Match(ABOVE);
-				State = 253;
+				State = 256;
 				number();
 				}
 				break;
@@ -1772,7 +1787,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MarkovContext(_localctx);
 				EnterOuterAlt(_localctx, 31);
 				{
-				State = 254;
+				State = 257;
 				Match(MARKOV);
 				}
 				break;
@@ -1780,9 +1795,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new InitialContext(_localctx);
 				EnterOuterAlt(_localctx, 32);
 				{
-				State = 255;
+				State = 258;
 				Match(START);
-				State = 256;
+				State = 259;
 				name();
 				}
 				break;
@@ -1790,9 +1805,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new HazardsContext(_localctx);
 				EnterOuterAlt(_localctx, 33);
 				{
-				State = 257;
+				State = 260;
 				Match(HAZARD);
-				State = 258;
+				State = 261;
 				names();
 				}
 				break;
@@ -1801,7 +1816,7 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TransitionOrValueContext(_localctx);
 				EnterOuterAlt(_localctx, 34);
 				{
-				State = 259;
+				State = 262;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1810,24 +1825,24 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 266;
+				State = 269;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case ARROW:
 					{
-					State = 260;
+					State = 263;
 					Match(ARROW);
-					State = 261;
+					State = 264;
 					name();
-					State = 262;
+					State = 265;
 					quantity();
 					}
 					break;
 				case EQUALS:
 					{
-					State = 264;
+					State = 267;
 					Match(EQUALS);
-					State = 265;
+					State = 268;
 					value();
 					}
 					break;
@@ -1840,9 +1855,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MissionContext(_localctx);
 				EnterOuterAlt(_localctx, 35);
 				{
-				State = 268;
+				State = 271;
 				Match(MISSION);
-				State = 269;
+				State = 272;
 				quantity();
 				}
 				break;
@@ -1850,9 +1865,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new VotedChannelsContext(_localctx);
 				EnterOuterAlt(_localctx, 36);
 				{
-				State = 270;
+				State = 273;
 				Match(CHANNELS);
-				State = 271;
+				State = 274;
 				Match(VOTE);
 				}
 				break;
@@ -1862,16 +1877,16 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ChannelRateContext(_localctx);
 				EnterOuterAlt(_localctx, 37);
 				{
-				State = 272;
+				State = 275;
 				_la = TokenStream.LA(1);
-				if ( !(((((_la - 104)) & ~0x3f) == 0 && ((1L << (_la - 104)) & 8606711809L) != 0)) ) {
+				if ( !(((((_la - 105)) & ~0x3f) == 0 && ((1L << (_la - 105)) & 8606711809L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 273;
+				State = 276;
 				quantity();
 				}
 				break;
@@ -1879,20 +1894,20 @@ internal partial class ScaseParser : Parser {
 				_localctx = new CommonCauseContext(_localctx);
 				EnterOuterAlt(_localctx, 38);
 				{
-				State = 274;
+				State = 277;
 				Match(COMMON);
-				State = 275;
+				State = 278;
 				Match(CAUSE);
-				State = 276;
-				quantity();
 				State = 279;
+				quantity();
+				State = 282;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==DETECTED) {
 					{
-					State = 277;
+					State = 280;
 					Match(DETECTED);
-					State = 278;
+					State = 281;
 					quantity();
 					}
 				}
@@ -1903,32 +1918,32 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ProofTestContext(_localctx);
 				EnterOuterAlt(_localctx, 39);
 				{
-				State = 281;
+				State = 284;
 				Match(PROOF);
-				State = 282;
+				State = 285;
 				Match(TEST);
-				State = 283;
-				((ProofTestContext)_localctx).interval = quantity();
 				State = 286;
+				((ProofTestContext)_localctx).interval = quantity();
+				State = 289;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==COVERAGE) {
 					{
-					State = 284;
+					State = 287;
 					Match(COVERAGE);
-					State = 285;
+					State = 288;
 					((ProofTestContext)_localctx).share = quantity();
 					}
 				}
 
-				State = 290;
+				State = 293;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LIFETIME) {
 					{
-					State = 288;
+					State = 291;
 					Match(LIFETIME);
-					State = 289;
+					State = 292;
 					((ProofTestContext)_localctx).life = quantity();
 					}
 				}
@@ -1939,9 +1954,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new RepairContext(_localctx);
 				EnterOuterAlt(_localctx, 40);
 				{
-				State = 292;
+				State = 295;
 				Match(REPAIR);
-				State = 293;
+				State = 296;
 				quantity();
 				}
 				break;
@@ -1949,9 +1964,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new DeviceTypeContext(_localctx);
 				EnterOuterAlt(_localctx, 41);
 				{
-				State = 294;
+				State = 297;
 				Match(TYPE);
-				State = 295;
+				State = 298;
 				name();
 				}
 				break;
@@ -1959,11 +1974,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TripsContext(_localctx);
 				EnterOuterAlt(_localctx, 42);
 				{
-				State = 296;
+				State = 299;
 				Match(TRIPS);
-				State = 297;
+				State = 300;
 				Match(ON);
-				State = 298;
+				State = 301;
 				Match(DETECTION);
 				}
 				break;
@@ -1971,9 +1986,9 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ArtifactContext(_localctx);
 				EnterOuterAlt(_localctx, 43);
 				{
-				State = 299;
+				State = 302;
 				Match(ARTIFACT);
-				State = 300;
+				State = 303;
 				text();
 				}
 				break;
@@ -1981,11 +1996,11 @@ internal partial class ScaseParser : Parser {
 				_localctx = new ValidUntilContext(_localctx);
 				EnterOuterAlt(_localctx, 44);
 				{
-				State = 301;
+				State = 304;
 				Match(VALID);
-				State = 302;
+				State = 305;
 				Match(UNTIL);
-				State = 303;
+				State = 306;
 				Match(DATE);
 				}
 				break;
@@ -1993,32 +2008,32 @@ internal partial class ScaseParser : Parser {
 				_localctx = new TestsContext(_localctx);
 				EnterOuterAlt(_localctx, 45);
 				{
-				State = 304;
+				State = 307;
 				Match(TESTS);
-				State = 305;
-				text();
 				State = 308;
+				text();
+				State = 311;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 306;
+					State = 309;
 					Match(MATCHING);
-					State = 307;
+					State = 310;
 					text();
 					}
 				}
 
-				State = 313;
+				State = 316;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 310;
+					State = 313;
 					Match(AT);
-					State = 311;
+					State = 314;
 					Match(LEAST);
-					State = 312;
+					State = 315;
 					number();
 					}
 				}
@@ -2029,15 +2044,15 @@ internal partial class ScaseParser : Parser {
 				_localctx = new CoverageContext(_localctx);
 				EnterOuterAlt(_localctx, 46);
 				{
-				State = 315;
-				Match(COVERAGE);
-				State = 316;
-				text();
-				State = 317;
-				name();
 				State = 318;
-				sign();
+				Match(COVERAGE);
 				State = 319;
+				text();
+				State = 320;
+				name();
+				State = 321;
+				sign();
+				State = 322;
 				quantity();
 				}
 				break;
@@ -2045,34 +2060,34 @@ internal partial class ScaseParser : Parser {
 				_localctx = new FindingsContext(_localctx);
 				EnterOuterAlt(_localctx, 47);
 				{
-				State = 321;
-				Match(FINDINGS);
-				State = 322;
-				text();
-				State = 323;
-				Match(AT);
 				State = 324;
-				Match(MOST);
+				Match(FINDINGS);
 				State = 325;
-				number();
+				text();
+				State = 326;
+				Match(AT);
+				State = 327;
+				Match(MOST);
 				State = 328;
+				number();
+				State = 331;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LEVEL) {
 					{
-					State = 326;
+					State = 329;
 					Match(LEVEL);
-					State = 327;
+					State = 330;
 					name();
 					}
 				}
 
-				State = 331;
+				State = 334;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNSUPPRESSED) {
 					{
-					State = 330;
+					State = 333;
 					Match(UNSUPPRESSED);
 					}
 				}
@@ -2083,17 +2098,17 @@ internal partial class ScaseParser : Parser {
 				_localctx = new MeasuredValueContext(_localctx);
 				EnterOuterAlt(_localctx, 48);
 				{
-				State = 333;
-				Match(VALUE);
-				State = 334;
-				text();
-				State = 335;
-				Match(AT);
 				State = 336;
-				text();
+				Match(VALUE);
 				State = 337;
-				sign();
+				text();
 				State = 338;
+				Match(AT);
+				State = 339;
+				text();
+				State = 340;
+				sign();
+				State = 341;
 				number();
 				}
 				break;
@@ -2138,7 +2153,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 342;
+			State = 345;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2195,7 +2210,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 359;
+			State = 362;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -2205,11 +2220,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 344;
+				State = 347;
 				measure();
-				State = 345;
+				State = 348;
 				sign();
-				State = 346;
+				State = 349;
 				quantity();
 				}
 				break;
@@ -2217,33 +2232,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 351;
+				State = 354;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 348;
+					State = 351;
 					Match(SIL);
-					State = 349;
+					State = 352;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 350;
+					State = 353;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 356;
+				State = 359;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 353;
+					State = 356;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -2252,13 +2267,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 354;
+					State = 357;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 355;
+					State = 358;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -2278,7 +2293,7 @@ internal partial class ScaseParser : Parser {
 			case PL:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 358;
+				State = 361;
 				target();
 				}
 				break;
@@ -2317,14 +2332,14 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 14, RULE_target);
 		int _la;
 		try {
-			State = 367;
+			State = 370;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASIL:
 			case PL:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 361;
+				State = 364;
 				_la = TokenStream.LA(1);
 				if ( !(_la==ASIL || _la==PL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2333,21 +2348,21 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 362;
+				State = 365;
 				name();
 				}
 				break;
 			case DAL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 363;
+				State = 366;
 				Match(DAL);
-				State = 365;
+				State = 368;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,36,Context) ) {
 				case 1:
 					{
-					State = 364;
+					State = 367;
 					name();
 					}
 					break;
@@ -2387,36 +2402,36 @@ internal partial class ScaseParser : Parser {
 		CriterionContext _localctx = new CriterionContext(Context, State);
 		EnterRule(_localctx, 16, RULE_criterion);
 		try {
-			State = 374;
+			State = 377;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 369;
+				State = 372;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 370;
+				State = 373;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 371;
+				State = 374;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 372;
+				State = 375;
 				Match(DOUBT);
-				State = 373;
+				State = 376;
 				Match(SUM);
 				}
 				break;
@@ -2457,36 +2472,36 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 18, RULE_flaw);
 		int _la;
 		try {
-			State = 383;
+			State = 386;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 376;
+				State = 379;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 377;
+				State = 380;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 378;
+				State = 381;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 379;
+				State = 382;
 				Match(OPEN);
-				State = 380;
+				State = 383;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2500,14 +2515,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 381;
+				State = 384;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 382;
+				State = 385;
 				Match(UNASSESSED);
 				}
 				break;
@@ -2547,7 +2562,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 385;
+			State = 388;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2587,7 +2602,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 387;
+			State = 390;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2636,14 +2651,14 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 389;
+			State = 392;
 			number();
-			State = 398;
+			State = 401;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 390;
+				State = 393;
 				Match(PERCENT);
 				}
 				break;
@@ -2657,35 +2672,35 @@ internal partial class ScaseParser : Parser {
 			case MONTH:
 			case WEEK:
 				{
-				State = 392;
+				State = 395;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==PER) {
 					{
-					State = 391;
+					State = 394;
 					Match(PER);
 					}
 				}
 
-				State = 394;
+				State = 397;
 				unit();
 				}
 				break;
 			case SLASH_UNIT:
 				{
-				State = 395;
+				State = 398;
 				Match(SLASH_UNIT);
 				}
 				break;
 			case FIT:
 				{
-				State = 396;
+				State = 399;
 				Match(FIT);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 397;
+				State = 400;
 				Match(DEMAND);
 				}
 				break;
@@ -2741,66 +2756,66 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 26, RULE_unit);
 		int _la;
 		try {
-			State = 410;
+			State = 413;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HOUR:
 			case FLIGHT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 401;
+				State = 404;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FLIGHT) {
 					{
-					State = 400;
+					State = 403;
 					Match(FLIGHT);
 					}
 				}
 
-				State = 403;
+				State = 406;
 				Match(HOUR);
 				}
 				break;
 			case DAY:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 404;
+				State = 407;
 				Match(DAY);
 				}
 				break;
 			case WEEK:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 405;
+				State = 408;
 				Match(WEEK);
 				}
 				break;
 			case MONTH:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 406;
+				State = 409;
 				Match(MONTH);
 				}
 				break;
 			case YEAR:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 407;
+				State = 410;
 				Match(YEAR);
 				}
 				break;
 			case KM:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 408;
+				State = 411;
 				Match(KM);
 				}
 				break;
 			case MILE:
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 409;
+				State = 412;
 				Match(MILE);
 				}
 				break;
@@ -2838,9 +2853,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 412;
+			State = 415;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 144)) & ~0x3f) == 0 && ((1L << (_la - 144)) & 8195L) != 0)) ) {
+			if ( !(((((_la - 145)) & ~0x3f) == 0 && ((1L << (_la - 145)) & 8195L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2881,14 +2896,14 @@ internal partial class ScaseParser : Parser {
 		ValueContext _localctx = new ValueContext(Context, State);
 		EnterRule(_localctx, 30, RULE_value);
 		try {
-			State = 418;
+			State = 421;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case LONG_TEXT:
 			case TEXT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 414;
+				State = 417;
 				text();
 				}
 				break;
@@ -2897,21 +2912,21 @@ internal partial class ScaseParser : Parser {
 			case REFERENCE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 415;
+				State = 418;
 				quantity();
 				}
 				break;
 			case NAME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 416;
+				State = 419;
 				Match(NAME);
 				}
 				break;
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 417;
+				State = 420;
 				Match(QUOTED_NAME);
 				}
 				break;
@@ -2948,7 +2963,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 420;
+			State = 423;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2996,21 +3011,21 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 422;
+			State = 425;
 			name();
-			State = 427;
+			State = 430;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 423;
+				State = 426;
 				Match(COMMA);
-				State = 424;
+				State = 427;
 				name();
 				}
 				}
-				State = 429;
+				State = 432;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -3125,6 +3140,7 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORST() { return GetToken(ScaseParser.WORST, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode YEAR() { return GetToken(ScaseParser.YEAR, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ACCEPTED() { return GetToken(ScaseParser.ACCEPTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode APPROVED() { return GetToken(ScaseParser.APPROVED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AS() { return GetToken(ScaseParser.AS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASIL() { return GetToken(ScaseParser.ASIL, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CHANNELS() { return GetToken(ScaseParser.CHANNELS, 0); }
@@ -3187,9 +3203,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 430;
+			State = 433;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 1879064575L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 3758129151L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3210,7 +3226,7 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,166,433,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,167,436,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,1,0,1,0,1,0,1,1,3,1,43,8,1,1,1,
 		1,1,3,1,47,8,1,5,1,49,8,1,10,1,12,1,52,9,1,1,2,1,2,3,2,56,8,2,1,2,3,2,
@@ -3219,158 +3235,159 @@ internal partial class ScaseParser : Parser {
 		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
 		1,4,1,4,1,4,3,4,113,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
 		4,1,4,5,4,128,8,4,10,4,12,4,131,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,5,4,142,8,4,10,4,12,4,145,9,4,3,4,147,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,3,4,156,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,166,8,4,3,4,168,8,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,
-		4,187,8,4,1,4,1,4,3,4,191,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,3,4,206,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,215,8,4,1,4,1,
-		4,1,4,1,4,1,4,3,4,222,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,3,4,237,8,4,1,4,1,4,1,4,3,4,242,8,4,1,4,1,4,3,4,246,8,4,1,4,1,
-		4,3,4,250,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,3,4,267,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,280,8,
-		4,1,4,1,4,1,4,1,4,1,4,3,4,287,8,4,1,4,1,4,3,4,291,8,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,309,8,4,1,4,1,4,1,
-		4,3,4,314,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,
-		329,8,4,1,4,3,4,332,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,341,8,4,1,5,1,
-		5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,352,8,6,1,6,1,6,1,6,3,6,357,8,6,1,6,
-		3,6,360,8,6,1,7,1,7,1,7,1,7,3,7,366,8,7,3,7,368,8,7,1,8,1,8,1,8,1,8,1,
-		8,3,8,375,8,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,3,9,384,8,9,1,10,1,10,1,11,1,
-		11,1,12,1,12,1,12,3,12,393,8,12,1,12,1,12,1,12,1,12,3,12,399,8,12,1,13,
-		3,13,402,8,13,1,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,411,8,13,1,14,1,
-		14,1,15,1,15,1,15,1,15,3,15,419,8,15,1,16,1,16,1,17,1,17,1,17,5,17,426,
-		8,17,10,17,12,17,429,9,17,1,18,1,18,1,18,0,0,19,0,2,4,6,8,10,12,14,16,
-		18,20,22,24,26,28,30,32,34,36,0,17,2,0,58,58,88,88,2,0,23,23,84,84,5,0,
-		18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,
-		76,76,2,0,156,156,158,158,3,0,104,104,128,128,137,137,10,0,5,5,14,14,19,
-		19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,49,49,2,0,96,96,
-		123,123,2,0,24,24,103,103,4,0,57,57,63,64,69,69,73,73,1,0,147,148,2,0,
-		144,145,157,157,1,0,159,160,2,0,1,141,156,158,534,0,38,1,0,0,0,2,42,1,
-		0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,340,1,0,0,0,10,342,1,0,0,0,12,359,1,
-		0,0,0,14,367,1,0,0,0,16,374,1,0,0,0,18,383,1,0,0,0,20,385,1,0,0,0,22,387,
-		1,0,0,0,24,389,1,0,0,0,26,410,1,0,0,0,28,412,1,0,0,0,30,418,1,0,0,0,32,
-		420,1,0,0,0,34,422,1,0,0,0,36,430,1,0,0,0,38,39,3,2,1,0,39,40,5,0,0,1,
-		40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,50,1,0,0,0,44,
-		46,5,155,0,0,45,47,3,4,2,0,46,45,1,0,0,0,46,47,1,0,0,0,47,49,1,0,0,0,48,
-		44,1,0,0,0,49,52,1,0,0,0,50,48,1,0,0,0,50,51,1,0,0,0,51,3,1,0,0,0,52,50,
-		1,0,0,0,53,55,3,8,4,0,54,56,3,6,3,0,55,54,1,0,0,0,55,56,1,0,0,0,56,59,
-		1,0,0,0,57,59,3,6,3,0,58,53,1,0,0,0,58,57,1,0,0,0,59,5,1,0,0,0,60,61,5,
-		153,0,0,61,62,3,2,1,0,62,63,5,154,0,0,63,7,1,0,0,0,64,65,3,10,5,0,65,66,
-		3,36,18,0,66,67,3,32,16,0,67,341,1,0,0,0,68,69,5,3,0,0,69,341,3,36,18,
-		0,70,71,5,38,0,0,71,81,3,32,16,0,72,73,5,30,0,0,73,74,5,108,0,0,74,75,
-		5,126,0,0,75,76,5,60,0,0,76,78,3,32,16,0,77,72,1,0,0,0,77,78,1,0,0,0,78,
-		79,1,0,0,0,79,80,5,95,0,0,80,82,3,36,18,0,81,77,1,0,0,0,81,82,1,0,0,0,
-		82,341,1,0,0,0,83,84,5,122,0,0,84,87,3,36,18,0,85,86,5,150,0,0,86,88,3,
-		30,15,0,87,85,1,0,0,0,87,88,1,0,0,0,88,341,1,0,0,0,89,90,5,131,0,0,90,
-		91,3,36,18,0,91,92,3,32,16,0,92,341,1,0,0,0,93,94,5,11,0,0,94,341,3,32,
-		16,0,95,96,5,22,0,0,96,97,5,18,0,0,97,341,3,24,12,0,98,99,5,82,0,0,99,
-		113,5,10,0,0,100,113,5,4,0,0,101,102,5,39,0,0,102,103,5,19,0,0,103,113,
-		5,60,0,0,104,105,5,13,0,0,105,113,5,10,0,0,106,107,5,71,0,0,107,113,5,
-		10,0,0,108,109,5,67,0,0,109,113,5,10,0,0,110,111,5,106,0,0,111,113,5,10,
-		0,0,112,98,1,0,0,0,112,100,1,0,0,0,112,101,1,0,0,0,112,104,1,0,0,0,112,
-		106,1,0,0,0,112,108,1,0,0,0,112,110,1,0,0,0,113,114,1,0,0,0,114,341,3,
-		34,17,0,115,116,7,0,0,0,116,341,3,32,16,0,117,341,7,1,0,0,118,119,5,94,
-		0,0,119,341,3,32,16,0,120,341,3,12,6,0,121,122,5,6,0,0,122,123,5,92,0,
-		0,123,341,3,24,12,0,124,341,5,129,0,0,125,129,5,72,0,0,126,128,5,108,0,
-		0,127,126,1,0,0,0,128,131,1,0,0,0,129,127,1,0,0,0,129,130,1,0,0,0,130,
-		146,1,0,0,0,131,129,1,0,0,0,132,133,3,16,8,0,133,134,3,22,11,0,134,135,
-		3,24,12,0,135,147,1,0,0,0,136,147,5,98,0,0,137,138,5,119,0,0,138,143,3,
-		18,9,0,139,140,5,152,0,0,140,142,3,18,9,0,141,139,1,0,0,0,142,145,1,0,
-		0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,147,1,0,0,0,145,143,1,0,0,0,146,
-		132,1,0,0,0,146,136,1,0,0,0,146,137,1,0,0,0,147,341,1,0,0,0,148,149,7,
-		2,0,0,149,341,3,24,12,0,150,167,5,15,0,0,151,168,5,74,0,0,152,155,5,25,
-		0,0,153,154,5,7,0,0,154,156,3,34,17,0,155,153,1,0,0,0,155,156,1,0,0,0,
-		156,168,1,0,0,0,157,168,5,73,0,0,158,165,5,142,0,0,159,160,5,16,0,0,160,
-		161,5,12,0,0,161,162,3,24,12,0,162,163,5,7,0,0,163,164,3,34,17,0,164,166,
-		1,0,0,0,165,159,1,0,0,0,165,166,1,0,0,0,166,168,1,0,0,0,167,151,1,0,0,
-		0,167,152,1,0,0,0,167,157,1,0,0,0,167,158,1,0,0,0,168,341,1,0,0,0,169,
-		170,5,45,0,0,170,171,5,40,0,0,171,172,5,7,0,0,172,341,3,34,17,0,173,174,
-		5,26,0,0,174,175,3,28,14,0,175,176,5,21,0,0,176,341,1,0,0,0,177,178,5,
-		47,0,0,178,341,3,12,6,0,179,180,5,90,0,0,180,341,7,3,0,0,181,182,5,68,
-		0,0,182,341,3,36,18,0,183,186,5,8,0,0,184,187,5,62,0,0,185,187,3,12,6,
-		0,186,184,1,0,0,0,186,185,1,0,0,0,187,190,1,0,0,0,188,189,5,18,0,0,189,
-		191,3,24,12,0,190,188,1,0,0,0,190,191,1,0,0,0,191,341,1,0,0,0,192,205,
-		5,65,0,0,193,206,5,85,0,0,194,195,5,9,0,0,195,196,3,28,14,0,196,197,3,
-		28,14,0,197,206,1,0,0,0,198,199,7,4,0,0,199,200,3,20,10,0,200,201,5,56,
-		0,0,201,202,3,24,12,0,202,203,7,5,0,0,203,204,3,24,12,0,204,206,1,0,0,
-		0,205,193,1,0,0,0,205,194,1,0,0,0,205,198,1,0,0,0,206,341,1,0,0,0,207,
-		221,5,59,0,0,208,209,5,31,0,0,209,214,3,32,16,0,210,211,5,61,0,0,211,215,
-		5,126,0,0,212,213,5,127,0,0,213,215,5,133,0,0,214,210,1,0,0,0,214,212,
-		1,0,0,0,214,215,1,0,0,0,215,222,1,0,0,0,216,217,3,24,12,0,217,218,5,152,
-		0,0,218,219,3,28,14,0,219,220,5,28,0,0,220,222,1,0,0,0,221,208,1,0,0,0,
-		221,216,1,0,0,0,222,341,1,0,0,0,223,224,5,99,0,0,224,225,3,28,14,0,225,
-		226,5,28,0,0,226,341,1,0,0,0,227,228,5,33,0,0,228,229,3,34,17,0,229,230,
-		5,10,0,0,230,231,3,34,17,0,231,341,1,0,0,0,232,233,5,17,0,0,233,236,3,
-		32,16,0,234,235,5,30,0,0,235,237,3,12,6,0,236,234,1,0,0,0,236,237,1,0,
-		0,0,237,341,1,0,0,0,238,241,5,78,0,0,239,240,5,50,0,0,240,242,3,24,12,
-		0,241,239,1,0,0,0,241,242,1,0,0,0,242,245,1,0,0,0,243,244,5,87,0,0,244,
-		246,3,24,12,0,245,243,1,0,0,0,245,246,1,0,0,0,246,249,1,0,0,0,247,248,
-		5,7,0,0,248,250,3,34,17,0,249,247,1,0,0,0,249,250,1,0,0,0,250,341,1,0,
-		0,0,251,252,5,42,0,0,252,253,5,1,0,0,253,341,3,28,14,0,254,341,5,51,0,
-		0,255,256,5,80,0,0,256,341,3,36,18,0,257,258,5,35,0,0,258,341,3,34,17,
-		0,259,266,7,6,0,0,260,261,5,149,0,0,261,262,3,36,18,0,262,263,3,24,12,
-		0,263,267,1,0,0,0,264,265,5,150,0,0,265,267,3,30,15,0,266,260,1,0,0,0,
-		266,264,1,0,0,0,267,341,1,0,0,0,268,269,5,55,0,0,269,341,3,24,12,0,270,
-		271,5,97,0,0,271,341,5,142,0,0,272,273,7,7,0,0,273,341,3,24,12,0,274,275,
-		5,16,0,0,275,276,5,12,0,0,276,279,3,24,12,0,277,278,5,104,0,0,278,280,
-		3,24,12,0,279,277,1,0,0,0,279,280,1,0,0,0,280,341,1,0,0,0,281,282,5,124,
-		0,0,282,283,5,132,0,0,283,286,3,24,12,0,284,285,5,100,0,0,285,287,3,24,
-		12,0,286,284,1,0,0,0,286,287,1,0,0,0,287,290,1,0,0,0,288,289,5,114,0,0,
-		289,291,3,24,12,0,290,288,1,0,0,0,290,291,1,0,0,0,291,341,1,0,0,0,292,
-		293,5,125,0,0,293,341,3,24,12,0,294,295,5,135,0,0,295,341,3,36,18,0,296,
-		297,5,134,0,0,297,298,5,120,0,0,298,341,5,105,0,0,299,300,5,2,0,0,300,
-		341,3,32,16,0,301,302,5,89,0,0,302,303,5,86,0,0,303,341,5,143,0,0,304,
-		305,5,83,0,0,305,308,3,32,16,0,306,307,5,52,0,0,307,309,3,32,16,0,308,
-		306,1,0,0,0,308,309,1,0,0,0,309,313,1,0,0,0,310,311,5,6,0,0,311,312,5,
-		43,0,0,312,314,3,28,14,0,313,310,1,0,0,0,313,314,1,0,0,0,314,341,1,0,0,
-		0,315,316,5,100,0,0,316,317,3,32,16,0,317,318,3,36,18,0,318,319,3,22,11,
-		0,319,320,3,24,12,0,320,341,1,0,0,0,321,322,5,109,0,0,322,323,3,32,16,
-		0,323,324,5,6,0,0,324,325,5,118,0,0,325,328,3,28,14,0,326,327,5,113,0,
-		0,327,329,3,36,18,0,328,326,1,0,0,0,328,329,1,0,0,0,329,331,1,0,0,0,330,
-		332,5,138,0,0,331,330,1,0,0,0,331,332,1,0,0,0,332,341,1,0,0,0,333,334,
-		5,139,0,0,334,335,3,32,16,0,335,336,5,6,0,0,336,337,3,32,16,0,337,338,
-		3,22,11,0,338,339,3,28,14,0,339,341,1,0,0,0,340,64,1,0,0,0,340,68,1,0,
-		0,0,340,70,1,0,0,0,340,83,1,0,0,0,340,89,1,0,0,0,340,93,1,0,0,0,340,95,
-		1,0,0,0,340,112,1,0,0,0,340,115,1,0,0,0,340,117,1,0,0,0,340,118,1,0,0,
-		0,340,120,1,0,0,0,340,121,1,0,0,0,340,124,1,0,0,0,340,125,1,0,0,0,340,
-		148,1,0,0,0,340,150,1,0,0,0,340,169,1,0,0,0,340,173,1,0,0,0,340,177,1,
-		0,0,0,340,179,1,0,0,0,340,181,1,0,0,0,340,183,1,0,0,0,340,192,1,0,0,0,
-		340,207,1,0,0,0,340,223,1,0,0,0,340,227,1,0,0,0,340,232,1,0,0,0,340,238,
-		1,0,0,0,340,251,1,0,0,0,340,254,1,0,0,0,340,255,1,0,0,0,340,257,1,0,0,
-		0,340,259,1,0,0,0,340,268,1,0,0,0,340,270,1,0,0,0,340,272,1,0,0,0,340,
-		274,1,0,0,0,340,281,1,0,0,0,340,292,1,0,0,0,340,294,1,0,0,0,340,296,1,
-		0,0,0,340,299,1,0,0,0,340,301,1,0,0,0,340,304,1,0,0,0,340,315,1,0,0,0,
-		340,321,1,0,0,0,340,333,1,0,0,0,341,9,1,0,0,0,342,343,7,8,0,0,343,11,1,
-		0,0,0,344,345,3,20,10,0,345,346,3,22,11,0,346,347,3,24,12,0,347,360,1,
-		0,0,0,348,349,5,77,0,0,349,352,3,28,14,0,350,352,5,141,0,0,351,348,1,0,
-		0,0,351,350,1,0,0,0,352,356,1,0,0,0,353,354,7,9,0,0,354,357,5,25,0,0,355,
-		357,5,20,0,0,356,353,1,0,0,0,356,355,1,0,0,0,356,357,1,0,0,0,357,360,1,
-		0,0,0,358,360,3,14,7,0,359,344,1,0,0,0,359,351,1,0,0,0,359,358,1,0,0,0,
-		360,13,1,0,0,0,361,362,7,10,0,0,362,368,3,36,18,0,363,365,5,101,0,0,364,
-		366,3,36,18,0,365,364,1,0,0,0,365,366,1,0,0,0,366,368,1,0,0,0,367,361,
-		1,0,0,0,367,363,1,0,0,0,368,15,1,0,0,0,369,375,5,18,0,0,370,375,5,53,0,
-		0,371,375,5,90,0,0,372,373,5,107,0,0,373,375,5,130,0,0,374,369,1,0,0,0,
-		374,370,1,0,0,0,374,371,1,0,0,0,374,372,1,0,0,0,375,17,1,0,0,0,376,384,
-		5,84,0,0,377,384,5,23,0,0,378,384,5,112,0,0,379,380,5,121,0,0,380,384,
-		7,11,0,0,381,384,5,116,0,0,382,384,5,136,0,0,383,376,1,0,0,0,383,377,1,
-		0,0,0,383,378,1,0,0,0,383,379,1,0,0,0,383,381,1,0,0,0,383,382,1,0,0,0,
-		384,19,1,0,0,0,385,386,7,12,0,0,386,21,1,0,0,0,387,388,7,13,0,0,388,23,
-		1,0,0,0,389,398,3,28,14,0,390,399,5,151,0,0,391,393,5,61,0,0,392,391,1,
-		0,0,0,392,393,1,0,0,0,393,394,1,0,0,0,394,399,3,26,13,0,395,399,5,146,
-		0,0,396,399,5,29,0,0,397,399,5,25,0,0,398,390,1,0,0,0,398,392,1,0,0,0,
-		398,395,1,0,0,0,398,396,1,0,0,0,398,397,1,0,0,0,398,399,1,0,0,0,399,25,
-		1,0,0,0,400,402,5,110,0,0,401,400,1,0,0,0,401,402,1,0,0,0,402,403,1,0,
-		0,0,403,411,5,37,0,0,404,411,5,102,0,0,405,411,5,140,0,0,406,411,5,117,
-		0,0,407,411,5,93,0,0,408,411,5,111,0,0,409,411,5,115,0,0,410,401,1,0,0,
-		0,410,404,1,0,0,0,410,405,1,0,0,0,410,406,1,0,0,0,410,407,1,0,0,0,410,
-		408,1,0,0,0,410,409,1,0,0,0,411,27,1,0,0,0,412,413,7,14,0,0,413,29,1,0,
-		0,0,414,419,3,32,16,0,415,419,3,24,12,0,416,419,5,156,0,0,417,419,5,158,
-		0,0,418,414,1,0,0,0,418,415,1,0,0,0,418,416,1,0,0,0,418,417,1,0,0,0,419,
-		31,1,0,0,0,420,421,7,15,0,0,421,33,1,0,0,0,422,427,3,36,18,0,423,424,5,
-		152,0,0,424,426,3,36,18,0,425,423,1,0,0,0,426,429,1,0,0,0,427,425,1,0,
-		0,0,427,428,1,0,0,0,428,35,1,0,0,0,429,427,1,0,0,0,430,431,7,16,0,0,431,
-		37,1,0,0,0,46,42,46,50,55,58,77,81,87,112,129,143,146,155,165,167,186,
-		190,205,214,221,236,241,245,249,266,279,286,290,308,313,328,331,340,351,
-		356,359,365,367,374,383,392,398,401,410,418,427
+		4,5,4,142,8,4,10,4,12,4,145,9,4,1,4,1,4,1,4,3,4,150,8,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,3,4,159,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,169,8,4,
+		3,4,171,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,3,4,190,8,4,1,4,1,4,3,4,194,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,3,4,209,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,218,
+		8,4,1,4,1,4,1,4,1,4,1,4,3,4,225,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,3,4,240,8,4,1,4,1,4,1,4,3,4,245,8,4,1,4,1,4,3,4,249,
+		8,4,1,4,1,4,3,4,253,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,3,4,270,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		3,4,283,8,4,1,4,1,4,1,4,1,4,1,4,3,4,290,8,4,1,4,1,4,3,4,294,8,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,312,8,4,
+		1,4,1,4,1,4,3,4,317,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,3,4,332,8,4,1,4,3,4,335,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,344,
+		8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,355,8,6,1,6,1,6,1,6,3,6,360,
+		8,6,1,6,3,6,363,8,6,1,7,1,7,1,7,1,7,3,7,369,8,7,3,7,371,8,7,1,8,1,8,1,
+		8,1,8,1,8,3,8,378,8,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,3,9,387,8,9,1,10,1,10,
+		1,11,1,11,1,12,1,12,1,12,3,12,396,8,12,1,12,1,12,1,12,1,12,3,12,402,8,
+		12,1,13,3,13,405,8,13,1,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,414,8,13,
+		1,14,1,14,1,15,1,15,1,15,1,15,3,15,422,8,15,1,16,1,16,1,17,1,17,1,17,5,
+		17,429,8,17,10,17,12,17,432,9,17,1,18,1,18,1,18,0,0,19,0,2,4,6,8,10,12,
+		14,16,18,20,22,24,26,28,30,32,34,36,0,17,2,0,58,58,88,88,2,0,23,23,84,
+		84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,
+		0,53,53,76,76,2,0,157,157,159,159,3,0,105,105,129,129,138,138,10,0,5,5,
+		14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,2,0,36,36,49,49,
+		2,0,97,97,124,124,2,0,24,24,104,104,4,0,57,57,63,64,69,69,73,73,1,0,148,
+		149,2,0,145,146,158,158,1,0,160,161,2,0,1,142,157,159,538,0,38,1,0,0,0,
+		2,42,1,0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,343,1,0,0,0,10,345,1,0,0,0,12,
+		362,1,0,0,0,14,370,1,0,0,0,16,377,1,0,0,0,18,386,1,0,0,0,20,388,1,0,0,
+		0,22,390,1,0,0,0,24,392,1,0,0,0,26,413,1,0,0,0,28,415,1,0,0,0,30,421,1,
+		0,0,0,32,423,1,0,0,0,34,425,1,0,0,0,36,433,1,0,0,0,38,39,3,2,1,0,39,40,
+		5,0,0,1,40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,50,1,
+		0,0,0,44,46,5,156,0,0,45,47,3,4,2,0,46,45,1,0,0,0,46,47,1,0,0,0,47,49,
+		1,0,0,0,48,44,1,0,0,0,49,52,1,0,0,0,50,48,1,0,0,0,50,51,1,0,0,0,51,3,1,
+		0,0,0,52,50,1,0,0,0,53,55,3,8,4,0,54,56,3,6,3,0,55,54,1,0,0,0,55,56,1,
+		0,0,0,56,59,1,0,0,0,57,59,3,6,3,0,58,53,1,0,0,0,58,57,1,0,0,0,59,5,1,0,
+		0,0,60,61,5,154,0,0,61,62,3,2,1,0,62,63,5,155,0,0,63,7,1,0,0,0,64,65,3,
+		10,5,0,65,66,3,36,18,0,66,67,3,32,16,0,67,344,1,0,0,0,68,69,5,3,0,0,69,
+		344,3,36,18,0,70,71,5,38,0,0,71,81,3,32,16,0,72,73,5,30,0,0,73,74,5,109,
+		0,0,74,75,5,127,0,0,75,76,5,60,0,0,76,78,3,32,16,0,77,72,1,0,0,0,77,78,
+		1,0,0,0,78,79,1,0,0,0,79,80,5,96,0,0,80,82,3,36,18,0,81,77,1,0,0,0,81,
+		82,1,0,0,0,82,344,1,0,0,0,83,84,5,123,0,0,84,87,3,36,18,0,85,86,5,151,
+		0,0,86,88,3,30,15,0,87,85,1,0,0,0,87,88,1,0,0,0,88,344,1,0,0,0,89,90,5,
+		132,0,0,90,91,3,36,18,0,91,92,3,32,16,0,92,344,1,0,0,0,93,94,5,11,0,0,
+		94,344,3,32,16,0,95,96,5,22,0,0,96,97,5,18,0,0,97,344,3,24,12,0,98,99,
+		5,82,0,0,99,113,5,10,0,0,100,113,5,4,0,0,101,102,5,39,0,0,102,103,5,19,
+		0,0,103,113,5,60,0,0,104,105,5,13,0,0,105,113,5,10,0,0,106,107,5,71,0,
+		0,107,113,5,10,0,0,108,109,5,67,0,0,109,113,5,10,0,0,110,111,5,107,0,0,
+		111,113,5,10,0,0,112,98,1,0,0,0,112,100,1,0,0,0,112,101,1,0,0,0,112,104,
+		1,0,0,0,112,106,1,0,0,0,112,108,1,0,0,0,112,110,1,0,0,0,113,114,1,0,0,
+		0,114,344,3,34,17,0,115,116,7,0,0,0,116,344,3,32,16,0,117,344,7,1,0,0,
+		118,119,5,94,0,0,119,344,3,32,16,0,120,344,3,12,6,0,121,122,5,6,0,0,122,
+		123,5,92,0,0,123,344,3,24,12,0,124,344,5,130,0,0,125,129,5,72,0,0,126,
+		128,5,109,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,127,1,0,0,0,129,130,
+		1,0,0,0,130,149,1,0,0,0,131,129,1,0,0,0,132,133,3,16,8,0,133,134,3,22,
+		11,0,134,135,3,24,12,0,135,150,1,0,0,0,136,150,5,99,0,0,137,138,5,120,
+		0,0,138,143,3,18,9,0,139,140,5,153,0,0,140,142,3,18,9,0,141,139,1,0,0,
+		0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,150,1,0,0,0,145,
+		143,1,0,0,0,146,147,5,95,0,0,147,148,5,10,0,0,148,150,3,36,18,0,149,132,
+		1,0,0,0,149,136,1,0,0,0,149,137,1,0,0,0,149,146,1,0,0,0,150,344,1,0,0,
+		0,151,152,7,2,0,0,152,344,3,24,12,0,153,170,5,15,0,0,154,171,5,74,0,0,
+		155,158,5,25,0,0,156,157,5,7,0,0,157,159,3,34,17,0,158,156,1,0,0,0,158,
+		159,1,0,0,0,159,171,1,0,0,0,160,171,5,73,0,0,161,168,5,143,0,0,162,163,
+		5,16,0,0,163,164,5,12,0,0,164,165,3,24,12,0,165,166,5,7,0,0,166,167,3,
+		34,17,0,167,169,1,0,0,0,168,162,1,0,0,0,168,169,1,0,0,0,169,171,1,0,0,
+		0,170,154,1,0,0,0,170,155,1,0,0,0,170,160,1,0,0,0,170,161,1,0,0,0,171,
+		344,1,0,0,0,172,173,5,45,0,0,173,174,5,40,0,0,174,175,5,7,0,0,175,344,
+		3,34,17,0,176,177,5,26,0,0,177,178,3,28,14,0,178,179,5,21,0,0,179,344,
+		1,0,0,0,180,181,5,47,0,0,181,344,3,12,6,0,182,183,5,90,0,0,183,344,7,3,
+		0,0,184,185,5,68,0,0,185,344,3,36,18,0,186,189,5,8,0,0,187,190,5,62,0,
+		0,188,190,3,12,6,0,189,187,1,0,0,0,189,188,1,0,0,0,190,193,1,0,0,0,191,
+		192,5,18,0,0,192,194,3,24,12,0,193,191,1,0,0,0,193,194,1,0,0,0,194,344,
+		1,0,0,0,195,208,5,65,0,0,196,209,5,85,0,0,197,198,5,9,0,0,198,199,3,28,
+		14,0,199,200,3,28,14,0,200,209,1,0,0,0,201,202,7,4,0,0,202,203,3,20,10,
+		0,203,204,5,56,0,0,204,205,3,24,12,0,205,206,7,5,0,0,206,207,3,24,12,0,
+		207,209,1,0,0,0,208,196,1,0,0,0,208,197,1,0,0,0,208,201,1,0,0,0,209,344,
+		1,0,0,0,210,224,5,59,0,0,211,212,5,31,0,0,212,217,3,32,16,0,213,214,5,
+		61,0,0,214,218,5,127,0,0,215,216,5,128,0,0,216,218,5,134,0,0,217,213,1,
+		0,0,0,217,215,1,0,0,0,217,218,1,0,0,0,218,225,1,0,0,0,219,220,3,24,12,
+		0,220,221,5,153,0,0,221,222,3,28,14,0,222,223,5,28,0,0,223,225,1,0,0,0,
+		224,211,1,0,0,0,224,219,1,0,0,0,225,344,1,0,0,0,226,227,5,100,0,0,227,
+		228,3,28,14,0,228,229,5,28,0,0,229,344,1,0,0,0,230,231,5,33,0,0,231,232,
+		3,34,17,0,232,233,5,10,0,0,233,234,3,34,17,0,234,344,1,0,0,0,235,236,5,
+		17,0,0,236,239,3,32,16,0,237,238,5,30,0,0,238,240,3,12,6,0,239,237,1,0,
+		0,0,239,240,1,0,0,0,240,344,1,0,0,0,241,244,5,78,0,0,242,243,5,50,0,0,
+		243,245,3,24,12,0,244,242,1,0,0,0,244,245,1,0,0,0,245,248,1,0,0,0,246,
+		247,5,87,0,0,247,249,3,24,12,0,248,246,1,0,0,0,248,249,1,0,0,0,249,252,
+		1,0,0,0,250,251,5,7,0,0,251,253,3,34,17,0,252,250,1,0,0,0,252,253,1,0,
+		0,0,253,344,1,0,0,0,254,255,5,42,0,0,255,256,5,1,0,0,256,344,3,28,14,0,
+		257,344,5,51,0,0,258,259,5,80,0,0,259,344,3,36,18,0,260,261,5,35,0,0,261,
+		344,3,34,17,0,262,269,7,6,0,0,263,264,5,150,0,0,264,265,3,36,18,0,265,
+		266,3,24,12,0,266,270,1,0,0,0,267,268,5,151,0,0,268,270,3,30,15,0,269,
+		263,1,0,0,0,269,267,1,0,0,0,270,344,1,0,0,0,271,272,5,55,0,0,272,344,3,
+		24,12,0,273,274,5,98,0,0,274,344,5,143,0,0,275,276,7,7,0,0,276,344,3,24,
+		12,0,277,278,5,16,0,0,278,279,5,12,0,0,279,282,3,24,12,0,280,281,5,105,
+		0,0,281,283,3,24,12,0,282,280,1,0,0,0,282,283,1,0,0,0,283,344,1,0,0,0,
+		284,285,5,125,0,0,285,286,5,133,0,0,286,289,3,24,12,0,287,288,5,101,0,
+		0,288,290,3,24,12,0,289,287,1,0,0,0,289,290,1,0,0,0,290,293,1,0,0,0,291,
+		292,5,115,0,0,292,294,3,24,12,0,293,291,1,0,0,0,293,294,1,0,0,0,294,344,
+		1,0,0,0,295,296,5,126,0,0,296,344,3,24,12,0,297,298,5,136,0,0,298,344,
+		3,36,18,0,299,300,5,135,0,0,300,301,5,121,0,0,301,344,5,106,0,0,302,303,
+		5,2,0,0,303,344,3,32,16,0,304,305,5,89,0,0,305,306,5,86,0,0,306,344,5,
+		144,0,0,307,308,5,83,0,0,308,311,3,32,16,0,309,310,5,52,0,0,310,312,3,
+		32,16,0,311,309,1,0,0,0,311,312,1,0,0,0,312,316,1,0,0,0,313,314,5,6,0,
+		0,314,315,5,43,0,0,315,317,3,28,14,0,316,313,1,0,0,0,316,317,1,0,0,0,317,
+		344,1,0,0,0,318,319,5,101,0,0,319,320,3,32,16,0,320,321,3,36,18,0,321,
+		322,3,22,11,0,322,323,3,24,12,0,323,344,1,0,0,0,324,325,5,110,0,0,325,
+		326,3,32,16,0,326,327,5,6,0,0,327,328,5,119,0,0,328,331,3,28,14,0,329,
+		330,5,114,0,0,330,332,3,36,18,0,331,329,1,0,0,0,331,332,1,0,0,0,332,334,
+		1,0,0,0,333,335,5,139,0,0,334,333,1,0,0,0,334,335,1,0,0,0,335,344,1,0,
+		0,0,336,337,5,140,0,0,337,338,3,32,16,0,338,339,5,6,0,0,339,340,3,32,16,
+		0,340,341,3,22,11,0,341,342,3,28,14,0,342,344,1,0,0,0,343,64,1,0,0,0,343,
+		68,1,0,0,0,343,70,1,0,0,0,343,83,1,0,0,0,343,89,1,0,0,0,343,93,1,0,0,0,
+		343,95,1,0,0,0,343,112,1,0,0,0,343,115,1,0,0,0,343,117,1,0,0,0,343,118,
+		1,0,0,0,343,120,1,0,0,0,343,121,1,0,0,0,343,124,1,0,0,0,343,125,1,0,0,
+		0,343,151,1,0,0,0,343,153,1,0,0,0,343,172,1,0,0,0,343,176,1,0,0,0,343,
+		180,1,0,0,0,343,182,1,0,0,0,343,184,1,0,0,0,343,186,1,0,0,0,343,195,1,
+		0,0,0,343,210,1,0,0,0,343,226,1,0,0,0,343,230,1,0,0,0,343,235,1,0,0,0,
+		343,241,1,0,0,0,343,254,1,0,0,0,343,257,1,0,0,0,343,258,1,0,0,0,343,260,
+		1,0,0,0,343,262,1,0,0,0,343,271,1,0,0,0,343,273,1,0,0,0,343,275,1,0,0,
+		0,343,277,1,0,0,0,343,284,1,0,0,0,343,295,1,0,0,0,343,297,1,0,0,0,343,
+		299,1,0,0,0,343,302,1,0,0,0,343,304,1,0,0,0,343,307,1,0,0,0,343,318,1,
+		0,0,0,343,324,1,0,0,0,343,336,1,0,0,0,344,9,1,0,0,0,345,346,7,8,0,0,346,
+		11,1,0,0,0,347,348,3,20,10,0,348,349,3,22,11,0,349,350,3,24,12,0,350,363,
+		1,0,0,0,351,352,5,77,0,0,352,355,3,28,14,0,353,355,5,142,0,0,354,351,1,
+		0,0,0,354,353,1,0,0,0,355,359,1,0,0,0,356,357,7,9,0,0,357,360,5,25,0,0,
+		358,360,5,20,0,0,359,356,1,0,0,0,359,358,1,0,0,0,359,360,1,0,0,0,360,363,
+		1,0,0,0,361,363,3,14,7,0,362,347,1,0,0,0,362,354,1,0,0,0,362,361,1,0,0,
+		0,363,13,1,0,0,0,364,365,7,10,0,0,365,371,3,36,18,0,366,368,5,102,0,0,
+		367,369,3,36,18,0,368,367,1,0,0,0,368,369,1,0,0,0,369,371,1,0,0,0,370,
+		364,1,0,0,0,370,366,1,0,0,0,371,15,1,0,0,0,372,378,5,18,0,0,373,378,5,
+		53,0,0,374,378,5,90,0,0,375,376,5,108,0,0,376,378,5,131,0,0,377,372,1,
+		0,0,0,377,373,1,0,0,0,377,374,1,0,0,0,377,375,1,0,0,0,378,17,1,0,0,0,379,
+		387,5,84,0,0,380,387,5,23,0,0,381,387,5,113,0,0,382,383,5,122,0,0,383,
+		387,7,11,0,0,384,387,5,117,0,0,385,387,5,137,0,0,386,379,1,0,0,0,386,380,
+		1,0,0,0,386,381,1,0,0,0,386,382,1,0,0,0,386,384,1,0,0,0,386,385,1,0,0,
+		0,387,19,1,0,0,0,388,389,7,12,0,0,389,21,1,0,0,0,390,391,7,13,0,0,391,
+		23,1,0,0,0,392,401,3,28,14,0,393,402,5,152,0,0,394,396,5,61,0,0,395,394,
+		1,0,0,0,395,396,1,0,0,0,396,397,1,0,0,0,397,402,3,26,13,0,398,402,5,147,
+		0,0,399,402,5,29,0,0,400,402,5,25,0,0,401,393,1,0,0,0,401,395,1,0,0,0,
+		401,398,1,0,0,0,401,399,1,0,0,0,401,400,1,0,0,0,401,402,1,0,0,0,402,25,
+		1,0,0,0,403,405,5,111,0,0,404,403,1,0,0,0,404,405,1,0,0,0,405,406,1,0,
+		0,0,406,414,5,37,0,0,407,414,5,103,0,0,408,414,5,141,0,0,409,414,5,118,
+		0,0,410,414,5,93,0,0,411,414,5,112,0,0,412,414,5,116,0,0,413,404,1,0,0,
+		0,413,407,1,0,0,0,413,408,1,0,0,0,413,409,1,0,0,0,413,410,1,0,0,0,413,
+		411,1,0,0,0,413,412,1,0,0,0,414,27,1,0,0,0,415,416,7,14,0,0,416,29,1,0,
+		0,0,417,422,3,32,16,0,418,422,3,24,12,0,419,422,5,157,0,0,420,422,5,159,
+		0,0,421,417,1,0,0,0,421,418,1,0,0,0,421,419,1,0,0,0,421,420,1,0,0,0,422,
+		31,1,0,0,0,423,424,7,15,0,0,424,33,1,0,0,0,425,430,3,36,18,0,426,427,5,
+		153,0,0,427,429,3,36,18,0,428,426,1,0,0,0,429,432,1,0,0,0,430,428,1,0,
+		0,0,430,431,1,0,0,0,431,35,1,0,0,0,432,430,1,0,0,0,433,434,7,16,0,0,434,
+		37,1,0,0,0,46,42,46,50,55,58,77,81,87,112,129,143,149,158,168,170,189,
+		193,208,217,224,239,244,248,252,269,282,289,293,311,316,331,334,343,354,
+		359,362,368,370,377,386,395,401,404,413,421,430
 	};
 
 	public static readonly ATN _ATN =
