@@ -164,6 +164,28 @@ public sealed class SignOffTests : IDisposable
         Assert.Equal(1, Gate());
     }
 
+    // The hashes were taken by sha256sum. Every later version must accept this record.
+    [Fact]
+    public void Record_OfVersion1_IsRead()
+    {
+        const string Record = """
+            safetycase-approval 1
+            of "Top"
+            as "Assessor"
+            by "A"
+            date 2027-01-31
+            element "E" sha256:23ac00adff7105b5697790837f6105b34a14039b9368d6f18fa36611ee9487e5
+            element "Top" sha256:14fcdb914f925f95f37a545e2b7cf8d22d64e7a05995e9ca643796d4039582e7
+            end 2
+            """;
+        const string Text = """
+            claim Top "Safe" { require approved by Assessor; evidence E "Test" { confidence 99% } }
+            """;
+        box.With("case.scase", Text).With("case.scase.approvals/Assessor-Top-cc28e463cfe6.approval", Record);
+
+        Assert.Equal(0, Gate());
+    }
+
     [Fact]
     public void Approval_InAnotherRole_DoesNotCount()
     {

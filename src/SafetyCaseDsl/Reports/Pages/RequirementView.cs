@@ -72,12 +72,15 @@ internal sealed class RequirementView(Evaluation evaluation, View view)
         return against == 0 ? "nothing against it" : $"{Show.Count(against, "element")} against it";
     }
 
-    private static IEnumerable<Listing> Against(RequirementGroup group)
+    private IEnumerable<Listing> Against(RequirementGroup group)
     {
         var unmet = group.Checks.Where(check => !check.IsMet);
         if (group.Checks[0].Kind == CheckKind.Approval)
         {
-            return [new Listing("To review", unmet.SelectMany(check => check.Against).Distinct(), "bad")];
+            // What was never approved may be the whole case, so only what went stale is named.
+            var (signOffs, role) = (evaluation.Argument.SignOffs, group.Checks[0].Requirement!.Role!);
+            var stale = unmet.SelectMany(check => check.Against).Where(one => signOffs.RecordsOf(one, role).Any());
+            return [new Listing("Changed since the approval", stale.Distinct(), "bad")];
         }
 
         if (group.Checks[0].Kind != CheckKind.Flaw)
