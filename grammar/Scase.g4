@@ -17,7 +17,7 @@ block : LBRACE body RBRACE ;
 statement
     // Structure
     : kind name text                                                            # element
-    | ASSESS name                                                               # assess
+    | (ASSESS | REASSESS) name                                                  # assess
     | IMPORT text ((FOR EACH ROW OF text)? AS name)?                            # import_
     | PARAMETER name (EQUALS value)?                                            # parameter
     | TAG name text                                                             # tag
@@ -100,8 +100,9 @@ name
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
     | ACCEPTED | APPROVED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DAY | DEFEATERS
     | DETECTED | DETECTION | DISCHARGED | DOUBT | EACH | FINDINGS | FLIGHT | KM | LAPSED | LEVEL | LIFETIME | MILE
-    | MISSED | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REPAIR | ROW | RUNNING | SAFE | STEADY | SUM
-    | TAG | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE | WEEK | REFERENCE
+    | MISSED | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REASSESS | REPAIR | ROW | RUNNING | SAFE
+    | STEADY | SUM | TAG | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE | WEEK
+    | REFERENCE
     ;
 
 ABOVE : 'above' ;
@@ -231,6 +232,7 @@ OPEN : 'open' ;
 PARAMETER : 'parameter' ;
 PL : 'pl' ;
 PROOF : 'proof' ;
+REASSESS : 'reassess' ;
 REPAIR : 'repair' ;
 ROW : 'row' ;
 RUNNING : 'running' ;

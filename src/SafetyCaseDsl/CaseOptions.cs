@@ -30,6 +30,9 @@ public sealed record CaseOptions
     /// </summary>
     public string? Root { get; init; }
 
+    /// <summary>The path of an assessor's file, to be laid over the case.</summary>
+    internal string? Opinion { get; init; }
+
     internal DateOnly Day => Today ?? DateOnly.FromDateTime(DateTime.UtcNow);
 
     internal FileStore Store { get; init; } = FileStore.Disk;

@@ -1,5 +1,6 @@
 using SafetyCaseDsl.Binding;
 using SafetyCaseDsl.Binding.Loading;
+using SafetyCaseDsl.Binding.Opinions;
 using SafetyCaseDsl.Checking;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Evidence;
@@ -34,8 +35,11 @@ public sealed class SafetyCase
             .. Required(Criterion.Confidence, options.MinConfidence),
             .. Required(Criterion.Volume, options.MinVolume),
         ];
+        var withoutOpinion = options.Opinion is null
+            ? null
+            : new SafetyCase(paths, options with { Opinion = null }).Assess().Result;
         assessment = new Lazy<Assessment>(() =>
-            new Assessment(CaseResult.Of(argument, onEveryTop, options.Strict, diagnostics), Workspace)
+            new Assessment(CaseResult.Of(argument, onEveryTop, options.Strict, diagnostics, withoutOpinion), Workspace)
         );
         try
         {
@@ -51,6 +55,15 @@ public sealed class SafetyCase
         if (options.IsDraft)
         {
             Tree = Draft.WithStandIns(Tree, diagnostics);
+        }
+
+        // A case with errors is read without the opinion, which cannot mend it, and so reports the same errors.
+        var opinion = withoutOpinion is { Evaluation.Argument: var own }
+            ? OpinionFile.Read(options.Opinion!, own, Workspace, diagnostics)
+            : null;
+        if (opinion is not null)
+        {
+            Tree = Tree with { Modules = [.. Tree.Modules, opinion.Additions] };
         }
 
         Pins = new Pins(Workspace, trustsLock: !options.ReplacesLock, diagnostics);
@@ -71,6 +84,11 @@ public sealed class SafetyCase
         var binder = new Binder(Tree, tools, checks);
         argument = binder.Bind(Exactly(options.DefaultConfidence), options.Require ?? []);
         Declarations = binder.Declarations;
+        if (opinion is not null && argument is not null)
+        {
+            argument = new OpinionBinder(diagnostics).Bind(opinion, argument);
+        }
+
         States = new ElementStates(Pins);
         if (argument is not null)
         {

@@ -30,6 +30,11 @@ internal abstract class CaseVerb(string name, string description, string example
         Description = "Require this of every top claim, such as \"complete\". May be repeated.",
         HelpName = "TEXT",
     };
+    private readonly Option<string> opinion = new("--opinion")
+    {
+        Description = "Lay an assessor's file over the case. It can only add doubt.",
+        HelpName = "FILE",
+    };
     private readonly Option<bool> strict = new("--strict") { Description = "Let a warning fail the gate." };
     private readonly Option<DateOnly?> today = Options.Date(
         "--today",
@@ -46,11 +51,14 @@ internal abstract class CaseVerb(string name, string description, string example
     /// <summary>Whether it shows a verdict, and so takes the options that add requirements.</summary>
     protected virtual bool Judges => false;
 
+    protected virtual bool TakesOpinion => Judges;
+
     protected override IEnumerable<Symbol> Symbols =>
         [
             files,
             .. OwnOptions,
             .. Judges ? [require, minConfidence, minVolume, strict] : Array.Empty<Option>(),
+            .. TakesOpinion ? [opinion] : Array.Empty<Option>(),
             defaultConfidence,
             today,
             root,
@@ -82,6 +90,7 @@ internal abstract class CaseVerb(string name, string description, string example
             MinVolume = Judges ? call.GetValue(minVolume) : null,
             Require = Judges ? call.GetValue(require) : null,
             Strict = Judges && call.GetValue(strict),
+            Opinion = TakesOpinion ? call.GetValue(opinion) : null,
             Today = call.GetValue(today),
             Root =
                 call.GetValue(root) is { } folder && !Directory.Exists(folder)

@@ -18,6 +18,8 @@ internal sealed class CheckVerb()
 
     protected override IEnumerable<Option> OwnOptions => [format, draft];
 
+    protected override bool TakesOpinion => true;
+
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
         var options = CaseOptions(call) with { IsDraft = call.GetValue(draft) };

@@ -16,6 +16,8 @@ internal sealed class ExplainVerb()
 
     protected override IEnumerable<Option> OwnOptions => [of];
 
+    protected override bool TakesOpinion => true;
+
     protected override ExitCode Run(ParseResult call, Terminal terminal)
     {
         var result = Reported(Load(call).Assess().Result, call, terminal);

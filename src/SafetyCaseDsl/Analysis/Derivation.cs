@@ -193,6 +193,11 @@ internal sealed class Derivation(Evaluation evaluation, Element element, Standin
             "Mean",
             $"{text}{dispute}. Here plug(v, x) = (1 − x)·v + x·c, and the ceiling c is {Number(ceiling)}{trust}."
         );
+        if (evaluation.FactsOf(element).LeastMean is > 0 and var least && least >= answer.Mean)
+        {
+            yield return new Working("Opinion", $"The mean is no lower than without it, which is {Number(least)}.");
+        }
+
         if (facts.AtWorst is not null && answer.TrustedCeiling is null)
         {
             var why = standing.Doubt.IsTotal ? "the claim has no confidence" : "the evidence contradicts it";

@@ -21,6 +21,10 @@ internal static class Wording
             TermKind.FallsShort =>
                 $"shows only {facts.Model!.ShownFor(ask!.Value)!.Value.Write(digits: 3)}, where {ask} is asked",
             TermKind.Reasoning => "the step of reasoning may be invalid",
+            TermKind.Reassessed or TermKind.ReassessedOwn =>
+                $"the second opinion brings its doubt up to {Show.Doubt(facts.Floor!.Doubt.Value, 6)}",
+            TermKind.ReassessedReasoning => "the second opinion brings the doubt in its reasoning up to "
+                + Show.Doubt(facts.ReasoningFloor!.Doubt.Value, 6),
             TermKind.Undeveloped => "undeveloped",
             TermKind.Defeated => "marked as defeated",
             TermKind.Unsupported => "nothing supports it",
@@ -51,6 +55,8 @@ internal static class Wording
                 when term.Element.Facts.Sources.FirstOrDefault(source => source.State != SourceState.Good)
                     is { } lapsed => lapsed.At,
             TermKind.Reasoning => term.Element.PlaceOf(Topic.Reasoning),
+            TermKind.Reassessed or TermKind.ReassessedOwn => term.Element.Facts.Floor!.At,
+            TermKind.ReassessedReasoning => term.Element.Facts.ReasoningFloor!.At,
             TermKind.OverLimit => term.Element.PlaceOf(Topic.Limit),
             TermKind.OverSilLimit => term.Element.PlaceOf(Topic.Bound),
             TermKind.DroppedPart or TermKind.Refuted => term.Element.PlaceOf(Topic.Combine),

@@ -85,6 +85,9 @@ internal sealed class Declarations
                 case ElementSyntax element:
                     Declare(element);
                     break;
+                case AssessSyntax { IsReassessment: true } reassessment:
+                    diagnostics.Add(Problem.ReassessedInCase(reassessment.At));
+                    break;
                 case AssessSyntax assessment:
                     assessments.Add(assessment);
                     break;

@@ -75,6 +75,15 @@ internal sealed record Facts
 
     public Doubt? Reasoning { get; init; }
 
+    /// <summary>From a second opinion: a floor under its whole doubt.</summary>
+    public Reassessment? Floor { get; init; }
+
+    /// <summary>From a second opinion: a floor under the doubt in its reasoning.</summary>
+    public Reassessment? ReasoningFloor { get; init; }
+
+    /// <summary>Under a second opinion: the mean that the claim has without it, where a mean would else fall.</summary>
+    public double LeastMean { get; init; }
+
     public Combination? Combination { get; init; }
 
     /// <summary>The bounded claims beneath a step that fall out of what it combines.</summary>

@@ -18,6 +18,9 @@ internal sealed record CaseResult(
     IReadOnlyList<Diagnostic> Diagnostics
 )
 {
+    /// <summary>Under a second opinion, which is then the last module: the result without it.</summary>
+    public CaseResult? WithoutOpinion { get; init; }
+
     public string VerdictWord => Verdict.ToString().ToLowerInvariant();
 
     /// <summary>A pattern by itself has no error, and no figures either.</summary>
@@ -29,18 +32,28 @@ internal sealed record CaseResult(
     /// <param name="onEveryTop">Requirements from the command line.</param>
     /// <param name="strict">Whether a warning fails the gate.</param>
     /// <param name="diagnostics">Those from reading the case; takes more.</param>
+    /// <param name="withoutOpinion">If a second opinion lies over the argument: the result without it.</param>
     public static CaseResult Of(
         Argument? argument,
         IReadOnlyList<Requirement> onEveryTop,
         bool strict,
-        DiagnosticBag diagnostics
+        DiagnosticBag diagnostics,
+        CaseResult? withoutOpinion = null
     )
     {
         try
         {
             if (argument is not null)
             {
-                return Of(new Evaluation(argument), onEveryTop, strict, diagnostics);
+                var guard = withoutOpinion?.Evaluation is null ? null : new OpinionGuard(withoutOpinion);
+                var result = Of(new Evaluation(argument), onEveryTop, strict, diagnostics, guard);
+                var gains = guard?.Gains(result).ToList() ?? [];
+                if (gains.Count == 0)
+                {
+                    return result with { WithoutOpinion = withoutOpinion };
+                }
+
+                diagnostics.AddRange(gains);
             }
         }
         catch (EvaluationException problem)
@@ -66,11 +79,14 @@ internal sealed record CaseResult(
         Evaluation evaluation,
         IReadOnlyList<Requirement> onEveryTop,
         bool strict,
-        DiagnosticBag diagnostics
+        DiagnosticBag diagnostics,
+        OpinionGuard? guard
     )
     {
+        evaluation = guard?.WithMeansHeld(evaluation) ?? evaluation;
         var checks = Gate.Checks(evaluation, onEveryTop);
         new Findings(evaluation, diagnostics).Report(checks);
+        diagnostics.AddRange(guard?.Silenced(diagnostics.InSourceOrder()) ?? []);
         var all = diagnostics.InSourceOrder();
         if (strict && Gate.NoWarnings(all, evaluation.Argument) is { } unmet)
         {

@@ -48,6 +48,15 @@ internal enum TermKind
     /// <summary>What SLIM leaves of a weighed step, at its expected volume.</summary>
     Weighed,
 
+    /// <summary>What a second opinion adds to a derived doubt.</summary>
+    Reassessed,
+
+    /// <summary>What it adds to a doubt that is all the element's own.</summary>
+    ReassessedOwn,
+
+    /// <summary>What it adds to the doubt in a step of reasoning.</summary>
+    ReassessedReasoning,
+
     /// <summary>
     /// Independent legs all fail by their private doubts. It stays last: see the keys in <see cref="Topology"/>.
     /// </summary>
@@ -68,7 +77,8 @@ internal sealed record Term(long Key, TermKind Kind, Element Element, double Siz
     /// It is the chance that the claim itself is false, prior and all. That is one event in every leg, so independence
     /// never multiplies it.
     /// </summary>
-    public bool IsAlwaysShared => Kind is TermKind.AtBound or TermKind.FallsShort or TermKind.Weighed;
+    public bool IsAlwaysShared =>
+        Kind is TermKind.AtBound or TermKind.FallsShort or TermKind.Weighed or TermKind.Reassessed;
 }
 
 /// <param name="Ask">The bound that was asked.</param>

@@ -82,7 +82,7 @@ internal sealed class BraceRepair
         nextIndent > header.Indent
         && header.Tokens
             is [{ Type: MARKOV }]
-                or [{ Type: ASSESS or CASE or CHANNELS }, _]
+                or [{ Type: ASSESS or REASSESS or CASE or CHANNELS }, _]
                 or [_, _, { Type: TEXT or LONG_TEXT }];
 
     private static bool ClosesTooEarly(List<(int Indent, List<IToken> Tokens)> lines, int index, int blockIndent) =>

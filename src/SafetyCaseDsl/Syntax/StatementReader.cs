@@ -33,7 +33,7 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
                 FigureOf(first),
                 Quantity(quantity)
             ),
-            AssessContext c => new AssessSyntax(at, Name(c.name())),
+            AssessContext c => new AssessSyntax(at, Name(c.name())) { IsReassessment = first == REASSESS },
             Import_Context c when c.name() is { } name => new InstanceSyntax(
                 at,
                 Path(c.text(0)),

@@ -69,7 +69,11 @@ internal sealed record ElementSyntax(Span At, ElementKind Kind, Word Name, strin
     public bool IsStandIn { get; init; }
 }
 
-internal sealed record AssessSyntax(Span At, Word Name) : BlockStatement(At);
+internal sealed record AssessSyntax(Span At, Word Name) : BlockStatement(At)
+{
+    /// <summary>Whether it is written 'reassess', which only an opinion may do.</summary>
+    public bool IsReassessment { get; init; }
+}
 
 internal sealed record CaseSyntax(Span At, string Title) : BlockStatement(At);
 

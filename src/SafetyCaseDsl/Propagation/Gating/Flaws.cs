@@ -30,6 +30,7 @@ internal sealed class Flaws(Evaluation evaluation)
         || IsDefeated(element)
         || IsLapsed(element)
         || IsMissed(element)
+        || element.Facts.Floor is { Doubt.IsTotal: true }
         || (element.Kind == ElementKind.Evidence && evaluation.FactsOf(element).Stated is { IsTotal: true });
 
     private bool IsUndeveloped(Element element)
@@ -47,6 +48,11 @@ internal sealed class Flaws(Evaluation evaluation)
 
     private bool IsOpenDefeater(Element element)
     {
+        if (element is { Kind: ElementKind.Defeater, Facts.Floor.Doubt.IsTotal: true })
+        {
+            return true;
+        }
+
         if (element.Kind != ElementKind.Defeater || evaluation.FactsOf(element).Accepted is not null)
         {
             return false;

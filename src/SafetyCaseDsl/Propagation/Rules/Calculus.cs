@@ -13,10 +13,16 @@ internal static class Calculus
     public static Standing Assess(Subject subject, Bound? ask) =>
         (subject.Element.Kind, ask) switch
         {
-            (_, null) => subject.Stands(Sides.Of(subject) + WithoutBound(subject)),
+            (_, null) => Unasked(subject),
             (ElementKind.Evidence, { } bound) => EvidenceAtBound(subject, bound),
             (_, { } bound) => StepAtBound(subject, bound),
         };
+
+    private static Standing Unasked(Subject subject)
+    {
+        var ledgers = Sides.Of(subject) + WithoutBound(subject);
+        return subject.Stands(ledgers + Floor.Under(subject, ledgers));
+    }
 
     private static Ledgers WithoutBound(Subject subject) =>
         subject.Element.Kind switch
@@ -34,6 +40,7 @@ internal static class Calculus
         var testimony = evidence.SharedFailures.Judge(evidence.Element, ask);
         var disputesItsAsk = Disputes.Why(evidence.Element, evidence.Facts, testimony) is not null;
         var term = disputesItsAsk ? evidence.DisputingTerm(evidence.Element, testimony) : evidence.TermOf(testimony);
+        sides += Floor.Under(evidence, sides + term, ask);
         var answer = new Answer(ask, Mean.OfModel(testimony), evidence.DoubtOf(sides), evidence.OwnRecord)
         {
             Testimony = testimony,
@@ -46,9 +53,11 @@ internal static class Calculus
     private static Standing StepAtBound(Subject step, Bound ask)
     {
         var sides = Sides.Of(step) + Supports.BesideCarriers(step);
-        var doubtInSides = step.DoubtOf(sides);
         var main = MainSupport.Of(step, Discount.PassedDown(ask, step.Facts));
         var ledgers = sides + main.Ledgers + Limit.Of(step, ask);
+        var floor = Floor.Under(step, ledgers, ask);
+        var doubtInSides = step.DoubtOf(sides + floor);
+        ledgers += floor;
         var answer = new Answer(ask, Mean.OfMainSupport(main.Mean, step.Facts, ask), doubtInSides, main.Record)
         {
             Combined = main.Combined,
@@ -74,7 +83,7 @@ internal static class Calculus
         var standing = claim.Stands(ledgers + Disputes.TermsOf(claim, disputes));
         return standing with
         {
-            Answer = Mean.OfClaim(answer with { Disputes = disputes }, standing.Doubt, claim.Facts.AtWorst),
+            Answer = Mean.OfClaim(answer with { Disputes = disputes }, standing.Doubt, claim.Facts),
         };
     }
 }

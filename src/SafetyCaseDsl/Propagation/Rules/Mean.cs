@@ -26,9 +26,9 @@ internal static class Mean
     /// <summary>
     /// The lower of plug(bound, doubt) and the mean from its support, unless the evidence contradicts that one.
     /// </summary>
-    public static Answer OfClaim(Answer answer, Doubt doubt, double? atWorst)
+    public static Answer OfClaim(Answer answer, Doubt doubt, Facts claim)
     {
-        var trusted = TrustedCeiling(atWorst, doubt, answer.Record);
+        var trusted = TrustedCeiling(claim.AtWorst, doubt, answer.Record);
         var ceiling = trusted ?? answer.Ask.Ceiling;
         var fromBound = doubt.Plug(answer.Ask.Value, ceiling);
         var fromSupport = FromSupport(answer, ceiling);
@@ -41,7 +41,7 @@ internal static class Mean
 
         return answer with
         {
-            Mean = mean,
+            Mean = Math.Max(mean, claim.LeastMean),
             MeanContradicted = isContradicted,
             TrustedCeiling = trusted,
         };

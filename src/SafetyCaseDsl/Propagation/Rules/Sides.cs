@@ -32,6 +32,7 @@ internal static class Sides
         }
 
         return sides
+            + Floor.UnderReasoning(subject)
             + TermOfOneIf(facts.Defeated, TermKind.Defeated)
             + TermOfOneIf(FailedTests.Support(subject), TermKind.FailedTest)
             + TermOfOneIf(facts.Dropped.Count > 0, TermKind.DroppedPart);

@@ -20,9 +20,15 @@ internal static class WeighedStep
     public static Weighing WeighingOf(Subject subject)
     {
         var notOutweighed = Sides.ButUndeveloped(subject) + NotOutweighedBeneath(subject);
+        if (subject.Element.Kind.IsStep())
+        {
+            // An assessor's doubt in a step is an objection to it, and no absence of evidence.
+            notOutweighed += Floor.Under(subject, notOutweighed);
+        }
+
         return new Weighing(ExpectedVolume(subject), subject.Best(notOutweighed))
         {
-            Plain = subject.Facts.Slim is null ? null : subject.Best(Sides.Of(subject) + Supports.AllOf(subject))[0],
+            Plain = subject.Facts.Slim is null ? null : Plain(subject),
         };
     }
 
@@ -47,6 +53,12 @@ internal static class WeighedStep
         double VolumeOf(Element support) => outcomeOf(support).Weighing!.ExpectedVolume;
     }
 
+    private static Ledger Plain(Subject step)
+    {
+        var ledgers = Sides.Of(step) + Supports.AllOf(step);
+        return step.Best(ledgers + Floor.Under(step, ledgers))[0];
+    }
+
     /// <summary>A needed support in full. Of any other, in every leg, its sides and so on down.</summary>
     private static Ledgers NotOutweighedBeneath(Subject step)
     {
@@ -67,7 +79,7 @@ internal static class WeighedStep
         var facts = subject.Facts;
         if (subject.Element.Kind == ElementKind.Evidence)
         {
-            return OwnDoubt.Size(facts).Confidence;
+            return Floor.UnderOwn(facts, OwnDoubt.Size(facts)).Confidence;
         }
 
         if (facts.Undeveloped)

@@ -83,6 +83,7 @@ internal sealed class ReportView
             ["clear_claim_count"] = claims.Count(claim => !tree.ReachesOpen(claim)),
             ["map"] = MapView.Of(tree, readings, format, ViewOf),
             ["tops"] = View.List(tops, top => Top(top, checks[top])),
+            ["opinion"] = OpinionView.Of(result, view),
             ["open"] = registers.Open(),
             ["markers"] = new Markup(Svg.Markers),
             ["diagrams"] = View.DeferredList(diagrams.Diagrams, Diagram),
