@@ -22,6 +22,8 @@ statement
     | PARAMETER name (EQUALS value)?                                            # parameter
     | TAG name text                                                             # tag
     | CASE text                                                                 # case_
+    | REVISION text                                                             # revision
+    | DATE_ DATE                                                                # dated
     | DEFAULT CONFIDENCE quantity                                               # defaultConfidence
     | (SUPPORTED BY | ASSUMES | IN CONTEXT OF | CHALLENGED BY | REBUTTED BY | RAISED BY | DISCHARGED BY) names # link
     | (NOTE | URL) text                                                         # remark
@@ -98,11 +100,11 @@ name
     | MODE | MTBHE | NOTE | OBSERVED | OF | PER | PERFECT | PFD | PFH | PRIOR | PRODUCT | RAISED | RANK | RATE
     | REASONING | REBUTTED | REQUIRE | RISK | SERIES | SEVERITY | SIGMA | SIL | SLIM | SOLUTION | START | STRATEGY
     | SUPPORTED | TESTS | UNDEVELOPED | UNIFORM | UNTIL | UPPER | URL | VALID | VOLUME | WEIGHT | WORST | YEAR
-    | ACCEPTED | APPROVED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DAY | DEFEATERS
+    | ACCEPTED | APPROVED | AS | ASIL | CHANNELS | COMPLETE | CONSIDERED | COVERAGE | DAL | DATE_ | DAY | DEFEATERS
     | DETECTED | DETECTION | DISCHARGED | DOUBT | EACH | FINDINGS | FLIGHT | KM | LAPSED | LEVEL | LIFETIME | MILE
-    | MISSED | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REASSESS | REPAIR | ROW | RUNNING | SAFE
-    | STEADY | SUM | TAG | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE | WEEK
-    | REFERENCE
+    | MISSED | MONTH | MOST | NO | ON | OPEN | PARAMETER | PL | PROOF | REASSESS | REPAIR | REVISION | ROW | RUNNING
+    | SAFE | STEADY | SUM | TAG | TEST | TOTALS | TRIPS | TYPE | UNASSESSED | UNDETECTED | UNSUPPRESSED | VALUE
+    | WEEK | REFERENCE
     ;
 
 ABOVE : 'above' ;
@@ -209,6 +211,7 @@ COMPLETE : 'complete' ;
 CONSIDERED : 'considered' ;
 COVERAGE : 'coverage' ;
 DAL : 'dal' ;
+DATE_ : 'date' ;    // DATE is the date itself.
 DAY : 'day' 's'? ;
 DEFEATERS : 'defeaters' ;
 DETECTED : 'detected' ;
@@ -234,6 +237,7 @@ PL : 'pl' ;
 PROOF : 'proof' ;
 REASSESS : 'reassess' ;
 REPAIR : 'repair' ;
+REVISION : 'revision' ;
 ROW : 'row' ;
 RUNNING : 'running' ;
 SAFE : 'safe' ;

@@ -76,6 +76,7 @@ internal sealed class ReportVerb()
             return ExitCode.WrongInput;
         }
 
+        var assessment = loaded.Assess().At(WorkTreeState.Of(loaded, path));
         try
         {
             if (path.EndsWith(".docx", StringComparison.OrdinalIgnoreCase))
@@ -112,7 +113,7 @@ internal sealed class ReportVerb()
         {
             try
             {
-                loaded.Assess().Render(format, templates, page);
+                assessment.Render(format, templates, page);
             }
             finally
             {

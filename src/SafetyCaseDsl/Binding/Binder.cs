@@ -116,7 +116,11 @@ internal sealed class Binder(CaseSyntaxTree tree, BindingTools tools, IReadOnlyL
                     written.Title,
                     [.. body.OfType<NoteSyntax>().Select(note => note.Text)],
                     defaultFromCall ?? stated
-                );
+                )
+                {
+                    Revision = body.OfType<RevisionSyntax>().FirstOrDefault()?.Text,
+                    Date = body.OfType<DateSyntax>().FirstOrDefault()?.Day,
+                };
             }
 
             if (statement is not null && stated is not null && stated != heading.DefaultConfidence)

@@ -3,6 +3,7 @@ using System.Numerics;
 using SafetyCaseDsl.Diagnostics;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
+using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Sources.Artifacts;
 using SafetyCaseDsl.Syntax;
 using SafetyCaseDsl.Text;
@@ -16,6 +17,10 @@ internal sealed class Restatement(Argument argument, string folder)
     public IEnumerable<string> Heading =>
         [
             .. argument.Heading.Notes.Select(note => $"note {Literals.WriteText(note)}"),
+            .. argument.Heading.Revision is { } revision
+                ? [$"revision {Literals.WriteText(revision)}"]
+                : Array.Empty<string>(),
+            .. argument.Heading.Date is { } date ? [$"date {Show.Date(date)}"] : Array.Empty<string>(),
             .. argument.Heading.DefaultConfidence is { } fallback
                 ? [$"default confidence {Exactly(fallback.Complement)}"]
                 : Array.Empty<string>(),

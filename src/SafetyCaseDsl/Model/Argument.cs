@@ -96,4 +96,9 @@ internal sealed class Argument(
 /// <param name="Title">Or else the entry file's name.</param>
 /// <param name="Notes">Shown at the head of a report.</param>
 /// <param name="DefaultConfidence">From the case or the command line.</param>
-internal sealed record CaseHeading(string Title, IReadOnlyList<string> Notes, Probability? DefaultConfidence);
+internal sealed record CaseHeading(string Title, IReadOnlyList<string> Notes, Probability? DefaultConfidence)
+{
+    public string? Revision { get; init; }
+
+    public DateOnly? Date { get; init; }
+}

@@ -1,4 +1,5 @@
 using SafetyCaseDsl.Diagnostics;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Propagation.Warnings;
@@ -20,6 +21,9 @@ internal sealed record CaseResult(
 {
     /// <summary>Under a second opinion, which is then the last module: the result without it.</summary>
     public CaseResult? WithoutOpinion { get; init; }
+
+    /// <summary>Only the command line asks git, and only for a report.</summary>
+    public Commit? Commit { get; init; }
 
     public string VerdictWord => Verdict.ToString().ToLowerInvariant();
 

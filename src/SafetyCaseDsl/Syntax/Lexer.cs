@@ -8,17 +8,15 @@ namespace SafetyCaseDsl.Syntax;
 internal sealed class Lexer(SourceFile file) : ScaseLexer(new Characters(file.Text))
 {
     private static readonly Lazy<string[]> KeywordList = new(() =>
-        [
-            .. Enumerable
-                .Range(1, STRAY)
-                .Where(IsKeyword)
-                .Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant()),
-        ]
+        [.. Enumerable.Range(1, STRAY).Where(IsKeyword).Select(WordOf)]
     );
 
     public static IReadOnlyList<string> Keywords => KeywordList.Value;
 
     public static bool IsKeyword(int type) => type is >= ABOVE and < SIL_LEVEL;
+
+    /// <summary>A keyword as it is written. Its token's name ends in '_' where another token has the word.</summary>
+    public static string WordOf(int type) => DefaultVocabulary.GetSymbolicName(type).TrimEnd('_').ToLowerInvariant();
 
     public static bool IsWord(int type) => IsKeyword(type) || type is NAME or SIL_LEVEL;
 

@@ -49,6 +49,8 @@ internal sealed class StatementReader(SourceFile file, List<Diagnostic> found, S
             ),
             TagContext c => new TagSyntax(at, Name(c.name()).Text, Text(c.text())),
             Case_Context c => new CaseSyntax(at, Text(c.text())),
+            RevisionContext c => new RevisionSyntax(at, Text(c.text())),
+            DatedContext c => new DateSyntax(at, Date(SpanOf(c.Stop))),
             DefaultConfidenceContext c => new DefaultConfidenceSyntax(at, Quantity(c.quantity())),
             RemarkContext c => first == NOTE ? new NoteSyntax(at, Text(c.text())) : new UrlSyntax(at, Text(c.text())),
             MarkContext => new MarkSyntax(at, first == DEFEATED ? Mark.Defeated : Mark.Undeveloped),

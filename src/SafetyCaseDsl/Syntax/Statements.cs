@@ -77,6 +77,10 @@ internal sealed record AssessSyntax(Span At, Word Name) : BlockStatement(At)
 
 internal sealed record CaseSyntax(Span At, string Title) : BlockStatement(At);
 
+internal sealed record RevisionSyntax(Span At, string Text) : Statement(At);
+
+internal sealed record DateSyntax(Span At, DateOnly Day) : Statement(At);
+
 internal sealed record MarkovSyntax(Span At) : ModelBlock(At);
 
 internal sealed record ImportSyntax(Span At, Word Path) : Statement(At);

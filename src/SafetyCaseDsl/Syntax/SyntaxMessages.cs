@@ -78,10 +78,7 @@ internal static class SyntaxMessages
     }
 
     private static IEnumerable<string> KeywordsIn(IntervalSet types) =>
-        types
-            .ToList()
-            .Where(Lexer.IsKeyword)
-            .Select(type => DefaultVocabulary.GetSymbolicName(type).ToLowerInvariant());
+        types.ToList().Where(Lexer.IsKeyword).Select(Lexer.WordOf);
 
     private static string Describe(IntervalSet expected) =>
         expected.Contains(NAME)
@@ -104,6 +101,6 @@ internal static class SyntaxMessages
             ARROW => "'->'",
             EQUALS => "'='",
             COMMA => "','",
-            _ => $"'{DefaultVocabulary.GetSymbolicName(type)?.ToLowerInvariant()}'",
+            _ => $"'{DefaultVocabulary.GetSymbolicName(type)?.TrimEnd('_').ToLowerInvariant()}'",
         };
 }

@@ -70,6 +70,10 @@ internal sealed class ReportView
                 argument.Elements.Select(claim => claim.Facts.Bound?.WrittenAs?.Remark).OfType<string>().Distinct()
             ),
             ["version"] = Resources.Version,
+            ["commit"] = result.Commit?.Id,
+            ["is_dirty"] = result.Commit?.IsDirty,
+            ["revision"] = argument.Heading.Revision,
+            ["date"] = argument.Heading.Date is { } date ? Show.Date(date) : null,
             ["verdict"] = result.VerdictWord,
             ["summary"] = VerdictLine.Of(result),
             ["requirements"] = View.List(result.Checks.OrderBy(check => check.IsMet), requirements.Of),

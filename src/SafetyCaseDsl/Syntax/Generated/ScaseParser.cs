@@ -50,18 +50,18 @@ internal partial class ScaseParser : Parser {
 		SLIM=78, SOLUTION=79, START=80, STRATEGY=81, SUPPORTED=82, TESTS=83, UNDEVELOPED=84, 
 		UNIFORM=85, UNTIL=86, UPPER=87, URL=88, VALID=89, VOLUME=90, WEIGHT=91, 
 		WORST=92, YEAR=93, ACCEPTED=94, APPROVED=95, AS=96, ASIL=97, CHANNELS=98, 
-		COMPLETE=99, CONSIDERED=100, COVERAGE=101, DAL=102, DAY=103, DEFEATERS=104, 
-		DETECTED=105, DETECTION=106, DISCHARGED=107, DOUBT=108, EACH=109, FINDINGS=110, 
-		FLIGHT=111, KM=112, LAPSED=113, LEVEL=114, LIFETIME=115, MILE=116, MISSED=117, 
-		MONTH=118, MOST=119, NO=120, ON=121, OPEN=122, PARAMETER=123, PL=124, 
-		PROOF=125, REASSESS=126, REPAIR=127, ROW=128, RUNNING=129, SAFE=130, STEADY=131, 
-		SUM=132, TAG=133, TEST=134, TOTALS=135, TRIPS=136, TYPE=137, UNASSESSED=138, 
-		UNDETECTED=139, UNSUPPRESSED=140, VALUE=141, WEEK=142, SIL_LEVEL=143, 
-		VOTE=144, DATE=145, NUMBER=146, COMMA_NUMBER=147, SLASH_UNIT=148, AT_MOST=149, 
-		AT_LEAST=150, ARROW=151, EQUALS=152, PERCENT=153, COMMA=154, LBRACE=155, 
-		RBRACE=156, END=157, NAME=158, REFERENCE=159, QUOTED_NAME=160, LONG_TEXT=161, 
-		TEXT=162, UNCLOSED_TEXT=163, UNCLOSED_LONG_TEXT=164, COMMENT=165, UNCLOSED_COMMENT=166, 
-		SPACE=167, STRAY=168;
+		COMPLETE=99, CONSIDERED=100, COVERAGE=101, DAL=102, DATE_=103, DAY=104, 
+		DEFEATERS=105, DETECTED=106, DETECTION=107, DISCHARGED=108, DOUBT=109, 
+		EACH=110, FINDINGS=111, FLIGHT=112, KM=113, LAPSED=114, LEVEL=115, LIFETIME=116, 
+		MILE=117, MISSED=118, MONTH=119, MOST=120, NO=121, ON=122, OPEN=123, PARAMETER=124, 
+		PL=125, PROOF=126, REASSESS=127, REPAIR=128, REVISION=129, ROW=130, RUNNING=131, 
+		SAFE=132, STEADY=133, SUM=134, TAG=135, TEST=136, TOTALS=137, TRIPS=138, 
+		TYPE=139, UNASSESSED=140, UNDETECTED=141, UNSUPPRESSED=142, VALUE=143, 
+		WEEK=144, SIL_LEVEL=145, VOTE=146, DATE=147, NUMBER=148, COMMA_NUMBER=149, 
+		SLASH_UNIT=150, AT_MOST=151, AT_LEAST=152, ARROW=153, EQUALS=154, PERCENT=155, 
+		COMMA=156, LBRACE=157, RBRACE=158, END=159, NAME=160, REFERENCE=161, QUOTED_NAME=162, 
+		LONG_TEXT=163, TEXT=164, UNCLOSED_TEXT=165, UNCLOSED_LONG_TEXT=166, COMMENT=167, 
+		UNCLOSED_COMMENT=168, SPACE=169, STRAY=170;
 	public const int
 		RULE_file = 0, RULE_body = 1, RULE_entry = 2, RULE_block = 3, RULE_statement = 4, 
 		RULE_kind = 5, RULE_bound = 6, RULE_target = 7, RULE_criterion = 8, RULE_flaw = 9, 
@@ -89,15 +89,15 @@ internal partial class ScaseParser : Parser {
 		"'start'", "'strategy'", "'supported'", "'tests'", "'undeveloped'", "'uniform'", 
 		"'until'", "'upper'", "'url'", "'valid'", "'volume'", "'weight'", "'worst'", 
 		null, "'accepted'", "'approved'", "'as'", "'asil'", "'channels'", "'complete'", 
-		"'considered'", "'coverage'", "'dal'", null, "'defeaters'", "'detected'", 
-		"'detection'", "'discharged'", "'doubt'", "'each'", "'findings'", "'flight'", 
-		"'km'", "'lapsed'", "'level'", "'lifetime'", null, "'missed'", null, "'most'", 
-		"'no'", "'on'", "'open'", "'parameter'", "'pl'", "'proof'", "'reassess'", 
-		"'repair'", "'row'", "'running'", "'safe'", "'steady'", "'sum'", "'tag'", 
-		"'test'", "'totals'", "'trips'", "'type'", "'unassessed'", "'undetected'", 
-		"'unsuppressed'", "'value'", null, null, null, null, null, null, null, 
-		null, null, null, "'='", "'%'", "','", "'{'", "'}'", null, null, null, 
-		null, null, null, null, "'\"\"\"'", null, "'/*'"
+		"'considered'", "'coverage'", "'dal'", "'date'", null, "'defeaters'", 
+		"'detected'", "'detection'", "'discharged'", "'doubt'", "'each'", "'findings'", 
+		"'flight'", "'km'", "'lapsed'", "'level'", "'lifetime'", null, "'missed'", 
+		null, "'most'", "'no'", "'on'", "'open'", "'parameter'", "'pl'", "'proof'", 
+		"'reassess'", "'repair'", "'revision'", "'row'", "'running'", "'safe'", 
+		"'steady'", "'sum'", "'tag'", "'test'", "'totals'", "'trips'", "'type'", 
+		"'unassessed'", "'undetected'", "'unsuppressed'", "'value'", null, null, 
+		null, null, null, null, null, null, null, null, "'='", "'%'", "','", "'{'", 
+		"'}'", null, null, null, null, null, null, null, "'\"\"\"'", null, "'/*'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "ABOVE", "ARTIFACT", "ASSESS", "ASSUMES", "ASSUMPTION", "AT", "BECAUSE", 
@@ -113,16 +113,17 @@ internal partial class ScaseParser : Parser {
 		"SIGMA", "SIL", "SLIM", "SOLUTION", "START", "STRATEGY", "SUPPORTED", 
 		"TESTS", "UNDEVELOPED", "UNIFORM", "UNTIL", "UPPER", "URL", "VALID", "VOLUME", 
 		"WEIGHT", "WORST", "YEAR", "ACCEPTED", "APPROVED", "AS", "ASIL", "CHANNELS", 
-		"COMPLETE", "CONSIDERED", "COVERAGE", "DAL", "DAY", "DEFEATERS", "DETECTED", 
-		"DETECTION", "DISCHARGED", "DOUBT", "EACH", "FINDINGS", "FLIGHT", "KM", 
-		"LAPSED", "LEVEL", "LIFETIME", "MILE", "MISSED", "MONTH", "MOST", "NO", 
-		"ON", "OPEN", "PARAMETER", "PL", "PROOF", "REASSESS", "REPAIR", "ROW", 
-		"RUNNING", "SAFE", "STEADY", "SUM", "TAG", "TEST", "TOTALS", "TRIPS", 
-		"TYPE", "UNASSESSED", "UNDETECTED", "UNSUPPRESSED", "VALUE", "WEEK", "SIL_LEVEL", 
-		"VOTE", "DATE", "NUMBER", "COMMA_NUMBER", "SLASH_UNIT", "AT_MOST", "AT_LEAST", 
-		"ARROW", "EQUALS", "PERCENT", "COMMA", "LBRACE", "RBRACE", "END", "NAME", 
-		"REFERENCE", "QUOTED_NAME", "LONG_TEXT", "TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", 
-		"COMMENT", "UNCLOSED_COMMENT", "SPACE", "STRAY"
+		"COMPLETE", "CONSIDERED", "COVERAGE", "DAL", "DATE_", "DAY", "DEFEATERS", 
+		"DETECTED", "DETECTION", "DISCHARGED", "DOUBT", "EACH", "FINDINGS", "FLIGHT", 
+		"KM", "LAPSED", "LEVEL", "LIFETIME", "MILE", "MISSED", "MONTH", "MOST", 
+		"NO", "ON", "OPEN", "PARAMETER", "PL", "PROOF", "REASSESS", "REPAIR", 
+		"REVISION", "ROW", "RUNNING", "SAFE", "STEADY", "SUM", "TAG", "TEST", 
+		"TOTALS", "TRIPS", "TYPE", "UNASSESSED", "UNDETECTED", "UNSUPPRESSED", 
+		"VALUE", "WEEK", "SIL_LEVEL", "VOTE", "DATE", "NUMBER", "COMMA_NUMBER", 
+		"SLASH_UNIT", "AT_MOST", "AT_LEAST", "ARROW", "EQUALS", "PERCENT", "COMMA", 
+		"LBRACE", "RBRACE", "END", "NAME", "REFERENCE", "QUOTED_NAME", "LONG_TEXT", 
+		"TEXT", "UNCLOSED_TEXT", "UNCLOSED_LONG_TEXT", "COMMENT", "UNCLOSED_COMMENT", 
+		"SPACE", "STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -221,7 +222,7 @@ internal partial class ScaseParser : Parser {
 			State = 42;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -576378880309335045L) != 0) || ((((_la - 130)) & ~0x3f) == 0 && ((1L << (_la - 130)) & 1375742667L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1152757718996489221L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 22011882675L) != 0)) {
 				{
 				State = 41;
 				entry();
@@ -239,7 +240,7 @@ internal partial class ScaseParser : Parser {
 				State = 46;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -576378880309335045L) != 0) || ((((_la - 130)) & ~0x3f) == 0 && ((1L << (_la - 130)) & 1375742667L) != 0)) {
+				if ((((_la) & ~0x3f) == 0 && ((1L << _la) & -8176013758635710084L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1152757718996489221L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 22011882675L) != 0)) {
 					{
 					State = 45;
 					entry();
@@ -352,6 +353,7 @@ internal partial class ScaseParser : Parser {
 			case CONSIDERED:
 			case COVERAGE:
 			case DAL:
+			case DATE_:
 			case DETECTED:
 			case DISCHARGED:
 			case FINDINGS:
@@ -360,6 +362,7 @@ internal partial class ScaseParser : Parser {
 			case PROOF:
 			case REASSESS:
 			case REPAIR:
+			case REVISION:
 			case SAFE:
 			case STEADY:
 			case TAG:
@@ -459,13 +462,6 @@ internal partial class ScaseParser : Parser {
 			base.CopyFrom(context);
 		}
 	}
-	public partial class RepairContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REPAIR() { return GetToken(ScaseParser.REPAIR, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		public RepairContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class ConsideredContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
@@ -497,22 +493,6 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNSUPPRESSED() { return GetToken(ScaseParser.UNSUPPRESSED, 0); }
 		public FindingsContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class LinkContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
-			return GetRuleContext<NamesContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUPPORTED() { return GetToken(ScaseParser.SUPPORTED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BY() { return GetToken(ScaseParser.BY, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASSUMES() { return GetToken(ScaseParser.ASSUMES, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IN() { return GetToken(ScaseParser.IN, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONTEXT() { return GetToken(ScaseParser.CONTEXT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(ScaseParser.OF, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CHALLENGED() { return GetToken(ScaseParser.CHALLENGED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REBUTTED() { return GetToken(ScaseParser.REBUTTED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RAISED() { return GetToken(ScaseParser.RAISED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
-		public LinkContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class SlimContext : StatementContext {
 		public QuantityContext lower;
 		public QuantityContext upper;
@@ -538,14 +518,6 @@ internal partial class ScaseParser : Parser {
 		}
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DECADE() { return GetToken(ScaseParser.DECADE, 0); }
 		public DiscountContext(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class RemarkContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
-			return GetRuleContext<TextContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOTE() { return GetToken(ScaseParser.NOTE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode URL() { return GetToken(ScaseParser.URL, 0); }
-		public RemarkContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class IndependenceContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LEGS() { return GetToken(ScaseParser.LEGS, 0); }
@@ -595,35 +567,12 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TOTALS() { return GetToken(ScaseParser.TOTALS, 0); }
 		public ObservedContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class ProofTestContext : StatementContext {
-		public QuantityContext interval;
-		public QuantityContext share;
-		public QuantityContext life;
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PROOF() { return GetToken(ScaseParser.PROOF, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TEST() { return GetToken(ScaseParser.TEST, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext[] quantity() {
-			return GetRuleContexts<QuantityContext>();
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity(int i) {
-			return GetRuleContext<QuantityContext>(i);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIFETIME() { return GetToken(ScaseParser.LIFETIME, 0); }
-		public ProofTestContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class ArtifactContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ARTIFACT() { return GetToken(ScaseParser.ARTIFACT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
 			return GetRuleContext<TextContext>(0);
 		}
 		public ArtifactContext(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class HazardsContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HAZARD() { return GetToken(ScaseParser.HAZARD, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
-			return GetRuleContext<NamesContext>(0);
-		}
-		public HazardsContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class PriorContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PRIOR() { return GetToken(ScaseParser.PRIOR, 0); }
@@ -651,15 +600,6 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SIGMA() { return GetToken(ScaseParser.SIGMA, 0); }
 		public PriorContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class ChannelRateContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDETECTED() { return GetToken(ScaseParser.UNDETECTED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTED() { return GetToken(ScaseParser.DETECTED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAFE() { return GetToken(ScaseParser.SAFE, 0); }
-		public ChannelRateContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class Import_Context : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IMPORT() { return GetToken(ScaseParser.IMPORT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public TextContext[] text() {
@@ -677,17 +617,6 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(ScaseParser.OF, 0); }
 		public Import_Context(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class ParameterContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
-			return GetRuleContext<NameContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EQUALS() { return GetToken(ScaseParser.EQUALS, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ValueContext value() {
-			return GetRuleContext<ValueContext>(0);
-		}
-		public ParameterContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class LimitContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIMIT() { return GetToken(ScaseParser.LIMIT, 0); }
@@ -712,22 +641,6 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<TextContext>(0);
 		}
 		public TagContext(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class SteadyContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
-		public SteadyContext(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class BeliefContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BELIEF() { return GetToken(ScaseParser.BELIEF, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PERFECT() { return GetToken(ScaseParser.PERFECT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public BoundContext bound() {
-			return GetRuleContext<BoundContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		public BeliefContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class ElementContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public KindContext kind() {
@@ -758,36 +671,12 @@ internal partial class ScaseParser : Parser {
 		}
 		public CombineContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class KnockoutContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode KNOCKOUT() { return GetToken(ScaseParser.KNOCKOUT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ABOVE() { return GetToken(ScaseParser.ABOVE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
-			return GetRuleContext<NumberContext>(0);
-		}
-		public KnockoutContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class DeviceTypeContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TYPE() { return GetToken(ScaseParser.TYPE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
 			return GetRuleContext<NameContext>(0);
 		}
 		public DeviceTypeContext(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class CoverageContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
-			return GetRuleContext<TextContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
-			return GetRuleContext<NameContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
-			return GetRuleContext<SignContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		public CoverageContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class GivenContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode GIVEN() { return GetToken(ScaseParser.GIVEN, 0); }
@@ -800,17 +689,6 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BY() { return GetToken(ScaseParser.BY, 0); }
 		public GivenContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class FigureContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIKELIHOOD() { return GetToken(ScaseParser.LIKELIHOOD, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REASONING() { return GetToken(ScaseParser.REASONING, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SEVERITY() { return GetToken(ScaseParser.SEVERITY, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEIGHT() { return GetToken(ScaseParser.WEIGHT, 0); }
-		public FigureContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class AtWorstContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AT() { return GetToken(ScaseParser.AT, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WORST() { return GetToken(ScaseParser.WORST, 0); }
@@ -818,13 +696,6 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<QuantityContext>(0);
 		}
 		public AtWorstContext(StatementContext context) { CopyFrom(context); }
-	}
-	public partial class InitialContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode START() { return GetToken(ScaseParser.START, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
-			return GetRuleContext<NameContext>(0);
-		}
-		public InitialContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class AcceptedContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ACCEPTED() { return GetToken(ScaseParser.ACCEPTED, 0); }
@@ -872,6 +743,13 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOTE() { return GetToken(ScaseParser.VOTE, 0); }
 		public VotedChannelsContext(StatementContext context) { CopyFrom(context); }
 	}
+	public partial class RevisionContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REVISION() { return GetToken(ScaseParser.REVISION, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		public RevisionContext(StatementContext context) { CopyFrom(context); }
+	}
 	public partial class VolumeContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VOLUME() { return GetToken(ScaseParser.VOLUME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode MEAN() { return GetToken(ScaseParser.MEAN, 0); }
@@ -901,6 +779,168 @@ internal partial class ScaseParser : Parser {
 			return GetRuleContext<NumberContext>(0);
 		}
 		public TestsContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class DefaultConfidenceContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFAULT() { return GetToken(ScaseParser.DEFAULT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public DefaultConfidenceContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class MeasuredValueContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VALUE() { return GetToken(ScaseParser.VALUE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext[] text() {
+			return GetRuleContexts<TextContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text(int i) {
+			return GetRuleContext<TextContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AT() { return GetToken(ScaseParser.AT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
+			return GetRuleContext<SignContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
+			return GetRuleContext<NumberContext>(0);
+		}
+		public MeasuredValueContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class RepairContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REPAIR() { return GetToken(ScaseParser.REPAIR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public RepairContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class LinkContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SUPPORTED() { return GetToken(ScaseParser.SUPPORTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BY() { return GetToken(ScaseParser.BY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ASSUMES() { return GetToken(ScaseParser.ASSUMES, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode IN() { return GetToken(ScaseParser.IN, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONTEXT() { return GetToken(ScaseParser.CONTEXT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OF() { return GetToken(ScaseParser.OF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CHALLENGED() { return GetToken(ScaseParser.CHALLENGED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REBUTTED() { return GetToken(ScaseParser.REBUTTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RAISED() { return GetToken(ScaseParser.RAISED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DISCHARGED() { return GetToken(ScaseParser.DISCHARGED, 0); }
+		public LinkContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class RemarkContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NOTE() { return GetToken(ScaseParser.NOTE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode URL() { return GetToken(ScaseParser.URL, 0); }
+		public RemarkContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class ProofTestContext : StatementContext {
+		public QuantityContext interval;
+		public QuantityContext share;
+		public QuantityContext life;
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PROOF() { return GetToken(ScaseParser.PROOF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TEST() { return GetToken(ScaseParser.TEST, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext[] quantity() {
+			return GetRuleContexts<QuantityContext>();
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity(int i) {
+			return GetRuleContext<QuantityContext>(i);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIFETIME() { return GetToken(ScaseParser.LIFETIME, 0); }
+		public ProofTestContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class HazardsContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HAZARD() { return GetToken(ScaseParser.HAZARD, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NamesContext names() {
+			return GetRuleContext<NamesContext>(0);
+		}
+		public HazardsContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class ChannelRateContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode UNDETECTED() { return GetToken(ScaseParser.UNDETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTED() { return GetToken(ScaseParser.DETECTED, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAFE() { return GetToken(ScaseParser.SAFE, 0); }
+		public ChannelRateContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class ParameterContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PARAMETER() { return GetToken(ScaseParser.PARAMETER, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode EQUALS() { return GetToken(ScaseParser.EQUALS, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ValueContext value() {
+			return GetRuleContext<ValueContext>(0);
+		}
+		public ParameterContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class DatedContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DATE_() { return GetToken(ScaseParser.DATE_, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DATE() { return GetToken(ScaseParser.DATE, 0); }
+		public DatedContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class SteadyContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode STEADY() { return GetToken(ScaseParser.STEADY, 0); }
+		public SteadyContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class BeliefContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode BELIEF() { return GetToken(ScaseParser.BELIEF, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PERFECT() { return GetToken(ScaseParser.PERFECT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public BoundContext bound() {
+			return GetRuleContext<BoundContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public BeliefContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class KnockoutContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode KNOCKOUT() { return GetToken(ScaseParser.KNOCKOUT, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ABOVE() { return GetToken(ScaseParser.ABOVE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
+			return GetRuleContext<NumberContext>(0);
+		}
+		public KnockoutContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class CoverageContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public TextContext text() {
+			return GetRuleContext<TextContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
+			return GetRuleContext<SignContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		public CoverageContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class FigureContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
+			return GetRuleContext<QuantityContext>(0);
+		}
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LIKELIHOOD() { return GetToken(ScaseParser.LIKELIHOOD, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REASONING() { return GetToken(ScaseParser.REASONING, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SEVERITY() { return GetToken(ScaseParser.SEVERITY, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode WEIGHT() { return GetToken(ScaseParser.WEIGHT, 0); }
+		public FigureContext(StatementContext context) { CopyFrom(context); }
+	}
+	public partial class InitialContext : StatementContext {
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode START() { return GetToken(ScaseParser.START, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
+			return GetRuleContext<NameContext>(0);
+		}
+		public InitialContext(StatementContext context) { CopyFrom(context); }
 	}
 	public partial class AssessContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public NameContext name() {
@@ -937,14 +977,6 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DATE() { return GetToken(ScaseParser.DATE, 0); }
 		public ValidUntilContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class DefaultConfidenceContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFAULT() { return GetToken(ScaseParser.DEFAULT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONFIDENCE() { return GetToken(ScaseParser.CONFIDENCE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public QuantityContext quantity() {
-			return GetRuleContext<QuantityContext>(0);
-		}
-		public DefaultConfidenceContext(StatementContext context) { CopyFrom(context); }
-	}
 	public partial class TransitionOrValueContext : StatementContext {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NAME() { return GetToken(ScaseParser.NAME, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode QUOTED_NAME() { return GetToken(ScaseParser.QUOTED_NAME, 0); }
@@ -966,23 +998,6 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATED() { return GetToken(ScaseParser.DEFEATED, 0); }
 		public MarkContext(StatementContext context) { CopyFrom(context); }
 	}
-	public partial class MeasuredValueContext : StatementContext {
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode VALUE() { return GetToken(ScaseParser.VALUE, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public TextContext[] text() {
-			return GetRuleContexts<TextContext>();
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public TextContext text(int i) {
-			return GetRuleContext<TextContext>(i);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode AT() { return GetToken(ScaseParser.AT, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public SignContext sign() {
-			return GetRuleContext<SignContext>(0);
-		}
-		[System.Diagnostics.DebuggerNonUserCode] public NumberContext number() {
-			return GetRuleContext<NumberContext>(0);
-		}
-		public MeasuredValueContext(StatementContext context) { CopyFrom(context); }
-	}
 
 	[RuleVersion(0)]
 	public StatementContext statement() {
@@ -990,7 +1005,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 8, RULE_statement);
 		int _la;
 		try {
-			State = 343;
+			State = 347;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASSUMPTION:
@@ -1116,15 +1131,35 @@ internal partial class ScaseParser : Parser {
 				text();
 				}
 				break;
-			case DEFAULT:
-				_localctx = new DefaultConfidenceContext(_localctx);
+			case REVISION:
+				_localctx = new RevisionContext(_localctx);
 				EnterOuterAlt(_localctx, 7);
 				{
 				State = 95;
-				Match(DEFAULT);
+				Match(REVISION);
 				State = 96;
-				Match(CONFIDENCE);
+				text();
+				}
+				break;
+			case DATE_:
+				_localctx = new DatedContext(_localctx);
+				EnterOuterAlt(_localctx, 8);
+				{
 				State = 97;
+				Match(DATE_);
+				State = 98;
+				Match(DATE);
+				}
+				break;
+			case DEFAULT:
+				_localctx = new DefaultConfidenceContext(_localctx);
+				EnterOuterAlt(_localctx, 9);
+				{
+				State = 99;
+				Match(DEFAULT);
+				State = 100;
+				Match(CONFIDENCE);
+				State = 101;
 				quantity();
 				}
 				break;
@@ -1136,80 +1171,80 @@ internal partial class ScaseParser : Parser {
 			case SUPPORTED:
 			case DISCHARGED:
 				_localctx = new LinkContext(_localctx);
-				EnterOuterAlt(_localctx, 8);
+				EnterOuterAlt(_localctx, 10);
 				{
-				State = 112;
+				State = 116;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SUPPORTED:
 					{
-					State = 98;
+					State = 102;
 					Match(SUPPORTED);
-					State = 99;
+					State = 103;
 					Match(BY);
 					}
 					break;
 				case ASSUMES:
 					{
-					State = 100;
+					State = 104;
 					Match(ASSUMES);
 					}
 					break;
 				case IN:
 					{
-					State = 101;
+					State = 105;
 					Match(IN);
-					State = 102;
+					State = 106;
 					Match(CONTEXT);
-					State = 103;
+					State = 107;
 					Match(OF);
 					}
 					break;
 				case CHALLENGED:
 					{
-					State = 104;
+					State = 108;
 					Match(CHALLENGED);
-					State = 105;
+					State = 109;
 					Match(BY);
 					}
 					break;
 				case REBUTTED:
 					{
-					State = 106;
+					State = 110;
 					Match(REBUTTED);
-					State = 107;
+					State = 111;
 					Match(BY);
 					}
 					break;
 				case RAISED:
 					{
-					State = 108;
+					State = 112;
 					Match(RAISED);
-					State = 109;
+					State = 113;
 					Match(BY);
 					}
 					break;
 				case DISCHARGED:
 					{
-					State = 110;
+					State = 114;
 					Match(DISCHARGED);
-					State = 111;
+					State = 115;
 					Match(BY);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 114;
+				State = 118;
 				names();
 				}
 				break;
 			case NOTE:
 			case URL:
 				_localctx = new RemarkContext(_localctx);
-				EnterOuterAlt(_localctx, 9);
+				EnterOuterAlt(_localctx, 11);
 				{
-				State = 115;
+				State = 119;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NOTE || _la==URL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1218,16 +1253,16 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 116;
+				State = 120;
 				text();
 				}
 				break;
 			case DEFEATED:
 			case UNDEVELOPED:
 				_localctx = new MarkContext(_localctx);
-				EnterOuterAlt(_localctx, 10);
+				EnterOuterAlt(_localctx, 12);
 				{
-				State = 117;
+				State = 121;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATED || _la==UNDEVELOPED) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1240,11 +1275,11 @@ internal partial class ScaseParser : Parser {
 				break;
 			case ACCEPTED:
 				_localctx = new AcceptedContext(_localctx);
-				EnterOuterAlt(_localctx, 11);
+				EnterOuterAlt(_localctx, 13);
 				{
-				State = 118;
+				State = 122;
 				Match(ACCEPTED);
-				State = 119;
+				State = 123;
 				text();
 				}
 				break;
@@ -1259,53 +1294,53 @@ internal partial class ScaseParser : Parser {
 			case PL:
 			case SIL_LEVEL:
 				_localctx = new ClaimedContext(_localctx);
-				EnterOuterAlt(_localctx, 12);
+				EnterOuterAlt(_localctx, 14);
 				{
-				State = 120;
+				State = 124;
 				bound();
 				}
 				break;
 			case AT:
 				_localctx = new AtWorstContext(_localctx);
-				EnterOuterAlt(_localctx, 13);
+				EnterOuterAlt(_localctx, 15);
 				{
-				State = 121;
+				State = 125;
 				Match(AT);
-				State = 122;
+				State = 126;
 				Match(WORST);
-				State = 123;
+				State = 127;
 				quantity();
 				}
 				break;
 			case STEADY:
 				_localctx = new SteadyContext(_localctx);
-				EnterOuterAlt(_localctx, 14);
+				EnterOuterAlt(_localctx, 16);
 				{
-				State = 124;
+				State = 128;
 				Match(STEADY);
 				}
 				break;
 			case REQUIRE:
 				_localctx = new RequireContext(_localctx);
-				EnterOuterAlt(_localctx, 15);
+				EnterOuterAlt(_localctx, 17);
 				{
-				State = 125;
-				Match(REQUIRE);
 				State = 129;
+				Match(REQUIRE);
+				State = 133;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				while (_la==EACH) {
 					{
 					{
-					State = 126;
+					State = 130;
 					Match(EACH);
 					}
 					}
-					State = 131;
+					State = 135;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 				}
-				State = 149;
+				State = 153;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case CONFIDENCE:
@@ -1313,39 +1348,39 @@ internal partial class ScaseParser : Parser {
 				case VOLUME:
 				case DOUBT:
 					{
-					State = 132;
+					State = 136;
 					criterion();
-					State = 133;
+					State = 137;
 					sign();
-					State = 134;
+					State = 138;
 					quantity();
 					}
 					break;
 				case COMPLETE:
 					{
-					State = 136;
+					State = 140;
 					Match(COMPLETE);
 					}
 					break;
 				case NO:
 					{
-					State = 137;
+					State = 141;
 					Match(NO);
-					State = 138;
+					State = 142;
 					flaw();
-					State = 143;
+					State = 147;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					while (_la==COMMA) {
 						{
 						{
-						State = 139;
+						State = 143;
 						Match(COMMA);
-						State = 140;
+						State = 144;
 						flaw();
 						}
 						}
-						State = 145;
+						State = 149;
 						ErrorHandler.Sync(this);
 						_la = TokenStream.LA(1);
 					}
@@ -1353,11 +1388,11 @@ internal partial class ScaseParser : Parser {
 					break;
 				case APPROVED:
 					{
-					State = 146;
+					State = 150;
 					Match(APPROVED);
-					State = 147;
+					State = 151;
 					Match(BY);
-					State = 148;
+					State = 152;
 					name();
 					}
 					break;
@@ -1372,9 +1407,9 @@ internal partial class ScaseParser : Parser {
 			case SEVERITY:
 			case WEIGHT:
 				_localctx = new FigureContext(_localctx);
-				EnterOuterAlt(_localctx, 16);
+				EnterOuterAlt(_localctx, 18);
 				{
-				State = 151;
+				State = 155;
 				_la = TokenStream.LA(1);
 				if ( !(_la==CONFIDENCE || _la==LIKELIHOOD || ((((_la - 70)) & ~0x3f) == 0 && ((1L << (_la - 70)) & 2097185L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1383,37 +1418,37 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 152;
+				State = 156;
 				quantity();
 				}
 				break;
 			case COMBINE:
 				_localctx = new CombineContext(_localctx);
-				EnterOuterAlt(_localctx, 17);
+				EnterOuterAlt(_localctx, 19);
 				{
-				State = 153;
+				State = 157;
 				Match(COMBINE);
-				State = 170;
+				State = 174;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SERIES:
 					{
-					State = 154;
+					State = 158;
 					Match(SERIES);
 					}
 					break;
 				case DEMAND:
 					{
-					State = 155;
+					State = 159;
 					Match(DEMAND);
-					State = 158;
+					State = 162;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==BECAUSE) {
 						{
-						State = 156;
+						State = 160;
 						Match(BECAUSE);
-						State = 157;
+						State = 161;
 						names();
 						}
 					}
@@ -1422,28 +1457,28 @@ internal partial class ScaseParser : Parser {
 					break;
 				case RISK:
 					{
-					State = 160;
+					State = 164;
 					Match(RISK);
 					}
 					break;
 				case VOTE:
 					{
-					State = 161;
+					State = 165;
 					Match(VOTE);
-					State = 168;
+					State = 172;
 					ErrorHandler.Sync(this);
 					_la = TokenStream.LA(1);
 					if (_la==COMMON) {
 						{
-						State = 162;
-						Match(COMMON);
-						State = 163;
-						Match(CAUSE);
-						State = 164;
-						quantity();
-						State = 165;
-						Match(BECAUSE);
 						State = 166;
+						Match(COMMON);
+						State = 167;
+						Match(CAUSE);
+						State = 168;
+						quantity();
+						State = 169;
+						Match(BECAUSE);
+						State = 170;
 						names();
 						}
 					}
@@ -1457,47 +1492,47 @@ internal partial class ScaseParser : Parser {
 				break;
 			case LEGS:
 				_localctx = new IndependenceContext(_localctx);
-				EnterOuterAlt(_localctx, 18);
+				EnterOuterAlt(_localctx, 20);
 				{
-				State = 172;
+				State = 176;
 				Match(LEGS);
-				State = 173;
+				State = 177;
 				Match(INDEPENDENT);
-				State = 174;
+				State = 178;
 				Match(BECAUSE);
-				State = 175;
+				State = 179;
 				names();
 				}
 				break;
 			case DISCOUNT:
 				_localctx = new DiscountContext(_localctx);
-				EnterOuterAlt(_localctx, 19);
+				EnterOuterAlt(_localctx, 21);
 				{
-				State = 176;
+				State = 180;
 				Match(DISCOUNT);
-				State = 177;
+				State = 181;
 				number();
-				State = 178;
+				State = 182;
 				Match(DECADE);
 				}
 				break;
 			case LIMIT:
 				_localctx = new LimitContext(_localctx);
-				EnterOuterAlt(_localctx, 20);
+				EnterOuterAlt(_localctx, 22);
 				{
-				State = 180;
+				State = 184;
 				Match(LIMIT);
-				State = 181;
+				State = 185;
 				bound();
 				}
 				break;
 			case VOLUME:
 				_localctx = new VolumeContext(_localctx);
-				EnterOuterAlt(_localctx, 21);
+				EnterOuterAlt(_localctx, 23);
 				{
-				State = 182;
+				State = 186;
 				Match(VOLUME);
-				State = 183;
+				State = 187;
 				_la = TokenStream.LA(1);
 				if ( !(((((_la - 53)) & ~0x3f) == 0 && ((1L << (_la - 53)) & 8195L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1510,26 +1545,26 @@ internal partial class ScaseParser : Parser {
 				break;
 			case RANK:
 				_localctx = new RankContext(_localctx);
-				EnterOuterAlt(_localctx, 22);
+				EnterOuterAlt(_localctx, 24);
 				{
-				State = 184;
+				State = 188;
 				Match(RANK);
-				State = 185;
+				State = 189;
 				name();
 				}
 				break;
 			case BELIEF:
 				_localctx = new BeliefContext(_localctx);
-				EnterOuterAlt(_localctx, 23);
+				EnterOuterAlt(_localctx, 25);
 				{
-				State = 186;
+				State = 190;
 				Match(BELIEF);
-				State = 189;
+				State = 193;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case PERFECT:
 					{
-					State = 187;
+					State = 191;
 					Match(PERFECT);
 					}
 					break;
@@ -1544,21 +1579,21 @@ internal partial class ScaseParser : Parser {
 				case PL:
 				case SIL_LEVEL:
 					{
-					State = 188;
+					State = 192;
 					bound();
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 193;
+				State = 197;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==CONFIDENCE) {
 					{
-					State = 191;
+					State = 195;
 					Match(CONFIDENCE);
-					State = 192;
+					State = 196;
 					quantity();
 					}
 				}
@@ -1567,33 +1602,33 @@ internal partial class ScaseParser : Parser {
 				break;
 			case PRIOR:
 				_localctx = new PriorContext(_localctx);
-				EnterOuterAlt(_localctx, 24);
+				EnterOuterAlt(_localctx, 26);
 				{
-				State = 195;
+				State = 199;
 				Match(PRIOR);
-				State = 208;
+				State = 212;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case UNIFORM:
 					{
-					State = 196;
+					State = 200;
 					Match(UNIFORM);
 					}
 					break;
 				case BETA:
 					{
-					State = 197;
+					State = 201;
 					Match(BETA);
-					State = 198;
+					State = 202;
 					number();
-					State = 199;
+					State = 203;
 					number();
 					}
 					break;
 				case GAMMA:
 				case LOGNORMAL:
 					{
-					State = 201;
+					State = 205;
 					_la = TokenStream.LA(1);
 					if ( !(_la==GAMMA || _la==LOGNORMAL) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1602,13 +1637,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 202;
+					State = 206;
 					measure();
-					State = 203;
+					State = 207;
 					Match(MODE);
-					State = 204;
+					State = 208;
 					quantity();
-					State = 205;
+					State = 209;
 					_la = TokenStream.LA(1);
 					if ( !(_la==MEAN || _la==SIGMA) ) {
 					ErrorHandler.RecoverInline(this);
@@ -1617,7 +1652,7 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 206;
+					State = 210;
 					quantity();
 					}
 					break;
@@ -1628,35 +1663,35 @@ internal partial class ScaseParser : Parser {
 				break;
 			case OBSERVED:
 				_localctx = new ObservedContext(_localctx);
-				EnterOuterAlt(_localctx, 25);
+				EnterOuterAlt(_localctx, 27);
 				{
-				State = 210;
+				State = 214;
 				Match(OBSERVED);
-				State = 224;
+				State = 228;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case FROM:
 					{
-					State = 211;
+					State = 215;
 					Match(FROM);
-					State = 212;
+					State = 216;
 					text();
-					State = 217;
+					State = 221;
 					ErrorHandler.Sync(this);
 					switch (TokenStream.LA(1)) {
 					case PER:
 						{
-						State = 213;
+						State = 217;
 						Match(PER);
-						State = 214;
+						State = 218;
 						Match(ROW);
 						}
 						break;
 					case RUNNING:
 						{
-						State = 215;
+						State = 219;
 						Match(RUNNING);
-						State = 216;
+						State = 220;
 						Match(TOTALS);
 						}
 						break;
@@ -1674,13 +1709,13 @@ internal partial class ScaseParser : Parser {
 				case COMMA_NUMBER:
 				case REFERENCE:
 					{
-					State = 219;
+					State = 223;
 					quantity();
-					State = 220;
+					State = 224;
 					Match(COMMA);
-					State = 221;
+					State = 225;
 					number();
-					State = 222;
+					State = 226;
 					Match(FAILURE);
 					}
 					break;
@@ -1691,46 +1726,46 @@ internal partial class ScaseParser : Parser {
 				break;
 			case CONSIDERED:
 				_localctx = new ConsideredContext(_localctx);
-				EnterOuterAlt(_localctx, 26);
+				EnterOuterAlt(_localctx, 28);
 				{
-				State = 226;
+				State = 230;
 				Match(CONSIDERED);
-				State = 227;
+				State = 231;
 				number();
-				State = 228;
+				State = 232;
 				Match(FAILURE);
 				}
 				break;
 			case GIVEN:
 				_localctx = new GivenContext(_localctx);
-				EnterOuterAlt(_localctx, 27);
+				EnterOuterAlt(_localctx, 29);
 				{
-				State = 230;
+				State = 234;
 				Match(GIVEN);
-				State = 231;
+				State = 235;
 				names();
-				State = 232;
+				State = 236;
 				Match(BY);
-				State = 233;
+				State = 237;
 				names();
 				}
 				break;
 			case COMPLIANCE:
 				_localctx = new ComplianceContext(_localctx);
-				EnterOuterAlt(_localctx, 28);
+				EnterOuterAlt(_localctx, 30);
 				{
-				State = 235;
-				Match(COMPLIANCE);
-				State = 236;
-				text();
 				State = 239;
+				Match(COMPLIANCE);
+				State = 240;
+				text();
+				State = 243;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FOR) {
 					{
-					State = 237;
+					State = 241;
 					Match(FOR);
-					State = 238;
+					State = 242;
 					bound();
 					}
 				}
@@ -1739,42 +1774,42 @@ internal partial class ScaseParser : Parser {
 				break;
 			case SLIM:
 				_localctx = new SlimContext(_localctx);
-				EnterOuterAlt(_localctx, 29);
+				EnterOuterAlt(_localctx, 31);
 				{
-				State = 241;
+				State = 245;
 				Match(SLIM);
-				State = 244;
+				State = 248;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LOWER) {
 					{
-					State = 242;
-					Match(LOWER);
-					State = 243;
-					((SlimContext)_localctx).lower = quantity();
-					}
-				}
-
-				State = 248;
-				ErrorHandler.Sync(this);
-				_la = TokenStream.LA(1);
-				if (_la==UPPER) {
-					{
 					State = 246;
-					Match(UPPER);
+					Match(LOWER);
 					State = 247;
-					((SlimContext)_localctx).upper = quantity();
+					((SlimContext)_localctx).lower = quantity();
 					}
 				}
 
 				State = 252;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (_la==BECAUSE) {
+				if (_la==UPPER) {
 					{
 					State = 250;
-					Match(BECAUSE);
+					Match(UPPER);
 					State = 251;
+					((SlimContext)_localctx).upper = quantity();
+					}
+				}
+
+				State = 256;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				if (_la==BECAUSE) {
+					{
+					State = 254;
+					Match(BECAUSE);
+					State = 255;
 					names();
 					}
 				}
@@ -1783,50 +1818,50 @@ internal partial class ScaseParser : Parser {
 				break;
 			case KNOCKOUT:
 				_localctx = new KnockoutContext(_localctx);
-				EnterOuterAlt(_localctx, 30);
+				EnterOuterAlt(_localctx, 32);
 				{
-				State = 254;
+				State = 258;
 				Match(KNOCKOUT);
-				State = 255;
+				State = 259;
 				Match(ABOVE);
-				State = 256;
+				State = 260;
 				number();
 				}
 				break;
 			case MARKOV:
 				_localctx = new MarkovContext(_localctx);
-				EnterOuterAlt(_localctx, 31);
+				EnterOuterAlt(_localctx, 33);
 				{
-				State = 257;
+				State = 261;
 				Match(MARKOV);
 				}
 				break;
 			case START:
 				_localctx = new InitialContext(_localctx);
-				EnterOuterAlt(_localctx, 32);
+				EnterOuterAlt(_localctx, 34);
 				{
-				State = 258;
+				State = 262;
 				Match(START);
-				State = 259;
+				State = 263;
 				name();
 				}
 				break;
 			case HAZARD:
 				_localctx = new HazardsContext(_localctx);
-				EnterOuterAlt(_localctx, 33);
+				EnterOuterAlt(_localctx, 35);
 				{
-				State = 260;
+				State = 264;
 				Match(HAZARD);
-				State = 261;
+				State = 265;
 				names();
 				}
 				break;
 			case NAME:
 			case QUOTED_NAME:
 				_localctx = new TransitionOrValueContext(_localctx);
-				EnterOuterAlt(_localctx, 34);
+				EnterOuterAlt(_localctx, 36);
 				{
-				State = 262;
+				State = 266;
 				_la = TokenStream.LA(1);
 				if ( !(_la==NAME || _la==QUOTED_NAME) ) {
 				ErrorHandler.RecoverInline(this);
@@ -1835,24 +1870,24 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 269;
+				State = 273;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case ARROW:
 					{
-					State = 263;
+					State = 267;
 					Match(ARROW);
-					State = 264;
+					State = 268;
 					name();
-					State = 265;
+					State = 269;
 					quantity();
 					}
 					break;
 				case EQUALS:
 					{
-					State = 267;
+					State = 271;
 					Match(EQUALS);
-					State = 268;
+					State = 272;
 					value();
 					}
 					break;
@@ -1863,21 +1898,21 @@ internal partial class ScaseParser : Parser {
 				break;
 			case MISSION:
 				_localctx = new MissionContext(_localctx);
-				EnterOuterAlt(_localctx, 35);
+				EnterOuterAlt(_localctx, 37);
 				{
-				State = 271;
+				State = 275;
 				Match(MISSION);
-				State = 272;
+				State = 276;
 				quantity();
 				}
 				break;
 			case CHANNELS:
 				_localctx = new VotedChannelsContext(_localctx);
-				EnterOuterAlt(_localctx, 36);
+				EnterOuterAlt(_localctx, 38);
 				{
-				State = 273;
+				State = 277;
 				Match(CHANNELS);
-				State = 274;
+				State = 278;
 				Match(VOTE);
 				}
 				break;
@@ -1885,39 +1920,39 @@ internal partial class ScaseParser : Parser {
 			case SAFE:
 			case UNDETECTED:
 				_localctx = new ChannelRateContext(_localctx);
-				EnterOuterAlt(_localctx, 37);
+				EnterOuterAlt(_localctx, 39);
 				{
-				State = 275;
+				State = 279;
 				_la = TokenStream.LA(1);
-				if ( !(((((_la - 105)) & ~0x3f) == 0 && ((1L << (_la - 105)) & 17213423617L) != 0)) ) {
+				if ( !(((((_la - 106)) & ~0x3f) == 0 && ((1L << (_la - 106)) & 34426847233L) != 0)) ) {
 				ErrorHandler.RecoverInline(this);
 				}
 				else {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 276;
+				State = 280;
 				quantity();
 				}
 				break;
 			case COMMON:
 				_localctx = new CommonCauseContext(_localctx);
-				EnterOuterAlt(_localctx, 38);
+				EnterOuterAlt(_localctx, 40);
 				{
-				State = 277;
+				State = 281;
 				Match(COMMON);
-				State = 278;
-				Match(CAUSE);
-				State = 279;
-				quantity();
 				State = 282;
+				Match(CAUSE);
+				State = 283;
+				quantity();
+				State = 286;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==DETECTED) {
 					{
-					State = 280;
+					State = 284;
 					Match(DETECTED);
-					State = 281;
+					State = 285;
 					quantity();
 					}
 				}
@@ -1926,34 +1961,34 @@ internal partial class ScaseParser : Parser {
 				break;
 			case PROOF:
 				_localctx = new ProofTestContext(_localctx);
-				EnterOuterAlt(_localctx, 39);
+				EnterOuterAlt(_localctx, 41);
 				{
-				State = 284;
+				State = 288;
 				Match(PROOF);
-				State = 285;
-				Match(TEST);
-				State = 286;
-				((ProofTestContext)_localctx).interval = quantity();
 				State = 289;
+				Match(TEST);
+				State = 290;
+				((ProofTestContext)_localctx).interval = quantity();
+				State = 293;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==COVERAGE) {
 					{
-					State = 287;
+					State = 291;
 					Match(COVERAGE);
-					State = 288;
+					State = 292;
 					((ProofTestContext)_localctx).share = quantity();
 					}
 				}
 
-				State = 293;
+				State = 297;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LIFETIME) {
 					{
-					State = 291;
+					State = 295;
 					Match(LIFETIME);
-					State = 292;
+					State = 296;
 					((ProofTestContext)_localctx).life = quantity();
 					}
 				}
@@ -1962,88 +1997,88 @@ internal partial class ScaseParser : Parser {
 				break;
 			case REPAIR:
 				_localctx = new RepairContext(_localctx);
-				EnterOuterAlt(_localctx, 40);
+				EnterOuterAlt(_localctx, 42);
 				{
-				State = 295;
+				State = 299;
 				Match(REPAIR);
-				State = 296;
+				State = 300;
 				quantity();
 				}
 				break;
 			case TYPE:
 				_localctx = new DeviceTypeContext(_localctx);
-				EnterOuterAlt(_localctx, 41);
+				EnterOuterAlt(_localctx, 43);
 				{
-				State = 297;
+				State = 301;
 				Match(TYPE);
-				State = 298;
+				State = 302;
 				name();
 				}
 				break;
 			case TRIPS:
 				_localctx = new TripsContext(_localctx);
-				EnterOuterAlt(_localctx, 42);
+				EnterOuterAlt(_localctx, 44);
 				{
-				State = 299;
+				State = 303;
 				Match(TRIPS);
-				State = 300;
+				State = 304;
 				Match(ON);
-				State = 301;
+				State = 305;
 				Match(DETECTION);
 				}
 				break;
 			case ARTIFACT:
 				_localctx = new ArtifactContext(_localctx);
-				EnterOuterAlt(_localctx, 43);
+				EnterOuterAlt(_localctx, 45);
 				{
-				State = 302;
+				State = 306;
 				Match(ARTIFACT);
-				State = 303;
+				State = 307;
 				text();
 				}
 				break;
 			case VALID:
 				_localctx = new ValidUntilContext(_localctx);
-				EnterOuterAlt(_localctx, 44);
+				EnterOuterAlt(_localctx, 46);
 				{
-				State = 304;
+				State = 308;
 				Match(VALID);
-				State = 305;
+				State = 309;
 				Match(UNTIL);
-				State = 306;
+				State = 310;
 				Match(DATE);
 				}
 				break;
 			case TESTS:
 				_localctx = new TestsContext(_localctx);
-				EnterOuterAlt(_localctx, 45);
+				EnterOuterAlt(_localctx, 47);
 				{
-				State = 307;
-				Match(TESTS);
-				State = 308;
-				text();
 				State = 311;
+				Match(TESTS);
+				State = 312;
+				text();
+				State = 315;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==MATCHING) {
 					{
-					State = 309;
+					State = 313;
 					Match(MATCHING);
-					State = 310;
+					State = 314;
 					text();
 					}
 				}
 
-				State = 316;
+				State = 320;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==AT) {
 					{
-					State = 313;
+					State = 317;
 					Match(AT);
-					State = 314;
+					State = 318;
 					Match(LEAST);
-					State = 315;
+					State = 319;
 					number();
 					}
 				}
@@ -2052,52 +2087,52 @@ internal partial class ScaseParser : Parser {
 				break;
 			case COVERAGE:
 				_localctx = new CoverageContext(_localctx);
-				EnterOuterAlt(_localctx, 46);
+				EnterOuterAlt(_localctx, 48);
 				{
-				State = 318;
-				Match(COVERAGE);
-				State = 319;
-				text();
-				State = 320;
-				name();
-				State = 321;
-				sign();
 				State = 322;
+				Match(COVERAGE);
+				State = 323;
+				text();
+				State = 324;
+				name();
+				State = 325;
+				sign();
+				State = 326;
 				quantity();
 				}
 				break;
 			case FINDINGS:
 				_localctx = new FindingsContext(_localctx);
-				EnterOuterAlt(_localctx, 47);
+				EnterOuterAlt(_localctx, 49);
 				{
-				State = 324;
-				Match(FINDINGS);
-				State = 325;
-				text();
-				State = 326;
-				Match(AT);
-				State = 327;
-				Match(MOST);
 				State = 328;
-				number();
+				Match(FINDINGS);
+				State = 329;
+				text();
+				State = 330;
+				Match(AT);
 				State = 331;
+				Match(MOST);
+				State = 332;
+				number();
+				State = 335;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==LEVEL) {
 					{
-					State = 329;
+					State = 333;
 					Match(LEVEL);
-					State = 330;
+					State = 334;
 					name();
 					}
 				}
 
-				State = 334;
+				State = 338;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==UNSUPPRESSED) {
 					{
-					State = 333;
+					State = 337;
 					Match(UNSUPPRESSED);
 					}
 				}
@@ -2106,19 +2141,19 @@ internal partial class ScaseParser : Parser {
 				break;
 			case VALUE:
 				_localctx = new MeasuredValueContext(_localctx);
-				EnterOuterAlt(_localctx, 48);
+				EnterOuterAlt(_localctx, 50);
 				{
-				State = 336;
-				Match(VALUE);
-				State = 337;
-				text();
-				State = 338;
-				Match(AT);
-				State = 339;
-				text();
 				State = 340;
-				sign();
+				Match(VALUE);
 				State = 341;
+				text();
+				State = 342;
+				Match(AT);
+				State = 343;
+				text();
+				State = 344;
+				sign();
+				State = 345;
 				number();
 				}
 				break;
@@ -2163,7 +2198,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 345;
+			State = 349;
 			_la = TokenStream.LA(1);
 			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 19808540704800L) != 0) || _la==SOLUTION || _la==STRATEGY) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2220,7 +2255,7 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 12, RULE_bound);
 		int _la;
 		try {
-			State = 362;
+			State = 366;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case MTBHE:
@@ -2230,11 +2265,11 @@ internal partial class ScaseParser : Parser {
 			case RISK:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 347;
+				State = 351;
 				measure();
-				State = 348;
+				State = 352;
 				sign();
-				State = 349;
+				State = 353;
 				quantity();
 				}
 				break;
@@ -2242,33 +2277,33 @@ internal partial class ScaseParser : Parser {
 			case SIL_LEVEL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 354;
+				State = 358;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case SIL:
 					{
-					State = 351;
+					State = 355;
 					Match(SIL);
-					State = 352;
+					State = 356;
 					number();
 					}
 					break;
 				case SIL_LEVEL:
 					{
-					State = 353;
+					State = 357;
 					Match(SIL_LEVEL);
 					}
 					break;
 				default:
 					throw new NoViableAltException(this);
 				}
-				State = 359;
+				State = 363;
 				ErrorHandler.Sync(this);
 				switch (TokenStream.LA(1)) {
 				case HIGH:
 				case LOW:
 					{
-					State = 356;
+					State = 360;
 					_la = TokenStream.LA(1);
 					if ( !(_la==HIGH || _la==LOW) ) {
 					ErrorHandler.RecoverInline(this);
@@ -2277,13 +2312,13 @@ internal partial class ScaseParser : Parser {
 						ErrorHandler.ReportMatch(this);
 					    Consume();
 					}
-					State = 357;
+					State = 361;
 					Match(DEMAND);
 					}
 					break;
 				case CONTINUOUS:
 					{
-					State = 358;
+					State = 362;
 					Match(CONTINUOUS);
 					}
 					break;
@@ -2303,7 +2338,7 @@ internal partial class ScaseParser : Parser {
 			case PL:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 361;
+				State = 365;
 				target();
 				}
 				break;
@@ -2342,14 +2377,14 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 14, RULE_target);
 		int _la;
 		try {
-			State = 370;
+			State = 374;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case ASIL:
 			case PL:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 364;
+				State = 368;
 				_la = TokenStream.LA(1);
 				if ( !(_la==ASIL || _la==PL) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2358,21 +2393,21 @@ internal partial class ScaseParser : Parser {
 					ErrorHandler.ReportMatch(this);
 				    Consume();
 				}
-				State = 365;
+				State = 369;
 				name();
 				}
 				break;
 			case DAL:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 366;
+				State = 370;
 				Match(DAL);
-				State = 368;
+				State = 372;
 				ErrorHandler.Sync(this);
 				switch ( Interpreter.AdaptivePredict(TokenStream,36,Context) ) {
 				case 1:
 					{
-					State = 367;
+					State = 371;
 					name();
 					}
 					break;
@@ -2412,36 +2447,36 @@ internal partial class ScaseParser : Parser {
 		CriterionContext _localctx = new CriterionContext(Context, State);
 		EnterRule(_localctx, 16, RULE_criterion);
 		try {
-			State = 377;
+			State = 381;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case CONFIDENCE:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 372;
+				State = 376;
 				Match(CONFIDENCE);
 				}
 				break;
 			case MEAN:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 373;
+				State = 377;
 				Match(MEAN);
 				}
 				break;
 			case VOLUME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 374;
+				State = 378;
 				Match(VOLUME);
 				}
 				break;
 			case DOUBT:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 375;
+				State = 379;
 				Match(DOUBT);
-				State = 376;
+				State = 380;
 				Match(SUM);
 				}
 				break;
@@ -2482,36 +2517,36 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 18, RULE_flaw);
 		int _la;
 		try {
-			State = 386;
+			State = 390;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case UNDEVELOPED:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 379;
+				State = 383;
 				Match(UNDEVELOPED);
 				}
 				break;
 			case DEFEATED:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 380;
+				State = 384;
 				Match(DEFEATED);
 				}
 				break;
 			case LAPSED:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 381;
+				State = 385;
 				Match(LAPSED);
 				}
 				break;
 			case OPEN:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 382;
+				State = 386;
 				Match(OPEN);
-				State = 383;
+				State = 387;
 				_la = TokenStream.LA(1);
 				if ( !(_la==DEFEATER || _la==DEFEATERS) ) {
 				ErrorHandler.RecoverInline(this);
@@ -2525,14 +2560,14 @@ internal partial class ScaseParser : Parser {
 			case MISSED:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 384;
+				State = 388;
 				Match(MISSED);
 				}
 				break;
 			case UNASSESSED:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 385;
+				State = 389;
 				Match(UNASSESSED);
 				}
 				break;
@@ -2572,7 +2607,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 388;
+			State = 392;
 			_la = TokenStream.LA(1);
 			if ( !(((((_la - 57)) & ~0x3f) == 0 && ((1L << (_la - 57)) & 69825L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2612,7 +2647,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 390;
+			State = 394;
 			_la = TokenStream.LA(1);
 			if ( !(_la==AT_MOST || _la==AT_LEAST) ) {
 			ErrorHandler.RecoverInline(this);
@@ -2661,14 +2696,14 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 392;
+			State = 396;
 			number();
-			State = 401;
+			State = 405;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case PERCENT:
 				{
-				State = 393;
+				State = 397;
 				Match(PERCENT);
 				}
 				break;
@@ -2682,35 +2717,35 @@ internal partial class ScaseParser : Parser {
 			case MONTH:
 			case WEEK:
 				{
-				State = 395;
+				State = 399;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==PER) {
 					{
-					State = 394;
+					State = 398;
 					Match(PER);
 					}
 				}
 
-				State = 397;
+				State = 401;
 				unit();
 				}
 				break;
 			case SLASH_UNIT:
 				{
-				State = 398;
+				State = 402;
 				Match(SLASH_UNIT);
 				}
 				break;
 			case FIT:
 				{
-				State = 399;
+				State = 403;
 				Match(FIT);
 				}
 				break;
 			case DEMAND:
 				{
-				State = 400;
+				State = 404;
 				Match(DEMAND);
 				}
 				break;
@@ -2766,66 +2801,66 @@ internal partial class ScaseParser : Parser {
 		EnterRule(_localctx, 26, RULE_unit);
 		int _la;
 		try {
-			State = 413;
+			State = 417;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case HOUR:
 			case FLIGHT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 404;
+				State = 408;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 				if (_la==FLIGHT) {
 					{
-					State = 403;
+					State = 407;
 					Match(FLIGHT);
 					}
 				}
 
-				State = 406;
+				State = 410;
 				Match(HOUR);
 				}
 				break;
 			case DAY:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 407;
+				State = 411;
 				Match(DAY);
 				}
 				break;
 			case WEEK:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 408;
+				State = 412;
 				Match(WEEK);
 				}
 				break;
 			case MONTH:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 409;
+				State = 413;
 				Match(MONTH);
 				}
 				break;
 			case YEAR:
 				EnterOuterAlt(_localctx, 5);
 				{
-				State = 410;
+				State = 414;
 				Match(YEAR);
 				}
 				break;
 			case KM:
 				EnterOuterAlt(_localctx, 6);
 				{
-				State = 411;
+				State = 415;
 				Match(KM);
 				}
 				break;
 			case MILE:
 				EnterOuterAlt(_localctx, 7);
 				{
-				State = 412;
+				State = 416;
 				Match(MILE);
 				}
 				break;
@@ -2863,9 +2898,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 415;
+			State = 419;
 			_la = TokenStream.LA(1);
-			if ( !(((((_la - 146)) & ~0x3f) == 0 && ((1L << (_la - 146)) & 8195L) != 0)) ) {
+			if ( !(((((_la - 148)) & ~0x3f) == 0 && ((1L << (_la - 148)) & 8195L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -2906,14 +2941,14 @@ internal partial class ScaseParser : Parser {
 		ValueContext _localctx = new ValueContext(Context, State);
 		EnterRule(_localctx, 30, RULE_value);
 		try {
-			State = 421;
+			State = 425;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case LONG_TEXT:
 			case TEXT:
 				EnterOuterAlt(_localctx, 1);
 				{
-				State = 417;
+				State = 421;
 				text();
 				}
 				break;
@@ -2922,21 +2957,21 @@ internal partial class ScaseParser : Parser {
 			case REFERENCE:
 				EnterOuterAlt(_localctx, 2);
 				{
-				State = 418;
+				State = 422;
 				quantity();
 				}
 				break;
 			case NAME:
 				EnterOuterAlt(_localctx, 3);
 				{
-				State = 419;
+				State = 423;
 				Match(NAME);
 				}
 				break;
 			case QUOTED_NAME:
 				EnterOuterAlt(_localctx, 4);
 				{
-				State = 420;
+				State = 424;
 				Match(QUOTED_NAME);
 				}
 				break;
@@ -2973,7 +3008,7 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 423;
+			State = 427;
 			_la = TokenStream.LA(1);
 			if ( !(_la==LONG_TEXT || _la==TEXT) ) {
 			ErrorHandler.RecoverInline(this);
@@ -3021,21 +3056,21 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 425;
+			State = 429;
 			name();
-			State = 430;
+			State = 434;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
 			while (_la==COMMA) {
 				{
 				{
-				State = 426;
+				State = 430;
 				Match(COMMA);
-				State = 427;
+				State = 431;
 				name();
 				}
 				}
-				State = 432;
+				State = 436;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
 			}
@@ -3158,6 +3193,7 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CONSIDERED() { return GetToken(ScaseParser.CONSIDERED, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COVERAGE() { return GetToken(ScaseParser.COVERAGE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAL() { return GetToken(ScaseParser.DAL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DATE_() { return GetToken(ScaseParser.DATE_, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DAY() { return GetToken(ScaseParser.DAY, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFEATERS() { return GetToken(ScaseParser.DEFEATERS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DETECTED() { return GetToken(ScaseParser.DETECTED, 0); }
@@ -3183,6 +3219,7 @@ internal partial class ScaseParser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode PROOF() { return GetToken(ScaseParser.PROOF, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REASSESS() { return GetToken(ScaseParser.REASSESS, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REPAIR() { return GetToken(ScaseParser.REPAIR, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode REVISION() { return GetToken(ScaseParser.REVISION, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode ROW() { return GetToken(ScaseParser.ROW, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode RUNNING() { return GetToken(ScaseParser.RUNNING, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode SAFE() { return GetToken(ScaseParser.SAFE, 0); }
@@ -3214,9 +3251,9 @@ internal partial class ScaseParser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 433;
+			State = 437;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 7516258303L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & -1L) != 0) || ((((_la - 128)) & ~0x3f) == 0 && ((1L << (_la - 128)) & 30065033215L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -3237,168 +3274,170 @@ internal partial class ScaseParser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,168,436,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
+		4,1,170,440,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,
 		7,7,7,2,8,7,8,2,9,7,9,2,10,7,10,2,11,7,11,2,12,7,12,2,13,7,13,2,14,7,14,
 		2,15,7,15,2,16,7,16,2,17,7,17,2,18,7,18,1,0,1,0,1,0,1,1,3,1,43,8,1,1,1,
 		1,1,3,1,47,8,1,5,1,49,8,1,10,1,12,1,52,9,1,1,2,1,2,3,2,56,8,2,1,2,3,2,
 		59,8,2,1,3,1,3,1,3,1,3,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
 		1,4,3,4,78,8,4,1,4,1,4,3,4,82,8,4,1,4,1,4,1,4,1,4,3,4,88,8,4,1,4,1,4,1,
 		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,3,4,113,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,5,4,128,8,4,10,4,12,4,131,9,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,5,4,142,8,4,10,4,12,4,145,9,4,1,4,1,4,1,4,3,4,150,8,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,3,4,159,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,169,8,4,
-		3,4,171,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,3,4,190,8,4,1,4,1,4,3,4,194,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		1,4,1,4,1,4,1,4,1,4,1,4,3,4,209,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,218,
-		8,4,1,4,1,4,1,4,1,4,1,4,3,4,225,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,3,4,240,8,4,1,4,1,4,1,4,3,4,245,8,4,1,4,1,4,3,4,249,
-		8,4,1,4,1,4,3,4,253,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,1,4,1,4,3,4,270,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
-		3,4,283,8,4,1,4,1,4,1,4,1,4,1,4,3,4,290,8,4,1,4,1,4,3,4,294,8,4,1,4,1,
-		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,312,8,4,
-		1,4,1,4,1,4,3,4,317,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
-		4,1,4,3,4,332,8,4,1,4,3,4,335,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,344,
-		8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,355,8,6,1,6,1,6,1,6,3,6,360,
-		8,6,1,6,3,6,363,8,6,1,7,1,7,1,7,1,7,3,7,369,8,7,3,7,371,8,7,1,8,1,8,1,
-		8,1,8,1,8,3,8,378,8,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,3,9,387,8,9,1,10,1,10,
-		1,11,1,11,1,12,1,12,1,12,3,12,396,8,12,1,12,1,12,1,12,1,12,3,12,402,8,
-		12,1,13,3,13,405,8,13,1,13,1,13,1,13,1,13,1,13,1,13,1,13,3,13,414,8,13,
-		1,14,1,14,1,15,1,15,1,15,1,15,3,15,422,8,15,1,16,1,16,1,17,1,17,1,17,5,
-		17,429,8,17,10,17,12,17,432,9,17,1,18,1,18,1,18,0,0,19,0,2,4,6,8,10,12,
-		14,16,18,20,22,24,26,28,30,32,34,36,0,18,2,0,3,3,126,126,2,0,58,58,88,
-		88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,91,91,2,0,53,54,66,66,2,
-		0,32,32,48,48,2,0,53,53,76,76,2,0,158,158,160,160,3,0,105,105,130,130,
-		139,139,10,0,5,5,14,14,19,19,24,24,27,27,34,34,41,41,44,44,79,79,81,81,
-		2,0,36,36,49,49,2,0,97,97,124,124,2,0,24,24,104,104,4,0,57,57,63,64,69,
-		69,73,73,1,0,149,150,2,0,146,147,159,159,1,0,161,162,2,0,1,143,158,160,
-		538,0,38,1,0,0,0,2,42,1,0,0,0,4,58,1,0,0,0,6,60,1,0,0,0,8,343,1,0,0,0,
-		10,345,1,0,0,0,12,362,1,0,0,0,14,370,1,0,0,0,16,377,1,0,0,0,18,386,1,0,
-		0,0,20,388,1,0,0,0,22,390,1,0,0,0,24,392,1,0,0,0,26,413,1,0,0,0,28,415,
-		1,0,0,0,30,421,1,0,0,0,32,423,1,0,0,0,34,425,1,0,0,0,36,433,1,0,0,0,38,
-		39,3,2,1,0,39,40,5,0,0,1,40,1,1,0,0,0,41,43,3,4,2,0,42,41,1,0,0,0,42,43,
-		1,0,0,0,43,50,1,0,0,0,44,46,5,157,0,0,45,47,3,4,2,0,46,45,1,0,0,0,46,47,
-		1,0,0,0,47,49,1,0,0,0,48,44,1,0,0,0,49,52,1,0,0,0,50,48,1,0,0,0,50,51,
-		1,0,0,0,51,3,1,0,0,0,52,50,1,0,0,0,53,55,3,8,4,0,54,56,3,6,3,0,55,54,1,
-		0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,59,3,6,3,0,58,53,1,0,0,0,58,57,1,
-		0,0,0,59,5,1,0,0,0,60,61,5,155,0,0,61,62,3,2,1,0,62,63,5,156,0,0,63,7,
-		1,0,0,0,64,65,3,10,5,0,65,66,3,36,18,0,66,67,3,32,16,0,67,344,1,0,0,0,
-		68,69,7,0,0,0,69,344,3,36,18,0,70,71,5,38,0,0,71,81,3,32,16,0,72,73,5,
-		30,0,0,73,74,5,109,0,0,74,75,5,128,0,0,75,76,5,60,0,0,76,78,3,32,16,0,
-		77,72,1,0,0,0,77,78,1,0,0,0,78,79,1,0,0,0,79,80,5,96,0,0,80,82,3,36,18,
-		0,81,77,1,0,0,0,81,82,1,0,0,0,82,344,1,0,0,0,83,84,5,123,0,0,84,87,3,36,
-		18,0,85,86,5,152,0,0,86,88,3,30,15,0,87,85,1,0,0,0,87,88,1,0,0,0,88,344,
-		1,0,0,0,89,90,5,133,0,0,90,91,3,36,18,0,91,92,3,32,16,0,92,344,1,0,0,0,
-		93,94,5,11,0,0,94,344,3,32,16,0,95,96,5,22,0,0,96,97,5,18,0,0,97,344,3,
-		24,12,0,98,99,5,82,0,0,99,113,5,10,0,0,100,113,5,4,0,0,101,102,5,39,0,
-		0,102,103,5,19,0,0,103,113,5,60,0,0,104,105,5,13,0,0,105,113,5,10,0,0,
-		106,107,5,71,0,0,107,113,5,10,0,0,108,109,5,67,0,0,109,113,5,10,0,0,110,
-		111,5,107,0,0,111,113,5,10,0,0,112,98,1,0,0,0,112,100,1,0,0,0,112,101,
-		1,0,0,0,112,104,1,0,0,0,112,106,1,0,0,0,112,108,1,0,0,0,112,110,1,0,0,
-		0,113,114,1,0,0,0,114,344,3,34,17,0,115,116,7,1,0,0,116,344,3,32,16,0,
-		117,344,7,2,0,0,118,119,5,94,0,0,119,344,3,32,16,0,120,344,3,12,6,0,121,
-		122,5,6,0,0,122,123,5,92,0,0,123,344,3,24,12,0,124,344,5,131,0,0,125,129,
-		5,72,0,0,126,128,5,109,0,0,127,126,1,0,0,0,128,131,1,0,0,0,129,127,1,0,
-		0,0,129,130,1,0,0,0,130,149,1,0,0,0,131,129,1,0,0,0,132,133,3,16,8,0,133,
-		134,3,22,11,0,134,135,3,24,12,0,135,150,1,0,0,0,136,150,5,99,0,0,137,138,
-		5,120,0,0,138,143,3,18,9,0,139,140,5,154,0,0,140,142,3,18,9,0,141,139,
-		1,0,0,0,142,145,1,0,0,0,143,141,1,0,0,0,143,144,1,0,0,0,144,150,1,0,0,
-		0,145,143,1,0,0,0,146,147,5,95,0,0,147,148,5,10,0,0,148,150,3,36,18,0,
-		149,132,1,0,0,0,149,136,1,0,0,0,149,137,1,0,0,0,149,146,1,0,0,0,150,344,
-		1,0,0,0,151,152,7,3,0,0,152,344,3,24,12,0,153,170,5,15,0,0,154,171,5,74,
-		0,0,155,158,5,25,0,0,156,157,5,7,0,0,157,159,3,34,17,0,158,156,1,0,0,0,
-		158,159,1,0,0,0,159,171,1,0,0,0,160,171,5,73,0,0,161,168,5,144,0,0,162,
-		163,5,16,0,0,163,164,5,12,0,0,164,165,3,24,12,0,165,166,5,7,0,0,166,167,
-		3,34,17,0,167,169,1,0,0,0,168,162,1,0,0,0,168,169,1,0,0,0,169,171,1,0,
-		0,0,170,154,1,0,0,0,170,155,1,0,0,0,170,160,1,0,0,0,170,161,1,0,0,0,171,
-		344,1,0,0,0,172,173,5,45,0,0,173,174,5,40,0,0,174,175,5,7,0,0,175,344,
-		3,34,17,0,176,177,5,26,0,0,177,178,3,28,14,0,178,179,5,21,0,0,179,344,
-		1,0,0,0,180,181,5,47,0,0,181,344,3,12,6,0,182,183,5,90,0,0,183,344,7,4,
-		0,0,184,185,5,68,0,0,185,344,3,36,18,0,186,189,5,8,0,0,187,190,5,62,0,
-		0,188,190,3,12,6,0,189,187,1,0,0,0,189,188,1,0,0,0,190,193,1,0,0,0,191,
-		192,5,18,0,0,192,194,3,24,12,0,193,191,1,0,0,0,193,194,1,0,0,0,194,344,
-		1,0,0,0,195,208,5,65,0,0,196,209,5,85,0,0,197,198,5,9,0,0,198,199,3,28,
-		14,0,199,200,3,28,14,0,200,209,1,0,0,0,201,202,7,5,0,0,202,203,3,20,10,
-		0,203,204,5,56,0,0,204,205,3,24,12,0,205,206,7,6,0,0,206,207,3,24,12,0,
-		207,209,1,0,0,0,208,196,1,0,0,0,208,197,1,0,0,0,208,201,1,0,0,0,209,344,
-		1,0,0,0,210,224,5,59,0,0,211,212,5,31,0,0,212,217,3,32,16,0,213,214,5,
-		61,0,0,214,218,5,128,0,0,215,216,5,129,0,0,216,218,5,135,0,0,217,213,1,
-		0,0,0,217,215,1,0,0,0,217,218,1,0,0,0,218,225,1,0,0,0,219,220,3,24,12,
-		0,220,221,5,154,0,0,221,222,3,28,14,0,222,223,5,28,0,0,223,225,1,0,0,0,
-		224,211,1,0,0,0,224,219,1,0,0,0,225,344,1,0,0,0,226,227,5,100,0,0,227,
-		228,3,28,14,0,228,229,5,28,0,0,229,344,1,0,0,0,230,231,5,33,0,0,231,232,
-		3,34,17,0,232,233,5,10,0,0,233,234,3,34,17,0,234,344,1,0,0,0,235,236,5,
-		17,0,0,236,239,3,32,16,0,237,238,5,30,0,0,238,240,3,12,6,0,239,237,1,0,
-		0,0,239,240,1,0,0,0,240,344,1,0,0,0,241,244,5,78,0,0,242,243,5,50,0,0,
-		243,245,3,24,12,0,244,242,1,0,0,0,244,245,1,0,0,0,245,248,1,0,0,0,246,
-		247,5,87,0,0,247,249,3,24,12,0,248,246,1,0,0,0,248,249,1,0,0,0,249,252,
-		1,0,0,0,250,251,5,7,0,0,251,253,3,34,17,0,252,250,1,0,0,0,252,253,1,0,
-		0,0,253,344,1,0,0,0,254,255,5,42,0,0,255,256,5,1,0,0,256,344,3,28,14,0,
-		257,344,5,51,0,0,258,259,5,80,0,0,259,344,3,36,18,0,260,261,5,35,0,0,261,
-		344,3,34,17,0,262,269,7,7,0,0,263,264,5,151,0,0,264,265,3,36,18,0,265,
-		266,3,24,12,0,266,270,1,0,0,0,267,268,5,152,0,0,268,270,3,30,15,0,269,
-		263,1,0,0,0,269,267,1,0,0,0,270,344,1,0,0,0,271,272,5,55,0,0,272,344,3,
-		24,12,0,273,274,5,98,0,0,274,344,5,144,0,0,275,276,7,8,0,0,276,344,3,24,
-		12,0,277,278,5,16,0,0,278,279,5,12,0,0,279,282,3,24,12,0,280,281,5,105,
-		0,0,281,283,3,24,12,0,282,280,1,0,0,0,282,283,1,0,0,0,283,344,1,0,0,0,
-		284,285,5,125,0,0,285,286,5,134,0,0,286,289,3,24,12,0,287,288,5,101,0,
-		0,288,290,3,24,12,0,289,287,1,0,0,0,289,290,1,0,0,0,290,293,1,0,0,0,291,
-		292,5,115,0,0,292,294,3,24,12,0,293,291,1,0,0,0,293,294,1,0,0,0,294,344,
-		1,0,0,0,295,296,5,127,0,0,296,344,3,24,12,0,297,298,5,137,0,0,298,344,
-		3,36,18,0,299,300,5,136,0,0,300,301,5,121,0,0,301,344,5,106,0,0,302,303,
-		5,2,0,0,303,344,3,32,16,0,304,305,5,89,0,0,305,306,5,86,0,0,306,344,5,
-		145,0,0,307,308,5,83,0,0,308,311,3,32,16,0,309,310,5,52,0,0,310,312,3,
-		32,16,0,311,309,1,0,0,0,311,312,1,0,0,0,312,316,1,0,0,0,313,314,5,6,0,
-		0,314,315,5,43,0,0,315,317,3,28,14,0,316,313,1,0,0,0,316,317,1,0,0,0,317,
-		344,1,0,0,0,318,319,5,101,0,0,319,320,3,32,16,0,320,321,3,36,18,0,321,
-		322,3,22,11,0,322,323,3,24,12,0,323,344,1,0,0,0,324,325,5,110,0,0,325,
-		326,3,32,16,0,326,327,5,6,0,0,327,328,5,119,0,0,328,331,3,28,14,0,329,
-		330,5,114,0,0,330,332,3,36,18,0,331,329,1,0,0,0,331,332,1,0,0,0,332,334,
-		1,0,0,0,333,335,5,140,0,0,334,333,1,0,0,0,334,335,1,0,0,0,335,344,1,0,
-		0,0,336,337,5,141,0,0,337,338,3,32,16,0,338,339,5,6,0,0,339,340,3,32,16,
-		0,340,341,3,22,11,0,341,342,3,28,14,0,342,344,1,0,0,0,343,64,1,0,0,0,343,
-		68,1,0,0,0,343,70,1,0,0,0,343,83,1,0,0,0,343,89,1,0,0,0,343,93,1,0,0,0,
-		343,95,1,0,0,0,343,112,1,0,0,0,343,115,1,0,0,0,343,117,1,0,0,0,343,118,
-		1,0,0,0,343,120,1,0,0,0,343,121,1,0,0,0,343,124,1,0,0,0,343,125,1,0,0,
-		0,343,151,1,0,0,0,343,153,1,0,0,0,343,172,1,0,0,0,343,176,1,0,0,0,343,
-		180,1,0,0,0,343,182,1,0,0,0,343,184,1,0,0,0,343,186,1,0,0,0,343,195,1,
-		0,0,0,343,210,1,0,0,0,343,226,1,0,0,0,343,230,1,0,0,0,343,235,1,0,0,0,
-		343,241,1,0,0,0,343,254,1,0,0,0,343,257,1,0,0,0,343,258,1,0,0,0,343,260,
-		1,0,0,0,343,262,1,0,0,0,343,271,1,0,0,0,343,273,1,0,0,0,343,275,1,0,0,
-		0,343,277,1,0,0,0,343,284,1,0,0,0,343,295,1,0,0,0,343,297,1,0,0,0,343,
-		299,1,0,0,0,343,302,1,0,0,0,343,304,1,0,0,0,343,307,1,0,0,0,343,318,1,
-		0,0,0,343,324,1,0,0,0,343,336,1,0,0,0,344,9,1,0,0,0,345,346,7,9,0,0,346,
-		11,1,0,0,0,347,348,3,20,10,0,348,349,3,22,11,0,349,350,3,24,12,0,350,363,
-		1,0,0,0,351,352,5,77,0,0,352,355,3,28,14,0,353,355,5,143,0,0,354,351,1,
-		0,0,0,354,353,1,0,0,0,355,359,1,0,0,0,356,357,7,10,0,0,357,360,5,25,0,
-		0,358,360,5,20,0,0,359,356,1,0,0,0,359,358,1,0,0,0,359,360,1,0,0,0,360,
-		363,1,0,0,0,361,363,3,14,7,0,362,347,1,0,0,0,362,354,1,0,0,0,362,361,1,
-		0,0,0,363,13,1,0,0,0,364,365,7,11,0,0,365,371,3,36,18,0,366,368,5,102,
-		0,0,367,369,3,36,18,0,368,367,1,0,0,0,368,369,1,0,0,0,369,371,1,0,0,0,
-		370,364,1,0,0,0,370,366,1,0,0,0,371,15,1,0,0,0,372,378,5,18,0,0,373,378,
-		5,53,0,0,374,378,5,90,0,0,375,376,5,108,0,0,376,378,5,132,0,0,377,372,
-		1,0,0,0,377,373,1,0,0,0,377,374,1,0,0,0,377,375,1,0,0,0,378,17,1,0,0,0,
-		379,387,5,84,0,0,380,387,5,23,0,0,381,387,5,113,0,0,382,383,5,122,0,0,
-		383,387,7,12,0,0,384,387,5,117,0,0,385,387,5,138,0,0,386,379,1,0,0,0,386,
-		380,1,0,0,0,386,381,1,0,0,0,386,382,1,0,0,0,386,384,1,0,0,0,386,385,1,
-		0,0,0,387,19,1,0,0,0,388,389,7,13,0,0,389,21,1,0,0,0,390,391,7,14,0,0,
-		391,23,1,0,0,0,392,401,3,28,14,0,393,402,5,153,0,0,394,396,5,61,0,0,395,
-		394,1,0,0,0,395,396,1,0,0,0,396,397,1,0,0,0,397,402,3,26,13,0,398,402,
-		5,148,0,0,399,402,5,29,0,0,400,402,5,25,0,0,401,393,1,0,0,0,401,395,1,
-		0,0,0,401,398,1,0,0,0,401,399,1,0,0,0,401,400,1,0,0,0,401,402,1,0,0,0,
-		402,25,1,0,0,0,403,405,5,111,0,0,404,403,1,0,0,0,404,405,1,0,0,0,405,406,
-		1,0,0,0,406,414,5,37,0,0,407,414,5,103,0,0,408,414,5,142,0,0,409,414,5,
-		118,0,0,410,414,5,93,0,0,411,414,5,112,0,0,412,414,5,116,0,0,413,404,1,
-		0,0,0,413,407,1,0,0,0,413,408,1,0,0,0,413,409,1,0,0,0,413,410,1,0,0,0,
-		413,411,1,0,0,0,413,412,1,0,0,0,414,27,1,0,0,0,415,416,7,15,0,0,416,29,
-		1,0,0,0,417,422,3,32,16,0,418,422,3,24,12,0,419,422,5,158,0,0,420,422,
-		5,160,0,0,421,417,1,0,0,0,421,418,1,0,0,0,421,419,1,0,0,0,421,420,1,0,
-		0,0,422,31,1,0,0,0,423,424,7,16,0,0,424,33,1,0,0,0,425,430,3,36,18,0,426,
-		427,5,154,0,0,427,429,3,36,18,0,428,426,1,0,0,0,429,432,1,0,0,0,430,428,
-		1,0,0,0,430,431,1,0,0,0,431,35,1,0,0,0,432,430,1,0,0,0,433,434,7,17,0,
-		0,434,37,1,0,0,0,46,42,46,50,55,58,77,81,87,112,129,143,149,158,168,170,
-		189,193,208,217,224,239,244,248,252,269,282,289,293,311,316,331,334,343,
-		354,359,362,368,370,377,386,395,401,404,413,421,430
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,117,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,5,4,132,8,4,10,4,12,4,135,9,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,5,4,146,8,4,10,4,12,4,149,9,4,1,4,1,4,1,4,3,4,154,8,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,163,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,3,4,173,8,4,3,4,175,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,194,8,4,1,4,1,4,3,4,198,8,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,213,8,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,3,4,222,8,4,1,4,1,4,1,4,1,4,1,4,3,4,229,8,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,244,8,4,1,4,1,4,1,4,3,4,249,8,
+		4,1,4,1,4,3,4,253,8,4,1,4,1,4,3,4,257,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,3,4,274,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,1,4,1,4,3,4,287,8,4,1,4,1,4,1,4,1,4,1,4,3,4,294,8,4,1,4,1,4,
+		3,4,298,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,3,4,316,8,4,1,4,1,4,1,4,3,4,321,8,4,1,4,1,4,1,4,1,4,1,4,1,4,1,4,
+		1,4,1,4,1,4,1,4,1,4,1,4,3,4,336,8,4,1,4,3,4,339,8,4,1,4,1,4,1,4,1,4,1,
+		4,1,4,1,4,3,4,348,8,4,1,5,1,5,1,6,1,6,1,6,1,6,1,6,1,6,1,6,3,6,359,8,6,
+		1,6,1,6,1,6,3,6,364,8,6,1,6,3,6,367,8,6,1,7,1,7,1,7,1,7,3,7,373,8,7,3,
+		7,375,8,7,1,8,1,8,1,8,1,8,1,8,3,8,382,8,8,1,9,1,9,1,9,1,9,1,9,1,9,1,9,
+		3,9,391,8,9,1,10,1,10,1,11,1,11,1,12,1,12,1,12,3,12,400,8,12,1,12,1,12,
+		1,12,1,12,3,12,406,8,12,1,13,3,13,409,8,13,1,13,1,13,1,13,1,13,1,13,1,
+		13,1,13,3,13,418,8,13,1,14,1,14,1,15,1,15,1,15,1,15,3,15,426,8,15,1,16,
+		1,16,1,17,1,17,1,17,5,17,433,8,17,10,17,12,17,436,9,17,1,18,1,18,1,18,
+		0,0,19,0,2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32,34,36,0,18,2,0,3,
+		3,127,127,2,0,58,58,88,88,2,0,23,23,84,84,5,0,18,18,46,46,70,70,75,75,
+		91,91,2,0,53,54,66,66,2,0,32,32,48,48,2,0,53,53,76,76,2,0,160,160,162,
+		162,3,0,106,106,132,132,141,141,10,0,5,5,14,14,19,19,24,24,27,27,34,34,
+		41,41,44,44,79,79,81,81,2,0,36,36,49,49,2,0,97,97,125,125,2,0,24,24,105,
+		105,4,0,57,57,63,64,69,69,73,73,1,0,151,152,2,0,148,149,161,161,1,0,163,
+		164,2,0,1,145,160,162,544,0,38,1,0,0,0,2,42,1,0,0,0,4,58,1,0,0,0,6,60,
+		1,0,0,0,8,347,1,0,0,0,10,349,1,0,0,0,12,366,1,0,0,0,14,374,1,0,0,0,16,
+		381,1,0,0,0,18,390,1,0,0,0,20,392,1,0,0,0,22,394,1,0,0,0,24,396,1,0,0,
+		0,26,417,1,0,0,0,28,419,1,0,0,0,30,425,1,0,0,0,32,427,1,0,0,0,34,429,1,
+		0,0,0,36,437,1,0,0,0,38,39,3,2,1,0,39,40,5,0,0,1,40,1,1,0,0,0,41,43,3,
+		4,2,0,42,41,1,0,0,0,42,43,1,0,0,0,43,50,1,0,0,0,44,46,5,159,0,0,45,47,
+		3,4,2,0,46,45,1,0,0,0,46,47,1,0,0,0,47,49,1,0,0,0,48,44,1,0,0,0,49,52,
+		1,0,0,0,50,48,1,0,0,0,50,51,1,0,0,0,51,3,1,0,0,0,52,50,1,0,0,0,53,55,3,
+		8,4,0,54,56,3,6,3,0,55,54,1,0,0,0,55,56,1,0,0,0,56,59,1,0,0,0,57,59,3,
+		6,3,0,58,53,1,0,0,0,58,57,1,0,0,0,59,5,1,0,0,0,60,61,5,157,0,0,61,62,3,
+		2,1,0,62,63,5,158,0,0,63,7,1,0,0,0,64,65,3,10,5,0,65,66,3,36,18,0,66,67,
+		3,32,16,0,67,348,1,0,0,0,68,69,7,0,0,0,69,348,3,36,18,0,70,71,5,38,0,0,
+		71,81,3,32,16,0,72,73,5,30,0,0,73,74,5,110,0,0,74,75,5,130,0,0,75,76,5,
+		60,0,0,76,78,3,32,16,0,77,72,1,0,0,0,77,78,1,0,0,0,78,79,1,0,0,0,79,80,
+		5,96,0,0,80,82,3,36,18,0,81,77,1,0,0,0,81,82,1,0,0,0,82,348,1,0,0,0,83,
+		84,5,124,0,0,84,87,3,36,18,0,85,86,5,154,0,0,86,88,3,30,15,0,87,85,1,0,
+		0,0,87,88,1,0,0,0,88,348,1,0,0,0,89,90,5,135,0,0,90,91,3,36,18,0,91,92,
+		3,32,16,0,92,348,1,0,0,0,93,94,5,11,0,0,94,348,3,32,16,0,95,96,5,129,0,
+		0,96,348,3,32,16,0,97,98,5,103,0,0,98,348,5,147,0,0,99,100,5,22,0,0,100,
+		101,5,18,0,0,101,348,3,24,12,0,102,103,5,82,0,0,103,117,5,10,0,0,104,117,
+		5,4,0,0,105,106,5,39,0,0,106,107,5,19,0,0,107,117,5,60,0,0,108,109,5,13,
+		0,0,109,117,5,10,0,0,110,111,5,71,0,0,111,117,5,10,0,0,112,113,5,67,0,
+		0,113,117,5,10,0,0,114,115,5,108,0,0,115,117,5,10,0,0,116,102,1,0,0,0,
+		116,104,1,0,0,0,116,105,1,0,0,0,116,108,1,0,0,0,116,110,1,0,0,0,116,112,
+		1,0,0,0,116,114,1,0,0,0,117,118,1,0,0,0,118,348,3,34,17,0,119,120,7,1,
+		0,0,120,348,3,32,16,0,121,348,7,2,0,0,122,123,5,94,0,0,123,348,3,32,16,
+		0,124,348,3,12,6,0,125,126,5,6,0,0,126,127,5,92,0,0,127,348,3,24,12,0,
+		128,348,5,133,0,0,129,133,5,72,0,0,130,132,5,110,0,0,131,130,1,0,0,0,132,
+		135,1,0,0,0,133,131,1,0,0,0,133,134,1,0,0,0,134,153,1,0,0,0,135,133,1,
+		0,0,0,136,137,3,16,8,0,137,138,3,22,11,0,138,139,3,24,12,0,139,154,1,0,
+		0,0,140,154,5,99,0,0,141,142,5,121,0,0,142,147,3,18,9,0,143,144,5,156,
+		0,0,144,146,3,18,9,0,145,143,1,0,0,0,146,149,1,0,0,0,147,145,1,0,0,0,147,
+		148,1,0,0,0,148,154,1,0,0,0,149,147,1,0,0,0,150,151,5,95,0,0,151,152,5,
+		10,0,0,152,154,3,36,18,0,153,136,1,0,0,0,153,140,1,0,0,0,153,141,1,0,0,
+		0,153,150,1,0,0,0,154,348,1,0,0,0,155,156,7,3,0,0,156,348,3,24,12,0,157,
+		174,5,15,0,0,158,175,5,74,0,0,159,162,5,25,0,0,160,161,5,7,0,0,161,163,
+		3,34,17,0,162,160,1,0,0,0,162,163,1,0,0,0,163,175,1,0,0,0,164,175,5,73,
+		0,0,165,172,5,146,0,0,166,167,5,16,0,0,167,168,5,12,0,0,168,169,3,24,12,
+		0,169,170,5,7,0,0,170,171,3,34,17,0,171,173,1,0,0,0,172,166,1,0,0,0,172,
+		173,1,0,0,0,173,175,1,0,0,0,174,158,1,0,0,0,174,159,1,0,0,0,174,164,1,
+		0,0,0,174,165,1,0,0,0,175,348,1,0,0,0,176,177,5,45,0,0,177,178,5,40,0,
+		0,178,179,5,7,0,0,179,348,3,34,17,0,180,181,5,26,0,0,181,182,3,28,14,0,
+		182,183,5,21,0,0,183,348,1,0,0,0,184,185,5,47,0,0,185,348,3,12,6,0,186,
+		187,5,90,0,0,187,348,7,4,0,0,188,189,5,68,0,0,189,348,3,36,18,0,190,193,
+		5,8,0,0,191,194,5,62,0,0,192,194,3,12,6,0,193,191,1,0,0,0,193,192,1,0,
+		0,0,194,197,1,0,0,0,195,196,5,18,0,0,196,198,3,24,12,0,197,195,1,0,0,0,
+		197,198,1,0,0,0,198,348,1,0,0,0,199,212,5,65,0,0,200,213,5,85,0,0,201,
+		202,5,9,0,0,202,203,3,28,14,0,203,204,3,28,14,0,204,213,1,0,0,0,205,206,
+		7,5,0,0,206,207,3,20,10,0,207,208,5,56,0,0,208,209,3,24,12,0,209,210,7,
+		6,0,0,210,211,3,24,12,0,211,213,1,0,0,0,212,200,1,0,0,0,212,201,1,0,0,
+		0,212,205,1,0,0,0,213,348,1,0,0,0,214,228,5,59,0,0,215,216,5,31,0,0,216,
+		221,3,32,16,0,217,218,5,61,0,0,218,222,5,130,0,0,219,220,5,131,0,0,220,
+		222,5,137,0,0,221,217,1,0,0,0,221,219,1,0,0,0,221,222,1,0,0,0,222,229,
+		1,0,0,0,223,224,3,24,12,0,224,225,5,156,0,0,225,226,3,28,14,0,226,227,
+		5,28,0,0,227,229,1,0,0,0,228,215,1,0,0,0,228,223,1,0,0,0,229,348,1,0,0,
+		0,230,231,5,100,0,0,231,232,3,28,14,0,232,233,5,28,0,0,233,348,1,0,0,0,
+		234,235,5,33,0,0,235,236,3,34,17,0,236,237,5,10,0,0,237,238,3,34,17,0,
+		238,348,1,0,0,0,239,240,5,17,0,0,240,243,3,32,16,0,241,242,5,30,0,0,242,
+		244,3,12,6,0,243,241,1,0,0,0,243,244,1,0,0,0,244,348,1,0,0,0,245,248,5,
+		78,0,0,246,247,5,50,0,0,247,249,3,24,12,0,248,246,1,0,0,0,248,249,1,0,
+		0,0,249,252,1,0,0,0,250,251,5,87,0,0,251,253,3,24,12,0,252,250,1,0,0,0,
+		252,253,1,0,0,0,253,256,1,0,0,0,254,255,5,7,0,0,255,257,3,34,17,0,256,
+		254,1,0,0,0,256,257,1,0,0,0,257,348,1,0,0,0,258,259,5,42,0,0,259,260,5,
+		1,0,0,260,348,3,28,14,0,261,348,5,51,0,0,262,263,5,80,0,0,263,348,3,36,
+		18,0,264,265,5,35,0,0,265,348,3,34,17,0,266,273,7,7,0,0,267,268,5,153,
+		0,0,268,269,3,36,18,0,269,270,3,24,12,0,270,274,1,0,0,0,271,272,5,154,
+		0,0,272,274,3,30,15,0,273,267,1,0,0,0,273,271,1,0,0,0,274,348,1,0,0,0,
+		275,276,5,55,0,0,276,348,3,24,12,0,277,278,5,98,0,0,278,348,5,146,0,0,
+		279,280,7,8,0,0,280,348,3,24,12,0,281,282,5,16,0,0,282,283,5,12,0,0,283,
+		286,3,24,12,0,284,285,5,106,0,0,285,287,3,24,12,0,286,284,1,0,0,0,286,
+		287,1,0,0,0,287,348,1,0,0,0,288,289,5,126,0,0,289,290,5,136,0,0,290,293,
+		3,24,12,0,291,292,5,101,0,0,292,294,3,24,12,0,293,291,1,0,0,0,293,294,
+		1,0,0,0,294,297,1,0,0,0,295,296,5,116,0,0,296,298,3,24,12,0,297,295,1,
+		0,0,0,297,298,1,0,0,0,298,348,1,0,0,0,299,300,5,128,0,0,300,348,3,24,12,
+		0,301,302,5,139,0,0,302,348,3,36,18,0,303,304,5,138,0,0,304,305,5,122,
+		0,0,305,348,5,107,0,0,306,307,5,2,0,0,307,348,3,32,16,0,308,309,5,89,0,
+		0,309,310,5,86,0,0,310,348,5,147,0,0,311,312,5,83,0,0,312,315,3,32,16,
+		0,313,314,5,52,0,0,314,316,3,32,16,0,315,313,1,0,0,0,315,316,1,0,0,0,316,
+		320,1,0,0,0,317,318,5,6,0,0,318,319,5,43,0,0,319,321,3,28,14,0,320,317,
+		1,0,0,0,320,321,1,0,0,0,321,348,1,0,0,0,322,323,5,101,0,0,323,324,3,32,
+		16,0,324,325,3,36,18,0,325,326,3,22,11,0,326,327,3,24,12,0,327,348,1,0,
+		0,0,328,329,5,111,0,0,329,330,3,32,16,0,330,331,5,6,0,0,331,332,5,120,
+		0,0,332,335,3,28,14,0,333,334,5,115,0,0,334,336,3,36,18,0,335,333,1,0,
+		0,0,335,336,1,0,0,0,336,338,1,0,0,0,337,339,5,142,0,0,338,337,1,0,0,0,
+		338,339,1,0,0,0,339,348,1,0,0,0,340,341,5,143,0,0,341,342,3,32,16,0,342,
+		343,5,6,0,0,343,344,3,32,16,0,344,345,3,22,11,0,345,346,3,28,14,0,346,
+		348,1,0,0,0,347,64,1,0,0,0,347,68,1,0,0,0,347,70,1,0,0,0,347,83,1,0,0,
+		0,347,89,1,0,0,0,347,93,1,0,0,0,347,95,1,0,0,0,347,97,1,0,0,0,347,99,1,
+		0,0,0,347,116,1,0,0,0,347,119,1,0,0,0,347,121,1,0,0,0,347,122,1,0,0,0,
+		347,124,1,0,0,0,347,125,1,0,0,0,347,128,1,0,0,0,347,129,1,0,0,0,347,155,
+		1,0,0,0,347,157,1,0,0,0,347,176,1,0,0,0,347,180,1,0,0,0,347,184,1,0,0,
+		0,347,186,1,0,0,0,347,188,1,0,0,0,347,190,1,0,0,0,347,199,1,0,0,0,347,
+		214,1,0,0,0,347,230,1,0,0,0,347,234,1,0,0,0,347,239,1,0,0,0,347,245,1,
+		0,0,0,347,258,1,0,0,0,347,261,1,0,0,0,347,262,1,0,0,0,347,264,1,0,0,0,
+		347,266,1,0,0,0,347,275,1,0,0,0,347,277,1,0,0,0,347,279,1,0,0,0,347,281,
+		1,0,0,0,347,288,1,0,0,0,347,299,1,0,0,0,347,301,1,0,0,0,347,303,1,0,0,
+		0,347,306,1,0,0,0,347,308,1,0,0,0,347,311,1,0,0,0,347,322,1,0,0,0,347,
+		328,1,0,0,0,347,340,1,0,0,0,348,9,1,0,0,0,349,350,7,9,0,0,350,11,1,0,0,
+		0,351,352,3,20,10,0,352,353,3,22,11,0,353,354,3,24,12,0,354,367,1,0,0,
+		0,355,356,5,77,0,0,356,359,3,28,14,0,357,359,5,145,0,0,358,355,1,0,0,0,
+		358,357,1,0,0,0,359,363,1,0,0,0,360,361,7,10,0,0,361,364,5,25,0,0,362,
+		364,5,20,0,0,363,360,1,0,0,0,363,362,1,0,0,0,363,364,1,0,0,0,364,367,1,
+		0,0,0,365,367,3,14,7,0,366,351,1,0,0,0,366,358,1,0,0,0,366,365,1,0,0,0,
+		367,13,1,0,0,0,368,369,7,11,0,0,369,375,3,36,18,0,370,372,5,102,0,0,371,
+		373,3,36,18,0,372,371,1,0,0,0,372,373,1,0,0,0,373,375,1,0,0,0,374,368,
+		1,0,0,0,374,370,1,0,0,0,375,15,1,0,0,0,376,382,5,18,0,0,377,382,5,53,0,
+		0,378,382,5,90,0,0,379,380,5,109,0,0,380,382,5,134,0,0,381,376,1,0,0,0,
+		381,377,1,0,0,0,381,378,1,0,0,0,381,379,1,0,0,0,382,17,1,0,0,0,383,391,
+		5,84,0,0,384,391,5,23,0,0,385,391,5,114,0,0,386,387,5,123,0,0,387,391,
+		7,12,0,0,388,391,5,118,0,0,389,391,5,140,0,0,390,383,1,0,0,0,390,384,1,
+		0,0,0,390,385,1,0,0,0,390,386,1,0,0,0,390,388,1,0,0,0,390,389,1,0,0,0,
+		391,19,1,0,0,0,392,393,7,13,0,0,393,21,1,0,0,0,394,395,7,14,0,0,395,23,
+		1,0,0,0,396,405,3,28,14,0,397,406,5,155,0,0,398,400,5,61,0,0,399,398,1,
+		0,0,0,399,400,1,0,0,0,400,401,1,0,0,0,401,406,3,26,13,0,402,406,5,150,
+		0,0,403,406,5,29,0,0,404,406,5,25,0,0,405,397,1,0,0,0,405,399,1,0,0,0,
+		405,402,1,0,0,0,405,403,1,0,0,0,405,404,1,0,0,0,405,406,1,0,0,0,406,25,
+		1,0,0,0,407,409,5,112,0,0,408,407,1,0,0,0,408,409,1,0,0,0,409,410,1,0,
+		0,0,410,418,5,37,0,0,411,418,5,104,0,0,412,418,5,144,0,0,413,418,5,119,
+		0,0,414,418,5,93,0,0,415,418,5,113,0,0,416,418,5,117,0,0,417,408,1,0,0,
+		0,417,411,1,0,0,0,417,412,1,0,0,0,417,413,1,0,0,0,417,414,1,0,0,0,417,
+		415,1,0,0,0,417,416,1,0,0,0,418,27,1,0,0,0,419,420,7,15,0,0,420,29,1,0,
+		0,0,421,426,3,32,16,0,422,426,3,24,12,0,423,426,5,160,0,0,424,426,5,162,
+		0,0,425,421,1,0,0,0,425,422,1,0,0,0,425,423,1,0,0,0,425,424,1,0,0,0,426,
+		31,1,0,0,0,427,428,7,16,0,0,428,33,1,0,0,0,429,434,3,36,18,0,430,431,5,
+		156,0,0,431,433,3,36,18,0,432,430,1,0,0,0,433,436,1,0,0,0,434,432,1,0,
+		0,0,434,435,1,0,0,0,435,35,1,0,0,0,436,434,1,0,0,0,437,438,7,17,0,0,438,
+		37,1,0,0,0,46,42,46,50,55,58,77,81,87,116,133,147,153,162,172,174,193,
+		197,212,221,228,243,248,252,256,273,286,293,297,315,320,335,338,347,358,
+		363,366,372,374,381,390,399,405,408,417,425,434
 	};
 
 	public static readonly ATN _ATN =
