@@ -50,6 +50,15 @@ internal static class OutputFile
         }
     }
 
+    /// <summary>The same for bytes that are too many to hold in memory.</summary>
+    /// <exception cref="CallException">It cannot be written.</exception>
+    public static void WriteStream(string path, Action<Stream> write, IReadOnlySet<string> inputs) =>
+        Guarded(path, () =>
+        {
+            Check(path, inputs);
+            AtomicFile.WriteBytes(path, write);
+        });
+
     /// <summary>The real folder that a file would be written to.</summary>
     public static string FolderOf(string path)
     {

@@ -37,6 +37,9 @@ public sealed class Assessment
     /// <summary>The same, for a report that names this commit.</summary>
     internal Assessment At(Commit? commit) => new(Result with { Commit = commit }, workspace);
 
+    /// <summary>The same, for the report in a bundle.</summary>
+    internal Assessment In(BundleIndex bundle) => new(Result with { Bundle = bundle }, workspace);
+
     /// <summary>The figures of the element of that name; null if there is none, or if the case is invalid.</summary>
     /// <param name="name">Case-sensitive.</param>
     public ElementFigures? Find(string name) =>

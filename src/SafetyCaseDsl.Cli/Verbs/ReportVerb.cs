@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SafetyCaseDsl.Cli.Bundles;
 using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Reports.Gating;
 using SafetyCaseDsl.Reports.Pages;
@@ -13,7 +14,10 @@ internal sealed class ReportVerb()
         "report case.scase -o report.html"
     )
 {
-    private readonly Option<string> output = Options.Output("The file to write: .html, .md or .docx.", required: true);
+    private readonly Option<string> output = Options.Output(
+        "The file to write: .html, .md, .docx or .zip.",
+        required: true
+    );
     private readonly Option<string> template = new("--template")
     {
         Description = "A folder whose files override the built-in templates.",
@@ -31,10 +35,10 @@ internal sealed class ReportVerb()
         var (path, folder) = (call.GetRequiredValue(output), call.GetValue(template));
         var format = Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".html" or ".htm" => ReportFormat.Html,
+            ".html" or ".htm" or ".zip" => ReportFormat.Html,
             ".md" or ".markdown" or ".docx" => ReportFormat.Markdown,
             _ => throw new CallException(
-                $"The kind of report cannot be told from '{path}'. End its name in .html, .md or .docx."
+                $"The kind of report cannot be told from '{path}'. End its name in .html, .md, .docx or .zip."
             ),
         };
         if (folder is not null && !Directory.Exists(folder))
@@ -83,6 +87,10 @@ internal sealed class ReportVerb()
             {
                 OutputFile.Write(path, RenderWord(), inputs);
             }
+            else if (Path.GetExtension(path).Equals(".zip", StringComparison.OrdinalIgnoreCase))
+            {
+                WriteBundle();
+            }
             else
             {
                 OutputFile.Write(path, Render, inputs);
@@ -101,12 +109,22 @@ internal sealed class ReportVerb()
         {
             try
             {
-                return loaded.Assess().RenderWord(templates);
+                return assessment.RenderWord(templates);
             }
             finally
             {
                 inputs.UnionWith(templates.Overrides);
             }
+        }
+
+        void WriteBundle()
+        {
+            var contents = new BundleContents(loaded.Workspace!, result.Evaluation!.Argument);
+            terminal.Report(contents.Warnings.InSourceOrder(), EntryFolder(call));
+            inputs.UnionWith(contents.Files.Values);
+            var bundle = new Bundle(contents, Files(call), CaseOptions(call));
+            OutputFile.WriteStream(path, zip => bundle.Write(assessment, templates, zip), inputs);
+            inputs.UnionWith(templates.Overrides);
         }
 
         void Render(TextWriter page)

@@ -41,6 +41,9 @@ internal sealed class Workspace
     /// <summary>The files that a 'tests' statement or a measurement names.</summary>
     public HashSet<string> TestReports { get; } = new(Paths.Comparer);
 
+    /// <summary>The paths that led through a symbolic link, each with its real path.</summary>
+    public Dictionary<string, string> Aliases { get; } = new(Paths.Comparer);
+
     public string NameOf(string fullPath) => Paths.Relative(Folder, fullPath);
 
     /// <summary>The real path of what a file names.</summary>
@@ -51,6 +54,12 @@ internal sealed class Workspace
     public string Confine(string path)
     {
         var real = Paths.Real(path);
+        var written = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        if (!Paths.Comparer.Equals(written, real))
+        {
+            Aliases[written] = real;
+        }
+
         return Paths.IsWithin(Root, real)
             ? real
             : throw UnreadableException.Refusal(

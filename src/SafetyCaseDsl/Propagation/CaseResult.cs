@@ -25,6 +25,9 @@ internal sealed record CaseResult(
     /// <summary>Only the command line asks git, and only for a report.</summary>
     public Commit? Commit { get; init; }
 
+    /// <summary>For the report in a bundle: the files beside it.</summary>
+    public BundleIndex? Bundle { get; init; }
+
     public string VerdictWord => Verdict.ToString().ToLowerInvariant();
 
     /// <summary>A pattern by itself has no error, and no figures either.</summary>

@@ -141,10 +141,13 @@ internal sealed class ElementView(
         new()
         {
             ["text"] = url.Text,
-            ["href"] = Escape.Link(url.Text) is { } safe
+            ["href"] = AddressOf(url) is { } safe
                 ? new Markup(format == ReportFormat.Html ? Escape.Html(safe) : safe)
                 : null,
         };
+
+    private string? AddressOf(UrlSyntax url) =>
+        view.Bundle is { } bundle && bundle.Links.TryGetValue(url.At, out var local) ? local : Escape.Link(url.Text);
 
     private ScriptObject Link(Link link) =>
         new()

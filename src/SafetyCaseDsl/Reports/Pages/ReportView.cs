@@ -4,8 +4,8 @@ using SafetyCaseDsl.Model;
 using SafetyCaseDsl.Propagation;
 using SafetyCaseDsl.Propagation.Gating;
 using SafetyCaseDsl.Reports.Diagrams;
-using SafetyCaseDsl.Reports.Word;
 using SafetyCaseDsl.Reports.Pages.Sheets;
+using SafetyCaseDsl.Reports.Word;
 using SafetyCaseDsl.Rounding;
 using SafetyCaseDsl.Text;
 using Scriban.Runtime;
@@ -38,6 +38,7 @@ internal sealed class ReportView
             result.Evaluation!,
             result.Evaluation!.Argument
         );
+        view.Bundle = result.Bundle;
         var boxes = new Boxes(result);
         diagrams = new DiagramSet(argument, boxes);
         byDiagram = argument.Elements.ToLookup(diagrams.HomeOf);
@@ -115,6 +116,7 @@ internal sealed class ReportView
                 ["message"] = diagnostic.Message,
                 ["source"] = diagnostic.At?.ToString(),
             }),
+            ["bundle"] = result.Bundle is { } bundle ? BundleView.Of(bundle) : null,
             ["inputs"] = View.List(inputs, input => new ScriptObject
             {
                 ["file"] = input.Name,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SafetyCaseDsl.Files;
 using SafetyCaseDsl.Model;
 using Scriban.Runtime;
 
@@ -17,6 +18,9 @@ internal sealed class View
         ["name"] = element.Name,
         ["id"] = new Markup(Anchors.Of(element)),
     });
+
+    /// <summary>Null unless the report goes into a bundle.</summary>
+    public BundleIndex? Bundle { get; set; }
 
     public static ScriptArray List<T>(IEnumerable<T> items, Func<T, object?> view) => [.. items.Select(view)];
 
