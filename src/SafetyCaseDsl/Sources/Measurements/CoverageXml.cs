@@ -17,6 +17,8 @@ internal static partial class CoverageXml
         return root.Name.LocalName switch
         {
             "coverage" when root.Children("packages").Any() => CoverageCount.Sum(Cobertura(root, kind)),
+            "report" when kind != CoverageKind.Function && All(root, "class").Any(LacksLines) =>
+                throw new UnreadableException("a class in it has no lines. Compile it with debug information."),
             "report" => CoverageCount.Sum(JaCoCo(root, kind)),
             _ => throw new UnreadableException("it is no Cobertura, JaCoCo or LCOV report. Have the tool write one."),
         };
@@ -27,10 +29,27 @@ internal static partial class CoverageXml
         var classes = All(root, "class");
         return kind switch
         {
-            CoverageKind.Line => classes.SelectMany(LinesOfClass).Select(line => CoverageCount.OfOne(WasRun(line))),
+            CoverageKind.Line => [Lines(classes)],
             CoverageKind.Branch => classes.SelectMany(LinesOfClass).Select(BranchesOf),
             _ => All(root, "method").Select(method => CoverageCount.OfOne(All(method, "line").Any(WasRun))),
         };
+    }
+
+    // An inner class may repeat a line of its file. Counted once or twice, the lower figure holds.
+    private static CoverageCount Lines(IEnumerable<XElement> classes)
+    {
+        var lines = classes
+            .SelectMany(LinesOfClass, (type, line) =>
+                (Key: (type.Text("filename"), line.Text("number")), WasRun: WasRun(line))
+            )
+            .ToList();
+        var apart = CoverageCount.Sum(lines.Select(line => CoverageCount.OfOne(line.WasRun)));
+        var merged = CoverageCount.Sum(
+            lines
+                .GroupBy(line => line.Key, line => line.WasRun)
+                .Select(runs => CoverageCount.OfOne(runs.Contains(true)))
+        );
+        return merged.Share < apart.Share ? merged : apart;
     }
 
     // A class repeats the lines of its methods. One that it leaves out still counts.
@@ -46,7 +65,8 @@ internal static partial class CoverageXml
     private static CoverageCount BranchesOf(XElement line)
     {
         var conditions = line.Text("condition-coverage");
-        if (conditions is null && !"true".Equals(line.Text("branch"), StringComparison.OrdinalIgnoreCase))
+        // "100%" is the DTD's default, and says nothing.
+        if (conditions is null or "100%" && !"true".Equals(line.Text("branch"), StringComparison.OrdinalIgnoreCase))
         {
             return default;
         }
@@ -70,6 +90,14 @@ internal static partial class CoverageXml
             CoverageKind.Branch => All(root, "line").Select(JaCoCoBranches),
             _ => All(root, "method").Select(method => CoverageCount.OfOne(method.Children("counter").Any(ShowsEntry))),
         };
+
+    // Its code would be left out of what is counted.
+    private static bool LacksLines(XElement type)
+    {
+        var counters = type.Children("counter").Select(counter => counter.Text("type")).ToList();
+        var hasNoFile = counters.Count > 0 && type.Text("sourcefilename") is null;
+        return hasNoFile || (counters.Contains("INSTRUCTION") && !counters.Contains("LINE"));
+    }
 
     private static CoverageCount JaCoCoLine(XElement line) =>
         (line.Text("ci") ?? line.Text("mi")) is null

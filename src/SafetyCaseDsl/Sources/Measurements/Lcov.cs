@@ -96,6 +96,11 @@ internal static partial class Lcov
     // Since LCOV 2.2, FNL:index,line declares a function, and FNA counts each of its aliases.
     private static IEnumerable<Point> IndexedFunctions(Record record)
     {
+        if (record.All("FNL").CountBy(entry => entry.Split(',')[0]).Any(index => index.Value > 1))
+        {
+            throw new UnreadableException("two functions of one record have the same index.");
+        }
+
         var run = record.All("FNA").Select(CountedSecond).Where(alias => alias.WasRun).ToLookup(alias => alias.Key);
         return record
             .All("FNL")

@@ -18,6 +18,7 @@ internal sealed record Finding(string Rule, FindingLevel Level, bool IsSuppresse
 internal static class Sarif
 {
     private static readonly string[] OtherKinds = ["pass", "open", "informational", "notApplicable", "review"];
+    private static readonly string[] NeededParts = ["results", "invocations", "driver", "extensions"];
 
     /// <exception cref="UnreadableException">It is no such log, or a run in it may have missed findings.</exception>
     public static List<Finding> Read(SourceFile file)
@@ -46,7 +47,7 @@ internal static class Sarif
 
     private static IEnumerable<Finding> FindingsOf(YamlValue run)
     {
-        if (run.ItemsAt("/invocations").Any(HasFailed))
+        if (run.ItemsAt("/invocations").Any(invocation => HasFailed(invocation, run)))
         {
             throw new UnreadableException("the analyser did not run to a good end. Read its output.");
         }
@@ -56,9 +57,15 @@ internal static class Sarif
             throw new UnreadableException("a run in it has no list of 'results'.");
         }
 
-        if (run.ItemsAt("/externalPropertyFileReferences/results").Count > 0)
+        if (
+            NeededParts.Any(part =>
+                run.Find($"/externalPropertyFileReferences/{part}") is YamlMap or YamlList { Items: [_, ..] }
+            )
+        )
         {
-            throw new UnreadableException("it keeps results in other files. Have the analyser write one file.");
+            throw new UnreadableException(
+                "it keeps results, runs or rules in other files. Have the analyser write one file."
+            );
         }
 
         var rules = new SarifRules(run);
@@ -72,18 +79,36 @@ internal static class Sarif
     }
 
     // A notification of level 'error' means that the analysis stopped, or that its results are incomplete.
-    private static bool HasFailed(YamlValue invocation) =>
+    private static bool HasFailed(YamlValue invocation, YamlValue run) =>
         invocation.TextAt("/executionSuccessful") != "true"
         || invocation
             .ItemsAt("/toolExecutionNotifications")
             .Concat(invocation.ItemsAt("/toolConfigurationNotifications"))
-            .Any(notification => LevelAt(notification, "/level") == FindingLevel.Error);
+            .Any(notification =>
+                (LevelAt(notification, "/level") ?? DefaultLevelOf(notification, run)) == FindingLevel.Error
+            );
 
+    // Of all the descriptors that it may mean, the highest.
+    private static FindingLevel? DefaultLevelOf(YamlValue notification, YamlValue run)
+    {
+        var (id, index) = (notification.TextAt("/descriptor/id"), notification.TextAt("/descriptor/index"));
+        return run.ItemsAt("/tool/extensions")
+            .Prepend(run.Find("/tool/driver"))
+            .SelectMany(component =>
+                component
+                    .ItemsAt("/notifications")
+                    .Where(one => id is not null && one.TextAt("/id") == id)
+                    .Append(component.Find($"/notifications/{index}"))
+            )
+            .Max(descriptor => LevelAt(descriptor, "/defaultConfiguration/level"));
+    }
+
+    // Another kind may not have a level. If it has one all the same, it counts.
     private static bool IsFailure(YamlValue result) =>
         result.TextAt("/kind") switch
         {
             null or "fail" => true,
-            var kind when OtherKinds.Contains(kind) => false,
+            var kind when OtherKinds.Contains(kind) => LevelAt(result, "/level") > FindingLevel.None,
             var kind => throw Unknown("kind", kind),
         };
 

@@ -13,13 +13,18 @@ internal static class NUnitReport
     }
 
     private static TestResult ResultOf(XElement test) =>
-        new(test.Text("classname") ?? "", test.Text("fullname") ?? test.Text("name") ?? "", OutcomeOf(test));
+        new(test.Text("classname") ?? "", test.Text("fullname") ?? test.Text("name") ?? "", OutcomeOf(test))
+        {
+            Suite = new TestSuite([.. test.Ancestors("test-suite").Select(suite => suite.Text("name") ?? "")], 0),
+        };
 
     // A test that is inconclusive, or has a warning, is no pass.
     private static TestOutcome OutcomeOf(XElement test) =>
         test.Lower("result") switch
         {
             "failed" or "error" => TestOutcome.Failed,
+            _ when test.Elements("assertions").Elements().Any(one => one.Lower("result") is "failed" or "error") =>
+                TestOutcome.Failed,
             "passed" => TestOutcome.Passed,
             _ => TestOutcome.Skipped,
         };

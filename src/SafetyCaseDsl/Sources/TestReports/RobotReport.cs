@@ -28,13 +28,17 @@ internal static class RobotReport
             .Append(test)
             .Select(StatusOf)
             .ToList();
-        if (statuses.Contains("fail"))
+        if (statuses.Contains("fail") || FailedBeforeARerun(test))
         {
             return TestOutcome.Failed;
         }
 
         return statuses.TrueForAll(status => status == "pass") ? TestOutcome.Passed : TestOutcome.Skipped;
     }
+
+    // 'rebot --merge' keeps the first outcome only in the status's message.
+    private static bool FailedBeforeARerun(XElement test) =>
+        test.Elements("status").Any(status => status.Value.Contains("Old status:</span> <span class=\"fail\">"));
 
     private static string? StatusOf(XElement element) => element.Elements("status").LastOrDefault()?.Lower("status");
 

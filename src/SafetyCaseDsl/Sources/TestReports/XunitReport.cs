@@ -8,10 +8,18 @@ internal static class XunitReport
 {
     public static TestReport Read(XElement root)
     {
-        var results = root.Descendants("test")
-            .Select(test => new TestResult(test.Text("type") ?? "", test.Text("name") ?? "", OutcomeOf(test)))
-            .ToList();
+        var results = root.Descendants("test").Select(ResultOf).ToList();
         return new TestReport(results, [.. Shortfalls(root, results)]);
+    }
+
+    // Its suite is its assembly, without the folders, which differ from machine to machine.
+    private static TestResult ResultOf(XElement test)
+    {
+        var assemblies = test.Ancestors("assembly").Select(one => (one.Text("name") ?? "").Split('/', '\\')[^1]);
+        return new TestResult(test.Text("type") ?? "", test.Text("name") ?? "", OutcomeOf(test))
+        {
+            Suite = new TestSuite([.. assemblies], excessPasses: 0),
+        };
     }
 
     private static TestOutcome OutcomeOf(XElement test) =>
