@@ -111,6 +111,8 @@ internal static class CheckWording
             CheckKind.Confidence =>
                 $": a doubt of {Show.Doubt(doubt)} where {Show.Doubt(level.Complement, 6)} is allowed, "
                     + $"{Show.Doubt(doubt - level.Complement)} too much",
+            CheckKind.Mean when double.IsInfinity(actual) && check.Node!.Facts.AtWorst is not null =>
+                ": its 'at worst' is not used without confidence, or against the evidence",
             CheckKind.Mean => double.IsInfinity(actual)
                 ? ": a rate in any doubt has no finite mean without 'at worst'"
                 : $", {Show.Up(actual / level.Value)} times as much",

@@ -57,6 +57,7 @@ internal sealed class Origins(Argument argument)
         {
             ObservedSyntax observed => ValueAt(observed, observed.Exposure.At),
             BeliefSyntax belief => ValueAt(belief, belief.Confidence?.At),
+            ProofTestSyntax test => ValueAt(test, test.Interval.At),
             FigureSyntax or ClaimedSyntax => statement.Values.FirstOrDefault(),
             _ => null,
         };
@@ -70,7 +71,9 @@ internal sealed class Origins(Argument argument)
 
     private Change Traced(Change change)
     {
-        var statement = change.Element.Statements.FirstOrDefault(statement => statement.At == change.At);
+        var statement = ModelBlock
+            .Unfold(change.Element.Statements)
+            .FirstOrDefault(statement => statement.At == change.At);
         if (statement is INamesFiles)
         {
             // The work is on the file that it names, and leaves the line as it is.
@@ -84,7 +87,7 @@ internal sealed class Origins(Argument argument)
         }
 
         // To rebut a defeater or to argue conditions leaves the numbers of the line as they are.
-        var setsANumber = change.Statement is not null || statement is BeliefSyntax;
+        var setsANumber = change.Statement is not null || statement is BeliefSyntax or ProofTestSyntax;
         return setsANumber && ValueChangedIn(statement) is { } value
             ? change with
             {

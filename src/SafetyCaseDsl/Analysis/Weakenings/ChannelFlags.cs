@@ -25,6 +25,9 @@ internal static class ChannelFlags
             ChannelsSyntax when old.Vote != now.Vote => "vote changed",
             ChannelRateSyntax rate => ForRate(rate.Class, old, now),
             CommonCauseSyntax when HasLessCommonCause(old, now) => "common cause lowered",
+
+            // In a wide vote, such as 9oo10, more common cause can give a lower figure.
+            CommonCauseSyntax when HasALowerFigure(before, after) => "common cause changed",
             ProofTestSyntax when PromisesMore(now.Test, old.Test) => "proof test improved",
             RepairSyntax when IsLess(now.Repair, old.Repair) => "repair shortened",
             DeviceTypeSyntax when old.Type is not null && now.Type is null => "type removed",
@@ -57,6 +60,10 @@ internal static class ChannelFlags
         var (before, after) = (old.CommonCause ?? CommonCause.All, now.CommonCause ?? CommonCause.All);
         return IsLess(after.Undetected, before.Undetected) || IsLess(after.Detected, before.Detected);
     }
+
+    private static bool HasALowerFigure(ChannelsModel before, ChannelsModel after) =>
+        IsLess(after.Calculated(Measure.Pfd), before.Calculated(Measure.Pfd))
+        || IsLess(after.Calculated(Measure.Pfh), before.Calculated(Measure.Pfh));
 
     private static bool PromisesMore(ProofTest now, ProofTest old) =>
         IsLess(now.Interval, old.Interval)

@@ -21,7 +21,7 @@ internal static class SourceFlags
         return kind.Word switch
         {
             _ when kind == Pins.Kind && IsPinnedAnew(before[0], after[0]) => "pin made anew",
-            _ when kind.IsMeasurement => HasFailed(before) && IsOnlyLapsed(after) ? "missed measurement lost" : null,
+            _ when kind.IsMeasurement => HasFailed(before) && IsLost(before, after) ? "missed measurement lost" : null,
             _ when HasFailed(before) && !HasFailed(after) && !PassesMoreTests(old, now) => "failed test removed",
             "log" when ModelFlags.HasFewerFailures(old, now) => "fewer failures",
             "checklist" when AsksOtherwise(old, now) => "checklist changed",
@@ -42,8 +42,12 @@ internal static class SourceFlags
     private static bool HasFailed(List<EvidenceSource> sources) =>
         sources.Exists(source => source.State == SourceState.Failed);
 
-    private static bool IsOnlyLapsed(List<EvidenceSource> sources) =>
-        !HasFailed(sources) && sources.Exists(source => source.State == SourceState.Lapsed);
+    // Of the files of a pattern, the one that missed may be gone and the others good.
+    private static bool IsLost(List<EvidenceSource> before, List<EvidenceSource> after)
+    {
+        var gone = before.SelectMany(source => source.Counted).Except(after.SelectMany(source => source.Counted));
+        return !HasFailed(after) && (gone.Any() || after.Exists(source => source.State == SourceState.Lapsed));
+    }
 
     private static bool PassesMoreTests(Facts old, Facts now)
     {

@@ -30,6 +30,7 @@ internal sealed class ElementStates(Pins pins)
         [
             Plain($"{element.Kind.Word()} {Literals.WriteText(Canonical.Prose(element.Text))}"),
             .. Statements(element),
+            .. FoldersOfPaths(element),
             .. DefaultConfidence(element),
             .. element.Links.Select(link => Plain($"{link.Kind.Word()} {Literals.WriteName(link.Target.Name)}")),
             .. Checklists(element),
@@ -52,6 +53,14 @@ internal sealed class ElementStates(Pins pins)
                     : StatementText.Of(statement)
             )
             .Select(written => new StateLine(Canonical.Of(written), Phrase.OneLine(written)));
+
+    // The same path in a file of another folder names another file.
+    private static IEnumerable<StateLine> FoldersOfPaths(Element element) =>
+        from statement in element.Statements.OfType<INamesFiles>()
+        let file = statement.Path.At.File.Name
+        where file.Contains('/')
+        let folder = file[..file.LastIndexOf('/')]
+        select Plain($"path {Literals.WriteText(statement.Path.Text)} from {Literals.WriteText(folder)}");
 
     private static IEnumerable<StateLine> DefaultConfidence(Element element)
     {
