@@ -86,7 +86,7 @@ test("completes what fits, in a half-written file", async () => {
   };
   assert.deepEqual(await complete("assumes "), ["Mains"]);
   assert.deepEqual(await complete("supported by Tr"), ["Trial"]);
-  assert.deepEqual(await complete("require "), ["confidence", "mean", "volume", "doubt sum", "complete", "no", "each"]);
+  assert.deepEqual(await complete("require "), ["confidence", "mean", "volume", "doubt sum", "complete", "no", "approved by", "each"]);
   assert.deepEqual((await complete('evidence E "e" { ob')).filter((word) => ["observed", "supported by"].includes(word)), ["observed"]);
   assert.deepEqual(await ask("formatting", topUri, { options: {} }), []);
 });
