@@ -64,9 +64,8 @@ internal sealed record DoubtShares(IReadOnlyList<BranchShare> Branches, double S
 
     private static List<Element> Nearest(Element step)
     {
-        static bool IsPassed(Element support) => support.Kind is ElementKind.Strategy or ElementKind.Leg;
-        var passed = Reachable.From([step], above => above.Supports.Where(IsPassed));
-        return [.. passed.SelectMany(above => above.Supports).Where(support => !IsPassed(support)).Distinct()];
+        var way = ArgumentGraph.WayDownFrom(step);
+        return [.. way.SelectMany(above => above.Supports).Except(way)];
     }
 
     // Marks what a branch reaches as its own, or with null if another reaches it too. So none is visited over twice.

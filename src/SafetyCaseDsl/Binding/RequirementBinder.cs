@@ -43,9 +43,7 @@ internal sealed class RequirementBinder(DiagnosticBag diagnostics)
 
     private List<Element> NearestClaims(Element step, RequireSyntax require, List<Element> way)
     {
-        var steps = Reachable.From([step], above =>
-            above.Supports.Where(support => support.Kind is ElementKind.Strategy or ElementKind.Leg)
-        );
+        var steps = ArgumentGraph.WayDownFrom(step);
         way.AddRange(steps);
         var claims = steps
             .SelectMany(above => above.Supports)

@@ -52,6 +52,12 @@ internal sealed class ArgumentGraph : IVertexListGraph<Element, Link>
     public static HashSet<Element> Beneath(IEnumerable<Element> from) =>
         Reachable.From(from, element => element.Links.Where(link => link.Counts).Select(link => link.Target));
 
+    /// <summary>A step, and the strategies and legs that lie between it and its nearest claims and evidence.</summary>
+    public static HashSet<Element> WayDownFrom(Element step) =>
+        Reachable.From([step], above =>
+            above.Supports.Where(support => support.Kind is ElementKind.Strategy or ElementKind.Leg)
+        );
+
     /// <summary>The given elements and all whose figures they bear on.</summary>
     public HashSet<Element> Above(IEnumerable<Element> from) =>
         Reachable.From(from, element => LinksTo(element).Where(link => link.Counts).Select(link => link.Source));

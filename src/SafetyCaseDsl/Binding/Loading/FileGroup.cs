@@ -9,7 +9,7 @@ namespace SafetyCaseDsl.Binding.Loading;
 /// <summary>Files that see each other's names: some first ones, and all that those reach by plain imports.</summary>
 internal sealed class FileGroup(CaseFiles files, DiagnosticBag diagnostics)
 {
-    private readonly Queue<(CaseFile File, SourceFile Copy, Word Path, bool HasPlace)> waiting = new();
+    private readonly Queue<(CaseFile File, SourceFile Copy, Word Path)> waiting = new();
     private readonly HashSet<CaseFile> met = [];
     private readonly List<(Module? Native, ForeignModule? Foreign)> read = [];
 
@@ -32,7 +32,7 @@ internal sealed class FileGroup(CaseFiles files, DiagnosticBag diagnostics)
     {
         if (met.Add(file))
         {
-            waiting.Enqueue((file, copy, path, path.At != default));
+            waiting.Enqueue((file, copy, path));
         }
     }
 
@@ -41,9 +41,8 @@ internal sealed class FileGroup(CaseFiles files, DiagnosticBag diagnostics)
     {
         while (waiting.TryDequeue(out var next))
         {
-            var statements = files.Try(next.Path.Text, next.HasPlace ? next.Path.At : null, () =>
-                Read(next.File, next.Copy, values)
-            );
+            Span? namedAt = next.Path.At == default ? null : next.Path.At;
+            var statements = files.Try(next.Path.Text, namedAt, () => Read(next.File, next.Copy, values));
             Imports[next.File] = [.. (statements ?? []).OfType<ImportSyntax>().Select(Follow).OfType<CaseFile>()];
         }
 

@@ -20,6 +20,15 @@ internal readonly record struct CoverageCount(long Covered, long Total)
     public static CoverageCount Sum(IEnumerable<CoverageCount> counts) =>
         counts.Aggregate(default(CoverageCount), (sum, one) => new(sum.Covered + one.Covered, sum.Total + one.Total));
 
+    /// <summary>Points with one key may be one point or several. The lower of the two figures holds for both.</summary>
+    public static CoverageCount OfPointsThatMayRepeat<TKey>(IEnumerable<(TKey Key, bool WasRun)> points)
+    {
+        var runs = points.ToLookup(point => point.Key, point => point.WasRun);
+        var apart = Sum(runs.SelectMany(ofOneKey => ofOneKey).Select(OfOne));
+        var merged = Sum(runs.Select(ofOneKey => OfOne(ofOneKey.Contains(true))));
+        return merged.Share < apart.Share ? merged : apart;
+    }
+
     /// <summary>Whether a count of executions is above zero. Some tools write large ones with an exponent.</summary>
     /// <exception cref="UnreadableException">It is no count.</exception>
     public static bool WasRun(string? hits) =>

@@ -35,21 +35,14 @@ internal static partial class CoverageXml
         };
     }
 
-    // An inner class may repeat a line of its file. Counted once or twice, the lower figure holds.
+    // An inner class may repeat a line of its file.
     private static CoverageCount Lines(IEnumerable<XElement> classes)
     {
-        var lines = classes
-            .SelectMany(LinesOfClass, (type, line) =>
-                (Key: (type.Text("filename"), line.Text("number")), WasRun: WasRun(line))
-            )
-            .ToList();
-        var apart = CoverageCount.Sum(lines.Select(line => CoverageCount.OfOne(line.WasRun)));
-        var merged = CoverageCount.Sum(
-            lines
-                .GroupBy(line => line.Key, line => line.WasRun)
-                .Select(runs => CoverageCount.OfOne(runs.Contains(true)))
-        );
-        return merged.Share < apart.Share ? merged : apart;
+        var points =
+            from type in classes
+            from line in LinesOfClass(type)
+            select ((type.Text("filename"), line.Text("number")), WasRun(line));
+        return CoverageCount.OfPointsThatMayRepeat(points);
     }
 
     // A class repeats the lines of its methods. One that it leaves out still counts.

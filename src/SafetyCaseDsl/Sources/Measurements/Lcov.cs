@@ -9,18 +9,12 @@ internal static partial class Lcov
     /// <exception cref="UnreadableException">It is no tracefile, or is damaged.</exception>
     public static CoverageCount Count(SourceFile file, CoverageKind kind)
     {
-        var points = Records(file)
-            .SelectMany(record => PointsOf(record, kind).Select(point => (record.Source, point.Key, point.WasRun)))
-            .ToList();
-
-        // Two records with one name may be two runs of a file, or two files. The lower figure holds for both.
-        var apart = CoverageCount.Sum(points.Select(point => CoverageCount.OfOne(point.WasRun)));
-        var merged = CoverageCount.Sum(
-            points
-                .GroupBy(point => (point.Source, point.Key), point => point.WasRun)
-                .Select(runs => CoverageCount.OfOne(runs.Contains(true)))
-        );
-        return merged.Share < apart.Share ? merged : apart;
+        // Two records with one name may be two runs of a file, or two files.
+        var points =
+            from one in Records(file)
+            from point in PointsOf(one, kind)
+            select ((one.Source, point.Key), point.WasRun);
+        return CoverageCount.OfPointsThatMayRepeat(points);
     }
 
     private static IEnumerable<Record> Records(SourceFile file)
